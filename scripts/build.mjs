@@ -1,0 +1,29 @@
+// Builds both entry points as ESM and CommonJS, with one set of declarations.
+import { execFile } from 'node:child_process';
+import { rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { promisify } from 'node:util';
+
+const cli = createRequire(import.meta.url).resolve('microbundle/dist/cli.js');
+
+// Users minify for themselves. Compressing here would cost class names and the `debugger` in `breakpoint`.
+const microbundle = (...args) =>
+  promisify(execFile)(process.execPath, [cli, '--no-pkg-main', '--no-compress', '--no-sourcemap', ...args]).catch(
+    (error) => {
+      console.error(error.message);
+      process.exit(1);
+    },
+  );
+
+await rm('dist', { recursive: true, force: true });
+
+for (const [name, module] of Object.entries({ index: 'index', testing: 'testing/index' })) {
+  const entry = `lib/${module}.ts`;
+  // `modern` and `--target node` are the two settings that keep classes and iteration intact.
+  await Promise.all([
+    microbundle(entry, '-o', `dist/${name}.mjs`, '-f', 'esm', '--target', 'node', '--generateTypes', 'false'),
+    microbundle(entry, '-o', `dist/${name}.cjs`, '-f', 'cjs', '--target', 'node'),
+  ]);
+  // A second copy of the declarations would add the `pipe` overloads to Observable twice.
+  await writeFile(`dist/${name}.d.mts`, `export * from './types/${module}.js';\n`);
+}
