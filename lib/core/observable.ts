@@ -1,0 +1,127 @@
+// Makes every Observable a Publisher whose failure is unknown. Types only: nothing is patched at run time.
+import type { UnaryFunction as Step } from 'rxjs';
+import type { Piped, Stream } from './pipe';
+
+declare module 'rxjs' {
+  interface Observable<T> {
+    /** Carries the output type. It has no value at run time. */
+    readonly '~output': T;
+    /**
+     * Carries the failure type, which is unknown for a plain Observable. It has no value at run time.
+     * It is required because an optional member would let any Observable pass for any Publisher.
+     */
+    readonly '~failure': unknown;
+    /** Applies operators from left to right, tracking the failure type. */
+    pipe<R1 extends Stream>(op1: Step<Observable<T>, R1>): Piped<R1>;
+    /** Applies operators from left to right, tracking the failure type. */
+    pipe<R1, R2 extends Stream>(op1: Step<Observable<T>, R1>, op2: Step<R1, R2>): Piped<R2>;
+    /** Applies operators from left to right, tracking the failure type. */
+    pipe<R1, R2, R3 extends Stream>(
+      op1: Step<Observable<T>, R1>,
+      op2: Step<R1, R2>,
+      op3: Step<R2, R3>,
+    ): Piped<R3>;
+    /** Applies operators from left to right, tracking the failure type. */
+    pipe<R1, R2, R3, R4 extends Stream>(
+      op1: Step<Observable<T>, R1>,
+      op2: Step<R1, R2>,
+      op3: Step<R2, R3>,
+      op4: Step<R3, R4>,
+    ): Piped<R4>;
+    /** Applies operators from left to right, tracking the failure type. */
+    pipe<R1, R2, R3, R4, R5 extends Stream>(
+      op1: Step<Observable<T>, R1>,
+      op2: Step<R1, R2>,
+      op3: Step<R2, R3>,
+      op4: Step<R3, R4>,
+      op5: Step<R4, R5>,
+    ): Piped<R5>;
+    /** Applies operators from left to right, tracking the failure type. */
+    pipe<R1, R2, R3, R4, R5, R6 extends Stream>(
+      op1: Step<Observable<T>, R1>,
+      op2: Step<R1, R2>,
+      op3: Step<R2, R3>,
+      op4: Step<R3, R4>,
+      op5: Step<R4, R5>,
+      op6: Step<R5, R6>,
+    ): Piped<R6>;
+    /** Applies operators from left to right, tracking the failure type. */
+    pipe<R1, R2, R3, R4, R5, R6, R7 extends Stream>(
+      op1: Step<Observable<T>, R1>,
+      op2: Step<R1, R2>,
+      op3: Step<R2, R3>,
+      op4: Step<R3, R4>,
+      op5: Step<R4, R5>,
+      op6: Step<R5, R6>,
+      op7: Step<R6, R7>,
+    ): Piped<R7>;
+    /** Applies operators from left to right, tracking the failure type. */
+    pipe<R1, R2, R3, R4, R5, R6, R7, R8 extends Stream>(
+      op1: Step<Observable<T>, R1>,
+      op2: Step<R1, R2>,
+      op3: Step<R2, R3>,
+      op4: Step<R3, R4>,
+      op5: Step<R4, R5>,
+      op6: Step<R5, R6>,
+      op7: Step<R6, R7>,
+      op8: Step<R7, R8>,
+    ): Piped<R8>;
+    /** Applies operators from left to right, tracking the failure type. */
+    pipe<R1, R2, R3, R4, R5, R6, R7, R8, R9 extends Stream>(
+      op1: Step<Observable<T>, R1>,
+      op2: Step<R1, R2>,
+      op3: Step<R2, R3>,
+      op4: Step<R3, R4>,
+      op5: Step<R4, R5>,
+      op6: Step<R5, R6>,
+      op7: Step<R6, R7>,
+      op8: Step<R7, R8>,
+      op9: Step<R8, R9>,
+    ): Piped<R9>;
+    // One overload serves 10 to 20 operators: the compiler copies all of these for every Observable type.
+    /** Applies operators from left to right, tracking the failure type. */
+    pipe<
+      R1,
+      R2,
+      R3,
+      R4,
+      R5,
+      R6,
+      R7,
+      R8,
+      R9,
+      R10 extends Stream,
+      R11 extends Stream = R10,
+      R12 extends Stream = R11,
+      R13 extends Stream = R12,
+      R14 extends Stream = R13,
+      R15 extends Stream = R14,
+      R16 extends Stream = R15,
+      R17 extends Stream = R16,
+      R18 extends Stream = R17,
+      R19 extends Stream = R18,
+      R20 extends Stream = R19,
+    >(
+      op1: Step<Observable<T>, R1>,
+      op2: Step<R1, R2>,
+      op3: Step<R2, R3>,
+      op4: Step<R3, R4>,
+      op5: Step<R4, R5>,
+      op6: Step<R5, R6>,
+      op7: Step<R6, R7>,
+      op8: Step<R7, R8>,
+      op9: Step<R8, R9>,
+      op10: Step<R9, R10>,
+      op11?: Step<R10, R11>,
+      op12?: Step<R11, R12>,
+      op13?: Step<R12, R13>,
+      op14?: Step<R13, R14>,
+      op15?: Step<R14, R15>,
+      op16?: Step<R15, R16>,
+      op17?: Step<R16, R17>,
+      op18?: Step<R17, R18>,
+      op19?: Step<R18, R19>,
+      op20?: Step<R19, R20>,
+    ): Piped<R20>;
+  }
+}

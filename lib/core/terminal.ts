@@ -1,0 +1,84 @@
+import { identity, noop } from 'rxjs';
+import type { Observable, Subscription } from 'rxjs';
+import { checkKind, checkObject } from './checks';
+import { report } from './defect';
+import { NoOutputError } from './errors';
+import { Link } from './link';
+import type { Downstream, Handlers } from './link';
+import type { Publisher } from './publisher';
+
+/** The downstream of a subscription that has none. An error that gets here is unhandled. */
+export const NOWHERE: Downstream = { closed: false, next: noop, complete: noop, add: noop, error: report };
+
+export interface AbortOptions {
+  /** Cancels the subscription when it aborts. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+export function checkPublisher(name: string, value: unknown): void {
+  checkKind(name, 'publisher', 'an Observable', value, 'subscribe');
+}
+
+export function checkSignal(name: string, signal: AbortSignal | null | undefined): void {
+  if (signal != null) checkKind(name, 'signal', 'an AbortSignal', signal, 'addEventListener');
+}
+
+export function checkConsumer(name: string, publisher: unknown, options: AbortOptions): void {
+  checkPublisher(name, publisher);
+  checkObject(name, 'options', options);
+  checkSignal(name, options.signal);
+}
+
+/** Calls `listener` when `signal` aborts, or now if it has, and stops listening when `owner` ends. */
+export function whenAborted(
+  signal: AbortSignal,
+  owner: Pick<Subscription, 'add'>,
+  listener: (reason: unknown) => void,
+): void {
+  const notify = (): void => listener(signal.reason);
+  if (signal.aborted) return notify();
+  signal.addEventListener('abort', notify);
+  owner.add(() => signal.removeEventListener('abort', notify));
+}
+
+/** Subscribes at the end of a chain, until `signal` aborts. A throw from a handler is reported as it is. */
+export function consume<T, E>(
+  name: string,
+  source: Observable<T>,
+  handlers: Handlers<T, E>,
+  signal?: AbortSignal,
+  onAbort?: (reason: unknown) => void,
+): Subscription {
+  const link = new Link(name, NOWHERE, handlers, identity);
+  if (signal) {
+    whenAborted(signal, link, (reason) => {
+      link.unsubscribe();
+      onAbort?.(reason);
+    });
+  }
+  if (!link.closed) source.subscribe(link);
+  return link;
+}
+
+/** Takes the first value and cancels the rest. `onError` gets a failure, a Defect or a NoOutputError. */
+export function consumeFirst<T, E>(
+  name: string,
+  source: Publisher<T, E>,
+  onValue: (value: T) => void,
+  onError: (error: E | NoOutputError) => void,
+  signal?: AbortSignal,
+  onAbort?: (reason: unknown) => void,
+): void {
+  let upstream: Subscription;
+  const handlers: Handlers<T, E> = {
+    own: (link) => (upstream = link),
+    next(value) {
+      upstream.unsubscribe();
+      onValue(value);
+    },
+    complete: () => onError(new NoOutputError()),
+    failure: (failure) => onError(failure),
+    defect: (defect) => onError(defect as E),
+  };
+  consume(name, source, handlers, signal, onAbort);
+}
