@@ -1,0 +1,57 @@
+import { checkKind } from '../core/checks';
+import { publisher } from '../core/link';
+import type { Untyped, Publisher } from '../core/publisher';
+import { checkResult, success } from '../core/result';
+import type { Result } from '../core/result';
+
+function iterating(name: string, outputs: Iterable<unknown>, completion: Result<void>): Untyped {
+  checkKind(name, 'outputs', 'an iterable', outputs, Symbol.iterator);
+  checkResult(name, 'completion', completion);
+  return publisher(name, (downstream) => {
+    if (downstream.closed) return;
+    for (const output of outputs) {
+      downstream.next(output);
+      if (downstream.closed) return;
+    }
+    if (completion.ok) downstream.complete();
+    else downstream.error(completion.error);
+  });
+}
+
+/**
+ * Emits the elements of an iterable, pulling one at a time, and closes the iterator on cancel. A generator
+ * object can be read only once; make it inside `deferred` to subscribe again.
+ *
+ * - Failure: `never`. A throw from the iterator is a Defect.
+ * - Combine: `Sequence.publisher`.
+ *
+ * @example
+ * ```ts
+ * sink(sequence(new Set(['a', 'b'])), console.log);
+ * // => a
+ * // => b
+ * ```
+ */
+export function sequence<T>(outputs: Iterable<T>): Publisher<T, never> {
+  return iterating('sequence', outputs, success());
+}
+
+/**
+ * Emits the outputs, then ends as `completion` says. The default is to finish.
+ *
+ * - Failure: the completion's.
+ * - Combine: `Record`.
+ *
+ * @example
+ * ```ts
+ * sink(record([1], failure('lost')), { next: console.log, error: console.log });
+ * // => 1
+ * // => lost
+ * ```
+ */
+export function record<T, E = never>(
+  outputs: Iterable<T>,
+  completion: Result<void, E> = success(),
+): Publisher<T, E> {
+  return iterating('record', outputs, completion);
+}

@@ -1,0 +1,70 @@
+import type { Subscription } from 'rxjs';
+import { checkHandlers } from '../core/checks';
+import type { Defect } from '../core/defect';
+import type { Handlers } from '../core/link';
+import type { Publisher } from '../core/publisher';
+import { checkConsumer, consume } from '../core/terminal';
+import type { AbortOptions } from '../core/terminal';
+
+/** The handlers that `sink` takes. */
+export interface SinkObserver<T, E> {
+  /** Gets each value. */
+  readonly next?: ((value: T) => void) | undefined;
+  /** Gets the failure, and never a Defect. */
+  readonly error: (failure: E) => void;
+  /** Runs when the publisher finishes. */
+  readonly complete?: (() => void) | undefined;
+  /** Gets a Defect. Without it, a Defect goes to RxJS's unhandled-error report. */
+  readonly defect?: ((defect: Defect) => void) | undefined;
+}
+
+function handlersOf<T, E>(observer: Partial<SinkObserver<T, E>>): Handlers<T, E> {
+  checkHandlers('sink', 'observer', observer, 'defect');
+  const { next, error, complete, defect } = observer;
+  return {
+    next: next && ((value) => next.call(observer, value)),
+    failure: error && ((failure) => error.call(observer, failure)),
+    complete: complete && (() => complete.call(observer)),
+    defect: defect && ((error) => defect.call(observer, error)),
+  };
+}
+
+/**
+ * Subscribes, and compiles only if the failure is handled: the observer needs an `error` unless the failure
+ * type is `never`. An unhandled Defect, or a throw from a handler, goes to RxJS's unhandled-error report and
+ * never to `error`. With a `signal` that has already aborted, it does not subscribe.
+ *
+ * - Failure: must be `never`, or handled by `error`.
+ * - Combine: `sink(receiveValue:)`, `sink(receiveCompletion:receiveValue:)`.
+ *
+ * @example
+ * ```ts
+ * sink(record([1], failure('offline')), {
+ *   next: (n) => console.log(n),
+ *   error: (reason) => console.log(reason.toUpperCase()),
+ * });
+ * // => 1
+ * // => OFFLINE
+ * ```
+ */
+export function sink<T>(
+  publisher: Publisher<T, never>,
+  observerOrNext: Partial<SinkObserver<T, never>> | ((value: T) => void),
+  options?: AbortOptions,
+): Subscription;
+/** Subscribes to a publisher that can fail. `observer.error` gets the typed failure, and never a Defect. */
+export function sink<T, E>(
+  publisher: Publisher<T, E>,
+  observer: SinkObserver<T, E>,
+  options?: AbortOptions,
+): Subscription;
+export function sink<T>(
+  publisher: Publisher<T>,
+  observer: Partial<SinkObserver<T, never>> | ((value: T) => void),
+  options: AbortOptions = {},
+): Subscription {
+  checkConsumer('sink', publisher, options);
+  const handlers: Handlers<T, never> =
+    typeof observer === 'function' ? { next: observer } : handlersOf(observer);
+  return consume('sink', publisher, handlers, options.signal);
+}
