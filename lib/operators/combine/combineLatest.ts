@@ -1,0 +1,46 @@
+import { combineLatest as rxCombineLatest } from 'rxjs';
+import { asPublisher } from '../../core/publisher';
+import type { Publisher, PublisherLike } from '../../core/publisher';
+import type { FailureOf, OutputOf, Source } from '../../core/source';
+import { joiningWith, toPublishers } from './joining';
+
+/**
+ * Emits the latest value of every source whenever one emits, once each has a value. It finishes when all have.
+ *
+ * - Failure: the union of the sources'.
+ * - Combine: `Publishers.CombineLatest`, `CombineLatest3`, `CombineLatest4`.
+ * - RxJS: takes sources one by one, with no result selector. An array is one source, not a list of them.
+ *
+ * @example
+ * ```ts
+ * sink(combineLatest(just('a'), sequence([1, 2])), console.log);
+ * // => [ 'a', 1 ]
+ * // => [ 'a', 2 ]
+ * ```
+ */
+export function combineLatest<S extends readonly Source[]>(
+  ...sources: S
+): Publisher<{ -readonly [K in keyof S]: OutputOf<S[K]> }, FailureOf<S[number]>> {
+  return asPublisher(rxCombineLatest(toPublishers('combineLatest', sources)));
+}
+
+/**
+ * `combineLatest` as an operator: the upstream's value comes first in each tuple.
+ *
+ * - Failure: adds the others'.
+ * - Combine: `combineLatest(_:)`.
+ * - RxJS: the same, apart from the failure type.
+ *
+ * @example
+ * ```ts
+ * sink(just('a').pipe(combineLatestWith(just(1))), console.log);
+ * // => [ 'a', 1 ]
+ * ```
+ */
+export function combineLatestWith<S extends readonly Source[]>(
+  ...others: S
+): <T, E>(
+  source: PublisherLike<T, E>,
+) => Publisher<[T, ...{ [K in keyof S]: OutputOf<S[K]> }], E | FailureOf<S[number]>> {
+  return joiningWith('combineLatestWith', others, combineLatest);
+}

@@ -1,0 +1,45 @@
+import { merge as rxMerge } from 'rxjs';
+import type { PassthroughOperator } from '../../core/operator-types';
+import { asPublisher } from '../../core/publisher';
+import type { Publisher } from '../../core/publisher';
+import type { FailureOf, OutputOf, Source } from '../../core/source';
+import { joiningWith, toPublishers } from './joining';
+
+/**
+ * Emits the values of any number of sources as they come. It finishes when all have.
+ *
+ * - Failure: the union of the sources'.
+ * - Combine: `Publishers.Merge` to `Merge8`, `MergeMany`.
+ * - RxJS: takes no concurrency limit or scheduler.
+ *
+ * @example
+ * ```ts
+ * sink(merge(just('slow').pipe(delay(5)), just('fast')), console.log);
+ * // => fast
+ * // => slow
+ * ```
+ */
+export function merge<S extends readonly Source[]>(
+  ...sources: S
+): Publisher<OutputOf<S[number]>, FailureOf<S[number]>> {
+  return asPublisher(rxMerge(...toPublishers('merge', sources)));
+}
+
+/**
+ * `merge` as an operator.
+ *
+ * - Failure: adds the others'.
+ * - Combine: `merge(with:)`.
+ * - RxJS: the same, apart from the failure type.
+ *
+ * @example
+ * ```ts
+ * sink(just(1).pipe(mergeWith(just('a')), collect()), console.log);
+ * // => [ 1, 'a' ]
+ * ```
+ */
+export function mergeWith<S extends readonly Source[]>(
+  ...others: S
+): PassthroughOperator<FailureOf<S[number]>, OutputOf<S[number]>> {
+  return joiningWith('mergeWith', others, merge);
+}

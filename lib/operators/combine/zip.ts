@@ -1,0 +1,71 @@
+import { observe, publisher } from '../../core/link';
+import type { Publisher, PublisherLike } from '../../core/publisher';
+import { Queue } from '../../core/queue';
+import type { FailureOf, OutputOf, Source } from '../../core/source';
+import { joiningWith, toPublishers } from './joining';
+
+/**
+ * Pairs up the values of any number of sources by position. It finishes when a finished source has no value
+ * left to pair.
+ *
+ * - Failure: the union of the sources'.
+ * - Combine: `Publishers.Zip`, `Zip3`, `Zip4`.
+ * - RxJS: takes sources one by one, with no result selector. An array is one source, not a list of them.
+ *
+ * @example
+ * ```ts
+ * sink(zip(sequence([1, 2, 3]), ['a', 'b']), console.log);
+ * // => [ 1, 'a' ]
+ * // => [ 2, 'b' ]
+ * ```
+ */
+export function zip<S extends readonly Source[]>(
+  ...sources: S
+): Publisher<{ -readonly [K in keyof S]: OutputOf<S[K]> }, FailureOf<S[number]>> {
+  // Stock `zip` takes quadratic time over a long queue.
+  const inputs = toPublishers('zip', sources);
+  return publisher('zip', (downstream) => {
+    const queues = inputs.map(() => new Queue<unknown>());
+    const finished: Queue<unknown>[] = [];
+    const finishIfExhausted = (): void => {
+      if (finished.some((queue) => !queue.size)) downstream.complete();
+    };
+    queues.forEach((own, index) => {
+      if (index && downstream.closed) return;
+      observe('zip', inputs[index], downstream, {
+        next(value) {
+          own.push(value);
+          if (queues.some((queue) => !queue.size)) return;
+          downstream.next(queues.map((queue) => queue.shift()));
+          finishIfExhausted();
+        },
+        complete() {
+          finished.push(own);
+          finishIfExhausted();
+        },
+      });
+    });
+    if (!inputs.length) downstream.complete();
+  });
+}
+
+/**
+ * `zip` as an operator: the upstream's value comes first in each tuple.
+ *
+ * - Failure: adds the others'.
+ * - Combine: `zip(_:)`.
+ * - RxJS: the same, apart from the failure type.
+ *
+ * @example
+ * ```ts
+ * sink(just(1).pipe(zipWith(just('a'))), console.log);
+ * // => [ 1, 'a' ]
+ * ```
+ */
+export function zipWith<S extends readonly Source[]>(
+  ...others: S
+): <T, E>(
+  source: PublisherLike<T, E>,
+) => Publisher<[T, ...{ [K in keyof S]: OutputOf<S[K]> }], E | FailureOf<S[number]>> {
+  return joiningWith('zipWith', others, zip);
+}

@@ -1,0 +1,49 @@
+import { identity } from 'rxjs';
+import type { OnThrow } from '../../core/defect';
+import type { UntypedOperator } from '../../core/link';
+import type { FailureOperator } from '../../core/operator-types';
+import type { FailureOf, OutputOf, Source } from '../../core/source';
+import { recovering } from './recovering';
+
+/**
+ * Goes on with a fallback after a failure.
+ *
+ * - Failure: becomes the fallback's.
+ * - Combine: `catch(_:)`.
+ *
+ * @example
+ * ```ts
+ * sink(fail('offline').pipe(catchFailure(() => ['cached'])), console.log);
+ * // => cached
+ * ```
+ */
+export function catchFailure<E, S extends Source>(
+  handler: (failure: E) => S,
+): FailureOperator<E, FailureOf<S>, OutputOf<S>> {
+  return recovering('catchFailure', 'failure', handler);
+}
+
+/**
+ * Like `catchFailure`, but a throw from `handler` is a failure.
+ *
+ * - Failure: becomes `unknown`, or with `onThrow` the fallback's plus `F`.
+ * - Combine: `tryCatch(_:)`.
+ *
+ * @example
+ * ```ts
+ * const restored = fail('offline').pipe(tryCatch(() => just(BigInt('?')), () => 'bad cache'));
+ * sink(restored, { error: console.log });
+ * // => bad cache
+ * ```
+ */
+export function tryCatch<E, S extends Source>(
+  handler: (failure: E) => S,
+): FailureOperator<E, unknown, OutputOf<S>>;
+/** Like `catchFailure`, but `onThrow` turns a throw from `handler` into the failure `F`. */
+export function tryCatch<E, S extends Source, const F>(
+  handler: (failure: E) => S,
+  onThrow: (thrown: unknown) => F,
+): FailureOperator<E, FailureOf<S> | F, OutputOf<S>>;
+export function tryCatch<E>(handler: (failure: E) => Source, onThrow: OnThrow = identity): UntypedOperator {
+  return recovering('tryCatch', 'failure', handler, onThrow);
+}

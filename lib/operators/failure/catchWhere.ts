@@ -1,0 +1,107 @@
+import { badArgument, checkFunction } from '../../core/checks';
+import type { UntypedOperator } from '../../core/link';
+import type { Publisher, PublisherLike } from '../../core/publisher';
+import type { FailureOf, OutputOf, Source } from '../../core/source';
+import { fail } from '../../sources/constants';
+import { recovering } from './recovering';
+
+type Literal = string | number | bigint | boolean | symbol;
+
+type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
+/** Whether `V` has exactly one value. A record over a key type with many values has no required key. */
+type IsSingle<V> =
+  true extends IsUnion<V>
+    ? false
+    : [V] extends [boolean | null | undefined]
+      ? true
+      : [V] extends [PropertyKey]
+        ? Record<never, never> extends Record<V, true>
+          ? false
+          : true
+        : false;
+
+/** Whether every value of the type `P` matches the pattern, whichever `P` it is at run time. */
+type IsExact<P> =
+  true extends IsUnion<P>
+    ? false
+    : [P] extends [Literal]
+      ? IsSingle<P>
+      : [keyof P] extends [never]
+        ? false
+        : false extends { [K in keyof P]-?: IsSingle<K> | IsSingle<P[K]> }[keyof P]
+          ? false
+          : true;
+
+type Overlaps<A, B> = [A & B] extends [never] ? false : true;
+
+/** The members of `E` that the pattern can match. */
+type Candidates<E, P> = E extends P
+  ? E
+  : P extends Literal
+    ? E & P
+    : false extends { [K in keyof P]-?: K extends keyof E ? Overlaps<E[K], P[K]> : false }[keyof P]
+      ? never
+      : E;
+
+type Matched<E, P> = [Candidates<E, P>] extends [never] ? E & P : Candidates<E, P>;
+
+function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
+  // Comparing with Object.prototype would miss objects from another realm.
+  return (
+    typeof value === 'object' && !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
+  );
+}
+
+function matches(pattern: unknown, value: unknown): boolean {
+  if (!isPlainObject(pattern)) return pattern === value;
+  const fields = value as Record<PropertyKey, unknown> | null | undefined;
+  return fields != null && Reflect.ownKeys(pattern).every((key) => matches(pattern[key], fields[key]));
+}
+
+/**
+ * Goes on with a fallback after some failures, and lets the others pass. Choose them with a type guard, a
+ * predicate, a literal, or a plain object whose fields (nested ones too) must be equal. Only what the types
+ * prove to be caught in full is removed: `{ name: 'HttpError' }` removes `HttpError`, `{ status: 404 }` does not.
+ *
+ * - Failure: the unmatched rest, plus the fallback's.
+ *
+ * @example
+ * ```ts
+ * const request: Publisher<string, { kind: 'offline' } | { kind: 'refused' }> = fail({ kind: 'offline' });
+ * const cached = request.pipe(catchWhere({ kind: 'offline' }, () => just('cached')));
+ * // cached: Publisher<string, { kind: "refused"; }>
+ * sink(cached, { next: console.log, error: console.log });
+ * // => cached
+ * ```
+ */
+export function catchWhere<E, G extends E, S extends Source>(
+  guard: (failure: E) => failure is G,
+  handler: (failure: G) => S,
+): <T, Failure extends E>(
+  source: PublisherLike<T, Failure> & PublisherLike<unknown, E>,
+) => Publisher<T | OutputOf<S>, Exclude<Failure, G> | FailureOf<S>>;
+/** Goes on with a fallback after the failures that `predicate` accepts. No failure type is removed. */
+export function catchWhere<E, S extends Source>(
+  predicate: (failure: E) => boolean,
+  handler: (failure: E) => S,
+): <T, Failure extends E>(
+  source: PublisherLike<T, Failure> & PublisherLike<unknown, E>,
+) => Publisher<T | OutputOf<S>, Failure | FailureOf<S>>;
+/** Goes on with a fallback after the failures that equal a literal or have the fields of `pattern`. */
+export function catchWhere<E, const P extends Literal | object, S extends Source>(
+  pattern: P extends (...args: never) => unknown ? never : P,
+  handler: (failure: Matched<E, P>) => S,
+): <T, Failure extends E>(
+  source: PublisherLike<T, Failure> & PublisherLike<unknown, E>,
+) => Publisher<T | OutputOf<S>, (IsExact<P> extends true ? Exclude<Failure, P> : Failure) | FailureOf<S>>;
+export function catchWhere(pattern: unknown, handler: (failure: never) => Source): UntypedOperator {
+  if (pattern === undefined || (typeof pattern === 'object' && !isPlainObject(pattern))) {
+    badArgument('catchWhere', 'pattern', 'a plain object or a function', pattern);
+  }
+  checkFunction('catchWhere', 'handler', handler);
+  return recovering('catchWhere', 'failure', (failure: never) => {
+    const isMatch: unknown = typeof pattern === 'function' ? pattern(failure) : matches(pattern, failure);
+    return isMatch ? handler(failure) : fail(failure);
+  });
+}

@@ -1,0 +1,18 @@
+import { operate } from '../../core/link';
+import type { FailureOperator } from '../../core/operator-types';
+
+/**
+ * Finishes instead of failing.
+ *
+ * - Failure: becomes `never`.
+ * - Combine: `catch { _ in Empty() }`.
+ *
+ * @example
+ * ```ts
+ * sink(fail('lost').pipe(ignoreFailure()), { complete: () => console.log('finished') });
+ * // => finished
+ * ```
+ */
+export function ignoreFailure(): FailureOperator<unknown, never> {
+  return operate('ignoreFailure', (downstream) => ({ failure: () => downstream.complete() }));
+}

@@ -1,0 +1,28 @@
+import type { Subscription } from 'rxjs';
+import { checkFunction } from '../../core/checks';
+import type { OnThrow } from '../../core/defect';
+import { observe, operate } from '../../core/link';
+import type { UntypedOperator } from '../../core/link';
+import { returnedSource } from '../../core/source';
+
+/** Goes on with a fallback after a failure or after a Defect. */
+export function recovering<E>(
+  name: string,
+  event: 'failure' | 'defect',
+  handler: (error: E) => unknown,
+  onThrow?: OnThrow,
+): UntypedOperator {
+  checkFunction(name, 'handler', handler);
+  return operate(
+    name,
+    (downstream) => {
+      const recover = (error: unknown, link: Subscription): void => {
+        link.unsubscribe();
+        const fallback = returnedSource(name, handler(error as E));
+        if (!downstream.closed) observe(name, fallback, downstream, {});
+      };
+      return event === 'failure' ? { failure: recover } : { defect: recover };
+    },
+    onThrow,
+  );
+}

@@ -1,0 +1,53 @@
+import { checkFunction } from '../../core/checks';
+import { finishWith, operate } from '../../core/link';
+import type { UntypedOperator } from '../../core/link';
+import type { FailureOperator, PublisherOperator } from '../../core/operator-types';
+
+function replacing<E>(name: string, replacement: (failure: E) => unknown): UntypedOperator {
+  checkFunction(name, 'replacement', replacement);
+  return operate<unknown, E>(name, (downstream) => ({
+    failure: (failure) => finishWith(downstream, replacement(failure)),
+  }));
+}
+
+/**
+ * Replaces a failure with one value, then finishes. A function is a value like any other; to compute the
+ * value, use `replaceErrorWith`.
+ *
+ * - Failure: becomes `never`.
+ * - Combine: `replaceError(with:)`.
+ *
+ * @example
+ * ```ts
+ * sink(record([1], failure('lost')).pipe(replaceError(0)), console.log);
+ * // => 1
+ * // => 0
+ * ```
+ */
+export function replaceError<T = never>(value: NoInfer<T>): PublisherOperator<T, unknown, T, never>;
+/** Replaces a failure with one value of another type, which is added to the output type, then finishes. */
+export function replaceError<R>(value: R): FailureOperator<unknown, never, R>;
+export function replaceError(value: unknown): UntypedOperator {
+  return replacing('replaceError', () => value);
+}
+
+/**
+ * Replaces a failure with one value computed from it, then finishes.
+ *
+ * - Failure: becomes `never`.
+ * - Combine: `catch { Just(…) }`.
+ *
+ * @example
+ * ```ts
+ * sink(fail('offline').pipe(replaceErrorWith((reason) => `You are ${reason}`)), console.log);
+ * // => You are offline
+ * ```
+ */
+export function replaceErrorWith<E, T = never>(
+  replacement: (failure: E) => NoInfer<T>,
+): PublisherOperator<T, E, T, never>;
+/** Replaces a failure with a computed value of another type, which is added to the output type. */
+export function replaceErrorWith<E, R>(replacement: (failure: E) => R): FailureOperator<E, never, R>;
+export function replaceErrorWith<E>(replacement: (failure: E) => unknown): UntypedOperator {
+  return replacing('replaceErrorWith', replacement);
+}

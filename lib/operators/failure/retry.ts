@@ -1,0 +1,63 @@
+import { checkCount, checkOptionalFunction, checkTime } from '../../core/checks';
+import { observe, publisher, trampoline } from '../../core/link';
+import type { Handlers } from '../../core/link';
+import type { InspectingOperator } from '../../core/operator-types';
+import { schedulerOf, timers } from '../../core/timers';
+import type { After, SchedulerOptions } from '../../core/timers';
+
+export interface RetryOptions<E = unknown> extends SchedulerOptions {
+  /** Says whether a failure is worth another attempt. `attempt` is the one that failed, from 1. */
+  readonly when?: ((failure: E, attempt: number) => boolean) | undefined;
+  /** Milliseconds to wait after a failure. `attempt` is the one that failed, from 1. */
+  readonly delay?: number | ((failure: E, attempt: number) => number) | undefined;
+}
+
+/**
+ * Subscribes again after a failure, up to `count` more times, then passes the last failure on. Synchronous
+ * failures do not grow the stack.
+ *
+ * - Failure: unchanged.
+ * - Combine: `retry(_:)`.
+ * - RxJS: never retries a Defect; `count` is required, and `delay` returns milliseconds, not a notifier.
+ *
+ * @example
+ * ```ts
+ * let attempts = 0;
+ * const flaky = deferred(() => (++attempts < 3 ? fail({ status: 503 }) : just(attempts)));
+ * sink(flaky.pipe(retry(2, { when: (e) => e.status >= 500, delay: 5 })), {
+ *   next: console.log,
+ *   error: console.log,
+ * });
+ * // => 3
+ * ```
+ */
+export function retry<E = unknown>(
+  count: number,
+  options: RetryOptions<E> = {},
+): InspectingOperator<unknown, E> {
+  checkCount('retry', 'count', count);
+  const scheduler = schedulerOf('retry', options);
+  const { when, delay } = options;
+  checkOptionalFunction('retry', 'when', when);
+  if (delay !== undefined && typeof delay !== 'function') checkTime('retry', 'delay', delay);
+
+  return (source) =>
+    publisher('retry', (downstream) => {
+      let attempt = 0;
+      let after: After | undefined;
+      const handlers: Handlers<unknown, E> = {
+        failure(failure, link) {
+          if (++attempt > count || (when && !when(failure, attempt))) return downstream.error(failure);
+          link.unsubscribe();
+          if (delay === undefined) return subscribe();
+          const ms = typeof delay === 'function' ? delay(failure, attempt) : delay;
+          checkTime('retry', 'delay', ms);
+          (after ??= timers('retry', downstream, scheduler))(ms, subscribe);
+        },
+      };
+      const subscribe = trampoline(() => {
+        if (!attempt || !downstream.closed) observe('retry', source, downstream, handlers);
+      });
+      subscribe();
+    });
+}

@@ -1,0 +1,23 @@
+import { defaultIfEmpty } from 'rxjs';
+import { stock } from '../../core/link';
+import type { UntypedOperator } from '../../core/link';
+import type { OutputOperator, PassthroughOperator } from '../../core/operator-types';
+
+/**
+ * Emits a value if the upstream finishes without one.
+ *
+ * - Failure: unchanged.
+ * - Combine: `replaceEmpty(with:)`.
+ *
+ * @example
+ * ```ts
+ * sink(empty().pipe(replaceEmpty('nothing')), console.log);
+ * // => nothing
+ * ```
+ */
+export function replaceEmpty<T = never>(value: NoInfer<T>): OutputOperator<T, T>;
+/** Emits a value of another type, which is added to the output type, if the upstream finishes without one. */
+export function replaceEmpty<R>(value: R): PassthroughOperator<never, R>;
+export function replaceEmpty(value: unknown): UntypedOperator {
+  return stock(defaultIfEmpty(value));
+}

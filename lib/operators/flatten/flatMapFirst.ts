@@ -1,0 +1,21 @@
+import type { OutputOperator } from '../../core/operator-types';
+import type { FailureOf, OutputOf, Source } from '../../core/source';
+import { flattening } from './flatMap';
+
+/**
+ * Turns a value into a source, and drops the values that arrive while it runs. This is RxJS's `exhaustMap`.
+ *
+ * - Failure: adds the inner sources'.
+ *
+ * @example
+ * ```ts
+ * const saves = sequence(['click 1', 'click 2']).pipe(flatMapFirst((click) => just(click).pipe(delay(5))));
+ * sink(saves, console.log);
+ * // => click 1
+ * ```
+ */
+export function flatMapFirst<T, S extends Source>(
+  transform: (value: T) => S,
+): OutputOperator<T, OutputOf<S>, FailureOf<S>> {
+  return flattening('flatMapFirst', transform, 1, { size: 0, whenFull: 'dropNewest' });
+}

@@ -1,0 +1,75 @@
+import { identity } from 'rxjs';
+import type { Subscription } from 'rxjs';
+import { checkFunction } from '../../core/checks';
+import { Link, operate } from '../../core/link';
+import type { Handlers, UntypedOperator } from '../../core/link';
+import type { OutputOperator } from '../../core/operator-types';
+import type { Publisher, PublisherLike } from '../../core/publisher';
+import { returnedSource } from '../../core/source';
+import type { FailureOf, OutputOf, Source } from '../../core/source';
+
+function switching<T>(name: string, transform: (value: T) => unknown): UntypedOperator {
+  checkFunction(name, 'transform', transform);
+  return operate<T>(name, (downstream) => {
+    let current: Subscription | undefined;
+    let finished = false;
+    const inner: Handlers<unknown> = {
+      complete() {
+        current = undefined;
+        if (finished) downstream.complete();
+      },
+    };
+    return {
+      next(value) {
+        const previous = current;
+        // The link comes first, so that a value sent from a teardown or from `transform` supersedes this one.
+        const link = (current = new Link(name, downstream, inner));
+        previous?.unsubscribe();
+        const source = returnedSource(name, transform(value));
+        if (!link.closed) source.subscribe(link);
+      },
+      complete() {
+        finished = true;
+        if (!current) downstream.complete();
+      },
+    };
+  });
+}
+
+/**
+ * Turns each value into a source and follows the latest one, cancelling the one before. This is RxJS's
+ * `switchMap`.
+ *
+ * - Failure: adds the inner sources'.
+ * - Combine: `map(_:).switchToLatest()`.
+ *
+ * @example
+ * ```ts
+ * const hits = sequence(['r', 'rx']).pipe(flatMapLatest((query) => just(`hits for ${query}`).pipe(delay(5))));
+ * sink(hits, console.log);
+ * // => hits for rx
+ * ```
+ */
+export function flatMapLatest<T, S extends Source>(
+  transform: (value: T) => S,
+): OutputOperator<T, OutputOf<S>, FailureOf<S>> {
+  return switching('flatMapLatest', transform);
+}
+
+/**
+ * Follows the latest source that the upstream emits. It finishes when the upstream and that source both have.
+ *
+ * - Failure: adds the inner sources'.
+ * - Combine: `switchToLatest()`.
+ *
+ * @example
+ * ```ts
+ * sink(sequence([never<string>(), just('latest')]).pipe(switchToLatest()), console.log);
+ * // => latest
+ * ```
+ */
+export function switchToLatest(): <S extends Source, E>(
+  source: PublisherLike<S, E>,
+) => Publisher<OutputOf<S>, E | FailureOf<S>> {
+  return switching('switchToLatest', identity);
+}

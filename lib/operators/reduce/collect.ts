@@ -1,0 +1,78 @@
+import { interval, toArray } from 'rxjs';
+import type { Observable } from 'rxjs';
+import { checkCount, checkTime } from '../../core/checks';
+import { observe, operate, stock } from '../../core/link';
+import type { UntypedOperator } from '../../core/link';
+import type { Publisher, PublisherLike } from '../../core/publisher';
+import { schedulerOf } from '../../core/timers';
+import type { SchedulerOptions } from '../../core/timers';
+
+export interface CollectByTimeOptions extends SchedulerOptions {
+  /** Also emits as soon as this many values are waiting. The clock is not reset. */
+  readonly count?: number | undefined;
+}
+
+function batching(name: string, count: number, ticks?: Observable<unknown>): UntypedOperator {
+  checkCount(name, 'count', count, 1);
+  return operate(name, (downstream) => {
+    let batch: unknown[] = [];
+    const flush = (): void => {
+      const full = batch;
+      if (!full.length) return;
+      batch = [];
+      downstream.next(full);
+    };
+    if (ticks) observe(name, ticks, downstream, { next: flush });
+    return {
+      next(value) {
+        if (batch.push(value) >= count) flush();
+      },
+      complete() {
+        flush();
+        downstream.complete();
+      },
+    };
+  });
+}
+
+/**
+ * Emits all values as one array when the upstream finishes, even an empty one. With `count` it emits arrays of
+ * that length, and what is left at the finish. A failure drops the values that are waiting.
+ *
+ * - Failure: unchanged.
+ * - Combine: `collect()`, `collect(_:)`.
+ *
+ * @example
+ * ```ts
+ * sink(sequence([1, 2, 3]).pipe(collect(2)), console.log);
+ * // => [ 1, 2 ]
+ * // => [ 3 ]
+ * ```
+ */
+export function collect(count = Infinity): <T, E>(source: PublisherLike<T, E>) => Publisher<T[], E> {
+  return count === Infinity ? stock(toArray()) : batching('collect', count);
+}
+
+/**
+ * Emits the waiting values every `ms`, counted from the subscription, and at the finish. It never emits an
+ * empty array. A failure drops the values that are waiting.
+ *
+ * - Failure: unchanged.
+ * - Combine: `collect(.byTime)`, `collect(.byTimeOrCount)`.
+ *
+ * @example
+ * ```ts
+ * sink(sequence([1, 2, 3]).pipe(append(never()), collectByTime(5, { count: 2 }), prefix(2)), console.log);
+ * // => [ 1, 2 ]
+ * // => [ 3 ]
+ * ```
+ */
+export function collectByTime(
+  ms: number,
+  options: CollectByTimeOptions = {},
+): <T, E>(source: PublisherLike<T, E>) => Publisher<T[], E> {
+  if (ms !== Infinity) checkTime('collectByTime', 'ms', ms);
+  const scheduler = schedulerOf('collectByTime', options);
+  const { count = Infinity } = options;
+  return batching('collectByTime', count, ms === Infinity ? undefined : interval(ms, scheduler));
+}

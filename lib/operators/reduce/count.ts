@@ -1,0 +1,19 @@
+import type { OutputOperator } from '../../core/operator-types';
+import { reducing } from './reduce';
+
+/**
+ * Emits the number of values when the upstream finishes.
+ *
+ * - Failure: unchanged.
+ * - Combine: `count()`.
+ * - RxJS: takes no predicate; put `filter` before it.
+ *
+ * @example
+ * ```ts
+ * sink(sequence('abc').pipe(count()), console.log);
+ * // => 3
+ * ```
+ */
+export function count(): OutputOperator<unknown, number> {
+  return reducing('count', (total: number) => total + 1, 0);
+}

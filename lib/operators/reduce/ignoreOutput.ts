@@ -1,0 +1,19 @@
+import { noop } from 'rxjs';
+import { operate } from '../../core/link';
+import type { OutputOperator } from '../../core/operator-types';
+
+/**
+ * Drops every value and keeps the ending.
+ *
+ * - Failure: unchanged.
+ * - Combine: `ignoreOutput()`.
+ *
+ * @example
+ * ```ts
+ * sink(just(1).pipe(ignoreOutput()), { next: console.log, complete: () => console.log('finished') });
+ * // => finished
+ * ```
+ */
+export function ignoreOutput(): OutputOperator<unknown, never> {
+  return operate('ignoreOutput', () => ({ next: noop }));
+}

@@ -1,0 +1,61 @@
+import { identity, pipe, takeLast } from 'rxjs';
+import type { OnThrow } from '../../core/defect';
+import { stock } from '../../core/link';
+import type { UntypedOperator } from '../../core/link';
+import type { InspectingOperator, OutputOperator } from '../../core/operator-types';
+import { filtering } from '../filter/filter';
+
+function findingLast<T>(name: string, predicate: (value: T) => boolean, onThrow?: OnThrow): UntypedOperator {
+  return pipe(filtering(name, predicate, onThrow), stock(takeLast(1)));
+}
+
+/**
+ * Emits the last value, or the last that `predicate` accepts, when the upstream finishes. A type guard narrows
+ * the output.
+ *
+ * - Failure: unchanged.
+ * - Combine: `last()`, `last(where:)`.
+ * - RxJS: finishes empty where RxJS fails with `EmptyError`. For a default value, add `replaceEmpty`.
+ *
+ * @example
+ * ```ts
+ * sink(sequence([1, 2, 3]).pipe(last((n) => n < 3)), console.log);
+ * // => 2
+ * ```
+ */
+export function last<T, S extends T>(predicate: (value: T) => value is S): OutputOperator<T, S>;
+/** Emits the last value, or the last that `predicate` accepts, at the finish; nothing if there is none. */
+export function last<T>(predicate?: (value: T) => boolean): InspectingOperator<T>;
+export function last<T>(predicate: (value: T) => boolean = () => true): UntypedOperator {
+  return findingLast('last', predicate);
+}
+
+/**
+ * Like `last`, but a throw from `predicate` is a failure.
+ *
+ * - Failure: becomes `unknown`, or with `onThrow` adds `F`.
+ * - Combine: `tryLast(where:)`.
+ *
+ * @example
+ * ```ts
+ * const large = sequence(['20', 'x']).pipe(tryLast((text) => BigInt(text) > 9n, () => 'not a number'));
+ * sink(large, { next: console.log, error: console.log });
+ * // => not a number
+ * ```
+ */
+export function tryLast<T, S extends T>(predicate: (value: T) => value is S): OutputOperator<T, S, unknown>;
+/** Like `last`, but a throw from `predicate` is a failure, and the failure type becomes `unknown`. */
+export function tryLast<T>(predicate: (value: T) => boolean): InspectingOperator<T, unknown, unknown>;
+/** Like `last` with a type guard, but `onThrow` turns a throw from it into the failure `F`. */
+export function tryLast<T, S extends T, const F>(
+  predicate: (value: T) => value is S,
+  onThrow: (thrown: unknown) => F,
+): OutputOperator<T, S, F>;
+/** Like `last`, but `onThrow` turns a throw from `predicate` into the failure `F`. */
+export function tryLast<T, const F>(
+  predicate: (value: T) => boolean,
+  onThrow: (thrown: unknown) => F,
+): InspectingOperator<T, unknown, F>;
+export function tryLast<T>(predicate: (value: T) => boolean, onThrow: OnThrow = identity): UntypedOperator {
+  return findingLast('tryLast', predicate, onThrow);
+}

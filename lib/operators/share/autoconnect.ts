@@ -1,0 +1,36 @@
+import { Subscription } from 'rxjs';
+import type { Unsubscribable } from 'rxjs';
+import { checkFunction } from '../../core/checks';
+import { observe, publisher } from '../../core/link';
+import type { Publisher, PublisherLike } from '../../core/publisher';
+import type { OwnedConnect } from './connectable';
+
+/**
+ * Connects a connectable for its first subscriber, and disconnects when the last one leaves.
+ *
+ * - Failure: unchanged.
+ * - Combine: `autoconnect()`.
+ *
+ * @example
+ * ```ts
+ * sink(just('hello').pipe(makeConnectable(), autoconnect()), console.log);
+ * // => hello
+ * ```
+ */
+export function autoconnect(): <T, E>(
+  source: PublisherLike<T, E> & { connect(): Unsubscribable },
+) => Publisher<T, E> {
+  return (source) => {
+    checkFunction('autoconnect', 'connect', source.connect);
+    let subscribers = 0;
+    let connection = Subscription.EMPTY;
+    return publisher('autoconnect', (downstream) => {
+      subscribers++;
+      downstream.add(() => --subscribers || connection.unsubscribe());
+      observe('autoconnect', source, downstream, {});
+      if (downstream.closed || !connection.closed) return;
+      const owner = (connection = new Subscription());
+      owner.add((source as OwnedConnect)['~connect']?.(owner) ?? source.connect());
+    });
+  };
+}

@@ -1,0 +1,74 @@
+import { Subject } from 'rxjs';
+import { checkKind } from '../../core/checks';
+import { classify } from '../../core/defect';
+import type { PublisherLike } from '../../core/publisher';
+import { connectable } from './connectable';
+import type { ConnectablePublisher } from './connectable';
+
+function checkSubject(subject: Subject<unknown>): Subject<unknown> {
+  checkKind('multicast', 'subject', 'a Subject', subject, 'next');
+  return subject;
+}
+
+/** A factory that throws gives a subject that ends every subscriber with the Defect. */
+function subjectFrom(factory: () => Subject<unknown>): Subject<unknown> {
+  try {
+    return checkSubject(factory());
+  } catch (thrown) {
+    const broken = new Subject<unknown>();
+    broken.error(classify('multicast', thrown));
+    return broken;
+  }
+}
+
+/**
+ * Sends the upstream through a subject once you call `connect()`. A factory runs once, on first use.
+ *
+ * - Failure: the subject's, which must admit the upstream's; with a factory, the union of both. A stock
+ *   Subject's is `unknown`.
+ * - Combine: `multicast(subject:)`, `multicast(_:)`.
+ * - RxJS: takes no selector, and does not call the factory again after an ending.
+ *
+ * @example
+ * ```ts
+ * const prices = just(5).pipe(multicast(() => currentValueSubject(0)));
+ * sink(prices, console.log);
+ * // => 0
+ * prices.connect();
+ * // => 5
+ * ```
+ */
+export function multicast<T, F>(
+  factory: () => Subject<T> & { readonly '~failure': F },
+): <E>(source: PublisherLike<T, E>) => ConnectablePublisher<T, E | F>;
+/** Sends the upstream through `subject` once you call `connect()`. The subject must admit its failure. */
+export function multicast<T, F>(
+  subject: Subject<T> & { readonly '~failure': F },
+): (source: PublisherLike<T, F>) => ConnectablePublisher<T, F>;
+export function multicast(
+  subject: Subject<unknown> | (() => Subject<unknown>),
+): (source: PublisherLike<unknown>) => ConnectablePublisher<never, never> {
+  if (typeof subject !== 'function') checkSubject(subject);
+  return (source) =>
+    connectable('multicast', source, () => (typeof subject === 'function' ? subjectFrom(subject) : subject));
+}
+
+/**
+ * Holds the upstream back until you call `connect()`, so that several subscribers can attach first.
+ *
+ * - Failure: unchanged.
+ * - Combine: `makeConnectable()`.
+ *
+ * @example
+ * ```ts
+ * const news = just('hello').pipe(makeConnectable());
+ * sink(news, (text) => console.log('a', text));
+ * sink(news, (text) => console.log('b', text));
+ * news.connect();
+ * // => a hello
+ * // => b hello
+ * ```
+ */
+export function makeConnectable(): <T, E>(source: PublisherLike<T, E>) => ConnectablePublisher<T, E> {
+  return (source) => connectable('makeConnectable', source, () => new Subject());
+}

@@ -1,0 +1,35 @@
+import { ReplaySubject, share as rxShare, Subject } from 'rxjs';
+import { checkCount, checkObject } from '../../core/checks';
+import { stock } from '../../core/link';
+import type { PassthroughOperator } from '../../core/operator-types';
+
+export interface ShareOptions {
+  /** How many of the latest values a new subscriber gets first. The default is none. */
+  readonly replay?: number | undefined;
+}
+
+/**
+ * Shares one upstream subscription. When the last subscriber leaves early, it cancels the upstream and forgets
+ * the replay, and the next subscriber starts anew. After an ending, a late subscriber gets the replay and the
+ * same ending.
+ *
+ * - Failure: unchanged.
+ * - Combine: `share()`.
+ * - RxJS: does not restart after the source ends, so a `retry` belongs before it.
+ *
+ * @example
+ * ```ts
+ * const shared = sequence([1, 2]).pipe(share({ replay: 1 }), collect());
+ * sink(shared, console.log);
+ * // => [ 1, 2 ]
+ * sink(shared, console.log);
+ * // => [ 2 ]
+ * ```
+ */
+export function share(options: ShareOptions = {}): PassthroughOperator {
+  checkObject('share', 'options', options);
+  const { replay = 0 } = options;
+  checkCount('share', 'replay', replay);
+  const connector = (): Subject<unknown> => (replay ? new ReplaySubject(replay) : new Subject());
+  return stock(rxShare({ connector, resetOnError: false, resetOnComplete: false }));
+}

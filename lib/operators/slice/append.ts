@@ -1,0 +1,48 @@
+import { observe, operate } from '../../core/link';
+import type { UntypedOperator } from '../../core/link';
+import type { PassthroughOperator } from '../../core/operator-types';
+import type { PublisherLike } from '../../core/publisher';
+import { toObservable } from '../../core/source';
+import type { FailureOf, OutputOf, Source } from '../../core/source';
+
+function followedBy(name: string, suffix: PublisherLike<unknown>): UntypedOperator {
+  return operate(name, (downstream) => ({
+    complete(link) {
+      link.unsubscribe();
+      if (!downstream.closed) observe(name, suffix, downstream, {});
+    },
+  }));
+}
+
+/**
+ * Goes on with `other` when the upstream finishes. For plain values, pass an array.
+ *
+ * - Failure: adds the other's.
+ * - Combine: `append(_:)`.
+ *
+ * @example
+ * ```ts
+ * sink(just(1).pipe(append([2, 3]), collect()), console.log);
+ * // => [ 1, 2, 3 ]
+ * ```
+ */
+export function append<S extends Source>(other: S): PassthroughOperator<FailureOf<S>, OutputOf<S>> {
+  return followedBy('append', toObservable('append', 'other', other));
+}
+
+/**
+ * Emits `other` first, and subscribes to the upstream when it finishes. For plain values, pass an array.
+ *
+ * - Failure: adds the other's.
+ * - Combine: `prepend(_:)`.
+ *
+ * @example
+ * ```ts
+ * sink(just(3).pipe(prepend([1, 2]), collect()), console.log);
+ * // => [ 1, 2, 3 ]
+ * ```
+ */
+export function prepend<S extends Source>(other: S): PassthroughOperator<FailureOf<S>, OutputOf<S>> {
+  const start = toObservable('prepend', 'other', other);
+  return (source) => followedBy('prepend', source)(start);
+}

@@ -1,0 +1,39 @@
+import { observe, operate } from '../../core/link';
+import type { PassthroughOperator } from '../../core/operator-types';
+import { toObservable } from '../../core/source';
+import type { FailureOf, Source } from '../../core/source';
+import { slicing } from './slicing';
+
+/**
+ * Drops values until `other` emits, then cancels `other`. If `other` ends without a value, the result ends the
+ * same way, where RxJS's `skipUntil` would go on dropping.
+ *
+ * - Failure: adds the other's.
+ * - Combine: `drop(untilOutputFrom:)`.
+ *
+ * @example
+ * ```ts
+ * const [keys, ready] = [passthroughSubject<string>(), passthroughSubject<void>()];
+ * sink(keys.pipe(dropUntilOutputFrom(ready)), console.log);
+ * keys.next('early');
+ * ready.next();
+ * keys.next('on time');
+ * // => on time
+ * ```
+ */
+export function dropUntilOutputFrom<S extends Source>(other: S): PassthroughOperator<FailureOf<S>> {
+  const name = 'dropUntilOutputFrom';
+  const trigger = slicing(name, 0, 1)(toObservable(name, 'other', other));
+  return operate(name, (downstream) => {
+    let open = false;
+    observe(name, trigger, downstream, {
+      next: () => (open = true),
+      complete: () => open || downstream.complete(),
+    });
+    return {
+      next(value) {
+        if (open) downstream.next(value);
+      },
+    };
+  });
+}

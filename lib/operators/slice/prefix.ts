@@ -1,0 +1,20 @@
+import { checkCount } from '../../core/checks';
+import type { PassthroughOperator } from '../../core/operator-types';
+import { slicing } from './slicing';
+
+/**
+ * Emits the first `count` values and finishes with the last of them. `prefix(0)` does not subscribe.
+ *
+ * - Failure: unchanged.
+ * - Combine: `prefix(_:)`.
+ *
+ * @example
+ * ```ts
+ * sink(sequence('abc').pipe(prefix(2), collect()), console.log);
+ * // => [ 'a', 'b' ]
+ * ```
+ */
+export function prefix(count: number): PassthroughOperator {
+  checkCount('prefix', 'count', count);
+  return slicing('prefix', 0, count);
+}

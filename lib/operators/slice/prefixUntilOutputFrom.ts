@@ -1,0 +1,36 @@
+import { noop } from 'rxjs';
+import { observe, publisher } from '../../core/link';
+import type { PassthroughOperator } from '../../core/operator-types';
+import { toObservable } from '../../core/source';
+import type { Source } from '../../core/source';
+
+/**
+ * Emits values until `other` emits, then finishes. Unlike RxJS's `takeUntil` it ignores the other's failure,
+ * but not its Defect.
+ *
+ * - Failure: unchanged.
+ * - Combine: `prefix(untilOutputFrom:)`.
+ *
+ * @example
+ * ```ts
+ * const [keys, closed] = [passthroughSubject<string>(), passthroughSubject<void>()];
+ * sink(keys.pipe(prefixUntilOutputFrom(closed)), console.log);
+ * keys.next('on time');
+ * closed.next();
+ * keys.next('late');
+ * // => on time
+ * ```
+ */
+export function prefixUntilOutputFrom(other: Source): PassthroughOperator {
+  const name = 'prefixUntilOutputFrom';
+  const trigger = toObservable(name, 'other', other);
+  return (source) =>
+    publisher(name, (downstream) => {
+      observe(name, trigger, downstream, {
+        next: () => downstream.complete(),
+        complete: noop,
+        failure: noop,
+      });
+      if (!downstream.closed) observe(name, source, downstream, {});
+    });
+}

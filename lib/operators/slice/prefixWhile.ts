@@ -1,0 +1,60 @@
+import { identity } from 'rxjs';
+import { checkFunction } from '../../core/checks';
+import type { OnThrow } from '../../core/defect';
+import { operate } from '../../core/link';
+import type { UntypedOperator } from '../../core/link';
+import type { InspectingOperator } from '../../core/operator-types';
+
+function taking<T>(name: string, predicate: (value: T) => boolean, onThrow?: OnThrow): UntypedOperator {
+  checkFunction(name, 'predicate', predicate);
+  return operate<T>(
+    name,
+    (downstream) => ({
+      next: (value) => (predicate(value) ? downstream.next(value) : downstream.complete()),
+    }),
+    onThrow,
+  );
+}
+
+/**
+ * Emits values until `predicate` rejects one, then finishes without it.
+ *
+ * - Failure: unchanged.
+ * - Combine: `prefix(while:)`.
+ *
+ * @example
+ * ```ts
+ * sink(sequence([1, 5, 2]).pipe(prefixWhile((n) => n < 3)), console.log);
+ * // => 1
+ * ```
+ */
+export function prefixWhile<T>(predicate: (value: T) => boolean): InspectingOperator<T> {
+  return taking('prefixWhile', predicate);
+}
+
+/**
+ * Like `prefixWhile`, but a throw from `predicate` is a failure.
+ *
+ * - Failure: becomes `unknown`, or with `onThrow` adds `F`.
+ * - Combine: `tryPrefix(while:)`.
+ *
+ * @example
+ * ```ts
+ * const start = sequence(['1', 'x']).pipe(tryPrefixWhile((text) => BigInt(text) > 0n, () => 'not a number'));
+ * sink(start, { next: console.log, error: console.log });
+ * // => 1
+ * // => not a number
+ * ```
+ */
+export function tryPrefixWhile<T>(predicate: (value: T) => boolean): InspectingOperator<T, unknown, unknown>;
+/** Like `prefixWhile`, but `onThrow` turns a throw from `predicate` into the failure `F`. */
+export function tryPrefixWhile<T, const F>(
+  predicate: (value: T) => boolean,
+  onThrow: (thrown: unknown) => F,
+): InspectingOperator<T, unknown, F>;
+export function tryPrefixWhile<T>(
+  predicate: (value: T) => boolean,
+  onThrow: OnThrow = identity,
+): UntypedOperator {
+  return taking('tryPrefixWhile', predicate, onThrow);
+}

@@ -1,0 +1,25 @@
+import type { Subscription } from 'rxjs';
+import { finishWith, operate } from '../../core/link';
+import type { UntypedOperator } from '../../core/link';
+import { empty } from '../../sources/constants';
+
+/** Emits the values with an index from `start` up to `end`. An empty range finishes without subscribing. */
+export function slicing(name: string, start: number, end: number): UntypedOperator {
+  if (start === end) return empty;
+  return operate(name, (downstream) => {
+    let seen = 0;
+    let upstream: Subscription;
+    return {
+      own: (link) => downstream.add((upstream = link)),
+      next(value) {
+        if (++seen === end) {
+          // Cancelling first keeps out whatever the last value makes the upstream send.
+          upstream.unsubscribe();
+          finishWith(downstream, value);
+        } else if (seen > start) {
+          downstream.next(value);
+        }
+      },
+    };
+  });
+}

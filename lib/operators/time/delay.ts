@@ -1,0 +1,59 @@
+import type { SchedulerLike } from 'rxjs';
+import { checkTime } from '../../core/checks';
+import { operate } from '../../core/link';
+import type { UntypedOperator } from '../../core/link';
+import type { PassthroughOperator } from '../../core/operator-types';
+import { checkScheduler, schedulerOf, timers } from '../../core/timers';
+import type { SchedulerOptions } from '../../core/timers';
+import { onEnding } from './onEnding';
+
+function delaying(name: string, ms: number, scheduler: SchedulerLike): UntypedOperator {
+  return operate(name, (downstream) => {
+    const after = timers(name, downstream, scheduler);
+    return {
+      next: (value) => after(ms, () => downstream.next(value)),
+      ...onEnding(downstream, (deliver) => after(ms, deliver)),
+    };
+  });
+}
+
+/**
+ * Delivers every value, and the ending, `ms` later.
+ *
+ * - Failure: unchanged.
+ * - Combine: `delay(for:tolerance:scheduler:options:)`.
+ * - RxJS: delays the ending too, so a failure does not overtake values. It takes no Date.
+ *
+ * @example
+ * ```ts
+ * sink(just('later').pipe(delay(5)), console.log);
+ * console.log('now');
+ * // => now
+ * // => later
+ * ```
+ */
+export function delay(ms: number, options: SchedulerOptions = {}): PassthroughOperator {
+  checkTime('delay', 'ms', ms);
+  return delaying('delay', ms, schedulerOf('delay', options));
+}
+
+/**
+ * Delivers every value, and the ending, on `scheduler`.
+ *
+ * - Failure: unchanged.
+ * - Combine: `receive(on:options:)`.
+ *
+ * @example
+ * ```ts
+ * import { asapScheduler } from 'rxjs';
+ *
+ * sink(just('second').pipe(receiveOn(asapScheduler)), console.log);
+ * console.log('first');
+ * // => first
+ * // => second
+ * ```
+ */
+export function receiveOn(scheduler: SchedulerLike): PassthroughOperator {
+  checkScheduler('receiveOn', scheduler);
+  return delaying('receiveOn', 0, scheduler);
+}
