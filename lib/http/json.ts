@@ -1,0 +1,47 @@
+import { badArgument } from '../core/checks';
+import { messageOf } from '../core/describe';
+import { failure, success } from '../core/result';
+import type { Result } from '../core/result';
+import { DecodingError } from './errors';
+
+export type Decodable = string | ArrayBuffer | ArrayBufferView | { readonly data: Uint8Array };
+
+/** Goes by a byte-order mark, or by the zero byte of the first character, which in JSON is ASCII. */
+function encodingOf([a, b, c, d]: Uint8Array): string {
+  if (a + b === 0 || c + d === 0) return 'UTF-32';
+  if (a === 0 || (a === 0xfe && b === 0xff)) return 'UTF-16BE';
+  return b === 0 || (a === 0xff && b === 0xfe) ? 'UTF-16LE' : 'UTF-8';
+}
+
+function bytesOf(input: Exclude<Decodable, string>): Uint8Array {
+  const bytes = (input as { data?: Uint8Array } | null)?.data ?? (input as ArrayBuffer | ArrayBufferView);
+  // Neither test uses `instanceof`, which fails for bytes from another realm.
+  if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  return bytes?.byteLength >= 0
+    ? new Uint8Array(bytes)
+    : badArgument('decode', 'each value', 'text or bytes', input);
+}
+
+/** Parses JSON text or bytes. Bad data is a failure, and anything that is neither throws a TypeError. */
+export function readJson(input: Decodable): Result<unknown, DecodingError> {
+  const bytes = typeof input === 'string' ? undefined : bytesOf(input);
+  const encoding = bytes && encodingOf(bytes);
+  let text: string | undefined;
+  try {
+    text = bytes ? new TextDecoder(encoding, { fatal: true }).decode(bytes) : (input as string);
+    return success(JSON.parse(text.replace(/^\uFEFF/, '')));
+  } catch (cause) {
+    const start = text?.trim();
+    const fault =
+      start === undefined
+        ? `not readable as ${encoding}`
+        : !start
+          ? 'empty'
+          : start[0] === '<'
+            ? 'HTML or XML'
+            : 'not JSON';
+    return failure(
+      new DecodingError([{ message: `The body is ${fault}: ${messageOf(cause)}`, path: [] }], { cause }),
+    );
+  }
+}
