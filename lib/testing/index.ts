@@ -1,0 +1,9 @@
+export { runMarbles } from './runMarbles';
+export type {
+  MarbleHelpers,
+  MarblePublisher,
+  MarbleSource,
+  PublisherExpectation,
+  SubscriptionFrames,
+  SubscriptionsExpectation,
+} from './types';

@@ -1,0 +1,31 @@
+import { TestScheduler } from 'rxjs/testing';
+import { badArgument } from '../core/checks';
+import type { Message } from './mismatch';
+import type { SubscriptionFrames } from './types';
+
+export type Values = Readonly<Record<string, unknown>> | undefined;
+
+/** The arguments of a diagram. `failure` is a list, so that a failure of `undefined` differs from none. */
+export type Diagram = [diagram: string, values?: Values, ...failure: unknown[]];
+
+/** Parses with RxJS, which would read a missing value as `undefined` and any falsy failure as `'error'`. */
+export function parseEvents(name: string, ...[diagram, values, ...failure]: Diagram): Message[] {
+  if (typeof diagram !== 'string') badArgument(name, 'diagram', 'a string', diagram);
+  if (values != null && typeof values !== 'object') badArgument(name, 'values', 'an object', values);
+  return TestScheduler.parseMarbles(diagram, undefined, undefined, false, true).map(
+    ({ frame, notification }) => {
+      if (notification.kind === 'E' && failure.length)
+        return { frame, notification: { kind: 'E', error: failure[0] } };
+      if (notification.kind !== 'N' || !values) return { frame, notification };
+      const letter = notification.value as string;
+      if (!(letter in values))
+        badArgument(name, 'values', `an object with the key ${letter} of "${diagram}"`, values);
+      return { frame, notification: { kind: 'N', value: values[letter] } };
+    },
+  );
+}
+
+export function parseSubscription(name: string, diagram: string): SubscriptionFrames {
+  if (typeof diagram !== 'string') badArgument(name, 'subscription', 'a diagram', diagram);
+  return TestScheduler.parseMarblesAsSubscriptions(diagram, true);
+}
