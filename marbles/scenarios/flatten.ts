@@ -1,0 +1,45 @@
+import { flatMap, flatMapFirst, flatMapLatest, switchToLatest } from 'rxjs-combine';
+import type { Scenarios } from '../scenario';
+
+export default {
+  flatMap({ cold, expectPublisher, expectSubscriptions }) {
+    const source = cold('-a--b------|');
+    const inner = cold('--x---y|');
+    expectPublisher(source.pipe(flatMap(() => inner))).toBe('---x--xy--y|');
+    expectSubscriptions(source.subscriptions).toBe('^----------!');
+    expectSubscriptions(inner.subscriptions).toBe(['-^------!', '----^------!']);
+  },
+
+  flatMap_limited({ cold, expectPublisher, expectSubscriptions }) {
+    const source = cold('-a-b-c-|');
+    const inner = cold('--x-|');
+    expectPublisher(source.pipe(flatMap(() => inner, { maxPublishers: 1 }))).toBe('---x---x---x-|');
+    expectSubscriptions(source.subscriptions).toBe('^------!');
+    expectSubscriptions(inner.subscriptions).toBe(['-^---!', '-----^---!', '---------^---!']);
+  },
+
+  flatMapLatest({ cold, expectPublisher, expectSubscriptions }) {
+    const source = cold('-a---b---|');
+    const inner = cold('--x---y|');
+    expectPublisher(source.pipe(flatMapLatest(() => inner))).toBe('---x---x---y|');
+    expectSubscriptions(source.subscriptions).toBe('^--------!');
+    expectSubscriptions(inner.subscriptions).toBe(['-^---!', '-----^------!']);
+  },
+
+  switchToLatest({ cold, expectPublisher, expectSubscriptions }) {
+    const older = cold('--a---b|');
+    const newer = cold('--x-#', undefined, 'offline');
+    const source = cold('-o---n-|', { o: older, n: newer });
+    expectPublisher(source.pipe(switchToLatest())).toBe('---a---x-#', undefined, 'offline');
+    expectSubscriptions(older.subscriptions).toBe('-^---!');
+    expectSubscriptions(newer.subscriptions).toBe('-----^---!');
+  },
+
+  flatMapFirst({ cold, expectPublisher, expectSubscriptions }) {
+    const source = cold('-a-b---c-|');
+    const inner = cold('--x-|');
+    expectPublisher(source.pipe(flatMapFirst(() => inner))).toBe('---x-----x-|');
+    expectSubscriptions(source.subscriptions).toBe('^--------!');
+    expectSubscriptions(inner.subscriptions).toBe(['-^---!', '-------^---!']);
+  },
+} satisfies Scenarios;

@@ -1,0 +1,30 @@
+import { Defect } from 'rxjs-combine';
+import { runMarbles } from 'rxjs-combine/testing';
+import { catalogue } from './catalogue';
+
+const END = 11;
+const defect = new Defect('bug');
+
+describe.each(Object.entries(catalogue))('%s in marbles', (_, entry) => {
+  const { make, input = (n) => n, finish, subscription = '^----------!' } = entry;
+  const [diagram, values] = finish;
+  const passed = (error) => (entry.subscription ? finish : [`${diagram.slice(0, END)}#`, values, error]);
+
+  function check(ending, error, expected, cancel?) {
+    runMarbles(({ cold, expectPublisher, expectSubscriptions }) => {
+      const source = cold(`-a----b----${ending}`, { a: input(1), b: input(2) }, error);
+      expectPublisher(source.pipe(make()), cancel).toBe(...expected);
+      expectSubscriptions(source.subscriptions).toBe(entry.subscription ?? cancel ?? subscription);
+    });
+  }
+
+  it('emits its values and finishes', () => check('|', undefined, finish));
+
+  it('meets a failure as its contract says', () => check('#', 'offline', entry.failure ?? passed('offline')));
+
+  it('meets a Defect as its contract says', () =>
+    check('#', defect, entry.defect ? [...entry.defect, defect] : passed(defect)));
+
+  it('cancels its source when it is cancelled', () =>
+    check('|', undefined, entry.subscription ? finish : [diagram.slice(0, 4), values], '^---!'));
+});
