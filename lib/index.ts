@@ -13,8 +13,7 @@ export type { AbortOptions } from './core/terminal';
 export type { SchedulerOptions } from './core/timers';
 
 // Values
-export { failure, success } from './core/result';
-export { Result } from './core/result-functions';
+export { failure, Result, success } from './core/result';
 export { Defect, isDefect } from './core/defect';
 export { NoOutputError } from './core/errors';
 
@@ -131,6 +130,7 @@ export { values, type ValuesOptions } from './async/values';
 export { dataTask, type DataTaskInit, type DataTaskOutput } from './http/dataTask';
 export { validateStatus } from './http/validateStatus';
 export { decode, type StandardSchema } from './http/decode';
+export type { Decodable } from './http/json';
 export { encode } from './http/encode';
 export {
   DecodingError,

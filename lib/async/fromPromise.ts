@@ -1,7 +1,7 @@
 import { identity } from 'rxjs';
 import { checkFunction, checkOptionalFunction } from '../core/checks';
 import { classify } from '../core/defect';
-import type { OnThrow } from '../core/defect';
+import type { AnyFailure, OnThrow } from '../core/defect';
 import type { Publisher } from '../core/publisher';
 import { settling } from '../sources/future';
 
@@ -21,7 +21,7 @@ import { settling } from '../sources/future';
  */
 export function fromPromise<T>(start: (signal: AbortSignal) => PromiseLike<T>): Publisher<T, unknown>;
 /** Calls `start` for each subscription; `onReject` turns a rejection of its promise into the failure `F`. */
-export function fromPromise<T, const F>(
+export function fromPromise<T, const F extends AnyFailure>(
   start: (signal: AbortSignal) => PromiseLike<T>,
   onReject: (reason: unknown) => F,
 ): Publisher<T, F>;

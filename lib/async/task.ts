@@ -83,7 +83,8 @@ function run(steps: Steps, downstream: Downstream): void {
  *
  * A failure, an empty source or a cancel ends the task: its `finally` blocks run, and no `catch` block does.
  * To branch on a failure, wait on `toResult()`. A `wait` inside such a `finally` block runs to its end, even
- * after a cancel. If it fails, the first ending stands.
+ * after a cancel. If it fails, the first ending stands. As with `await`, it does replace a throw that is
+ * still on its way out of the `try` block.
  *
  * - Failure: the union of all waited failures. A throw is a Defect.
  *

@@ -9,6 +9,7 @@ import type { Result } from '../core/result';
 import { checkConsumer, consume } from '../core/terminal';
 import type { AbortOptions } from '../core/terminal';
 
+/** The options of `values`. */
 export interface ValuesOptions extends AbortOptions {
   /** Bounds the queue of values that the loop has not reached. Without it, none is lost. */
   readonly buffer?: BufferOptions<unknown> | undefined;

@@ -8,8 +8,6 @@ const BRAND = /* @__PURE__ */ Symbol.for('rxjs-combine.Defect');
  * A bug, as opposed to a failure: what a throw becomes in any callback not marked `try`. It ends the stream
  * and passes every failure handler untouched. `cause` is the thrown value.
  *
- * - Combine: none; Swift does not let those closures throw.
- *
  * @example
  * ```ts
  * const broken = just('{').pipe(map((text) => JSON.parse(text)), replaceError('unused'));
@@ -41,6 +39,9 @@ export class Defect extends Error {
 export function isDefect(value: unknown): value is Defect {
   return typeof value === 'object' && (value as { [BRAND]?: true } | null)?.[BRAND] === true;
 }
+
+/** Any value at all. As a constraint, it makes TypeScript 5 keep the literal type of `() => 'offline'`. */
+export type AnyFailure = string | number | boolean | NonNullable<unknown> | null | undefined | void;
 
 /** Turns what a `try` callback threw into a failure. */
 export type OnThrow<F = unknown> = (thrown: unknown) => F;

@@ -30,7 +30,8 @@ export interface Handlers<T, E = unknown> {
  * it is, without wrapping it.
  */
 export class Link<T, E = unknown> extends Subscription implements Observer<T> {
-  private stopped = false;
+  /** True from the start of an ending; `closed` follows only when it has been delivered. */
+  stopped = false;
   /** The latest teardown. Most links have just one, and a field is much cheaper than RxJS's list. */
   private latest: TeardownLogic = undefined;
   private readonly onNext: Handlers<T>['next'];
@@ -116,7 +117,7 @@ export class Link<T, E = unknown> extends Subscription implements Observer<T> {
 /** Ends `downstream` with a classified throw. A Defect that comes too late for that is reported. */
 export function raise(name: string, downstream: Downstream, thrown: unknown, onThrow?: OnThrow): void {
   const error = classify(name, thrown, onThrow);
-  if (!downstream.closed) downstream.error(error);
+  if (!downstream.closed && !(downstream as Link<never>).stopped) downstream.error(error);
   else if (isDefect(error)) report(error);
 }
 

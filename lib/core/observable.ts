@@ -1,4 +1,5 @@
 // Makes every Observable a Publisher whose failure is unknown. Types only: nothing is patched at run time.
+// The spare type parameter `_` leaves calls with explicit type arguments to RxJS's own overloads.
 import type { UnaryFunction as Step } from 'rxjs';
 import type { Piped, Stream } from './pipe';
 
@@ -12,24 +13,24 @@ declare module 'rxjs' {
      */
     readonly '~failure': unknown;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<R1 extends Stream>(op1: Step<Observable<T>, R1>): Piped<R1>;
+    pipe<_, R1 extends Stream>(op1: Step<Observable<T>, R1>): Piped<R1>;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<R1, R2 extends Stream>(op1: Step<Observable<T>, R1>, op2: Step<R1, R2>): Piped<R2>;
+    pipe<_, R1, R2 extends Stream>(op1: Step<Observable<T>, R1>, op2: Step<R1, R2>): Piped<R2>;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<R1, R2, R3 extends Stream>(
+    pipe<_, R1, R2, R3 extends Stream>(
       op1: Step<Observable<T>, R1>,
       op2: Step<R1, R2>,
       op3: Step<R2, R3>,
     ): Piped<R3>;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<R1, R2, R3, R4 extends Stream>(
+    pipe<_, R1, R2, R3, R4 extends Stream>(
       op1: Step<Observable<T>, R1>,
       op2: Step<R1, R2>,
       op3: Step<R2, R3>,
       op4: Step<R3, R4>,
     ): Piped<R4>;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<R1, R2, R3, R4, R5 extends Stream>(
+    pipe<_, R1, R2, R3, R4, R5 extends Stream>(
       op1: Step<Observable<T>, R1>,
       op2: Step<R1, R2>,
       op3: Step<R2, R3>,
@@ -37,7 +38,7 @@ declare module 'rxjs' {
       op5: Step<R4, R5>,
     ): Piped<R5>;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<R1, R2, R3, R4, R5, R6 extends Stream>(
+    pipe<_, R1, R2, R3, R4, R5, R6 extends Stream>(
       op1: Step<Observable<T>, R1>,
       op2: Step<R1, R2>,
       op3: Step<R2, R3>,
@@ -46,7 +47,7 @@ declare module 'rxjs' {
       op6: Step<R5, R6>,
     ): Piped<R6>;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<R1, R2, R3, R4, R5, R6, R7 extends Stream>(
+    pipe<_, R1, R2, R3, R4, R5, R6, R7 extends Stream>(
       op1: Step<Observable<T>, R1>,
       op2: Step<R1, R2>,
       op3: Step<R2, R3>,
@@ -56,7 +57,7 @@ declare module 'rxjs' {
       op7: Step<R6, R7>,
     ): Piped<R7>;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<R1, R2, R3, R4, R5, R6, R7, R8 extends Stream>(
+    pipe<_, R1, R2, R3, R4, R5, R6, R7, R8 extends Stream>(
       op1: Step<Observable<T>, R1>,
       op2: Step<R1, R2>,
       op3: Step<R2, R3>,
@@ -67,7 +68,7 @@ declare module 'rxjs' {
       op8: Step<R7, R8>,
     ): Piped<R8>;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<R1, R2, R3, R4, R5, R6, R7, R8, R9 extends Stream>(
+    pipe<_, R1, R2, R3, R4, R5, R6, R7, R8, R9 extends Stream>(
       op1: Step<Observable<T>, R1>,
       op2: Step<R1, R2>,
       op3: Step<R2, R3>,

@@ -1,7 +1,7 @@
 import type { Publisher, PublisherLike } from './publisher';
 
-/** An operator from `Publisher<T, E>` to `Publisher<R, F>`. */
-export type PublisherOperator<T, E, R, F> = (source: PublisherLike<T, E>) => Publisher<R, F>;
+/** An operator from `Publisher<T, E>` to `Publisher<R, F>`. This is the type for an operator of your own. */
+export type PublisherOperator<T, E, R, F> = (source: Publisher<T, E>) => Publisher<R, F>;
 
 /** An operator that turns outputs `T` into `R`, keeps any upstream failure and may add the failure `F`. */
 export type OutputOperator<T, R, F = never> = <E>(source: PublisherLike<T, E>) => Publisher<R, E | F>;

@@ -12,7 +12,7 @@ export interface Publisher<Output, Failure = unknown> extends Observable<Output>
   /** Tells `pipe` to keep this type. It has no value at run time. */
   readonly '~publisher'?: true;
   /** Applies operators from left to right, tracking the failure type through up to 20 of them. */
-  pipe: Pipe;
+  pipe: NoInfer<Pipe<Publisher<Output, Failure>>>;
 }
 
 /**

@@ -1,6 +1,10 @@
-import { badArgument } from './checks';
+import { identity } from 'rxjs';
+import { badArgument, checkFunction, checkOptionalFunction } from './checks';
+import { classify, isDefect } from './defect';
+import type { AnyFailure, OnThrow } from './defect';
+import type { FailureOf, OutputOf } from './source';
 
-/** A value or a failure, as plain data. */
+/** A value or a failure, as plain data: `{ ok: true, value }` or `{ ok: false, error }`. */
 export type Result<T, E = unknown> =
   { readonly ok: true; readonly value: T } | { readonly ok: false; readonly error: E };
 
@@ -46,3 +50,82 @@ export function isResult(value: unknown): value is Result<unknown> {
 export function checkResult(name: string, argument: string, value: unknown): void {
   if (!isResult(value)) badArgument(name, argument, 'a Result', value);
 }
+
+interface ResultFunctions {
+  /** Transforms the value. */
+  map<T, E, R>(result: Result<T, E>, transform: (value: T) => R): Result<R, E>;
+  /** Transforms the failure. */
+  mapError<T, E, const F extends AnyFailure>(
+    result: Result<T, E>,
+    transform: (failure: E) => F,
+  ): Result<T, F>;
+  /** Goes on from the value to another Result. The failure types add up. */
+  flatMap<T, E, R extends Result<unknown>>(
+    result: Result<T, E>,
+    transform: (value: T) => R,
+  ): Result<OutputOf<R>, E | FailureOf<R>>;
+  /** Recovers from the failure with another Result. */
+  flatMapError<T, E, R extends Result<unknown>>(
+    result: Result<T, E>,
+    transform: (failure: E) => R,
+  ): Result<T | OutputOf<R>, FailureOf<R>>;
+  /** Returns the value, or throws the failure. */
+  get<T>(result: Result<T>): T;
+  /** Runs `body`, and makes a failure of what it throws. A Defect is thrown on. */
+  catching<T>(body: () => T): Result<T, unknown>;
+  /** Runs `body`, and makes a failure of what it throws with `onThrow`. A Defect is thrown on. */
+  catching<T, const F extends AnyFailure>(body: () => T, onThrow: (thrown: unknown) => F): Result<T, F>;
+}
+
+/** Transforms a success (`ok`) or a failure into the next Result, and passes the other kind on. */
+function apply(
+  method: string,
+  result: Result<unknown>,
+  transform: (payload: never) => unknown,
+  ok: boolean,
+  wrap: (returned: unknown) => unknown = identity,
+): never {
+  const name = `Result.${method}`;
+  checkResult(name, 'result', result);
+  checkFunction(name, 'transform', transform);
+  if (result.ok !== ok) return result as never;
+  const next = wrap(transform((result.ok ? result.value : result.error) as never));
+  checkResult(name, 'transform()', next);
+  return next as never;
+}
+
+/**
+ * Functions on Results, each with the result as its first argument. They run at once, so a throw from a
+ * `transform` reaches the caller as it is.
+ *
+ * - Combine: `Result.map`, `mapError`, `flatMap`, `flatMapError`, `get()` and `init(catching:)`.
+ *
+ * @example
+ * ```ts
+ * const parsed = Result.catching(() => BigInt('12'), () => 'not a number');
+ * console.log(Result.get(Result.map(parsed, (n) => n * 2n)));
+ * // => 24n
+ * ```
+ */
+export const Result: ResultFunctions = {
+  map: (result, transform) => apply('map', result, transform, true, success),
+  mapError: (result, transform) => apply('mapError', result, transform, false, failure),
+  flatMap: (result, transform) => apply('flatMap', result, transform, true),
+  flatMapError: (result, transform) => apply('flatMapError', result, transform, false),
+  get(result) {
+    checkResult('Result.get', 'result', result);
+    if (result.ok) return result.value;
+    throw result.error;
+  },
+  catching<T>(body: () => T, onThrow: OnThrow = identity): Result<T> {
+    checkFunction('Result.catching', 'body', body);
+    checkOptionalFunction('Result.catching', 'onThrow', onThrow);
+    try {
+      return success(body());
+    } catch (thrown) {
+      const error = classify('Result.catching', thrown, onThrow);
+      if (isDefect(error)) throw error;
+      return failure(error);
+    }
+  },
+};

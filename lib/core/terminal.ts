@@ -10,6 +10,7 @@ import type { Publisher } from './publisher';
 /** The downstream of a subscription that has none. An error that gets here is unhandled. */
 export const NOWHERE: Downstream = { closed: false, next: noop, complete: noop, add: noop, error: report };
 
+/** The options of a function that subscribes. */
 export interface AbortOptions {
   /** Cancels the subscription when it aborts. */
   readonly signal?: AbortSignal | undefined;

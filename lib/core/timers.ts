@@ -4,6 +4,7 @@ import { badArgument, checkKind, checkObject } from './checks';
 import { raise, subscriptionSet } from './link';
 import type { Downstream } from './link';
 
+/** The options of a timed function. */
 export interface SchedulerOptions {
   /** Where time comes from. The default is RxJS's `asyncScheduler`. */
   readonly scheduler?: SchedulerLike | undefined;

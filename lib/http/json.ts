@@ -4,6 +4,7 @@ import { failure, success } from '../core/result';
 import type { Result } from '../core/result';
 import { DecodingError } from './errors';
 
+/** What `decode` reads: JSON text, its bytes, or the output of `dataTask`. */
 export type Decodable = string | ArrayBuffer | ArrayBufferView | { readonly data: Uint8Array };
 
 /** Goes by a byte-order mark, or by the zero byte of the first character, which in JSON is ASCII. */

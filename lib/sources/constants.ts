@@ -43,6 +43,7 @@ export function fail<const E>(failure: E): Publisher<never, E> {
  *
  * - Failure: `never`.
  * - Combine: `Empty`.
+ * - RxJS: takes no scheduler.
  *
  * @example
  * ```ts
@@ -59,6 +60,7 @@ export function empty<T = never, E = never>(): Publisher<T, E> {
  *
  * - Failure: `never`.
  * - Combine: `Empty(completeImmediately: false)`.
+ * - RxJS: the same, apart from the failure type.
  *
  * @example
  * ```ts

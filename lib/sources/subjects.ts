@@ -1,5 +1,4 @@
 import { BehaviorSubject, Subject } from 'rxjs';
-import type { Pipe } from '../core/pipe';
 import { asPublisher } from '../core/publisher';
 import type { Publisher } from '../core/publisher';
 
@@ -10,7 +9,7 @@ export interface PassthroughSubject<T, E = never> extends Subject<T> {
   /** Tells `pipe` to keep this type. It has no value at run time. */
   readonly '~publisher'?: true;
   /** Applies operators from left to right, tracking the failure type through up to 20 of them. */
-  pipe: Pipe;
+  pipe: Publisher<T, E>['pipe'];
   /** Ends the subject with a failure. */
   error: (failure: E) => void;
   /** A view of the subject that cannot send. */
@@ -24,7 +23,7 @@ export interface CurrentValueSubject<T, E = never> extends BehaviorSubject<T> {
   /** Tells `pipe` to keep this type. It has no value at run time. */
   readonly '~publisher'?: true;
   /** Applies operators from left to right, tracking the failure type through up to 20 of them. */
-  pipe: Pipe;
+  pipe: Publisher<T, E>['pipe'];
   /** Ends the subject with a failure. `value` stays readable. */
   error: (failure: E) => void;
   /** A view of the subject that cannot send. */

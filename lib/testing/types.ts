@@ -34,6 +34,7 @@ export interface MarbleSource {
   ): MarblePublisher<T, E>;
 }
 
+/** What `expectPublisher` returns. */
 export interface PublisherExpectation<T, E> {
   /**
    * States every event. `#` stands for `failure`; give `new Defect(cause)` to expect a Defect. Errors are
@@ -42,6 +43,7 @@ export interface PublisherExpectation<T, E> {
   toBe(diagram: string, values?: Readonly<Record<string, T>>, failure?: E | Defect): void;
 }
 
+/** What `expectSubscriptions` returns. */
 export interface SubscriptionsExpectation {
   /** States every subscription, each as a diagram with `^` and `!`. */
   toBe(diagrams: string | readonly string[]): void;

@@ -1,5 +1,6 @@
 import { checkNumber, checkObject, checkTime, MAX_TIME } from '../../core/checks';
 
+/** The options of `backoff`. */
 export interface BackoffOptions {
   /** The first delay, in milliseconds. */
   readonly initial: number;

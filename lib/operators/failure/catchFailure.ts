@@ -1,5 +1,5 @@
 import { identity } from 'rxjs';
-import type { OnThrow } from '../../core/defect';
+import type { AnyFailure, OnThrow } from '../../core/defect';
 import type { UntypedOperator } from '../../core/link';
 import type { FailureOperator } from '../../core/operator-types';
 import type { FailureOf, OutputOf, Source } from '../../core/source';
@@ -40,7 +40,7 @@ export function tryCatch<E, S extends Source>(
   handler: (failure: E) => S,
 ): FailureOperator<E, unknown, OutputOf<S>>;
 /** Like `catchFailure`, but `onThrow` turns a throw from `handler` into the failure `F`. */
-export function tryCatch<E, S extends Source, const F>(
+export function tryCatch<E, S extends Source, const F extends AnyFailure>(
   handler: (failure: E) => S,
   onThrow: (thrown: unknown) => F,
 ): FailureOperator<E, FailureOf<S> | F, OutputOf<S>>;

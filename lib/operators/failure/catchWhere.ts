@@ -89,8 +89,8 @@ export function catchWhere<E, S extends Source>(
   source: PublisherLike<T, Failure> & PublisherLike<unknown, E>,
 ) => Publisher<T | OutputOf<S>, Failure | FailureOf<S>>;
 /** Goes on with a fallback after the failures that equal a literal or have the fields of `pattern`. */
-export function catchWhere<E, const P extends Literal | object, S extends Source>(
-  pattern: P extends (...args: never) => unknown ? never : P,
+export function catchWhere<E, const P extends Literal | Readonly<Record<string, unknown>>, S extends Source>(
+  pattern: P,
   handler: (failure: Matched<E, P>) => S,
 ): <T, Failure extends E>(
   source: PublisherLike<T, Failure> & PublisherLike<unknown, E>,

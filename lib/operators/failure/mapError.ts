@@ -1,4 +1,5 @@
 import { checkFunction } from '../../core/checks';
+import type { AnyFailure } from '../../core/defect';
 import { operate } from '../../core/link';
 import type { FailureOperator } from '../../core/operator-types';
 
@@ -15,7 +16,7 @@ import type { FailureOperator } from '../../core/operator-types';
  * // => HTTP 404
  * ```
  */
-export function mapError<E, const F>(transform: (failure: E) => F): FailureOperator<E, F> {
+export function mapError<E, const F extends AnyFailure>(transform: (failure: E) => F): FailureOperator<E, F> {
   checkFunction('mapError', 'transform', transform);
   return operate<unknown, E>('mapError', (downstream) => ({
     failure: (failure) => downstream.error(transform(failure)),

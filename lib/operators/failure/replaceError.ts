@@ -1,7 +1,8 @@
 import { checkFunction } from '../../core/checks';
 import { finishWith, operate } from '../../core/link';
 import type { UntypedOperator } from '../../core/link';
-import type { FailureOperator, PublisherOperator } from '../../core/operator-types';
+import type { FailureOperator } from '../../core/operator-types';
+import type { Publisher, PublisherLike } from '../../core/publisher';
 
 function replacing<E>(name: string, replacement: (failure: E) => unknown): UntypedOperator {
   checkFunction(name, 'replacement', replacement);
@@ -24,7 +25,7 @@ function replacing<E>(name: string, replacement: (failure: E) => unknown): Untyp
  * // => 0
  * ```
  */
-export function replaceError<T = never>(value: NoInfer<T>): PublisherOperator<T, unknown, T, never>;
+export function replaceError<T = never>(value: NoInfer<T>): (source: PublisherLike<T>) => Publisher<T, never>;
 /** Replaces a failure with one value of another type, which is added to the output type, then finishes. */
 export function replaceError<R>(value: R): FailureOperator<unknown, never, R>;
 export function replaceError(value: unknown): UntypedOperator {
@@ -45,7 +46,7 @@ export function replaceError(value: unknown): UntypedOperator {
  */
 export function replaceErrorWith<E, T = never>(
   replacement: (failure: E) => NoInfer<T>,
-): PublisherOperator<T, E, T, never>;
+): (source: PublisherLike<T, E>) => Publisher<T, never>;
 /** Replaces a failure with a computed value of another type, which is added to the output type. */
 export function replaceErrorWith<E, R>(replacement: (failure: E) => R): FailureOperator<E, never, R>;
 export function replaceErrorWith<E>(replacement: (failure: E) => unknown): UntypedOperator {

@@ -1,15 +1,19 @@
 import { checkCount, checkOptionalFunction, checkTime } from '../../core/checks';
 import { observe, publisher, trampoline } from '../../core/link';
 import type { Handlers } from '../../core/link';
-import type { InspectingOperator } from '../../core/operator-types';
+import type { Publisher, PublisherLike } from '../../core/publisher';
 import { schedulerOf, timers } from '../../core/timers';
 import type { After, SchedulerOptions } from '../../core/timers';
 
-export interface RetryOptions<E = unknown> extends SchedulerOptions {
+/**
+ * The options of `retry`. `delay` reads the failure as `D`, so that a general function such as a `backoff` does
+ * not widen it for `when`.
+ */
+export interface RetryOptions<E = unknown, D = E> extends SchedulerOptions {
   /** Says whether a failure is worth another attempt. `attempt` is the one that failed, from 1. */
   readonly when?: ((failure: E, attempt: number) => boolean) | undefined;
   /** Milliseconds to wait after a failure. `attempt` is the one that failed, from 1. */
-  readonly delay?: number | ((failure: E, attempt: number) => number) | undefined;
+  readonly delay?: number | ((failure: D, attempt: number) => number) | undefined;
 }
 
 /**
@@ -31,10 +35,12 @@ export interface RetryOptions<E = unknown> extends SchedulerOptions {
  * // => 3
  * ```
  */
-export function retry<E = unknown>(
+export function retry<E = unknown, D = E>(
   count: number,
-  options: RetryOptions<E> = {},
-): InspectingOperator<unknown, E> {
+  options: RetryOptions<E, D> = {},
+): <T, Failure extends E & D>(
+  source: PublisherLike<T, Failure> & PublisherLike<unknown, E> & PublisherLike<unknown, D>,
+) => Publisher<T, Failure> {
   checkCount('retry', 'count', count);
   const scheduler = schedulerOf('retry', options);
   const { when, delay } = options;
@@ -45,7 +51,7 @@ export function retry<E = unknown>(
     publisher('retry', (downstream) => {
       let attempt = 0;
       let after: After | undefined;
-      const handlers: Handlers<unknown, E> = {
+      const handlers: Handlers<unknown, E & D> = {
         failure(failure, link) {
           if (++attempt > count || (when && !when(failure, attempt))) return downstream.error(failure);
           link.unsubscribe();

@@ -1,6 +1,6 @@
 import { identity } from 'rxjs';
 import { checkFunction } from '../../core/checks';
-import type { OnThrow } from '../../core/defect';
+import type { AnyFailure, OnThrow } from '../../core/defect';
 import { operate } from '../../core/link';
 import type { UntypedOperator } from '../../core/link';
 import type { InspectingOperator, OutputOperator } from '../../core/operator-types';
@@ -60,12 +60,12 @@ export function tryFilter<T, S extends T>(predicate: (value: T) => value is S): 
 /** Like `filter`, but a throw from `predicate` is a failure, and the failure type becomes `unknown`. */
 export function tryFilter<T>(predicate: (value: T) => boolean): InspectingOperator<T, unknown, unknown>;
 /** Like `filter` with a type guard, but `onThrow` turns a throw from it into the failure `F`. */
-export function tryFilter<T, S extends T, const F>(
+export function tryFilter<T, S extends T, const F extends AnyFailure>(
   predicate: (value: T) => value is S,
   onThrow: (thrown: unknown) => F,
 ): OutputOperator<T, S, F>;
 /** Like `filter`, but `onThrow` turns a throw from `predicate` into the failure `F`. */
-export function tryFilter<T, const F>(
+export function tryFilter<T, const F extends AnyFailure>(
   predicate: (value: T) => boolean,
   onThrow: (thrown: unknown) => F,
 ): InspectingOperator<T, unknown, F>;

@@ -1,6 +1,6 @@
 import { identity } from 'rxjs';
 import { checkFunction } from '../../core/checks';
-import type { OnThrow } from '../../core/defect';
+import type { AnyFailure, OnThrow } from '../../core/defect';
 import { operate } from '../../core/link';
 import type { UntypedOperator } from '../../core/link';
 import type { InspectingOperator } from '../../core/operator-types';
@@ -66,7 +66,7 @@ export function tryRemoveDuplicates<T>(
   equal: (previous: T, current: T) => boolean,
 ): InspectingOperator<T, unknown, unknown>;
 /** Like `removeDuplicates`, but `onThrow` turns a throw from `equal` into the failure `F`. */
-export function tryRemoveDuplicates<T, const F>(
+export function tryRemoveDuplicates<T, const F extends AnyFailure>(
   equal: (previous: T, current: T) => boolean,
   onThrow: (thrown: unknown) => F,
 ): InspectingOperator<T, unknown, F>;

@@ -2,6 +2,7 @@ import type { Subscription } from 'rxjs';
 import { checkBuffer, offer } from '../../core/buffer';
 import type { BufferOptions } from '../../core/buffer';
 import { checkCount, checkFunction, checkObject } from '../../core/checks';
+import type { AnyFailure } from '../../core/defect';
 import { observe, operate, subscriptionSet, trampoline } from '../../core/link';
 import type { Handlers, UntypedOperator } from '../../core/link';
 import type { OutputOperator } from '../../core/operator-types';
@@ -9,6 +10,7 @@ import { Queue } from '../../core/queue';
 import { returnedSource } from '../../core/source';
 import type { FailureOf, OutputOf, Source } from '../../core/source';
 
+/** The options of `flatMap`. */
 export interface FlatMapOptions<F = never> {
   /** How many inner sources may run at once. The default is no limit. */
   readonly maxPublishers?: number | undefined;
@@ -78,7 +80,7 @@ export function flattening<T>(
  * // => odd
  * ```
  */
-export function flatMap<T, S extends Source, const F = never>(
+export function flatMap<T, S extends Source, const F extends AnyFailure = never>(
   transform: (value: T) => S,
   options: FlatMapOptions<F> = {},
 ): OutputOperator<T, OutputOf<S>, FailureOf<S> | F> {

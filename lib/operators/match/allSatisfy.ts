@@ -1,5 +1,5 @@
 import { identity } from 'rxjs';
-import type { OnThrow } from '../../core/defect';
+import type { AnyFailure, OnThrow } from '../../core/defect';
 import type { UntypedOperator } from '../../core/link';
 import type { OutputOperator } from '../../core/operator-types';
 import { searching } from './searching';
@@ -35,7 +35,7 @@ export function allSatisfy<T>(predicate: (value: T) => boolean): OutputOperator<
  */
 export function tryAllSatisfy<T>(predicate: (value: T) => boolean): OutputOperator<T, boolean, unknown>;
 /** Like `allSatisfy`, but `onThrow` turns a throw from `predicate` into the failure `F`. */
-export function tryAllSatisfy<T, const F>(
+export function tryAllSatisfy<T, const F extends AnyFailure>(
   predicate: (value: T) => boolean,
   onThrow: (thrown: unknown) => F,
 ): OutputOperator<T, boolean, F>;

@@ -7,6 +7,7 @@ import type { Publisher, PublisherLike } from '../../core/publisher';
 import { schedulerOf } from '../../core/timers';
 import type { SchedulerOptions } from '../../core/timers';
 
+/** The options of `collectByTime`. */
 export interface CollectByTimeOptions extends SchedulerOptions {
   /** Also emits as soon as this many values are waiting. The clock is not reset. */
   readonly count?: number | undefined;

@@ -1,6 +1,6 @@
 import { identity, pipe } from 'rxjs';
 import { checkFunction } from '../../core/checks';
-import type { OnThrow } from '../../core/defect';
+import type { AnyFailure, OnThrow } from '../../core/defect';
 import type { UntypedOperator } from '../../core/link';
 import type { InspectingOperator } from '../../core/operator-types';
 import { flattening } from '../flatten/flatMap';
@@ -82,7 +82,7 @@ export function max<T>(compare: (a: T, b: T) => number = naturalOrder): UntypedO
  */
 export function tryMin<T>(compare: (a: T, b: T) => number): InspectingOperator<T, unknown, unknown>;
 /** Like `min`, but `onThrow` turns a throw from `compare` into the failure `F`. */
-export function tryMin<T, const F>(
+export function tryMin<T, const F extends AnyFailure>(
   compare: (a: T, b: T) => number,
   onThrow: (thrown: unknown) => F,
 ): InspectingOperator<T, unknown, F>;
@@ -105,7 +105,7 @@ export function tryMin<T>(compare: (a: T, b: T) => number, onThrow: OnThrow = id
  */
 export function tryMax<T>(compare: (a: T, b: T) => number): InspectingOperator<T, unknown, unknown>;
 /** Like `max`, but `onThrow` turns a throw from `compare` into the failure `F`. */
-export function tryMax<T, const F>(
+export function tryMax<T, const F extends AnyFailure>(
   compare: (a: T, b: T) => number,
   onThrow: (thrown: unknown) => F,
 ): InspectingOperator<T, unknown, F>;

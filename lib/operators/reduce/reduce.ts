@@ -1,6 +1,6 @@
 import { identity } from 'rxjs';
 import { checkFunction } from '../../core/checks';
-import type { OnThrow } from '../../core/defect';
+import type { AnyFailure, OnThrow } from '../../core/defect';
 import { finishWith, operate } from '../../core/link';
 import type { UntypedOperator } from '../../core/link';
 import type { OutputOperator } from '../../core/operator-types';
@@ -65,7 +65,7 @@ export function tryReduce<T, A>(
   seed: A,
 ): OutputOperator<T, A, unknown>;
 /** Like `reduce`, but `onThrow` turns a throw from `accumulate` into the failure `F`. */
-export function tryReduce<T, A, const F>(
+export function tryReduce<T, A, const F extends AnyFailure>(
   accumulate: (total: A, value: T) => A,
   seed: A,
   onThrow: (thrown: unknown) => F,

@@ -1,5 +1,5 @@
 import { identity, pipe } from 'rxjs';
-import type { OnThrow } from '../../core/defect';
+import type { AnyFailure, OnThrow } from '../../core/defect';
 import type { UntypedOperator } from '../../core/link';
 import type { InspectingOperator, OutputOperator } from '../../core/operator-types';
 import { filtering } from '../filter/filter';
@@ -46,12 +46,12 @@ export function tryFirst<T, S extends T>(predicate: (value: T) => value is S): O
 /** Like `first`, but a throw from `predicate` is a failure, and the failure type becomes `unknown`. */
 export function tryFirst<T>(predicate: (value: T) => boolean): InspectingOperator<T, unknown, unknown>;
 /** Like `first` with a type guard, but `onThrow` turns a throw from it into the failure `F`. */
-export function tryFirst<T, S extends T, const F>(
+export function tryFirst<T, S extends T, const F extends AnyFailure>(
   predicate: (value: T) => value is S,
   onThrow: (thrown: unknown) => F,
 ): OutputOperator<T, S, F>;
 /** Like `first`, but `onThrow` turns a throw from `predicate` into the failure `F`. */
-export function tryFirst<T, const F>(
+export function tryFirst<T, const F extends AnyFailure>(
   predicate: (value: T) => boolean,
   onThrow: (thrown: unknown) => F,
 ): InspectingOperator<T, unknown, F>;

@@ -1,5 +1,5 @@
 import { identity, pipe, takeLast } from 'rxjs';
-import type { OnThrow } from '../../core/defect';
+import type { AnyFailure, OnThrow } from '../../core/defect';
 import { stock } from '../../core/link';
 import type { UntypedOperator } from '../../core/link';
 import type { InspectingOperator, OutputOperator } from '../../core/operator-types';
@@ -47,12 +47,12 @@ export function tryLast<T, S extends T>(predicate: (value: T) => value is S): Ou
 /** Like `last`, but a throw from `predicate` is a failure, and the failure type becomes `unknown`. */
 export function tryLast<T>(predicate: (value: T) => boolean): InspectingOperator<T, unknown, unknown>;
 /** Like `last` with a type guard, but `onThrow` turns a throw from it into the failure `F`. */
-export function tryLast<T, S extends T, const F>(
+export function tryLast<T, S extends T, const F extends AnyFailure>(
   predicate: (value: T) => value is S,
   onThrow: (thrown: unknown) => F,
 ): OutputOperator<T, S, F>;
 /** Like `last`, but `onThrow` turns a throw from `predicate` into the failure `F`. */
-export function tryLast<T, const F>(
+export function tryLast<T, const F extends AnyFailure>(
   predicate: (value: T) => boolean,
   onThrow: (thrown: unknown) => F,
 ): InspectingOperator<T, unknown, F>;

@@ -5,13 +5,13 @@ import type { PublisherLike } from '../../core/publisher';
 import { connectable } from './connectable';
 import type { ConnectablePublisher } from './connectable';
 
-function checkSubject(subject: Subject<unknown>): Subject<unknown> {
+function checkSubject(subject: unknown): Subject<unknown> {
   checkKind('multicast', 'subject', 'a Subject', subject, 'next');
-  return subject;
+  return subject as Subject<unknown>;
 }
 
 /** A factory that throws gives a subject that ends every subscriber with the Defect. */
-function subjectFrom(factory: () => Subject<unknown>): Subject<unknown> {
+function subjectFrom(factory: () => unknown): Subject<unknown> {
   try {
     return checkSubject(factory());
   } catch (thrown) {
@@ -39,18 +39,20 @@ function subjectFrom(factory: () => Subject<unknown>): Subject<unknown> {
  * ```
  */
 export function multicast<T, F>(
-  factory: () => Subject<T> & { readonly '~failure': F },
+  factory: () => PublisherLike<T, F> & Pick<Subject<T>, 'next'>,
 ): <E>(source: PublisherLike<T, E>) => ConnectablePublisher<T, E | F>;
 /** Sends the upstream through `subject` once you call `connect()`. The subject must admit its failure. */
 export function multicast<T, F>(
-  subject: Subject<T> & { readonly '~failure': F },
+  subject: PublisherLike<T, F> & Pick<Subject<T>, 'next'>,
 ): (source: PublisherLike<T, F>) => ConnectablePublisher<T, F>;
 export function multicast(
-  subject: Subject<unknown> | (() => Subject<unknown>),
+  subject: unknown,
 ): (source: PublisherLike<unknown>) => ConnectablePublisher<never, never> {
   if (typeof subject !== 'function') checkSubject(subject);
   return (source) =>
-    connectable('multicast', source, () => (typeof subject === 'function' ? subjectFrom(subject) : subject));
+    connectable('multicast', source, () =>
+      typeof subject === 'function' ? subjectFrom(subject as () => unknown) : checkSubject(subject),
+    );
 }
 
 /**

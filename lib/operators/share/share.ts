@@ -3,6 +3,7 @@ import { checkCount, checkObject } from '../../core/checks';
 import { stock } from '../../core/link';
 import type { PassthroughOperator } from '../../core/operator-types';
 
+/** The options of `share`. */
 export interface ShareOptions {
   /** How many of the latest values a new subscriber gets first. The default is none. */
   readonly replay?: number | undefined;

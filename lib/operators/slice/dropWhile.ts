@@ -1,6 +1,6 @@
 import { identity } from 'rxjs';
 import { checkFunction } from '../../core/checks';
-import type { OnThrow } from '../../core/defect';
+import type { AnyFailure, OnThrow } from '../../core/defect';
 import { operate } from '../../core/link';
 import type { UntypedOperator } from '../../core/link';
 import type { InspectingOperator } from '../../core/operator-types';
@@ -54,7 +54,7 @@ export function dropWhile<T>(predicate: (value: T) => boolean): InspectingOperat
  */
 export function tryDropWhile<T>(predicate: (value: T) => boolean): InspectingOperator<T, unknown, unknown>;
 /** Like `dropWhile`, but `onThrow` turns a throw from `predicate` into the failure `F`. */
-export function tryDropWhile<T, const F>(
+export function tryDropWhile<T, const F extends AnyFailure>(
   predicate: (value: T) => boolean,
   onThrow: (thrown: unknown) => F,
 ): InspectingOperator<T, unknown, F>;

@@ -1,6 +1,6 @@
 import { identity } from 'rxjs';
 import { checkFunction } from '../../core/checks';
-import type { OnThrow } from '../../core/defect';
+import type { AnyFailure, OnThrow } from '../../core/defect';
 import { operate } from '../../core/link';
 import type { UntypedOperator } from '../../core/link';
 import type { InspectingOperator } from '../../core/operator-types';
@@ -48,7 +48,7 @@ export function prefixWhile<T>(predicate: (value: T) => boolean): InspectingOper
  */
 export function tryPrefixWhile<T>(predicate: (value: T) => boolean): InspectingOperator<T, unknown, unknown>;
 /** Like `prefixWhile`, but `onThrow` turns a throw from `predicate` into the failure `F`. */
-export function tryPrefixWhile<T, const F>(
+export function tryPrefixWhile<T, const F extends AnyFailure>(
   predicate: (value: T) => boolean,
   onThrow: (thrown: unknown) => F,
 ): InspectingOperator<T, unknown, F>;

@@ -5,6 +5,7 @@ import { schedulerOf, timers } from '../../core/timers';
 import type { SchedulerOptions } from '../../core/timers';
 import { onEnding } from './onEnding';
 
+/** The options of `throttle`. */
 export interface ThrottleOptions extends SchedulerOptions {
   /** Whether a window emits its latest value, the default, or its first. */
   readonly latest?: boolean | undefined;

@@ -1,11 +1,13 @@
 import type { Subscription } from 'rxjs';
 import { checkOptionalFunction, checkTime } from '../../core/checks';
+import type { AnyFailure } from '../../core/defect';
 import { operate } from '../../core/link';
 import type { PassthroughOperator } from '../../core/operator-types';
 import { schedulerOf, timers } from '../../core/timers';
 import type { SchedulerOptions } from '../../core/timers';
 import { onEnding } from './onEnding';
 
+/** The options of `timeout`. */
 export interface TimeoutOptions<F = never> extends SchedulerOptions {
   /** Makes the failure for a time-out. Without it, a time-out finishes normally. */
   readonly customError?: (() => F) | undefined;
@@ -25,7 +27,7 @@ export interface TimeoutOptions<F = never> extends SchedulerOptions {
  * // => too slow
  * ```
  */
-export function timeout<const F = never>(
+export function timeout<const F extends AnyFailure = never>(
   ms: number,
   options: TimeoutOptions<F> = {},
 ): PassthroughOperator<F> {

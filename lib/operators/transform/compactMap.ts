@@ -1,5 +1,5 @@
 import { identity, pipe } from 'rxjs';
-import type { OnThrow } from '../../core/defect';
+import type { AnyFailure, OnThrow } from '../../core/defect';
 import type { UntypedOperator } from '../../core/link';
 import type { OutputOperator } from '../../core/operator-types';
 import { filtering } from '../filter/filter';
@@ -44,7 +44,7 @@ export function compactMap<T, R>(transform: (value: T) => R): OutputOperator<T, 
  */
 export function tryCompactMap<T, R>(transform: (value: T) => R): OutputOperator<T, NonNullable<R>, unknown>;
 /** Like `compactMap`, but `onThrow` turns a throw from `transform` into the failure `F`. */
-export function tryCompactMap<T, R, const F>(
+export function tryCompactMap<T, R, const F extends AnyFailure>(
   transform: (value: T) => R,
   onThrow: (thrown: unknown) => F,
 ): OutputOperator<T, NonNullable<R>, F>;

@@ -1,6 +1,6 @@
 import { identity } from 'rxjs';
 import { checkFunction } from '../../core/checks';
-import type { OnThrow } from '../../core/defect';
+import type { AnyFailure, OnThrow } from '../../core/defect';
 import { operate } from '../../core/link';
 import type { UntypedOperator } from '../../core/link';
 import type { OutputOperator } from '../../core/operator-types';
@@ -47,7 +47,7 @@ export function map<T, R>(transform: (value: T) => R): OutputOperator<T, R> {
  */
 export function tryMap<T, R>(transform: (value: T) => R): OutputOperator<T, R, unknown>;
 /** Like `map`, but `onThrow` turns a throw from `transform` into the failure `F`. */
-export function tryMap<T, R, const F>(
+export function tryMap<T, R, const F extends AnyFailure>(
   transform: (value: T) => R,
   onThrow: (thrown: unknown) => F,
 ): OutputOperator<T, R, F>;

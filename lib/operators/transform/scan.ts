@@ -1,6 +1,6 @@
 import { identity } from 'rxjs';
 import { badArgument, checkFunction } from '../../core/checks';
-import type { OnThrow } from '../../core/defect';
+import type { AnyFailure, OnThrow } from '../../core/defect';
 import { operate } from '../../core/link';
 import type { UntypedOperator } from '../../core/link';
 import type { OutputOperator } from '../../core/operator-types';
@@ -61,7 +61,7 @@ export function scan<T, A>(accumulate: (total: A, value: T) => A, seed: A): Outp
  */
 export function tryScan<T, A>(accumulate: (total: A, value: T) => A, seed: A): OutputOperator<T, A, unknown>;
 /** Like `scan`, but `onThrow` turns a throw from `accumulate` into the failure `F`. */
-export function tryScan<T, A, const F>(
+export function tryScan<T, A, const F extends AnyFailure>(
   accumulate: (total: A, value: T) => A,
   seed: A,
   onThrow: (thrown: unknown) => F,
