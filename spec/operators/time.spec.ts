@@ -1,0 +1,88 @@
+import * as rx from 'rxjs';
+import { TestScheduler } from 'rxjs/testing';
+import * as c from 'rxjs-combine';
+import { runMarbles } from 'rxjs-combine/testing';
+import { eventsAtEnd, eventsOf } from '../support/events';
+
+const timed = {
+  delay: [c.delay(5), [1, 2]],
+  debounce: [c.debounce(5), []],
+  throttle: [c.throttle(5), [2]],
+  timeout: [c.timeout(60_000), [1, 2]],
+  collectByTime: [c.collectByTime(60_000), [[1, 2]]],
+  receiveOn: [c.receiveOn(rx.asyncScheduler), [1, 2]],
+  subscribeOn: [c.subscribeOn(rx.asyncScheduler), [1, 2]],
+  retry: [c.retry(1, { delay: 5 }), [1, 2]],
+  interval: [
+    c.zipWith(c.interval(5)),
+    [
+      [1, 0],
+      [2, 1],
+    ],
+  ],
+};
+
+afterEach(() => jest.useRealTimers());
+
+describe.each(Object.entries(timed))('%s with the default scheduler', (_, [operator, outputs]) => {
+  it('works on real timers', async () => {
+    expect(await eventsAtEnd(c.sequence([1, 2]).pipe(operator))).toEqual([...outputs, '|']);
+  });
+
+  it('works under a plain TestScheduler', () => {
+    const events = new TestScheduler(rx.noop).run(() => eventsOf(c.sequence([1, 2]).pipe(operator)));
+    expect(events).toEqual([...outputs, '|']);
+  });
+
+  it.each([c.success(), c.failure('x')])(
+    'leaves no timer after a cancel, or after the ending %p',
+    (completion) => {
+      jest.useFakeTimers();
+      const source = c.record([1, 2], completion);
+      for (const cancelled of [source, source.pipe(c.append(c.never()))]) {
+        cancelled.pipe(operator).subscribe({ error: rx.noop }).unsubscribe();
+        expect(jest.getTimerCount()).toBe(0);
+      }
+      const subscription = source.pipe(operator).subscribe({ error: rx.noop });
+      for (let turn = 0; turn < 20 && !subscription.closed; turn++) jest.advanceTimersToNextTimer();
+      expect([subscription.closed, jest.getTimerCount()]).toEqual([true, 0]);
+    },
+  );
+});
+
+it('really waits on real timers', async () => {
+  expect(await eventsAtEnd(c.never().pipe(c.timeout(5, { customError: () => 'late' })))).toEqual([
+    { failure: 'late' },
+  ]);
+  expect(
+    await c.firstValue(c.currentValueSubject(1).pipe(c.debounce(30), c.measureInterval())),
+  ).toBeGreaterThan(0);
+});
+
+it('works with the expectations of a plain TestScheduler', () => {
+  new TestScheduler((actual, expected) => expect(actual).toEqual(expected)).run(
+    ({ cold, expectObservable }) => {
+      expectObservable(cold('-a-#').pipe(c.retry(1, { delay: 2 }), c.replaceError('z'), c.delay(1))).toBe(
+        '--a----a-(z|)',
+      );
+    },
+  );
+});
+
+it.each([rx.queueScheduler, rx.asapScheduler])('keeps order on other schedulers', async (scheduler) => {
+  const chain = c
+    .record([1, 2], c.failure('x'))
+    .pipe(c.subscribeOn(scheduler), c.receiveOn(scheduler), c.timeout(Infinity, { scheduler }));
+  expect(await eventsAtEnd(chain)).toEqual([1, 2, { failure: 'x' }]);
+});
+
+it('timeout finishes normally without customError', () =>
+  runMarbles(({ cold, expectPublisher }) =>
+    expectPublisher(cold('-a------b|').pipe(c.timeout(3))).toBe('-a--|'),
+  ));
+
+it('collectByTime emits at its count without resetting the clock, and drops its batch on a failure', () =>
+  runMarbles(({ cold, expectPublisher }) => {
+    const batches = cold('-a-b-c-d-#').pipe(c.collectByTime(6, { count: 2 }));
+    expectPublisher(batches).toBe('---x--y--#', { x: ['a', 'b'], y: ['c'] });
+  }));
