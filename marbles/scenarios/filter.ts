@@ -9,7 +9,7 @@ export default {
   },
 
   tryFilter({ cold, expectPublisher, expectSubscriptions }) {
-    const source = cold('-a-b-c-|', { a: '1', b: '20', c: 'x' });
+    const source = cold('-a-b-c-|', { a: '1', b: '20', c: '?' });
     expectPublisher(
       source.pipe(
         tryFilter(
@@ -28,7 +28,7 @@ export default {
   },
 
   tryRemoveDuplicates({ cold, expectPublisher, expectSubscriptions }) {
-    const source = cold('-a-b-c-|', { a: '1', b: '01', c: 'x' });
+    const source = cold('-a-b-c-|', { a: '1', b: '01', c: '?' });
     expectPublisher(
       source.pipe(
         tryRemoveDuplicates(

@@ -15,7 +15,7 @@ export default {
   },
 
   tryContainsWhere({ cold, expectPublisher, expectSubscriptions }) {
-    const source = cold('-a-b-c-|', { a: '1', b: '20', c: 'x' });
+    const source = cold('-a-b-c-|', { a: '1', b: '20', c: '?' });
     expectPublisher(
       source.pipe(
         tryContainsWhere(
@@ -34,7 +34,7 @@ export default {
   },
 
   tryAllSatisfy({ cold, expectPublisher, expectSubscriptions }) {
-    const source = cold('-a-b-c-|', { a: '1', b: '20', c: 'x' });
+    const source = cold('-a-b-c-|', { a: '1', b: '20', c: '?' });
     expectPublisher(
       source.pipe(
         tryAllSatisfy(

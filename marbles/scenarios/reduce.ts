@@ -20,7 +20,7 @@ export default {
   },
 
   tryReduce({ cold, expectPublisher, expectSubscriptions }) {
-    const source = cold('-a-b-c-|', { a: '1', b: '20', c: 'x' });
+    const source = cold('-a-b-c-|', { a: '1', b: '20', c: '?' });
     expectPublisher(
       source.pipe(
         tryReduce(
@@ -70,7 +70,7 @@ export default {
   },
 
   tryMin({ cold, expectPublisher, expectSubscriptions }) {
-    const source = cold('-a-b-c-|', { a: '1', b: '20', c: 'x' });
+    const source = cold('-a-b-c-|', { a: '1', b: '20', c: '?' });
     expectPublisher(
       source.pipe(
         tryMin(

@@ -26,7 +26,7 @@ export default {
   },
 
   tryDropWhile({ cold, expectPublisher, expectSubscriptions }) {
-    const source = cold('-a-b-c-|', { a: '1', b: '20', c: 'x' });
+    const source = cold('-a-b-c-|', { a: '1', b: '20', c: '?' });
     expectPublisher(
       source.pipe(
         tryDropWhile(
@@ -59,7 +59,7 @@ export default {
   },
 
   tryPrefixWhile({ cold, expectPublisher, expectSubscriptions }) {
-    const source = cold('-a-b-c-|', { a: '1', b: '20', c: 'x' });
+    const source = cold('-a-b-c-|', { a: '1', b: '20', c: '?' });
     expectPublisher(
       source.pipe(
         tryPrefixWhile(

@@ -29,7 +29,7 @@ export default {
   },
 
   tryMap({ cold, expectPublisher, expectSubscriptions }) {
-    const source = cold('-a-b-c-|', { a: '1', b: '20', c: 'x' });
+    const source = cold('-a-b-c-|', { a: '1', b: '20', c: '?' });
     expectPublisher(
       source.pipe(
         tryMap(
@@ -48,7 +48,7 @@ export default {
   },
 
   tryCompactMap({ cold, expectPublisher, expectSubscriptions }) {
-    const source = cold('-a-b-c-|', { a: '1', b: '20', c: 'x' });
+    const source = cold('-a-b-c-|', { a: '1', b: '20', c: '?' });
     expectPublisher(
       source.pipe(
         tryCompactMap(
@@ -73,7 +73,7 @@ export default {
   },
 
   tryScan({ cold, expectPublisher, expectSubscriptions }) {
-    const source = cold('-a-b-c-|', { a: '1', b: '20', c: 'x' });
+    const source = cold('-a-b-c-|', { a: '1', b: '20', c: '?' });
     expectPublisher(
       source.pipe(
         tryScan(
