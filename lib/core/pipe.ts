@@ -9,7 +9,8 @@ export type Piped<R extends Stream> = '~publisher' extends keyof R
   ? string extends keyof R
     ? Observable<unknown>
     : R
-  : Observable<R['~output']>;
+  : // The indexing stops a declared result type from being compared with Observable for an inference of no use.
+    [Observable<R['~output']>][R extends unknown ? 0 : never];
 
 type AnyStep = Step<never, Stream>;
 
