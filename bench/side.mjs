@@ -1,0 +1,17 @@
+// Times one side of one workload in this process: node side.mjs WORKLOAD SIDE SIZE RUNS
+import { queued, workloads } from './workloads.mjs';
+
+const [name, side, size, runs] = process.argv.slice(2);
+const library = await import({ combine: 'rxjs-combine', rxjs: 'rxjs', effect: 'effect' }[side]);
+const run = () => ({ ...workloads, ...queued })[name][side](library, Number(size));
+
+const result = await run();
+await run();
+const times = [];
+for (let i = 0; i < Number(runs); i++) {
+  const start = performance.now();
+  const again = await run();
+  times.push(performance.now() - start);
+  if (again !== result) throw new Error(`${name} on ${side} gave ${result}, then ${again}`);
+}
+console.log(JSON.stringify({ result, times, peakBytes: process.resourceUsage().maxRSS * 1024 }));

@@ -1,0 +1,52 @@
+// Bundle sizes, minified with esbuild and gzipped. Exits with 1 if one is over its budget.
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { printTable } from './tools.mjs';
+
+async function bundle(contents, external = []) {
+  const stdin = { contents, resolveDir: process.cwd() };
+  const { outputFiles } = await build({
+    stdin,
+    external,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return { text: outputFiles[0].text, bytes: gzipSync(outputFiles[0].contents).length };
+}
+
+const stock = await bundle(`
+  import { catchError, map, mergeMap, of, retry, throwError } from 'rxjs';
+  of(1).pipe(map((n) => n + 1), mergeMap((n) => of(n)), retry(2), catchError((e) => throwError(() => String(e))))
+    .subscribe(console.log);`);
+const ours = await bundle(`
+  import { flatMap, just, map, mapError, retry } from 'rxjs-combine';
+  just(1).pipe(map((n) => n + 1), flatMap((n) => just(n)), retry(2), mapError((e) => String(e)))
+    .subscribe(console.log);`);
+const whole = await bundle(`export * from 'rxjs-combine';`, ['rxjs']);
+const unused = await bundle(`import { map } from 'rxjs-combine';`, ['rxjs']);
+
+const rows = [
+  [
+    `What the five-operator chain (${ours.bytes}) adds to the same in stock RxJS (${stock.bytes})`,
+    ours.bytes - stock.bytes,
+    1500,
+  ],
+  ['The whole main entry, without rxjs', whole.bytes, 10_000],
+  ['An import that is not used, before gzip', unused.text.trim().length, 0],
+];
+printTable('Size', ['Bundle', 'Bytes', 'Budget'], rows);
+
+// Every operator carries its own name for its messages, so a name in the bundle means that its code is there.
+// `count` and `delay` are also arguments of `retry`.
+const used = ['just', 'map', 'flatMap', 'retry', 'mapError', 'count', 'delay'];
+const stowaways = Object.keys(await import('rxjs-combine')).filter(
+  (name) => ![...used, 'Defect'].includes(name) && new RegExp(`["\`]${name}["\`.]`).test(ours.text),
+);
+const faults = [
+  ...rows.filter(([, bytes, budget]) => bytes > budget).map(([what]) => `Over budget: ${what}`),
+  ...stowaways.map((name) => `Not shaken out: ${name}`),
+];
+for (const fault of faults) console.error(fault);
+process.exitCode = faults.length ? 1 : 0;
