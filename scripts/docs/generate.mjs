@@ -1,0 +1,93 @@
+// Writes docs/reference and the look-up tables from the doc comments. With --check, fails if any is stale.
+import { readdirSync, readFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
+import { syncFiles } from '../generated.cjs';
+import { readApi } from './api.mjs';
+
+const api = readApi();
+const values = api.filter(({ isValue }) => isValue);
+const groups = [...new Set(api.map(({ group }) => group))];
+const pictures = readdirSync('marbles/svg').sort();
+const NOTICE = '<!-- Generated from the doc comments by `npm run docs`. -->';
+
+const pretty = async (text, filepath) => format(text, { ...(await resolveConfig(filepath)), filepath });
+const pageOf = (group) => `${group.toLowerCase()}.md`;
+const linkTo = ({ name, group }, folder = '') =>
+  `[\`${name}\`](${folder}${pageOf(group)}#${name.toLowerCase()})`;
+const table = (header, rows) =>
+  [header, header.map(() => '---'), ...rows]
+    .map((row) => `| ${row.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
+    .join('\n');
+
+async function section({ name, prose, notes, example, signatures }) {
+  const labels = { RxJS: "Compared with RxJS's" };
+  return [
+    `## ${name}`,
+    prose,
+    Object.entries(notes)
+      .map(([label, text]) => `- **${labels[label] ?? label}:** ${text}`)
+      .join('\n'),
+    ...pictures
+      .filter((file) => file.split(/[_.]/)[0] === name)
+      .map((file) => `![Marble diagram of ${name}](../../marbles/svg/${file})`),
+    `\`\`\`typescript\n${(await pretty(signatures.join('\n'), 'signature.d.ts')).replace(/^declare /gm, '')}\`\`\``,
+    example ?? '',
+  ].join('\n\n');
+}
+
+const files = {};
+for (const group of groups) {
+  const members = api.filter((item) => item.group === group).sort((a, b) => b.isValue - a.isValue);
+  const contents = members.map((item) => `[\`${item.name}\`](#${item.name.toLowerCase()})`).join(' · ');
+  const sections = await Promise.all(members.map(section));
+  files[`docs/reference/${pageOf(group)}`] = [
+    NOTICE,
+    `# ${group}`,
+    `[Index](README.md) · ${contents}`,
+    ...sections,
+  ].join('\n\n');
+}
+
+files['docs/reference/README.md'] = `${NOTICE}
+
+# Reference
+
+Everything is imported from \`rxjs-combine\`, except [Testing](testing.md), from \`rxjs-combine/testing\`. The
+examples leave those imports out. \`// =>\` is a line of output, and \`// name: Type\` an inferred type. Times are
+milliseconds. A wrong argument throws a \`TypeError\` or \`RangeError\` at the call, and \`Infinity\` is accepted
+where it means "no limit". The supporting types are in [Types](types.md).
+
+In the pictures, a line is one subscription. It starts at a dot, and ends in a bar (finish), a red cross
+(failure), a yellow triangle (Defect) or a dashed bar (cancel).
+
+${table(
+  ['Export', 'Group', 'Failure type'],
+  values.map((item) => [linkTo(item), item.group, item.notes.Failure ?? '']),
+)}`;
+
+/** These pages are written by hand, except for their last section. */
+function withTable(path, header, rows) {
+  const marker = '<!-- The rest is generated from the doc comments by `npm run docs`. -->';
+  const text = readFileSync(path, 'utf8');
+  if (!text.includes(marker)) throw new Error(`${path} lacks the line ${marker}`);
+  files[path] = `${text.split(marker)[0]}${marker}\n\n${table(header, rows)}`;
+}
+const noting = (label) => values.filter(({ notes }) => notes[label]);
+withTable(
+  'docs/combine.md',
+  ['Combine', 'rxjs-combine'],
+  noting('Combine').map((item) => [item.notes.Combine.replace(/\.$/, ''), linkTo(item, 'reference/')]),
+);
+withTable(
+  'docs/rxjs.md',
+  ['Ours', 'How it differs'],
+  noting('RxJS').map((item) => [linkTo(item, 'reference/'), item.notes.RxJS]),
+);
+
+const [rxjs, ours] = [await import('rxjs'), values.filter(({ notes }) => !notes.RxJS)];
+const unexplained = ours.filter(({ name }) => name in rxjs).map(({ name }) => name);
+if (unexplained.length)
+  throw new Error(`These share a name with RxJS and need an "RxJS:" note: ${unexplained}`);
+
+for (const path in files) files[path] = await pretty(files[path], path);
+syncFiles(files, 'docs/reference', 'npm run docs');
