@@ -1,0 +1,100 @@
+// Real installs, in scratch projects outside the checkout. They need the npm registry and Chromium.
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { transformSync } from 'esbuild';
+import { allBlocks, needsAngular } from '../../scripts/docs/blocks.mjs';
+import { verify } from '../../scripts/docs/verify.mjs';
+import { runInBrowser } from './browser.mjs';
+import { project, run, scratchFolder } from './projects.mjs';
+
+const { devDependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const lowestRxjs = `rxjs@${peerDependencies.rxjs.replace('^', '')}`;
+const currentRxjs = `rxjs@${devDependencies.rxjs}`;
+
+const packed = scratchFolder();
+const tarball = `${packed}/${run('.', 'npm', 'pack', '--pack-destination', packed).trim().split('\n').at(-1)}`;
+const fromTarball = project(tarball, currentRxjs);
+
+/** A repository of the working tree, so that changes that are not committed yet are tested too. */
+function gitUrl() {
+  const repository = scratchFolder();
+  const files = run('.', 'git', 'ls-files', '-co', '--exclude-standard').split('\n').filter(existsSync);
+  for (const file of files) cpSync(file, `${repository}/${file}`);
+  run(repository, 'git', 'init', '-q');
+  run(repository, 'git', 'add', '.');
+  run(
+    repository,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.invalid',
+    'commit',
+    '-qm',
+    'Snapshot',
+  );
+  return `git+${pathToFileURL(repository)}`;
+}
+
+function checkQuickStart(folder) {
+  for (const [format, extension] of [
+    ['esm', 'mjs'],
+    ['cjs', 'cjs'],
+  ]) {
+    for (const name of ['quick-start', 'serve']) {
+      const source = readFileSync(`examples/${name}.ts`, 'utf8').replace(
+        "'./serve'",
+        `'./serve.${extension}'`,
+      );
+      writeFileSync(`${folder}/${name}.${extension}`, transformSync(source, { loader: 'ts', format }).code);
+    }
+    assert.match(run(folder, 'node', `quick-start.${extension}`), /503.*503.*badBody.*Hello, guest/s);
+  }
+}
+
+function checkBothFormats(folder) {
+  cpSync('spec/conformance', folder, { recursive: true });
+  cpSync('spec/package/both-formats.mjs', `${folder}/both-formats.mjs`);
+  assert.equal(run(folder, 'node', 'both-formats.mjs'), '1490 traces on each of 2 formats\n');
+}
+
+test('the example runs from the tarball, through import and require', () => checkQuickStart(fromTarball));
+
+test('the example runs from a git URL, through import and require', () =>
+  checkQuickStart(project(gitUrl(), currentRxjs)));
+
+test("both formats replay the traces and know each other's Defects", () => checkBothFormats(fromTarball));
+
+test('the same holds on the lowest rxjs of the peer range', () =>
+  checkBothFormats(project(tarball, lowestRxjs)));
+
+test('publint and attw find nothing', () => {
+  assert.match(run('.', 'npx', 'publint', 'run', tarball, '--strict'), /All good/);
+  assert.match(run('.', 'npx', 'attw', tarball), /No problems found/);
+});
+
+test('a library can emit declarations for what it makes with the package', () => {
+  cpSync('spec/package/library.mts', `${fromTarball}/library.mts`);
+  const flags = '--strict --module node16 --target es2022 --declaration --emitDeclarationOnly'.split(' ');
+  run(fromTarball, 'node', `${process.cwd()}/node_modules/typescript/bin/tsc`, 'library.mts', ...flags);
+  assert.doesNotMatch(readFileSync(`${fromTarball}/library.d.mts`, 'utf8'), /\bany\b|dist\//);
+});
+
+test('a bundled page runs dataTask, a cancel and a task in Chromium', async () => {
+  assert.deepEqual(await runInBrowser(fromTarball), {
+    page: { sum: 3, status: 404, tooLarge: 'tooLarge', current: 1, uploads: ['payload', 'payload'] },
+    serverSawCancel: true,
+  });
+});
+
+test("Angular's HttpClient has a 500 retried and typed, as the manual states", async () => {
+  const angular = ['core', 'common', 'compiler', 'platform-browser', 'platform-server'].map(
+    (name) => `@angular/${name}@21`,
+  );
+  const folder = project(tarball, currentRxjs, ...angular);
+  const blocks = allBlocks().filter(needsAngular);
+  assert.ok(blocks.length > 0);
+  assert.deepEqual(await verify(blocks, `${folder}/docs`), []);
+});

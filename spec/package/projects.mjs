@@ -1,0 +1,24 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const root = mkdtempSync(join(tmpdir(), 'rxjs-combine-'));
+process.on('exit', () => rmSync(root, { recursive: true }));
+
+export const scratchFolder = () => mkdtempSync(join(root, 'scratch-'));
+
+/** Returns what a command prints, or throws with it. */
+export function run(cwd, command, ...args) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8' });
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? stdout + stderr}`);
+  return stdout;
+}
+
+/** Makes an empty project and installs packages in it. */
+export function project(...packages) {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  run(folder, 'npm', 'install', ...packages);
+  return folder;
+}
