@@ -100,8 +100,9 @@ const plans = fc.record({
   steps: fc.array(fc.constantFrom(...sent), { maxLength: 8 }),
   injections: fc.array(
     fc.oneof(
-      { weight: 3, arbitrary: fc.constant('none') },
-      { weight: 1, arbitrary: fc.constantFrom('throw', 'throw', ...sent) },
+      { weight: 8, arbitrary: fc.constant('none') },
+      { weight: 1, arbitrary: fc.constant('throw') },
+      { weight: 2, arbitrary: fc.constantFrom(...sent) },
     ),
     { maxLength: 30, size: 'max' },
   ),
