@@ -1,7 +1,7 @@
 // Makes every Observable a Publisher whose failure is unknown. Types only: nothing is patched at run time.
 // The spare type parameter `_` leaves calls with explicit type arguments to RxJS's own overloads.
 import type { UnaryFunction as Step } from 'rxjs';
-import type { Piped, Stream } from './pipe';
+import type { Piped, Stream, Uninferred } from './pipe';
 
 declare module 'rxjs' {
   interface Observable<T> {
@@ -123,6 +123,6 @@ declare module 'rxjs' {
       op18?: Step<R17, R18>,
       op19?: Step<R18, R19>,
       op20?: Step<R19, R20>,
-    ): Piped<R20>;
+    ): Piped<Uninferred<R20>>;
   }
 }

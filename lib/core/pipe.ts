@@ -9,8 +9,13 @@ export type Piped<R extends Stream> = '~publisher' extends keyof R
   ? string extends keyof R
     ? Observable<unknown>
     : R
-  : // The indexing stops a declared result type from being compared with Observable for an inference of no use.
-    [Observable<R['~output']>][R extends unknown ? 0 : never];
+  : Uninferred<Observable<R['~output']>, R>;
+
+/**
+ * Keeps a declared result type out of inference: it would otherwise choose a step that was left out, or be
+ * compared with Observable for nothing. Unlike `NoInfer`, this leaves no trace once `Until` is known.
+ */
+export type Uninferred<T, Until = T> = [T][Until extends unknown ? 0 : never];
 
 type AnyStep = Step<never, Stream>;
 
@@ -144,7 +149,7 @@ interface Steps {
     op18?: Step<R17, R18>,
     op19?: Step<R18, R19>,
     op20?: Step<R19, R20>,
-  ): Piped<R20>;
+  ): Piped<Uninferred<R20>>;
   /** Applies more than 20 operators, without checking their types. Split the pipe to keep them. */
   (
     op2: AnyStep,

@@ -216,3 +216,10 @@ plain.pipe(s, n, s, n, s, n, s, n, s, n, s, n, explain);
 type<OutputOf<typeof either>>().toEqualTypeOf<number>();
 type<FailureOf<typeof either>>().toEqualTypeOf<A | B>();
 type<FailureOf<typeof plain>>().toEqualTypeOf<unknown>();
+
+// A declared type cannot choose the result of a long pipe.
+// @ts-expect-error it can still fail
+export const longLie: Publisher<number, never> = numbers.pipe(s, n, s, n, s, n, s, n, s, n);
+// @ts-expect-error it may still fail
+export const longPlainLie: Publisher<number, never> = plain.pipe(s, n, s, n, s, n, s, n, s, n, s, n);
+export const longTruth: Publisher<number, A> = numbers.pipe(s, n, s, n, s, n, s, n, s, n);
