@@ -23,7 +23,7 @@ export function checkType(
 }
 
 export function checkFunction(name: string, argument: string, value: unknown): void {
-  if (typeof value !== 'function') checkType(name, argument, value, 'function');
+  checkType(name, argument, value, 'function');
 }
 
 export function checkOptionalFunction(name: string, argument: string, value: unknown): void {

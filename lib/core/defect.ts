@@ -44,7 +44,7 @@ export function isDefect(value: unknown): value is Defect {
 export type AnyFailure = string | number | boolean | NonNullable<unknown> | null | undefined | void;
 
 /** Turns what a `try` callback threw into a failure. */
-export type OnThrow<F = unknown> = (thrown: unknown) => F;
+export type OnThrow = (thrown: unknown) => unknown;
 
 /**
  * Decides what a throw inside `name` puts on the error channel: a failure where there is an `onThrow`, which

@@ -9,7 +9,7 @@ import type { PublisherLike, Untyped } from './publisher';
 import type { Result } from './result';
 
 /** Where an operator sends its events. */
-export type Downstream<T = unknown> = Pick<Subscriber<T>, 'next' | 'error' | 'complete' | 'add' | 'closed'>;
+export type Downstream = Pick<Subscriber<unknown>, 'next' | 'error' | 'complete' | 'add' | 'closed'>;
 
 /**
  * How to react to a source. An event without a handler goes downstream as it is, and so does a throw from a

@@ -35,7 +35,7 @@ export interface Future<Output, Failure = unknown> extends Publisher<Output, Fai
 /** A Publisher that fits every declared type. Implementations return it; their signatures say what is true. */
 export type Untyped = Publisher<never, never>;
 
-/** The one cast from an Observable to a Publisher. */
+/** The cast from an Observable to a Publisher. `stock` is its counterpart for operators. */
 export function asPublisher<P extends Observable<unknown> = Untyped>(observable: PublisherLike<unknown>): P {
   return observable as P;
 }

@@ -23,6 +23,11 @@ function bytesOf(input: Exclude<Decodable, string>): Uint8Array {
     : badArgument('decode', 'each value', 'text or bytes', input);
 }
 
+function faultOf(text: string): string {
+  if (!text) return 'empty';
+  return text[0] === '<' ? 'HTML or XML' : 'not JSON';
+}
+
 /** Parses JSON text or bytes. Bad data is a failure, and anything that is neither throws a TypeError. */
 export function readJson(input: Decodable): Result<unknown, DecodingError> {
   const bytes = typeof input === 'string' ? undefined : bytesOf(input);
@@ -32,15 +37,7 @@ export function readJson(input: Decodable): Result<unknown, DecodingError> {
     text = bytes ? new TextDecoder(encoding, { fatal: true }).decode(bytes) : (input as string);
     return success(JSON.parse(text.replace(/^\uFEFF/, '')));
   } catch (cause) {
-    const start = text?.trim();
-    const fault =
-      start === undefined
-        ? `not readable as ${encoding}`
-        : !start
-          ? 'empty'
-          : start[0] === '<'
-            ? 'HTML or XML'
-            : 'not JSON';
+    const fault = text === undefined ? `not readable as ${encoding}` : faultOf(text.trim());
     return failure(
       new DecodingError([{ message: `The body is ${fault}: ${messageOf(cause)}`, path: [] }], { cause }),
     );

@@ -11,7 +11,7 @@ function sameClass(a: object, b: object): boolean {
   return A === B || (A.name === B.name && isBuiltIn(A) && isBuiltIn(B));
 }
 
-function isError(value: object): value is Error {
+export function isError(value: object): value is Error {
   return value instanceof Error || tagOf(value) === 'Error';
 }
 

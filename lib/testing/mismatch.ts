@@ -47,6 +47,11 @@ function describeError(side: string, messages: readonly Message[]): string[] {
   );
 }
 
+/** The first index at which two lists differ, or -1. Past the end of one, `same` gets `undefined`. */
+function firstDifference<T>(a: readonly T[], b: readonly T[], same: (a?: T, b?: T) => boolean): number {
+  return (a.length > b.length ? a : b).findIndex((_, i) => !same(a[i], b[i]));
+}
+
 /** Throws unless the events are the same. */
 export function assertMessages(
   actual: readonly Message[],
@@ -61,8 +66,7 @@ export function assertMessages(
     a.frame === b.frame &&
     a.notification.kind === b.notification.kind &&
     equal(payload(a), payload(b));
-  const longer = actual.length > expected.length ? actual : expected;
-  const index = longer.findIndex((_, i) => !same(actual[i], expected[i]));
+  const index = firstDifference(actual, expected, same);
   if (index < 0) return;
 
   const frame = Math.min(actual[index]?.frame ?? Infinity, expected[index]?.frame ?? Infinity);
@@ -90,8 +94,7 @@ export function assertSubscriptions(
   actual: readonly SubscriptionFrames[],
   expected: readonly SubscriptionFrames[],
 ): void {
-  const longer = actual.length > expected.length ? actual : expected;
-  const index = longer.findIndex((_, i) => !equal({ ...actual[i] }, { ...expected[i] }));
+  const index = firstDifference(actual, expected, (a, b) => equal({ ...a }, { ...b }));
   if (index < 0) return;
 
   const [a, b]: (SubscriptionFrames | undefined)[] = [actual[index], expected[index]];

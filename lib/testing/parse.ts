@@ -1,5 +1,5 @@
 import { TestScheduler } from 'rxjs/testing';
-import { badArgument } from '../core/checks';
+import { badArgument, checkObject, checkType } from '../core/checks';
 import type { Message } from './mismatch';
 import type { SubscriptionFrames } from './types';
 
@@ -10,8 +10,8 @@ export type Diagram = [diagram: string, values?: Values, ...failure: unknown[]];
 
 /** Parses with RxJS, which would read a missing value as `undefined` and any falsy failure as `'error'`. */
 export function parseEvents(name: string, ...[diagram, values, ...failure]: Diagram): Message[] {
-  if (typeof diagram !== 'string') badArgument(name, 'diagram', 'a string', diagram);
-  if (values != null && typeof values !== 'object') badArgument(name, 'values', 'an object', values);
+  checkType(name, 'diagram', diagram, 'string');
+  if (values != null) checkObject(name, 'values', values);
   return TestScheduler.parseMarbles(diagram, undefined, undefined, false, true).map(
     ({ frame, notification }) => {
       if (notification.kind === 'E' && failure.length)

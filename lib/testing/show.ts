@@ -1,5 +1,5 @@
 import { isDefect } from '../core/defect';
-import { fieldsOf, tagOf } from './equal';
+import { fieldsOf, isError, tagOf } from './equal';
 
 /** Renders a value on one line, with all that `equal` compares. */
 export function show(value: unknown, parents: unknown[] = []): string {
@@ -19,8 +19,8 @@ export function show(value: unknown, parents: unknown[] = []): string {
   }
   const fields = fieldsOf(value).map((key) => `${String(key)}: ${inner(Reflect.get(value, key))}`);
   const body = fields.length ? `{ ${fields.join(', ')} }` : '{}';
-  if (value instanceof Error || tag === 'Error') {
-    return `${name}(${inner((value as Error).message)})${fields.length ? ` ${body}` : ''}`;
+  if (isError(value)) {
+    return `${name}(${inner(value.message)})${fields.length ? ` ${body}` : ''}`;
   }
   return name === 'Object' ? body : `${name} ${body}`;
 }

@@ -6,7 +6,7 @@ const END = 11;
 const defect = new Defect('bug');
 
 describe.each(Object.entries(catalogue))('%s in marbles', (_, entry) => {
-  const { make, input = (n) => n, finish, subscription = '^----------!' } = entry;
+  const { make, input = (n) => n, finish } = entry;
   const [diagram, values] = finish;
   const passed = (error) => (entry.subscription ? finish : [`${diagram.slice(0, END)}#`, values, error]);
 
@@ -14,7 +14,7 @@ describe.each(Object.entries(catalogue))('%s in marbles', (_, entry) => {
     runMarbles(({ cold, expectPublisher, expectSubscriptions }) => {
       const source = cold(`-a----b----${ending}`, { a: input(1), b: input(2) }, error);
       expectPublisher(source.pipe(make()), cancel).toBe(...expected);
-      expectSubscriptions(source.subscriptions).toBe(entry.subscription ?? cancel ?? subscription);
+      expectSubscriptions(source.subscriptions).toBe(entry.subscription ?? cancel ?? '^----------!');
     });
   }
 

@@ -2,7 +2,7 @@ import { combineLatest as rxCombineLatest } from 'rxjs';
 import { asPublisher } from '../../core/publisher';
 import type { Publisher, PublisherLike } from '../../core/publisher';
 import type { FailureOf, OutputOf, Source } from '../../core/source';
-import { joiningWith, toPublishers } from './joining';
+import { joiningWith, toObservables } from './joining';
 
 /**
  * Emits the latest value of every source whenever one emits, once each has a value. It finishes when all have.
@@ -21,7 +21,7 @@ import { joiningWith, toPublishers } from './joining';
 export function combineLatest<S extends readonly Source[]>(
   ...sources: S
 ): Publisher<{ -readonly [K in keyof S]: OutputOf<S[K]> }, FailureOf<S[number]>> {
-  return asPublisher(rxCombineLatest(toPublishers('combineLatest', sources)));
+  return asPublisher(rxCombineLatest(toObservables('combineLatest', sources)));
 }
 
 /**

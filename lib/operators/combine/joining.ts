@@ -4,7 +4,7 @@ import { asPublisher } from '../../core/publisher';
 import type { PublisherLike } from '../../core/publisher';
 import { toObservable } from '../../core/source';
 
-export function toPublishers(name: string, sources: readonly unknown[]): Observable<unknown>[] {
+export function toObservables(name: string, sources: readonly unknown[]): Observable<unknown>[] {
   return sources.map((source, index) => toObservable(name, `source ${index + 1}`, source));
 }
 
@@ -14,6 +14,6 @@ export function joiningWith(
   others: readonly unknown[],
   join: (...sources: PublisherLike<unknown>[]) => PublisherLike<unknown>,
 ): UntypedOperator {
-  const rest = toPublishers(name, others);
+  const rest = toObservables(name, others);
   return (source) => asPublisher(join(source, ...rest));
 }

@@ -3,7 +3,7 @@ import type { PassthroughOperator } from '../../core/operator-types';
 import { asPublisher } from '../../core/publisher';
 import type { Publisher } from '../../core/publisher';
 import type { FailureOf, OutputOf, Source } from '../../core/source';
-import { joiningWith, toPublishers } from './joining';
+import { joiningWith, toObservables } from './joining';
 
 /**
  * Emits the values of any number of sources as they come. It finishes when all have.
@@ -22,7 +22,7 @@ import { joiningWith, toPublishers } from './joining';
 export function merge<S extends readonly Source[]>(
   ...sources: S
 ): Publisher<OutputOf<S[number]>, FailureOf<S[number]>> {
-  return asPublisher(rxMerge(...toPublishers('merge', sources)));
+  return asPublisher(rxMerge(...toObservables('merge', sources)));
 }
 
 /**

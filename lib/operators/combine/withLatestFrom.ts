@@ -2,7 +2,7 @@ import { withLatestFrom as rxWithLatestFrom } from 'rxjs';
 import { stock } from '../../core/link';
 import type { Publisher, PublisherLike } from '../../core/publisher';
 import type { FailureOf, OutputOf, Source } from '../../core/source';
-import { toPublishers } from './joining';
+import { toObservables } from './joining';
 
 /**
  * Pairs each upstream value with the latest value of the others. It drops values until each other has one, and
@@ -22,5 +22,5 @@ export function withLatestFrom<S extends readonly Source[]>(
 ): <T, E>(
   source: PublisherLike<T, E>,
 ) => Publisher<[T, ...{ [K in keyof S]: OutputOf<S[K]> }], E | FailureOf<S[number]>> {
-  return stock(rxWithLatestFrom(...toPublishers('withLatestFrom', others)));
+  return stock(rxWithLatestFrom(...toObservables('withLatestFrom', others)));
 }

@@ -2,7 +2,7 @@ import { observe, publisher } from '../../core/link';
 import type { Publisher, PublisherLike } from '../../core/publisher';
 import { Queue } from '../../core/queue';
 import type { FailureOf, OutputOf, Source } from '../../core/source';
-import { joiningWith, toPublishers } from './joining';
+import { joiningWith, toObservables } from './joining';
 
 /**
  * Pairs up the values of any number of sources by position. It finishes when a finished source has no value
@@ -23,7 +23,7 @@ export function zip<S extends readonly Source[]>(
   ...sources: S
 ): Publisher<{ -readonly [K in keyof S]: OutputOf<S[K]> }, FailureOf<S[number]>> {
   // Stock `zip` takes quadratic time over a long queue.
-  const inputs = toPublishers('zip', sources);
+  const inputs = toObservables('zip', sources);
   return publisher('zip', (downstream) => {
     const queues = inputs.map(() => new Queue<unknown>());
     const finished: Queue<unknown>[] = [];

@@ -48,11 +48,8 @@ export function multicast<T, F>(
 export function multicast(
   subject: unknown,
 ): (source: PublisherLike<unknown>) => ConnectablePublisher<never, never> {
-  if (typeof subject !== 'function') checkSubject(subject);
-  return (source) =>
-    connectable('multicast', source, () =>
-      typeof subject === 'function' ? subjectFrom(subject as () => unknown) : checkSubject(subject),
-    );
+  const given = typeof subject === 'function' ? undefined : checkSubject(subject);
+  return (source) => connectable('multicast', source, () => given ?? subjectFrom(subject as () => unknown));
 }
 
 /**
