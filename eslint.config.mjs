@@ -3,6 +3,28 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+// Imports run only downward: a folder may import only from those that come before it in this list.
+const layers = ['types', 'core', 'runtime', 'sources', 'subscribers', 'operators', 'async', 'http'];
+const entries = ['rxjs', 'testing', 'eslint'];
+
+const forbidding = (folder, others) => ({
+  files: [`lib/${folder}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: '^rxjs/internal', message: "Use RxJS's public API." },
+          {
+            regex: `^(\\.\\./)+(${['index', ...others].join('|')})\\b`,
+            message: 'Imports run only downward.',
+          },
+        ],
+      },
+    ],
+  },
+});
+
 export default defineConfig(
   { ignores: ['dist', 'coverage', '.scratch'] },
   js.configs.recommended,
@@ -18,7 +40,8 @@ export default defineConfig(
     files: ['lib/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      'no-restricted-imports': ['error', { patterns: ['rxjs/internal/*'] }],
     },
   },
+  layers.map((layer, index) => forbidding(layer, [...layers.slice(index + 1), ...entries])),
+  entries.map((entry) => forbidding(entry, [...entries, ...(entry === 'eslint' ? layers : [])])),
 );

@@ -1,16 +1,16 @@
 // Types
-export type { Future, Publisher, PublisherLike } from './core/publisher';
-export type { FailureOf, OutputOf, Source } from './core/source';
+export type { Future, Publisher, PublisherLike } from './types/publisher';
+export type { FailureOf, OutputOf, Source } from './types/source';
 export type {
   FailureOperator,
   InspectingOperator,
   OutputOperator,
   PassthroughOperator,
   PublisherOperator,
-} from './core/operator-types';
-export type { BufferOptions } from './core/buffer';
-export type { AbortOptions } from './core/terminal';
-export type { SchedulerOptions } from './core/timers';
+} from './types/operators';
+export type { BufferOptions } from './runtime/buffer';
+export type { AbortOptions } from './runtime/terminal';
+export type { SchedulerOptions } from './runtime/timers';
 
 // Values
 export { failure, Result, success } from './core/result';

@@ -1,10 +1,10 @@
 import { isDefect } from '../core/defect';
 import type { NoOutputError } from '../core/errors';
-import type { Publisher } from '../core/publisher';
 import { failure, success } from '../core/result';
 import type { Result } from '../core/result';
-import { checkConsumer, consumeFirst } from '../core/terminal';
-import type { AbortOptions } from '../core/terminal';
+import { checkConsumer, consumeFirst } from '../runtime/terminal';
+import type { AbortOptions } from '../runtime/terminal';
+import type { Publisher } from '../types/publisher';
 
 /**
  * Subscribes now and resolves with the first value, cancelling the rest. It rejects with the failure, with a

@@ -1,9 +1,10 @@
 import { identity } from 'rxjs';
 import { checkFunction, checkOptionalFunction } from '../core/checks';
 import { classify } from '../core/defect';
-import type { AnyFailure, OnThrow } from '../core/defect';
-import type { Publisher } from '../core/publisher';
+import type { OnThrow } from '../core/defect';
 import { settling } from '../sources/future';
+import type { AnyFailure } from '../types/failure';
+import type { Publisher } from '../types/publisher';
 
 /**
  * Calls `start` for each subscription and emits what its promise resolves to. `signal` aborts if the

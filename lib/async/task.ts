@@ -1,13 +1,15 @@
 import { noop, Subscription } from 'rxjs';
 import { badArgument, checkFunction, checkKind } from '../core/checks';
 import { classify, report } from '../core/defect';
-import { finishWith, observe, publisher, raise, trampoline } from '../core/link';
-import type { Downstream, Handlers } from '../core/link';
-import { asPublisher } from '../core/publisher';
-import type { Publisher } from '../core/publisher';
-import { toObservable } from '../core/source';
-import type { FailureOf, OutputOf, Source } from '../core/source';
-import { NOWHERE } from '../core/terminal';
+import { asPublisher } from '../runtime/cast';
+import { finishWith, observe, raise } from '../runtime/link';
+import type { Downstream, Handlers } from '../runtime/link';
+import { publisher } from '../runtime/operate';
+import { toObservable } from '../runtime/source';
+import { NOWHERE } from '../runtime/terminal';
+import { trampoline } from '../runtime/trampoline';
+import type { Publisher } from '../types/publisher';
+import type { FailureOf, OutputOf, Source } from '../types/source';
 
 /** What `wait` yields to its task. Use it to annotate a helper: `Generator<Wait<E>, T>`. */
 export interface Wait<Failure> {

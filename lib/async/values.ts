@@ -1,13 +1,13 @@
 import type { Subscription } from 'rxjs';
-import { checkBuffer, offer } from '../core/buffer';
-import type { BufferOptions } from '../core/buffer';
 import { classify } from '../core/defect';
-import type { Publisher } from '../core/publisher';
-import { Queue } from '../core/queue';
 import { failure, success } from '../core/result';
 import type { Result } from '../core/result';
-import { checkConsumer, consume } from '../core/terminal';
-import type { AbortOptions } from '../core/terminal';
+import { checkBuffer, offer } from '../runtime/buffer';
+import type { BufferOptions } from '../runtime/buffer';
+import { Queue } from '../runtime/queue';
+import { checkConsumer, consume } from '../runtime/terminal';
+import type { AbortOptions } from '../runtime/terminal';
+import type { Publisher } from '../types/publisher';
 
 /** The options of `values`. */
 export interface ValuesOptions extends AbortOptions {

@@ -40,9 +40,6 @@ export function isDefect(value: unknown): value is Defect {
   return typeof value === 'object' && (value as { [BRAND]?: true } | null)?.[BRAND] === true;
 }
 
-/** Any value at all. As a constraint, it makes TypeScript 5 keep the literal type of `() => 'offline'`. */
-export type AnyFailure = string | number | boolean | NonNullable<unknown> | null | undefined | void;
-
 /** Turns what a `try` callback threw into a failure. */
 export type OnThrow = (thrown: unknown) => unknown;
 

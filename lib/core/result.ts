@@ -1,8 +1,9 @@
 import { identity } from 'rxjs';
+import type { AnyFailure } from '../types/failure';
+import type { FailureOf, OutputOf } from '../types/source';
 import { badArgument, checkFunction, checkOptionalFunction } from './checks';
 import { classify, isDefect } from './defect';
-import type { AnyFailure, OnThrow } from './defect';
-import type { FailureOf, OutputOf } from './source';
+import type { OnThrow } from './defect';
 
 /** A value or a failure, as plain data: `{ ok: true, value }` or `{ ok: false, error }`. */
 export type Result<T, E = unknown> =

@@ -1,8 +1,9 @@
 import { checkCount, checkObject, checkType } from '../core/checks';
 import { messageOf } from '../core/describe';
-import { finishWith, publisher, raise } from '../core/link';
-import type { Publisher } from '../core/publisher';
-import { checkSignal, whenAborted } from '../core/terminal';
+import { finishWith, raise } from '../runtime/link';
+import { publisher } from '../runtime/operate';
+import { checkSignal, whenAborted } from '../runtime/terminal';
+import type { Publisher } from '../types/publisher';
 import { readBody } from './body';
 import { UrlError } from './errors';
 import type { UrlErrorCode } from './errors';

@@ -1,6 +1,6 @@
 import { messageOf } from '../core/describe';
-import type { OutputOperator } from '../core/operator-types';
 import { mapping } from '../operators/transform/map';
+import type { OutputOperator } from '../types/operators';
 import { EncodingError } from './errors';
 
 function stringify(root: unknown): string {

@@ -1,6 +1,6 @@
 import { checkFunction } from '../core/checks';
-import { operate } from '../core/link';
-import type { InspectingOperator } from '../core/operator-types';
+import { operate } from '../runtime/operate';
+import type { InspectingOperator } from '../types/operators';
 import type { DataTaskOutput } from './dataTask';
 import { HttpError } from './errors';
 

@@ -1,10 +1,11 @@
 import { EMPTY, NEVER } from 'rxjs';
-import { finishWith, publisher } from '../core/link';
-import { asPublisher } from '../core/publisher';
-import type { Publisher } from '../core/publisher';
 import { checkResult } from '../core/result';
 import type { Result } from '../core/result';
-import { toObservable } from '../core/source';
+import { asPublisher } from '../runtime/cast';
+import { finishWith } from '../runtime/link';
+import { publisher } from '../runtime/operate';
+import { toObservable } from '../runtime/source';
+import type { Publisher } from '../types/publisher';
 
 /**
  * Emits one value and finishes.

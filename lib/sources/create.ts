@@ -1,7 +1,8 @@
 import type { TeardownLogic, Unsubscribable } from 'rxjs';
 import { checkFunction } from '../core/checks';
-import { Link, publisher } from '../core/link';
-import type { Publisher } from '../core/publisher';
+import { Link } from '../runtime/link';
+import { publisher } from '../runtime/operate';
+import type { Publisher } from '../types/publisher';
 
 /** The RxJS Subscriber that `create` hands out, with a typed `error`. */
 export interface PublisherSubscriber<T, E = never> {

@@ -1,8 +1,9 @@
 import { checkFunction } from '../core/checks';
-import { observe, publisher } from '../core/link';
-import type { Publisher } from '../core/publisher';
-import { returnedSource } from '../core/source';
-import type { FailureOf, OutputOf, Source } from '../core/source';
+import { observe } from '../runtime/link';
+import { publisher } from '../runtime/operate';
+import { returnedSource } from '../runtime/source';
+import type { Publisher } from '../types/publisher';
+import type { FailureOf, OutputOf, Source } from '../types/source';
 
 /**
  * Makes a new source for each subscription.

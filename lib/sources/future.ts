@@ -1,11 +1,12 @@
 import { checkFunction } from '../core/checks';
 import { classify, report } from '../core/defect';
-import { deliver, publisher } from '../core/link';
-import type { Downstream } from '../core/link';
-import { asPublisher } from '../core/publisher';
-import type { Future, Publisher } from '../core/publisher';
 import { failure, success } from '../core/result';
 import type { Result } from '../core/result';
+import { asPublisher } from '../runtime/cast';
+import { deliver } from '../runtime/link';
+import type { Downstream } from '../runtime/link';
+import { publisher } from '../runtime/operate';
+import type { Future, Publisher } from '../types/publisher';
 
 /** Runs `executor` now and passes on its first settlement. A throw settles with a Defect, or is reported. */
 function execute<T, E>(

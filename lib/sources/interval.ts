@@ -1,9 +1,9 @@
 import { interval as rxInterval } from 'rxjs';
 import { checkTime } from '../core/checks';
-import { asPublisher } from '../core/publisher';
-import type { Publisher } from '../core/publisher';
-import { schedulerOf } from '../core/timers';
-import type { SchedulerOptions } from '../core/timers';
+import { asPublisher } from '../runtime/cast';
+import { schedulerOf } from '../runtime/timers';
+import type { SchedulerOptions } from '../runtime/timers';
+import type { Publisher } from '../types/publisher';
 
 /**
  * Counts from 0, one step every `ms`.

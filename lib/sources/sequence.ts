@@ -1,8 +1,9 @@
 import { checkKind } from '../core/checks';
-import { publisher } from '../core/link';
-import type { Untyped, Publisher } from '../core/publisher';
 import { checkResult, success } from '../core/result';
 import type { Result } from '../core/result';
+import type { Untyped } from '../runtime/cast';
+import { publisher } from '../runtime/operate';
+import type { Publisher } from '../types/publisher';
 
 function iterating(name: string, outputs: Iterable<unknown>, completion: Result<void>): Untyped {
   checkKind(name, 'outputs', 'an iterable', outputs, Symbol.iterator);

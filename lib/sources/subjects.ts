@@ -1,6 +1,6 @@
 import { BehaviorSubject, Subject } from 'rxjs';
-import { asPublisher } from '../core/publisher';
-import type { Publisher } from '../core/publisher';
+import { asPublisher } from '../runtime/cast';
+import type { Publisher } from '../types/publisher';
 
 /** An RxJS Subject that is also a Publisher, with a typed `error`. */
 export interface PassthroughSubject<T, E = never> extends Subject<T> {

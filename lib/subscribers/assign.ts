@@ -1,7 +1,7 @@
 import type { Subscription } from 'rxjs';
 import { checkObject, checkType } from '../core/checks';
-import type { Publisher } from '../core/publisher';
-import { checkPublisher, consume } from '../core/terminal';
+import { checkPublisher, consume } from '../runtime/terminal';
+import type { Publisher } from '../types/publisher';
 
 /**
  * Writes each value to a property.

@@ -1,10 +1,10 @@
 import type { Subscription } from 'rxjs';
 import { checkHandlers } from '../core/checks';
 import type { Defect } from '../core/defect';
-import type { Handlers } from '../core/link';
-import type { Publisher } from '../core/publisher';
-import { checkConsumer, consume } from '../core/terminal';
-import type { AbortOptions } from '../core/terminal';
+import type { Handlers } from '../runtime/link';
+import { checkConsumer, consume } from '../runtime/terminal';
+import type { AbortOptions } from '../runtime/terminal';
+import type { Publisher } from '../types/publisher';
 
 /** The handlers that `sink` takes. */
 export interface SinkObserver<T, E> {

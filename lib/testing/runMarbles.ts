@@ -3,7 +3,7 @@ import type { Observable } from 'rxjs';
 import { TestScheduler } from 'rxjs/testing';
 import type { RunHelpers } from 'rxjs/testing';
 import { badArgument, checkFunction } from '../core/checks';
-import { checkPublisher } from '../core/terminal';
+import { checkPublisher } from '../runtime/terminal';
 import { assertMessages, assertSubscriptions } from './mismatch';
 import type { Message } from './mismatch';
 import { parseEvents, parseSubscription } from './parse';

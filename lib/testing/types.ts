@@ -1,5 +1,5 @@
 import type { Defect } from '../core/defect';
-import type { Publisher } from '../core/publisher';
+import type { Publisher } from '../types/publisher';
 
 /** When a subscription started and ended, in frames. One that is still open ends at Infinity. */
 export interface SubscriptionFrames {

@@ -1,7 +1,7 @@
 import { combineLatest as rxCombineLatest } from 'rxjs';
-import { asPublisher } from '../../core/publisher';
-import type { Publisher, PublisherLike } from '../../core/publisher';
-import type { FailureOf, OutputOf, Source } from '../../core/source';
+import { asPublisher } from '../../runtime/cast';
+import type { Publisher, PublisherLike } from '../../types/publisher';
+import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { joiningWith, toObservables } from './joining';
 
 /**

@@ -1,8 +1,8 @@
 import type { Observable } from 'rxjs';
-import type { UntypedOperator } from '../../core/link';
-import { asPublisher } from '../../core/publisher';
-import type { PublisherLike } from '../../core/publisher';
-import { toObservable } from '../../core/source';
+import { asPublisher } from '../../runtime/cast';
+import type { UntypedOperator } from '../../runtime/cast';
+import { toObservable } from '../../runtime/source';
+import type { PublisherLike } from '../../types/publisher';
 
 export function toObservables(name: string, sources: readonly unknown[]): Observable<unknown>[] {
   return sources.map((source, index) => toObservable(name, `source ${index + 1}`, source));

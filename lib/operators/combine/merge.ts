@@ -1,8 +1,8 @@
 import { merge as rxMerge } from 'rxjs';
-import type { PassthroughOperator } from '../../core/operator-types';
-import { asPublisher } from '../../core/publisher';
-import type { Publisher } from '../../core/publisher';
-import type { FailureOf, OutputOf, Source } from '../../core/source';
+import { asPublisher } from '../../runtime/cast';
+import type { PassthroughOperator } from '../../types/operators';
+import type { Publisher } from '../../types/publisher';
+import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { joiningWith, toObservables } from './joining';
 
 /**

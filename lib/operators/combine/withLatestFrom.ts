@@ -1,7 +1,7 @@
 import { withLatestFrom as rxWithLatestFrom } from 'rxjs';
-import { stock } from '../../core/link';
-import type { Publisher, PublisherLike } from '../../core/publisher';
-import type { FailureOf, OutputOf, Source } from '../../core/source';
+import { stock } from '../../runtime/cast';
+import type { Publisher, PublisherLike } from '../../types/publisher';
+import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { toObservables } from './joining';
 
 /**

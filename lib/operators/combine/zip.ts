@@ -1,7 +1,8 @@
-import { observe, publisher } from '../../core/link';
-import type { Publisher, PublisherLike } from '../../core/publisher';
-import { Queue } from '../../core/queue';
-import type { FailureOf, OutputOf, Source } from '../../core/source';
+import { observe } from '../../runtime/link';
+import { publisher } from '../../runtime/operate';
+import { Queue } from '../../runtime/queue';
+import type { Publisher, PublisherLike } from '../../types/publisher';
+import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { joiningWith, toObservables } from './joining';
 
 /**

@@ -1,5 +1,5 @@
 import { checkHandlers } from '../../core/checks';
-import type { InspectingOperator, PassthroughOperator } from '../../core/operator-types';
+import type { InspectingOperator, PassthroughOperator } from '../../types/operators';
 import { watching } from './handleEvents';
 
 /** The conditions of `breakpoint`. Each returns `true` to pause. */

@@ -1,8 +1,9 @@
 import { checkHandlers } from '../../core/checks';
 import type { Defect } from '../../core/defect';
-import { observe, publisher } from '../../core/link';
-import type { UntypedOperator } from '../../core/link';
-import type { InspectingOperator } from '../../core/operator-types';
+import type { UntypedOperator } from '../../runtime/cast';
+import { observe } from '../../runtime/link';
+import { publisher } from '../../runtime/operate';
+import type { InspectingOperator } from '../../types/operators';
 
 /** The callbacks of `handleEvents`. Each runs before its event goes on. */
 export interface EventHandlers<T, E> {

@@ -1,6 +1,6 @@
 import { checkFunction, checkType } from '../../core/checks';
 import { describe } from '../../core/describe';
-import type { PassthroughOperator } from '../../core/operator-types';
+import type { PassthroughOperator } from '../../types/operators';
 import { watching } from './handleEvents';
 
 /**

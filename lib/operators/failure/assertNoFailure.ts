@@ -1,7 +1,7 @@
 import { checkType } from '../../core/checks';
 import { Defect } from '../../core/defect';
-import { operate } from '../../core/link';
-import type { FailureOperator } from '../../core/operator-types';
+import { operate } from '../../runtime/operate';
+import type { FailureOperator } from '../../types/operators';
 
 /**
  * Declares that a failure here is a bug, and turns it into a Defect whose message includes `message`.

@@ -1,6 +1,6 @@
 import type { Defect } from '../../core/defect';
-import type { PassthroughOperator } from '../../core/operator-types';
-import type { FailureOf, OutputOf, Source } from '../../core/source';
+import type { PassthroughOperator } from '../../types/operators';
+import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { recovering } from './recovering';
 
 /**

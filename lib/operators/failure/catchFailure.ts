@@ -1,8 +1,9 @@
 import { identity } from 'rxjs';
-import type { AnyFailure, OnThrow } from '../../core/defect';
-import type { UntypedOperator } from '../../core/link';
-import type { FailureOperator } from '../../core/operator-types';
-import type { FailureOf, OutputOf, Source } from '../../core/source';
+import type { OnThrow } from '../../core/defect';
+import type { UntypedOperator } from '../../runtime/cast';
+import type { AnyFailure } from '../../types/failure';
+import type { FailureOperator } from '../../types/operators';
+import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { recovering } from './recovering';
 
 /**

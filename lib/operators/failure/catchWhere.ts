@@ -1,8 +1,8 @@
 import { badArgument, checkFunction } from '../../core/checks';
-import type { UntypedOperator } from '../../core/link';
-import type { Publisher, PublisherLike } from '../../core/publisher';
-import type { FailureOf, OutputOf, Source } from '../../core/source';
+import type { UntypedOperator } from '../../runtime/cast';
 import { fail } from '../../sources/constants';
+import type { Publisher, PublisherLike } from '../../types/publisher';
+import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { recovering } from './recovering';
 
 type Literal = string | number | bigint | boolean | symbol;

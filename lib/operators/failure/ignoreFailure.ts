@@ -1,5 +1,5 @@
-import { operate } from '../../core/link';
-import type { FailureOperator } from '../../core/operator-types';
+import { operate } from '../../runtime/operate';
+import type { FailureOperator } from '../../types/operators';
 
 /**
  * Finishes instead of failing.

@@ -1,7 +1,7 @@
 import { checkFunction } from '../../core/checks';
-import type { AnyFailure } from '../../core/defect';
-import { operate } from '../../core/link';
-import type { FailureOperator } from '../../core/operator-types';
+import { operate } from '../../runtime/operate';
+import type { AnyFailure } from '../../types/failure';
+import type { FailureOperator } from '../../types/operators';
 
 /**
  * Transforms the failure.

@@ -1,7 +1,7 @@
 import { checkFunction } from '../../core/checks';
 import { Defect } from '../../core/defect';
-import { operate } from '../../core/link';
-import type { FailureOperator } from '../../core/operator-types';
+import { operate } from '../../runtime/operate';
+import type { FailureOperator } from '../../types/operators';
 
 /**
  * The checked way in from `unknown`: errors that pass `guard` are failures, and any other becomes a Defect.

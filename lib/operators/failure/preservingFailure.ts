@@ -1,8 +1,8 @@
 import type { OperatorFunction } from 'rxjs';
 import { checkFunction } from '../../core/checks';
-import { operate } from '../../core/link';
-import type { OutputOperator } from '../../core/operator-types';
-import { checkPublisher } from '../../core/terminal';
+import { operate } from '../../runtime/operate';
+import { checkPublisher } from '../../runtime/terminal';
+import type { OutputOperator } from '../../types/operators';
 
 const NAME = 'preservingFailure';
 

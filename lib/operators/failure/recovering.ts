@@ -1,9 +1,10 @@
 import type { Subscription } from 'rxjs';
 import { checkFunction } from '../../core/checks';
 import type { OnThrow } from '../../core/defect';
-import { observe, operate } from '../../core/link';
-import type { UntypedOperator } from '../../core/link';
-import { returnedSource } from '../../core/source';
+import type { UntypedOperator } from '../../runtime/cast';
+import { observe } from '../../runtime/link';
+import { operate } from '../../runtime/operate';
+import { returnedSource } from '../../runtime/source';
 
 /** Goes on with a fallback after a failure or after a Defect. */
 export function recovering<E>(

@@ -1,8 +1,9 @@
 import { checkFunction } from '../../core/checks';
-import { finishWith, operate } from '../../core/link';
-import type { UntypedOperator } from '../../core/link';
-import type { FailureOperator } from '../../core/operator-types';
-import type { Publisher, PublisherLike } from '../../core/publisher';
+import type { UntypedOperator } from '../../runtime/cast';
+import { finishWith } from '../../runtime/link';
+import { operate } from '../../runtime/operate';
+import type { FailureOperator } from '../../types/operators';
+import type { Publisher, PublisherLike } from '../../types/publisher';
 
 function replacing<E>(name: string, replacement: (failure: E) => unknown): UntypedOperator {
   checkFunction(name, 'replacement', replacement);

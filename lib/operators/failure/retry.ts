@@ -1,9 +1,11 @@
 import { checkCount, checkOptionalFunction, checkTime } from '../../core/checks';
-import { observe, publisher, trampoline } from '../../core/link';
-import type { Handlers } from '../../core/link';
-import type { Publisher, PublisherLike } from '../../core/publisher';
-import { schedulerOf, timers } from '../../core/timers';
-import type { After, SchedulerOptions } from '../../core/timers';
+import { observe } from '../../runtime/link';
+import type { Handlers } from '../../runtime/link';
+import { publisher } from '../../runtime/operate';
+import { schedulerOf, timers } from '../../runtime/timers';
+import type { After, SchedulerOptions } from '../../runtime/timers';
+import { trampoline } from '../../runtime/trampoline';
+import type { Publisher, PublisherLike } from '../../types/publisher';
 
 /**
  * The options of `retry`. `delay` reads the failure as `D`, so that a general function such as a `backoff` does

@@ -1,5 +1,5 @@
-import type { FailureOperator } from '../../core/operator-types';
-import { asPublisher } from '../../core/publisher';
+import { asPublisher } from '../../runtime/cast';
+import type { FailureOperator } from '../../types/operators';
 
 /**
  * Widens the failure type of a publisher that cannot fail. It compiles only on `never` and costs nothing.

@@ -1,7 +1,8 @@
-import { finishWith, operate } from '../../core/link';
-import type { Publisher, PublisherLike } from '../../core/publisher';
 import { failure, success } from '../../core/result';
 import type { Result } from '../../core/result';
+import { finishWith } from '../../runtime/link';
+import { operate } from '../../runtime/operate';
+import type { Publisher, PublisherLike } from '../../types/publisher';
 
 /**
  * Emits each value as a success, and a failure as one last Result before finishing.

@@ -1,8 +1,8 @@
-import { operate } from '../../core/link';
-import type { Publisher, PublisherLike } from '../../core/publisher';
 import { checkResult } from '../../core/result';
 import type { Result } from '../../core/result';
-import type { FailureOf, OutputOf } from '../../core/source';
+import { operate } from '../../runtime/operate';
+import type { Publisher, PublisherLike } from '../../types/publisher';
+import type { FailureOf, OutputOf } from '../../types/source';
 
 /**
  * Emits the value of each successful Result, and fails at the first failed one.

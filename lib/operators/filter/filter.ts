@@ -1,9 +1,10 @@
 import { identity } from 'rxjs';
 import { checkFunction } from '../../core/checks';
-import type { AnyFailure, OnThrow } from '../../core/defect';
-import { operate } from '../../core/link';
-import type { UntypedOperator } from '../../core/link';
-import type { InspectingOperator, OutputOperator } from '../../core/operator-types';
+import type { OnThrow } from '../../core/defect';
+import type { UntypedOperator } from '../../runtime/cast';
+import { operate } from '../../runtime/operate';
+import type { AnyFailure } from '../../types/failure';
+import type { InspectingOperator, OutputOperator } from '../../types/operators';
 
 export function filtering<T>(
   name: string,

@@ -1,9 +1,10 @@
 import { identity } from 'rxjs';
 import { checkFunction } from '../../core/checks';
-import type { AnyFailure, OnThrow } from '../../core/defect';
-import { operate } from '../../core/link';
-import type { UntypedOperator } from '../../core/link';
-import type { InspectingOperator } from '../../core/operator-types';
+import type { OnThrow } from '../../core/defect';
+import type { UntypedOperator } from '../../runtime/cast';
+import { operate } from '../../runtime/operate';
+import type { AnyFailure } from '../../types/failure';
+import type { InspectingOperator } from '../../types/operators';
 
 function deduplicating<T>(
   name: string,

@@ -1,7 +1,7 @@
 import { defaultIfEmpty } from 'rxjs';
-import { stock } from '../../core/link';
-import type { UntypedOperator } from '../../core/link';
-import type { OutputOperator, PassthroughOperator } from '../../core/operator-types';
+import { stock } from '../../runtime/cast';
+import type { UntypedOperator } from '../../runtime/cast';
+import type { OutputOperator, PassthroughOperator } from '../../types/operators';
 
 /**
  * Emits a value if the upstream finishes without one.

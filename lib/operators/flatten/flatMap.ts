@@ -1,14 +1,17 @@
 import type { Subscription } from 'rxjs';
-import { checkBuffer, offer } from '../../core/buffer';
-import type { BufferOptions } from '../../core/buffer';
 import { checkCount, checkFunction, checkObject } from '../../core/checks';
-import type { AnyFailure } from '../../core/defect';
-import { observe, operate, subscriptionSet, trampoline } from '../../core/link';
-import type { Handlers, UntypedOperator } from '../../core/link';
-import type { OutputOperator } from '../../core/operator-types';
-import { Queue } from '../../core/queue';
-import { returnedSource } from '../../core/source';
-import type { FailureOf, OutputOf, Source } from '../../core/source';
+import { checkBuffer, offer } from '../../runtime/buffer';
+import type { BufferOptions } from '../../runtime/buffer';
+import type { UntypedOperator } from '../../runtime/cast';
+import { observe, subscriptionSet } from '../../runtime/link';
+import type { Handlers } from '../../runtime/link';
+import { operate } from '../../runtime/operate';
+import { Queue } from '../../runtime/queue';
+import { returnedSource } from '../../runtime/source';
+import { trampoline } from '../../runtime/trampoline';
+import type { AnyFailure } from '../../types/failure';
+import type { OutputOperator } from '../../types/operators';
+import type { FailureOf, OutputOf, Source } from '../../types/source';
 
 /** The options of `flatMap`. */
 export interface FlatMapOptions<F = never> {

@@ -1,5 +1,5 @@
-import type { OutputOperator } from '../../core/operator-types';
-import type { FailureOf, OutputOf, Source } from '../../core/source';
+import type { OutputOperator } from '../../types/operators';
+import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { flattening } from './flatMap';
 
 /**

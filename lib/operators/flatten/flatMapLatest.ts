@@ -1,12 +1,14 @@
 import { identity } from 'rxjs';
 import type { Subscription } from 'rxjs';
 import { checkFunction } from '../../core/checks';
-import { Link, operate } from '../../core/link';
-import type { Handlers, UntypedOperator } from '../../core/link';
-import type { OutputOperator } from '../../core/operator-types';
-import type { Publisher, PublisherLike } from '../../core/publisher';
-import { returnedSource } from '../../core/source';
-import type { FailureOf, OutputOf, Source } from '../../core/source';
+import type { UntypedOperator } from '../../runtime/cast';
+import { Link } from '../../runtime/link';
+import type { Handlers } from '../../runtime/link';
+import { operate } from '../../runtime/operate';
+import { returnedSource } from '../../runtime/source';
+import type { OutputOperator } from '../../types/operators';
+import type { Publisher, PublisherLike } from '../../types/publisher';
+import type { FailureOf, OutputOf, Source } from '../../types/source';
 
 function switching<T>(name: string, transform: (value: T) => unknown): UntypedOperator {
   checkFunction(name, 'transform', transform);

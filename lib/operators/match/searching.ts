@@ -1,7 +1,7 @@
 import { pipe } from 'rxjs';
 import { checkFunction } from '../../core/checks';
 import type { OnThrow } from '../../core/defect';
-import type { UntypedOperator } from '../../core/link';
+import type { UntypedOperator } from '../../runtime/cast';
 import { filtering } from '../filter/filter';
 import { reducing } from '../reduce/reduce';
 import { slicing } from '../slice/slicing';

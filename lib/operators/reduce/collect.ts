@@ -1,11 +1,13 @@
 import { interval, toArray } from 'rxjs';
 import type { Observable } from 'rxjs';
 import { checkCount, checkTime } from '../../core/checks';
-import { observe, operate, stock } from '../../core/link';
-import type { UntypedOperator } from '../../core/link';
-import type { Publisher, PublisherLike } from '../../core/publisher';
-import { schedulerOf } from '../../core/timers';
-import type { SchedulerOptions } from '../../core/timers';
+import { stock } from '../../runtime/cast';
+import type { UntypedOperator } from '../../runtime/cast';
+import { observe } from '../../runtime/link';
+import { operate } from '../../runtime/operate';
+import { schedulerOf } from '../../runtime/timers';
+import type { SchedulerOptions } from '../../runtime/timers';
+import type { Publisher, PublisherLike } from '../../types/publisher';
 
 /** The options of `collectByTime`. */
 export interface CollectByTimeOptions extends SchedulerOptions {

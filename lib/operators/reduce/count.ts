@@ -1,4 +1,4 @@
-import type { OutputOperator } from '../../core/operator-types';
+import type { OutputOperator } from '../../types/operators';
 import { reducing } from './reduce';
 
 /**

@@ -1,6 +1,6 @@
 import { noop } from 'rxjs';
-import { operate } from '../../core/link';
-import type { OutputOperator } from '../../core/operator-types';
+import { operate } from '../../runtime/operate';
+import type { OutputOperator } from '../../types/operators';
 
 /**
  * Drops every value and keeps the ending.

@@ -1,8 +1,9 @@
 import { identity, pipe } from 'rxjs';
 import { checkFunction } from '../../core/checks';
-import type { AnyFailure, OnThrow } from '../../core/defect';
-import type { UntypedOperator } from '../../core/link';
-import type { InspectingOperator } from '../../core/operator-types';
+import type { OnThrow } from '../../core/defect';
+import type { UntypedOperator } from '../../runtime/cast';
+import type { AnyFailure } from '../../types/failure';
+import type { InspectingOperator } from '../../types/operators';
 import { flattening } from '../flatten/flatMap';
 import { reducing } from './reduce';
 

@@ -1,9 +1,11 @@
 import { identity } from 'rxjs';
 import { checkFunction } from '../../core/checks';
-import type { AnyFailure, OnThrow } from '../../core/defect';
-import { finishWith, operate } from '../../core/link';
-import type { UntypedOperator } from '../../core/link';
-import type { OutputOperator } from '../../core/operator-types';
+import type { OnThrow } from '../../core/defect';
+import type { UntypedOperator } from '../../runtime/cast';
+import { finishWith } from '../../runtime/link';
+import { operate } from '../../runtime/operate';
+import type { AnyFailure } from '../../types/failure';
+import type { OutputOperator } from '../../types/operators';
 import { checkSeed } from '../transform/scan';
 
 export function reducing<T, A>(

@@ -1,8 +1,8 @@
 import type { NoOutputError } from '../../core/errors';
-import { asPublisher } from '../../core/publisher';
-import type { Future, Publisher, PublisherLike } from '../../core/publisher';
-import { consumeFirst } from '../../core/terminal';
+import { asPublisher } from '../../runtime/cast';
+import { consumeFirst } from '../../runtime/terminal';
 import { future } from '../../sources/future';
+import type { Future, Publisher, PublisherLike } from '../../types/publisher';
 
 /**
  * Subscribes now and keeps the first value as a Future, cancelling the rest.

@@ -1,8 +1,9 @@
 import { identity, pipe, takeLast } from 'rxjs';
-import type { AnyFailure, OnThrow } from '../../core/defect';
-import { stock } from '../../core/link';
-import type { UntypedOperator } from '../../core/link';
-import type { InspectingOperator, OutputOperator } from '../../core/operator-types';
+import type { OnThrow } from '../../core/defect';
+import { stock } from '../../runtime/cast';
+import type { UntypedOperator } from '../../runtime/cast';
+import type { AnyFailure } from '../../types/failure';
+import type { InspectingOperator, OutputOperator } from '../../types/operators';
 import { filtering } from '../filter/filter';
 
 function findingLast<T>(name: string, predicate: (value: T) => boolean, onThrow?: OnThrow): UntypedOperator {

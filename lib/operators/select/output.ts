@@ -1,5 +1,5 @@
 import { checkCount, checkNumber } from '../../core/checks';
-import type { PassthroughOperator } from '../../core/operator-types';
+import type { PassthroughOperator } from '../../types/operators';
 import { slicing } from '../slice/slicing';
 
 function checkIndex(name: string, argument: string, index: number): void {

@@ -1,8 +1,9 @@
 import { Subscription } from 'rxjs';
 import type { Unsubscribable } from 'rxjs';
 import { checkFunction } from '../../core/checks';
-import { observe, publisher } from '../../core/link';
-import type { Publisher, PublisherLike } from '../../core/publisher';
+import { observe } from '../../runtime/link';
+import { publisher } from '../../runtime/operate';
+import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { OwnedConnect } from './connectable';
 
 /**

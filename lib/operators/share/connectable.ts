@@ -1,9 +1,10 @@
 import { Subscription } from 'rxjs';
 import type { Observer, Subject } from 'rxjs';
-import { observe, publisher } from '../../core/link';
-import type { Downstream } from '../../core/link';
-import { asPublisher } from '../../core/publisher';
-import type { Publisher, PublisherLike } from '../../core/publisher';
+import { asPublisher } from '../../runtime/cast';
+import { observe } from '../../runtime/link';
+import type { Downstream } from '../../runtime/link';
+import { publisher } from '../../runtime/operate';
+import type { Publisher, PublisherLike } from '../../types/publisher';
 
 /** A Publisher that subscribes to its upstream only when told to. */
 export interface ConnectablePublisher<Output, Failure = unknown> extends Publisher<Output, Failure> {

@@ -1,7 +1,7 @@
 import { Subject } from 'rxjs';
 import { checkKind } from '../../core/checks';
 import { classify } from '../../core/defect';
-import type { PublisherLike } from '../../core/publisher';
+import type { PublisherLike } from '../../types/publisher';
 import { connectable } from './connectable';
 import type { ConnectablePublisher } from './connectable';
 

@@ -1,7 +1,7 @@
 import { ReplaySubject, share as rxShare, Subject } from 'rxjs';
 import { checkCount, checkObject } from '../../core/checks';
-import { stock } from '../../core/link';
-import type { PassthroughOperator } from '../../core/operator-types';
+import { stock } from '../../runtime/cast';
+import type { PassthroughOperator } from '../../types/operators';
 
 /** The options of `share`. */
 export interface ShareOptions {

@@ -1,9 +1,10 @@
-import { observe, operate } from '../../core/link';
-import type { UntypedOperator } from '../../core/link';
-import type { PassthroughOperator } from '../../core/operator-types';
-import type { PublisherLike } from '../../core/publisher';
-import { toObservable } from '../../core/source';
-import type { FailureOf, OutputOf, Source } from '../../core/source';
+import type { UntypedOperator } from '../../runtime/cast';
+import { observe } from '../../runtime/link';
+import { operate } from '../../runtime/operate';
+import { toObservable } from '../../runtime/source';
+import type { PassthroughOperator } from '../../types/operators';
+import type { PublisherLike } from '../../types/publisher';
+import type { FailureOf, OutputOf, Source } from '../../types/source';
 
 function followedBy(name: string, suffix: PublisherLike<unknown>): UntypedOperator {
   return operate(name, (downstream) => ({

@@ -1,7 +1,7 @@
 import { skip } from 'rxjs';
 import { checkCount } from '../../core/checks';
-import { stock } from '../../core/link';
-import type { PassthroughOperator } from '../../core/operator-types';
+import { stock } from '../../runtime/cast';
+import type { PassthroughOperator } from '../../types/operators';
 
 /**
  * Drops the first `count` values, one by default.

@@ -1,7 +1,8 @@
-import { observe, operate } from '../../core/link';
-import type { PassthroughOperator } from '../../core/operator-types';
-import { toObservable } from '../../core/source';
-import type { FailureOf, Source } from '../../core/source';
+import { observe } from '../../runtime/link';
+import { operate } from '../../runtime/operate';
+import { toObservable } from '../../runtime/source';
+import type { PassthroughOperator } from '../../types/operators';
+import type { FailureOf, Source } from '../../types/source';
 import { slicing } from './slicing';
 
 /**

@@ -1,5 +1,5 @@
 import { checkCount } from '../../core/checks';
-import type { PassthroughOperator } from '../../core/operator-types';
+import type { PassthroughOperator } from '../../types/operators';
 import { slicing } from './slicing';
 
 /**

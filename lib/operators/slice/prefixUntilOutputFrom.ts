@@ -1,8 +1,9 @@
 import { noop } from 'rxjs';
-import { observe, publisher } from '../../core/link';
-import type { PassthroughOperator } from '../../core/operator-types';
-import { toObservable } from '../../core/source';
-import type { Source } from '../../core/source';
+import { observe } from '../../runtime/link';
+import { publisher } from '../../runtime/operate';
+import { toObservable } from '../../runtime/source';
+import type { PassthroughOperator } from '../../types/operators';
+import type { Source } from '../../types/source';
 
 /**
  * Emits values until `other` emits, then finishes. Unlike RxJS's `takeUntil` it ignores the other's failure,

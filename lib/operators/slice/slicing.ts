@@ -1,6 +1,7 @@
 import type { Subscription } from 'rxjs';
-import { finishWith, operate } from '../../core/link';
-import type { UntypedOperator } from '../../core/link';
+import type { UntypedOperator } from '../../runtime/cast';
+import { finishWith } from '../../runtime/link';
+import { operate } from '../../runtime/operate';
 import { empty } from '../../sources/constants';
 
 /** Emits the values with an index from `start` up to `end`. An empty range finishes without subscribing. */

@@ -1,9 +1,9 @@
 import type { Subscription } from 'rxjs';
 import { checkTime } from '../../core/checks';
-import { operate } from '../../core/link';
-import type { PassthroughOperator } from '../../core/operator-types';
-import { schedulerOf, timers } from '../../core/timers';
-import type { SchedulerOptions } from '../../core/timers';
+import { operate } from '../../runtime/operate';
+import { schedulerOf, timers } from '../../runtime/timers';
+import type { SchedulerOptions } from '../../runtime/timers';
+import type { PassthroughOperator } from '../../types/operators';
 import { onEnding } from './onEnding';
 
 /**

@@ -1,10 +1,10 @@
 import type { SchedulerLike } from 'rxjs';
 import { checkTime } from '../../core/checks';
-import { operate } from '../../core/link';
-import type { UntypedOperator } from '../../core/link';
-import type { PassthroughOperator } from '../../core/operator-types';
-import { checkScheduler, schedulerOf, timers } from '../../core/timers';
-import type { SchedulerOptions } from '../../core/timers';
+import type { UntypedOperator } from '../../runtime/cast';
+import { operate } from '../../runtime/operate';
+import { checkScheduler, schedulerOf, timers } from '../../runtime/timers';
+import type { SchedulerOptions } from '../../runtime/timers';
+import type { PassthroughOperator } from '../../types/operators';
 import { onEnding } from './onEnding';
 
 function delaying(name: string, ms: number, scheduler: SchedulerLike): UntypedOperator {

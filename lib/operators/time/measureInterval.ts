@@ -1,7 +1,7 @@
-import { operate } from '../../core/link';
-import type { OutputOperator } from '../../core/operator-types';
-import { schedulerOf } from '../../core/timers';
-import type { SchedulerOptions } from '../../core/timers';
+import { operate } from '../../runtime/operate';
+import { schedulerOf } from '../../runtime/timers';
+import type { SchedulerOptions } from '../../runtime/timers';
+import type { OutputOperator } from '../../types/operators';
 
 /**
  * Replaces each value with the milliseconds since the one before, or since the subscription.

@@ -1,4 +1,4 @@
-import type { Downstream, Handlers } from '../../core/link';
+import type { Downstream, Handlers } from '../../runtime/link';
 
 /** Handlers that treat a finish, a failure and a Defect alike, and leave it to `hold` when to deliver them. */
 export function onEnding(downstream: Downstream, hold: (deliver: () => void) => void): Handlers<unknown> {

@@ -1,8 +1,8 @@
 import { subscribeOn as rxSubscribeOn } from 'rxjs';
 import type { SchedulerLike } from 'rxjs';
-import { stock } from '../../core/link';
-import type { PassthroughOperator } from '../../core/operator-types';
-import { checkScheduler } from '../../core/timers';
+import { stock } from '../../runtime/cast';
+import { checkScheduler } from '../../runtime/timers';
+import type { PassthroughOperator } from '../../types/operators';
 
 /**
  * Subscribes to the upstream on `scheduler`. Cancelling is immediate.

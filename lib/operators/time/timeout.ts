@@ -1,10 +1,10 @@
 import type { Subscription } from 'rxjs';
 import { checkOptionalFunction, checkTime } from '../../core/checks';
-import type { AnyFailure } from '../../core/defect';
-import { operate } from '../../core/link';
-import type { PassthroughOperator } from '../../core/operator-types';
-import { schedulerOf, timers } from '../../core/timers';
-import type { SchedulerOptions } from '../../core/timers';
+import { operate } from '../../runtime/operate';
+import { schedulerOf, timers } from '../../runtime/timers';
+import type { SchedulerOptions } from '../../runtime/timers';
+import type { AnyFailure } from '../../types/failure';
+import type { PassthroughOperator } from '../../types/operators';
 import { onEnding } from './onEnding';
 
 /** The options of `timeout`. */

@@ -1,7 +1,8 @@
 import { identity, pipe } from 'rxjs';
-import type { AnyFailure, OnThrow } from '../../core/defect';
-import type { UntypedOperator } from '../../core/link';
-import type { OutputOperator } from '../../core/operator-types';
+import type { OnThrow } from '../../core/defect';
+import type { UntypedOperator } from '../../runtime/cast';
+import type { AnyFailure } from '../../types/failure';
+import type { OutputOperator } from '../../types/operators';
 import { filtering } from '../filter/filter';
 import { mapping } from './map';
 

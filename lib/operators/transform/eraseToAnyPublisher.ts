@@ -1,5 +1,5 @@
-import { operate } from '../../core/link';
-import type { PassthroughOperator } from '../../core/operator-types';
+import { operate } from '../../runtime/operate';
+import type { PassthroughOperator } from '../../types/operators';
 
 /**
  * Hides what else the publisher is, such as a subject's methods, in the types and at run time.

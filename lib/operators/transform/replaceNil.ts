@@ -1,6 +1,6 @@
-import type { UntypedOperator } from '../../core/link';
-import type { OutputOperator } from '../../core/operator-types';
-import type { Publisher, PublisherLike } from '../../core/publisher';
+import type { UntypedOperator } from '../../runtime/cast';
+import type { OutputOperator } from '../../types/operators';
+import type { Publisher, PublisherLike } from '../../types/publisher';
 import { mapping } from './map';
 
 /**

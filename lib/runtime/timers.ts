@@ -1,6 +1,6 @@
 import { asyncScheduler } from 'rxjs';
 import type { SchedulerLike, Subscription } from 'rxjs';
-import { badArgument, checkKind, checkObject } from './checks';
+import { badArgument, checkKind, checkObject } from '../core/checks';
 import { raise, subscriptionSet } from './link';
 import type { Downstream } from './link';
 

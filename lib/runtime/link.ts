@@ -1,12 +1,11 @@
 // All hand-written subscription plumbing lives here.
-import { Observable, Subscription } from 'rxjs';
+import { Subscription } from 'rxjs';
 import type { Observer, Subscriber, TeardownLogic } from 'rxjs';
-import { checkOptionalFunction } from './checks';
-import { classify, isDefect, report } from './defect';
-import type { Defect, OnThrow } from './defect';
-import { asPublisher } from './publisher';
-import type { PublisherLike, Untyped } from './publisher';
-import type { Result } from './result';
+import { classify, isDefect, report } from '../core/defect';
+import type { Defect, OnThrow } from '../core/defect';
+import type { Result } from '../core/result';
+import type { PublisherLike } from '../types/publisher';
+import { asPublisher } from './cast';
 
 /** Where an operator sends its events. */
 export type Downstream = Pick<Subscriber<unknown>, 'next' | 'error' | 'complete' | 'add' | 'closed'>;
@@ -132,38 +131,6 @@ export function observe<T, E = unknown>(
   return asPublisher(source).subscribe(new Link(name, downstream, handlers, onThrow));
 }
 
-/** Makes a Publisher that runs `start` for each subscriber. A throw from `start` is a Defect. */
-export function publisher(name: string, start: (downstream: Downstream) => void): Untyped {
-  return asPublisher(
-    new Observable((downstream) => {
-      try {
-        start(downstream);
-      } catch (thrown) {
-        raise(name, downstream, thrown);
-      }
-    }),
-  );
-}
-
-/** An operator that fits every declared type. */
-export type UntypedOperator = (source: PublisherLike<unknown>) => Untyped;
-
-/** Makes an operator from handlers. `react` runs once per subscription, so its variables are fresh state. */
-export function operate<T, E = unknown>(
-  name: string,
-  react: (downstream: Downstream) => Handlers<T, E>,
-  onThrow?: OnThrow,
-): UntypedOperator {
-  checkOptionalFunction(name, 'onThrow', onThrow);
-  return (source) =>
-    publisher(name, (downstream) => observe(name, source, downstream, react(downstream), onThrow));
-}
-
-/** Adopts a stock operator that has the right behaviour, takes no callback and adds no error. */
-export function stock(operator: (source: Observable<unknown>) => Observable<unknown>): UntypedOperator {
-  return operator as unknown as UntypedOperator;
-}
-
 export function finishWith(downstream: Downstream, value: unknown): void {
   downstream.next(value);
   downstream.complete();
@@ -179,14 +146,4 @@ export function subscriptionSet(downstream: Downstream): Set<Subscription> {
   const members = new Set<Subscription>();
   downstream.add(() => members.forEach((member) => member.unsubscribe()));
   return members;
-}
-
-/** Wraps `step` so that a call from inside it runs after it has returned, on the same stack frame. */
-export function trampoline(step: () => void): () => void {
-  let calls = 0;
-  return () => {
-    if (calls++) return;
-    do step();
-    while (--calls);
-  };
 }

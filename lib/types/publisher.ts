@@ -31,11 +31,3 @@ export interface Future<Output, Failure = unknown> extends Publisher<Output, Fai
   /** Tells a Future from other Publishers. It has no value at run time. */
   readonly '~future': true;
 }
-
-/** A Publisher that fits every declared type. Implementations return it; their signatures say what is true. */
-export type Untyped = Publisher<never, never>;
-
-/** The cast from an Observable to a Publisher. `stock` is its counterpart for operators. */
-export function asPublisher<P extends Observable<unknown> = Untyped>(observable: PublisherLike<unknown>): P {
-  return observable as P;
-}

@@ -1,4 +1,4 @@
-import { badArgument, checkCount, checkObject } from './checks';
+import { badArgument, checkCount, checkObject } from '../core/checks';
 import type { Queue } from './queue';
 
 /** Bounds a queue of values that wait for their turn. This is Combine's `buffer`. */

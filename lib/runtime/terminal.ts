@@ -1,11 +1,11 @@
 import { identity, noop } from 'rxjs';
 import type { Observable, Subscription } from 'rxjs';
-import { checkKind, checkObject } from './checks';
-import { report } from './defect';
-import { NoOutputError } from './errors';
+import { checkKind, checkObject } from '../core/checks';
+import { report } from '../core/defect';
+import { NoOutputError } from '../core/errors';
+import type { Publisher } from '../types/publisher';
 import { Link } from './link';
 import type { Downstream, Handlers } from './link';
-import type { Publisher } from './publisher';
 
 /** The downstream of a subscription that has none. An error that gets here is unhandled. */
 export const NOWHERE: Downstream = { closed: false, next: noop, complete: noop, add: noop, error: report };

@@ -1,0 +1,33 @@
+import type { InteropObservable, ObservedValueOf, ReadableStreamLike } from 'rxjs';
+import type { PublisherLike } from './publisher';
+
+/**
+ * What can stand for a publisher: a Publisher, an Observable, a Result, an array (which never fails), or a
+ * promise or any other RxJS `ObservableInput` (whose failure is `unknown`).
+ */
+export type Source<T = unknown> =
+  | PublisherLike<T>
+  | { readonly ok: true; readonly value: T }
+  | { readonly ok: false; readonly error: unknown }
+  | InteropObservable<T>
+  | PromiseLike<T>
+  | ArrayLike<T>
+  | Iterable<T>
+  | AsyncIterable<T>
+  | ReadableStreamLike<T>;
+
+/** The output type of a Publisher or any other Source. */
+export type OutputOf<S> = S extends { readonly '~output': infer T }
+  ? T
+  : S extends { readonly ok: true; readonly value: infer T }
+    ? T
+    : ObservedValueOf<S>;
+
+/** The failure type of a Publisher or any other Source. */
+export type FailureOf<S> = S extends { readonly '~failure': infer E }
+  ? E
+  : S extends { readonly ok: false; readonly error: infer E }
+    ? E
+    : S extends { readonly ok: true; readonly value: unknown } | readonly unknown[]
+      ? never
+      : unknown;
