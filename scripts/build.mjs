@@ -1,8 +1,9 @@
-// Builds both entry points as ESM and CommonJS, with one set of declarations.
+// Builds every entry point as ESM and CommonJS, with one set of declarations.
 import { execFile } from 'node:child_process';
 import { rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
+import { entryPoints } from './entries.mjs';
 
 const cli = createRequire(import.meta.url).resolve('microbundle/dist/cli.js');
 
@@ -21,7 +22,7 @@ const microbundle = (...args) =>
 
 await rm('dist', { recursive: true, force: true });
 
-for (const [name, module] of Object.entries({ index: 'index', testing: 'testing/index' })) {
+for (const { name, module } of entryPoints) {
   const entry = `lib/${module}.ts`;
   // `--target node` and .babelrc keep the syntax as it is. Loose ES5, the default, breaks classes and iteration.
   await Promise.all([

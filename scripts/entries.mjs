@@ -1,0 +1,12 @@
+import { readFileSync } from 'node:fs';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** The entry points, as `exports` in package.json lists them. */
+export const entryPoints = Object.keys(manifest.exports)
+  .filter((path) => path !== './package.json')
+  .map((path) => {
+    const folder = path.slice(2);
+    const module = folder ? `${folder}/index` : 'index';
+    return { name: folder || 'index', module, types: `dist/types/${module}.d.ts` };
+  });
