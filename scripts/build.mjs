@@ -1,8 +1,9 @@
 // Builds every entry point as ESM and CommonJS, with one set of declarations.
 import { execFile } from 'node:child_process';
-import { rm, writeFile } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
+import { writeDeclarations } from './declarations.mjs';
 import { entryPoints } from './entries.mjs';
 
 const cli = createRequire(import.meta.url).resolve('microbundle/dist/cli.js');
@@ -29,6 +30,6 @@ for (const { name, module } of entryPoints) {
     microbundle(entry, '-o', `dist/${name}.mjs`, '-f', 'esm', '--target', 'node', '--generateTypes', 'false'),
     microbundle(entry, '-o', `dist/${name}.cjs`, '-f', 'cjs', '--target', 'node'),
   ]);
-  // A second copy of the declarations would add the `pipe` overloads to Observable twice.
-  await writeFile(`dist/${name}.d.mts`, `export * from './types/${module}.js';\n`);
 }
+
+await writeDeclarations();

@@ -6,10 +6,11 @@ import type { Publisher } from '../types/publisher';
 
 /** The RxJS Subscriber that `create` hands out, with a typed `error`. */
 export interface PublisherSubscriber<T, E = never> {
+  // These two are properties because the compiler lets a method's parameter be widened.
   /** Emits a value. */
-  next(value: T): void;
+  next: (value: T) => void;
   /** Ends the stream with a failure. */
-  error(failure: E): void;
+  error: (failure: E) => void;
   /** Finishes the stream. */
   complete(): void;
   /** Adds a teardown. */

@@ -1,15 +1,17 @@
 import { BehaviorSubject, Subject } from 'rxjs';
 import { asPublisher } from '../runtime/cast';
+import type { FailureCarrier } from '../types/failure';
+import type { Pipe } from '../types/pipe';
 import type { Publisher } from '../types/publisher';
 
 /** An RxJS Subject that is also a Publisher, with a typed `error`. */
 export interface PassthroughSubject<T, E = never> extends Subject<T> {
   /** Carries the failure type. It has no value at run time. */
-  readonly '~failure': E;
+  readonly '~failure': FailureCarrier<E>;
   /** Tells `pipe` to keep this type. It has no value at run time. */
   readonly '~publisher'?: true;
   /** Applies operators from left to right, tracking the failure type through up to 20 of them. */
-  pipe: Publisher<T, E>['pipe'];
+  pipe: NoInfer<Pipe<T, E, this>>;
   /** Ends the subject with a failure. */
   error: (failure: E) => void;
   /** A view of the subject that cannot send. */
@@ -19,11 +21,11 @@ export interface PassthroughSubject<T, E = never> extends Subject<T> {
 /** An RxJS BehaviorSubject that is also a Publisher, with a typed `error`. */
 export interface CurrentValueSubject<T, E = never> extends BehaviorSubject<T> {
   /** Carries the failure type. It has no value at run time. */
-  readonly '~failure': E;
+  readonly '~failure': FailureCarrier<E>;
   /** Tells `pipe` to keep this type. It has no value at run time. */
   readonly '~publisher'?: true;
   /** Applies operators from left to right, tracking the failure type through up to 20 of them. */
-  pipe: Publisher<T, E>['pipe'];
+  pipe: NoInfer<Pipe<T, E, this>>;
   /** Ends the subject with a failure. `value` stays readable. */
   error: (failure: E) => void;
   /** A view of the subject that cannot send. */

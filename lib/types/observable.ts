@@ -1,17 +1,18 @@
 // Makes every Observable a Publisher whose failure is unknown. Types only: nothing is patched at run time.
 // The spare type parameter `_` leaves calls with explicit type arguments to RxJS's own overloads.
 import type { UnaryFunction as Step } from 'rxjs';
-import type { Piped, Stream, Uninferred } from './pipe';
+import type { FailureCarrier } from './failure';
+import type { Publisher } from './publisher';
+import type { FailureOf, OutputOf } from './source';
+import type { Piped, PipedLast, Refused, Stream } from './steps';
 
 declare module 'rxjs' {
   interface Observable<T> {
-    /** Carries the output type. It has no value at run time. */
-    readonly '~output': T;
     /**
      * Carries the failure type, which is unknown for a plain Observable. It has no value at run time.
      * It is required because an optional member would let any Observable pass for any Publisher.
      */
-    readonly '~failure': unknown;
+    readonly '~failure': FailureCarrier<unknown>;
     /** Applies operators from left to right, tracking the failure type. */
     pipe<_, R1 extends Stream>(op1: Step<Observable<T>, R1>): Piped<R1>;
     /** Applies operators from left to right, tracking the failure type. */
@@ -123,6 +124,34 @@ declare module 'rxjs' {
       op18?: Step<R17, R18>,
       op19?: Step<R18, R19>,
       op20?: Step<R19, R20>,
-    ): Piped<Uninferred<R20>>;
+    ): PipedLast<R20>;
+    // This one must stay identical to its twin in `Pipe`: only such overloads can be called on a union.
+    /** Applies operators to a union of streams, as if it were one Publisher. */
+    pipe<
+      _ extends never,
+      Self,
+      R1 extends Stream,
+      R2 extends Stream = R1,
+      R3 extends Stream = R2,
+      R4 extends Stream = R3,
+      R5 extends Stream = R4,
+      R6 extends Stream = R5,
+      R7 extends Stream = R6,
+      R8 extends Stream = R7,
+      R9 extends Stream = R8,
+    >(
+      this: Self,
+      op1: Step<Publisher<OutputOf<Self>, FailureOf<Self>>, R1>,
+      op2?: Step<R1, R2>,
+      op3?: Step<R2, R3>,
+      op4?: Step<R3, R4>,
+      op5?: Step<R4, R5>,
+      op6?: Step<R5, R6>,
+      op7?: Step<R6, R7>,
+      op8?: Step<R7, R8>,
+      op9?: Step<R8, R9>,
+    ): PipedLast<R9>;
+    /** Never applies. Given four overloads that fail, the compiler reports only the last, which is RxJS's own. */
+    pipe(this: never, ...operators: Refused): Observable<unknown>;
   }
 }

@@ -1,67 +1,43 @@
-import type { Observable, UnaryFunction as Step } from 'rxjs';
-import type { PublisherLike } from './publisher';
-
-/** What the last step must return. Each earlier one is checked by the step after it. */
-export type Stream = Pick<PublisherLike<unknown>, '~output'>;
-
-/** A Publisher stays as it is. Anything else, `any` too, becomes the plain Observable that RxJS's own `pipe` returns. */
-export type Piped<R extends Stream> = '~publisher' extends keyof R
-  ? string extends keyof R
-    ? Observable<unknown>
-    : R
-  : Uninferred<Observable<R['~output']>, R>;
-
-/**
- * Keeps a declared result type out of inference: it would otherwise choose a step that was left out, or be
- * compared with Observable for nothing. Unlike `NoInfer`, this leaves no trace once `Until` is known.
- */
-export type Uninferred<T, Until = T> = [T][Until extends unknown ? 0 : never];
+import type { Observable, OperatorFunction, UnaryFunction as Step } from 'rxjs';
+import type { Publisher } from './publisher';
+import type { FailureOf, OutputOf } from './source';
+import type { Piped, PipedLast, Refused, Stream } from './steps';
 
 type AnyStep = Step<never, Stream>;
 
-/**
- * The `pipe` of a `Self`. It must not have more overloads than Observable's: they are paired from the end to
- * infer `T` for a stock function, and only this one is a harmless partner for `pipe(): Observable<T>`.
- */
-export interface Pipe<Self> extends Steps {
-  /** Returns the publisher itself. */
-  (): Self;
-}
+type Stock<T, R> = NoInfer<OperatorFunction<T, R>>;
 
-/** The other overloads. They are not generic in the publisher, so the compiler makes them only once. */
-interface Steps {
+/**
+ * The `pipe` of a Publisher. It must not have more overloads than Observable's: they are paired from the end to
+ * infer `T` for a stock function, and only the first is a harmless partner for `pipe(): Observable<T>`.
+ */
+export interface Pipe<out Output, out Failure, out Whole> extends SharedOverloads {
+  /** Returns the publisher itself. */
+  (): Publisher<Output, Failure>;
   /** Applies operators from left to right, tracking the failure type. */
-  <Self, R1 extends Stream>(this: Self, op1: Step<Self, R1>): Piped<R1>;
+  <_, R1 extends Stream>(op1: Step<Whole, R1>): Piped<R1>;
   /** Applies operators from left to right, tracking the failure type. */
-  <Self, R1, R2 extends Stream>(this: Self, op1: Step<Self, R1>, op2: Step<R1, R2>): Piped<R2>;
+  <_, R1, R2 extends Stream>(op1: Step<Whole, R1>, op2: Step<R1, R2>): Piped<R2>;
   /** Applies operators from left to right, tracking the failure type. */
-  <Self, R1, R2, R3 extends Stream>(
-    this: Self,
-    op1: Step<Self, R1>,
-    op2: Step<R1, R2>,
-    op3: Step<R2, R3>,
-  ): Piped<R3>;
+  <_, R1, R2, R3 extends Stream>(op1: Step<Whole, R1>, op2: Step<R1, R2>, op3: Step<R2, R3>): Piped<R3>;
   /** Applies operators from left to right, tracking the failure type. */
-  <Self, R1, R2, R3, R4 extends Stream>(
-    this: Self,
-    op1: Step<Self, R1>,
+  <_, R1, R2, R3, R4 extends Stream>(
+    op1: Step<Whole, R1>,
     op2: Step<R1, R2>,
     op3: Step<R2, R3>,
     op4: Step<R3, R4>,
   ): Piped<R4>;
   /** Applies operators from left to right, tracking the failure type. */
-  <Self, R1, R2, R3, R4, R5 extends Stream>(
-    this: Self,
-    op1: Step<Self, R1>,
+  <_, R1, R2, R3, R4, R5 extends Stream>(
+    op1: Step<Whole, R1>,
     op2: Step<R1, R2>,
     op3: Step<R2, R3>,
     op4: Step<R3, R4>,
     op5: Step<R4, R5>,
   ): Piped<R5>;
   /** Applies operators from left to right, tracking the failure type. */
-  <Self, R1, R2, R3, R4, R5, R6 extends Stream>(
-    this: Self,
-    op1: Step<Self, R1>,
+  <_, R1, R2, R3, R4, R5, R6 extends Stream>(
+    op1: Step<Whole, R1>,
     op2: Step<R1, R2>,
     op3: Step<R2, R3>,
     op4: Step<R3, R4>,
@@ -69,9 +45,8 @@ interface Steps {
     op6: Step<R5, R6>,
   ): Piped<R6>;
   /** Applies operators from left to right, tracking the failure type. */
-  <Self, R1, R2, R3, R4, R5, R6, R7 extends Stream>(
-    this: Self,
-    op1: Step<Self, R1>,
+  <_, R1, R2, R3, R4, R5, R6, R7 extends Stream>(
+    op1: Step<Whole, R1>,
     op2: Step<R1, R2>,
     op3: Step<R2, R3>,
     op4: Step<R3, R4>,
@@ -80,9 +55,8 @@ interface Steps {
     op7: Step<R6, R7>,
   ): Piped<R7>;
   /** Applies operators from left to right, tracking the failure type. */
-  <Self, R1, R2, R3, R4, R5, R6, R7, R8 extends Stream>(
-    this: Self,
-    op1: Step<Self, R1>,
+  <_, R1, R2, R3, R4, R5, R6, R7, R8 extends Stream>(
+    op1: Step<Whole, R1>,
     op2: Step<R1, R2>,
     op3: Step<R2, R3>,
     op4: Step<R3, R4>,
@@ -92,9 +66,8 @@ interface Steps {
     op8: Step<R7, R8>,
   ): Piped<R8>;
   /** Applies operators from left to right, tracking the failure type. */
-  <Self, R1, R2, R3, R4, R5, R6, R7, R8, R9 extends Stream>(
-    this: Self,
-    op1: Step<Self, R1>,
+  <_, R1, R2, R3, R4, R5, R6, R7, R8, R9 extends Stream>(
+    op1: Step<Whole, R1>,
     op2: Step<R1, R2>,
     op3: Step<R2, R3>,
     op4: Step<R3, R4>,
@@ -104,6 +77,23 @@ interface Steps {
     op8: Step<R7, R8>,
     op9: Step<R8, R9>,
   ): Piped<R9>;
+  /** Applies operators whose outputs are given as type arguments, as RxJS does. The failure becomes `unknown`. */
+  <A = never, B = A, C = B, D = C, E = D, F = E, G = F, H = G, I = H>(
+    this: [A] extends [never] ? never : unknown,
+    op1: Stock<Output, A>,
+    op2?: Stock<A, B>,
+    op3?: Stock<B, C>,
+    op4?: Stock<C, D>,
+    op5?: Stock<D, E>,
+    op6?: Stock<E, F>,
+    op7?: Stock<F, G>,
+    op8?: Stock<G, H>,
+    op9?: Stock<H, I>,
+  ): PipedLast<Observable<I>>;
+}
+
+/** These are not generic in the publisher, so the compiler makes them only once. */
+interface SharedOverloads {
   /** Applies operators from left to right, tracking the failure type. */
   <
     Self,
@@ -149,9 +139,38 @@ interface Steps {
     op18?: Step<R17, R18>,
     op19?: Step<R18, R19>,
     op20?: Step<R19, R20>,
-  ): Piped<Uninferred<R20>>;
+  ): PipedLast<R20>;
+  /** Never applies. Given four overloads that fail, the compiler reports only the last. */
+  (this: never, ...operators: Refused): Observable<unknown>;
+  // This one must stay identical to its twin in Observable: only such overloads can be called on a union.
+  /** Applies operators to a union of streams, as if it were one Publisher. */
+  <
+    _ extends never,
+    Self,
+    R1 extends Stream,
+    R2 extends Stream = R1,
+    R3 extends Stream = R2,
+    R4 extends Stream = R3,
+    R5 extends Stream = R4,
+    R6 extends Stream = R5,
+    R7 extends Stream = R6,
+    R8 extends Stream = R7,
+    R9 extends Stream = R8,
+  >(
+    this: Self,
+    op1: Step<Publisher<OutputOf<Self>, FailureOf<Self>>, R1>,
+    op2?: Step<R1, R2>,
+    op3?: Step<R2, R3>,
+    op4?: Step<R3, R4>,
+    op5?: Step<R4, R5>,
+    op6?: Step<R5, R6>,
+    op7?: Step<R6, R7>,
+    op8?: Step<R7, R8>,
+    op9?: Step<R8, R9>,
+  ): PipedLast<R9>;
   /** Applies more than 20 operators, without checking their types. Split the pipe to keep them. */
   (
+    op1: AnyStep,
     op2: AnyStep,
     op3: AnyStep,
     op4: AnyStep,
@@ -172,7 +191,6 @@ interface Steps {
     op19: AnyStep,
     op20: AnyStep,
     op21: AnyStep,
-    op22: AnyStep,
     ...rest: AnyStep[]
   ): Observable<unknown>;
 }

@@ -1,4 +1,5 @@
 import type { InteropObservable, ObservedValueOf, ReadableStreamLike } from 'rxjs';
+import type { FailureCarrier } from './failure';
 import type { PublisherLike } from './publisher';
 
 /**
@@ -16,18 +17,32 @@ export type Source<T = unknown> =
   | AsyncIterable<T>
   | ReadableStreamLike<T>;
 
+/** A Result whose `ok` is not known, and which therefore has both payloads. */
+interface Undecided<T, E> {
+  readonly ok: boolean;
+  readonly value: T;
+  readonly error: E;
+}
+
 /** The output type of a Publisher or any other Source. */
-export type OutputOf<S> = S extends { readonly '~output': infer T }
-  ? T
-  : S extends { readonly ok: true; readonly value: infer T }
+export type OutputOf<S> =
+  S extends PublisherLike<infer T>
     ? T
-    : ObservedValueOf<S>;
+    : S extends { readonly ok: true; readonly value: infer T }
+      ? T
+      : S extends { readonly ok: false }
+        ? never
+        : S extends Undecided<infer T, unknown>
+          ? T
+          : ObservedValueOf<S>;
 
 /** The failure type of a Publisher or any other Source. */
-export type FailureOf<S> = S extends { readonly '~failure': infer E }
+export type FailureOf<S> = S extends { readonly '~failure': FailureCarrier<infer E> }
   ? E
   : S extends { readonly ok: false; readonly error: infer E }
     ? E
     : S extends { readonly ok: true; readonly value: unknown } | readonly unknown[]
       ? never
-      : unknown;
+      : S extends Undecided<unknown, infer E>
+        ? E
+        : unknown;

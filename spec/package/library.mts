@@ -1,4 +1,5 @@
 // Every inferred type here must be nameable from outside the package.
+import type { Observable } from 'rxjs';
 import * as c from 'rxjs-combine';
 import { runMarbles } from 'rxjs-combine/testing';
 
@@ -22,3 +23,5 @@ export function* step() {
   return yield* c.wait(c.fail('x'));
 }
 export const marbles = runMarbles;
+export const through = <T, O extends Observable<T>>(source: Observable<T>, f: (source: Observable<T>) => O) =>
+  source.pipe(f);

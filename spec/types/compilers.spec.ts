@@ -1,29 +1,7 @@
 // The type tests are the other files of this folder. They import the built declarations.
-import { spawnSync } from 'node:child_process';
-import { inScratch } from '../support/scratch';
+import { check, compilers, tsc } from '../support/compile';
 
-function tsc(compiler, ...args) {
-  const { status, stdout } = spawnSync(process.execPath, [`node_modules/${compiler}/bin/tsc`, ...args], {
-    encoding: 'utf8',
-  });
-  return { status, stdout };
-}
-
-function check(compiler, source, options = {}) {
-  const compilerOptions = {
-    strict: true,
-    target: 'ES2022',
-    module: 'Node16',
-    types: [],
-    noEmit: true,
-    skipLibCheck: true,
-    ...options,
-  };
-  const files = { 'main.ts': source, 'tsconfig.json': JSON.stringify({ compilerOptions }) };
-  return inScratch(files, (folder) => tsc(compiler, '-p', folder));
-}
-
-describe.each(['typescript-5.4', 'typescript-6', 'typescript-7'])('%s', (compiler) => {
+describe.each(compilers)('%s', (compiler) => {
   it('passes the type tests, the examples and the scenarios', () => {
     expect(tsc(compiler, '-p', 'spec/types')).toEqual({ status: 0, stdout: '' });
   });
@@ -50,4 +28,14 @@ describe.each(['typescript-5.4', 'typescript-6', 'typescript-7'])('%s', (compile
       expect.stringContaining('CardDeclined'),
     ]);
   });
+});
+
+it('gives one clear error on a TypeScript that is too old', () => {
+  const { stdout } = check(
+    'typescript-5.3',
+    `import { fail, map, sink } from 'rxjs-combine';
+    import 'rxjs-combine/testing';
+    sink(fail('x').pipe(map((n) => n)), { error() {} });`,
+  );
+  expect(stdout.trim().split('\n')).toEqual([expect.stringContaining('needs TypeScript 5.4 or later')]);
 });

@@ -1,50 +1,10 @@
 import { badArgument, checkFunction } from '../../core/checks';
 import type { UntypedOperator } from '../../runtime/cast';
 import { fail } from '../../sources/constants';
+import type { IsExact, Literal, Matched, Unguarded } from '../../types/matching';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { recovering } from './recovering';
-
-type Literal = string | number | bigint | boolean | symbol;
-
-type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
-
-/** Whether `V` has exactly one value. A record over a key type with many values has no required key. */
-type IsSingle<V> =
-  true extends IsUnion<V>
-    ? false
-    : [V] extends [boolean | null | undefined]
-      ? true
-      : [V] extends [PropertyKey]
-        ? Record<never, never> extends Record<V, true>
-          ? false
-          : true
-        : false;
-
-/** Whether every value of the type `P` matches the pattern, whichever `P` it is at run time. */
-type IsExact<P> =
-  true extends IsUnion<P>
-    ? false
-    : [P] extends [Literal]
-      ? IsSingle<P>
-      : [keyof P] extends [never]
-        ? false
-        : false extends { [K in keyof P]-?: IsSingle<K> | IsSingle<P[K]> }[keyof P]
-          ? false
-          : true;
-
-type Overlaps<A, B> = [A & B] extends [never] ? false : true;
-
-/** The members of `E` that the pattern can match. */
-type Candidates<E, P> = E extends P
-  ? E
-  : P extends Literal
-    ? E & P
-    : false extends { [K in keyof P]-?: K extends keyof E ? Overlaps<E[K], P[K]> : false }[keyof P]
-      ? never
-      : E;
-
-type Matched<E, P> = [Candidates<E, P>] extends [never] ? E & P : Candidates<E, P>;
 
 function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
   // Comparing with Object.prototype would miss objects from another realm.
@@ -63,6 +23,7 @@ function matches(pattern: unknown, value: unknown): boolean {
  * Goes on with a fallback after some failures, and lets the others pass. Choose them with a type guard, a
  * predicate, a literal, or a plain object whose fields (nested ones too) must be equal. Only what the types
  * prove to be caught in full is removed: `{ name: 'HttpError' }` removes `HttpError`, `{ status: 404 }` does not.
+ * A guard for a class that adds nothing to `Error`, such as `TypeError`, removes that class alone.
  *
  * - Failure: the unmatched rest, plus the fallback's.
  *
@@ -80,7 +41,7 @@ export function catchWhere<E, G extends E, S extends Source>(
   handler: (failure: G) => S,
 ): <T, Failure extends E>(
   source: PublisherLike<T, Failure> & PublisherLike<unknown, E>,
-) => Publisher<T | OutputOf<S>, Exclude<Failure, G> | FailureOf<S>>;
+) => Publisher<T | OutputOf<S>, Unguarded<Failure, G> | FailureOf<S>>;
 /** Goes on with a fallback after the failures that `predicate` accepts. No failure type is removed. */
 export function catchWhere<E, S extends Source>(
   predicate: (failure: E) => boolean,

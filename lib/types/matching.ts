@@ -1,0 +1,80 @@
+// What the types can prove about the failures that `catchWhere` takes, and those that it lets pass.
+
+export type Literal = string | number | bigint | boolean | symbol;
+
+export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
+/** Whether `V` has exactly one value. A record over a key type with many values has no required key. */
+type IsSingle<V> =
+  true extends IsUnion<V>
+    ? false
+    : [V] extends [boolean | null | undefined]
+      ? true
+      : [V] extends [PropertyKey]
+        ? Record<never, never> extends Record<V, true>
+          ? false
+          : true
+        : false;
+
+/** Whether every value of the type `P` matches the pattern, whichever `P` it is at run time. */
+export type IsExact<P> =
+  true extends IsUnion<P>
+    ? false
+    : [P] extends [Literal]
+      ? IsSingle<P>
+      : [keyof P] extends [never]
+        ? false
+        : false extends { [K in keyof P]-?: IsSingle<K> | IsSingle<P[K]> }[keyof P]
+          ? false
+          : true;
+
+type Overlaps<A, B> = [A & B] extends [never] ? false : true;
+
+/**
+ * Whether a value of the type `E` may well have fields that `E` does not list, as an `Error` does. A type with a
+ * tag, such as a literal `name`, is taken to list them all.
+ */
+type IsOpen<E> = E extends Literal | null | undefined | void
+  ? false
+  : true extends { [K in keyof E]-?: IsTag<E[K]> }[keyof E]
+    ? false
+    : true;
+
+type IsTag<V> = unknown extends V ? false : [V] extends [Literal] ? IsSingle<V> : false;
+
+/** The members of `E` that the pattern can match. */
+type Candidates<E, P> = E extends P
+  ? E
+  : P extends Literal
+    ? E & P
+    : false extends { [K in keyof P]-?: K extends keyof E ? Overlaps<E[K], P[K]> : IsOpen<E> }[keyof P]
+      ? never
+      : keyof P extends keyof E
+        ? E
+        : E & P;
+
+/** What the handler of the pattern `P` can get. */
+export type Matched<E, P> = [Candidates<E, P>] extends [never] ? E & P : Candidates<E, P>;
+
+/** Whether two types come from one declaration. Of two that only have one shape, a union keeps both. */
+type IsSame<A, B> = (<X>() => X extends A | B ? 1 : 2) extends <X>() => X extends A ? 1 : 2 ? true : false;
+
+/** The members of `G` that add nothing to `Error`, such as `TypeError`. Every Error has their shape. */
+type Shapeless<G> = G extends Error
+  ? Error extends G
+    ? IsSame<G, Error> extends true
+      ? never
+      : G
+    : never
+  : never;
+
+type Without<E, G> = E extends unknown
+  ? true extends (
+      G extends unknown ? (G extends Shapeless<G> ? IsSame<E, G> : E extends G ? true : false) : never
+    )
+    ? never
+    : E
+  : never;
+
+/** What is left of `E` after a guard for `G`. A guard for a shapeless class removes only that very class. */
+export type Unguarded<E, G> = [Shapeless<G>] extends [never] ? Exclude<E, G> : Without<E, G>;
