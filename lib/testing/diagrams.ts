@@ -7,6 +7,11 @@ export interface Mark {
 /** A longer gap is written as a time. */
 const MAX_DASHES = 20;
 
+const GROUP_NOTE = [
+  'A group is drawn here as one frame wide, because the next event is that close. In a diagram that you write, a',
+  'group takes as many frames as it has characters: (ab) takes 4. Space the input out to leave that room.',
+];
+
 function cellOf(marks: readonly Mark[], frame: number): string {
   const symbols = marks.filter((mark) => mark.frame === frame).map((mark) => mark.symbol);
   return symbols.length > 1 ? `(${symbols.join('')})` : symbols.join('');
@@ -25,6 +30,7 @@ export function drawAligned(
   const ends = lines.map((line) => line.length);
   let pointer = '';
   let now = 0;
+  let isCrowded = false;
 
   frames.forEach((frame, index) => {
     const gap = frame - now;
@@ -33,6 +39,7 @@ export function drawAligned(
     const width = Math.max(...cells.map((cell) => cell.length));
     // In marble syntax a group takes a frame per character. Where the next event is sooner, spaces pad instead.
     const fits = frame + width <= (frames[index + 1] ?? Infinity);
+    if (!fits && cells.some((cell) => cell.startsWith('('))) isCrowded = true;
     if (frame === markedFrame) pointer = `${' '.repeat(lines[0].length + lead.length)}^ frame ${frame}`;
     lines = lines.map((line, row) => {
       if (cells[row]) ends[row] = line.length + lead.length + cells[row].length;
@@ -42,5 +49,9 @@ export function drawAligned(
   });
 
   const hasEnded = (marks: readonly Mark[]): boolean => marks.some((mark) => '|#!'.includes(mark.symbol));
-  return [...lines.map((line, row) => (hasEnded(rows[row][1]) ? line.slice(0, ends[row]) : line)), pointer];
+  return [
+    ...lines.map((line, row) => (hasEnded(rows[row][1]) ? line.slice(0, ends[row]) : line)),
+    pointer,
+    ...(isCrowded ? GROUP_NOTE : []),
+  ];
 }

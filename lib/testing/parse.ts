@@ -27,5 +27,25 @@ export function parseEvents(name: string, ...[diagram, values, ...failure]: Diag
 
 export function parseSubscription(name: string, diagram: string): SubscriptionFrames {
   if (typeof diagram !== 'string') badArgument(name, 'subscription', 'a diagram', diagram);
-  return TestScheduler.parseMarblesAsSubscriptions(diagram, true);
+  const frames = TestScheduler.parseMarblesAsSubscriptions(diagram, true);
+  if (/!.*\^/.test(diagram)) badArgument(name, 'subscription', 'a diagram with its ^ before its !', diagram);
+  return frames;
+}
+
+/** Refuses a failure that the diagram has no place for, since it would never be compared. */
+export function parseExpectedEvents(...diagram: Diagram): Message[] {
+  const messages = parseEvents('toBe', ...diagram);
+  if (diagram[2] !== undefined && !messages.some(({ notification }) => notification.kind === 'E')) {
+    badArgument('toBe', 'diagram', 'one with a # for the failure that is given', diagram[0]);
+  }
+  return messages;
+}
+
+/** A diagram without marks stands for no subscription. */
+export function parseExpectedSubscription(diagram: string): SubscriptionFrames[] {
+  const frames = parseSubscription('toBe', diagram);
+  if (frames.subscribedFrame < Infinity) return [frames];
+  if (frames.unsubscribedFrame < Infinity)
+    badArgument('toBe', 'subscription', 'a diagram with a ^ for its !', diagram);
+  return [];
 }

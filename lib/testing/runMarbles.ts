@@ -1,71 +1,18 @@
-import { materialize, noop, Subscription } from 'rxjs';
-import type { Observable } from 'rxjs';
-import { TestScheduler } from 'rxjs/testing';
 import type { RunHelpers } from 'rxjs/testing';
-import { badArgument, checkFunction } from '../core/checks';
-import { checkPublisher } from '../runtime/terminal';
-import { assertMessages, assertSubscriptions } from './mismatch';
-import type { Message } from './mismatch';
-import { parseEvents, parseSubscription } from './parse';
+import { checkFunction } from '../core/checks';
+import { EarlySends } from './earlySends';
+import { Expectations } from './expectations';
+import { parseEvents } from './parse';
 import type { Diagram } from './parse';
+import { BoundedScheduler } from './scheduler';
 import type { MarbleHelpers, MarbleSource } from './types';
 
-function recordEvents(scheduler: TestScheduler, source: Observable<unknown>, diagram: string): Message[] {
-  const { subscribedFrame, unsubscribedFrame } = parseSubscription('expectPublisher', diagram);
-  const messages: Message[] = [];
-  const start = subscribedFrame < Infinity ? subscribedFrame : 0;
-  const connection = new Subscription();
-  scheduler.schedule(() => {
-    const events = source.pipe(materialize());
-    connection.add(
-      events.subscribe((notification) => messages.push({ frame: scheduler.now(), notification })),
-    );
-  }, start);
-  if (unsubscribedFrame < Infinity) scheduler.schedule(() => connection.unsubscribe(), unsubscribedFrame);
-  return messages;
-}
-
-function helpersFor(scheduler: TestScheduler, rx: RunHelpers): MarbleHelpers {
-  const checks: (() => void)[] = [];
-  const source = (name: 'cold' | 'hot'): MarbleSource =>
-    ((...diagram: Diagram) => {
-      const messages = parseEvents(name, ...diagram);
-      return Object.assign(rx[name](diagram[0]), { messages });
-    }) as unknown as MarbleSource;
-
-  return {
-    cold: source('cold'),
-    hot: source('hot'),
-    time: rx.time,
-    expectPublisher(publisher, subscription = '^') {
-      checkPublisher('expectPublisher', publisher);
-      const actual = recordEvents(scheduler, publisher, subscription);
-      return {
-        toBe(...diagram) {
-          const expected = parseEvents('toBe', ...diagram);
-          checks.push(() => assertMessages(actual, expected, diagram[1]));
-        },
-      };
-    },
-    expectSubscriptions(actual) {
-      if (!Array.isArray(actual)) {
-        badArgument('expectSubscriptions', 'subscriptions', "a publisher's `subscriptions`", actual);
-      }
-      return {
-        toBe(diagrams) {
-          const expected = [diagrams]
-            .flat()
-            .map((diagram) => parseSubscription('toBe', diagram))
-            .filter(({ subscribedFrame }) => subscribedFrame < Infinity);
-          checks.push(() => assertSubscriptions(actual, expected));
-        },
-      };
-    },
-    flush() {
-      rx.flush();
-      for (const check of checks.splice(0)) check();
-    },
+function sourceOf(name: 'cold' | 'hot', rx: RunHelpers): MarbleSource {
+  const make = (...diagram: Diagram): unknown => {
+    const messages = parseEvents(name, ...diagram);
+    return Object.assign(rx[name](diagram[0]), { messages });
   };
+  return make as MarbleSource;
 }
 
 /**
@@ -84,14 +31,26 @@ function helpersFor(scheduler: TestScheduler, rx: RunHelpers): MarbleHelpers {
  */
 export function runMarbles(test: (helpers: MarbleHelpers) => void): void {
   checkFunction('runMarbles', 'test', test);
-  // The scheduler's own expectations are not used: they cannot tell a Defect or a falsy failure.
-  const scheduler = new TestScheduler(noop);
+  const scheduler = new BoundedScheduler();
+  const earlySends = new EarlySends();
+  const expectations = new Expectations(scheduler, earlySends);
   scheduler.run((rx) => {
-    const helpers = helpersFor(scheduler, rx);
-    const returned: unknown = test(helpers);
+    const helpers: MarbleHelpers = {
+      cold: sourceOf('cold', rx),
+      hot: sourceOf('hot', rx),
+      time: rx.time,
+      expectPublisher: (publisher, subscription) => expectations.onPublisher(publisher, subscription),
+      expectSubscriptions: (subscriptions) => expectations.onSubscriptions(subscriptions),
+      flush() {
+        earlySends.except(rx.flush);
+        expectations.check();
+      },
+    };
+    const returned: unknown = earlySends.during(() => test(helpers));
     if (typeof (returned as PromiseLike<unknown> | undefined)?.then === 'function') {
       throw new TypeError('runMarbles: test must be synchronous, but it returned a promise');
     }
     helpers.flush();
+    expectations.checkAllStated();
   });
 }

@@ -55,7 +55,7 @@ export interface MarbleHelpers {
   readonly cold: MarbleSource;
   /** Makes a publisher that plays its diagram once, whoever listens. `^` marks frame 0. */
   readonly hot: MarbleSource;
-  /** Subscribes to a publisher, from `^` to `!` if you give a `subscription` diagram. */
+  /** Subscribes to a publisher, from `^` to `!` if you give a `subscription` diagram. That happens when virtual time starts. */
   readonly expectPublisher: <T, E>(
     publisher: Publisher<T, E>,
     subscription?: string,

@@ -1,9 +1,15 @@
 import { Defect } from 'rxjs-combine';
 import { runMarbles } from 'rxjs-combine/testing';
-import { catalogue } from './catalogue';
+import { catalogue, type Entry } from './catalogue';
 
 const END = 11;
 const defect = new Defect('bug');
+
+const endingIn = ([diagram, values]: Entry['defect'], error) => [
+  diagram,
+  values,
+  diagram.includes('#') ? error : undefined,
+];
 
 describe.each(Object.entries(catalogue))('%s in marbles', (_, entry) => {
   const { make, input = (n) => n, finish } = entry;
@@ -23,7 +29,7 @@ describe.each(Object.entries(catalogue))('%s in marbles', (_, entry) => {
   it('meets a failure as its contract says', () => check('#', 'offline', entry.failure ?? passed('offline')));
 
   it('meets a Defect as its contract says', () =>
-    check('#', defect, entry.defect ? [...entry.defect, defect] : passed(defect)));
+    check('#', defect, entry.defect ? endingIn(entry.defect, defect) : passed(defect)));
 
   it('cancels its source when it is cancelled', () =>
     check('|', undefined, entry.subscription ? finish : [diagram.slice(0, 4), values], '^---!'));

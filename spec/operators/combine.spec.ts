@@ -15,7 +15,11 @@ describe.each([
   const check = (other, error, expected, subscription, cancel?) =>
     runMarbles(({ cold, expectPublisher, expectSubscriptions }) => {
       const [source, second] = [cold('-----|'), cold(other, {}, error)];
-      expectPublisher(source.pipe(c[name](second)), cancel).toBe(expected, {}, error);
+      expectPublisher(source.pipe(c[name](second)), cancel).toBe(
+        expected,
+        {},
+        expected.includes('#') ? error : undefined,
+      );
       expectSubscriptions(source.subscriptions).toBe(subscription);
       expectSubscriptions(second.subscriptions).toBe('^-!');
     });

@@ -1,4 +1,4 @@
-// Nothing is timed here; the benchmark shows how time grows. A quadratic step would outlast the jest timeout.
+// These show that nothing is lost, and that the stack and the heap hold. How time grows is left to the benchmark.
 import { spawnSync } from 'node:child_process';
 import * as c from 'rxjs-combine';
 import { eventsOf } from '../support/events';

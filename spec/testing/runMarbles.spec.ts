@@ -62,6 +62,8 @@ it('prints both diagrams aligned, with the first difference and a legend', () =>
         'expected: -a-b   -|',
         'actual:   -a-(bc)-- 103ms #',
         '             ^ frame 3',
+        'A group is drawn here as one frame wide, because the next event is that close. In a diagram that you write, a',
+        'group takes as many frames as it has characters: (ab) takes 4. Space the input out to leave that room.',
         'where',
         '  a = 1',
         '  b = { n: 2 }',
