@@ -121,7 +121,8 @@ export { print } from './operators/debug/print';
 export { breakpoint, breakpointOnError, type BreakpointConditions } from './operators/debug/breakpoint';
 
 // Async
-export { task, wait, type Wait } from './async/task';
+export { task, wait } from './async/task';
+export type { Wait } from './async/driver';
 export { fromPromise } from './async/fromPromise';
 export { firstResult, firstValue } from './async/firstValue';
 export { values, type ValuesOptions } from './async/values';

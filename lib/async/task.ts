@@ -1,83 +1,12 @@
-import { noop, Subscription } from 'rxjs';
-import { badArgument, checkFunction, checkKind } from '../core/checks';
-import { classify, report } from '../core/defect';
+import { checkFunction, checkKind } from '../core/checks';
+import { reportRejection } from '../core/promises';
 import { asPublisher } from '../runtime/cast';
-import { finishWith, observe, raise } from '../runtime/link';
-import type { Downstream, Handlers } from '../runtime/link';
 import { publisher } from '../runtime/operate';
 import { toObservable } from '../runtime/source';
-import { NOWHERE } from '../runtime/terminal';
-import { trampoline } from '../runtime/trampoline';
 import type { Publisher } from '../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../types/source';
-
-/** What `wait` yields to its task. Use it to annotate a helper: `Generator<Wait<E>, T>`. */
-export interface Wait<Failure> {
-  /** The source to wait for. */
-  readonly '~wait': Publisher<unknown, Failure>;
-}
-
-type Steps = Generator<Wait<unknown>, unknown, unknown>;
-
-/** Drives one subscription's generator to its end, which may be after a cancel if a `finally` block waits. */
-function run(steps: Steps, downstream: Downstream): void {
-  /** Delivers the first ending, once the task is not going to return. A Defect takes its place. */
-  let end: (() => void) | undefined;
-  let defect: unknown;
-  let mustUnwind = false;
-  let received: unknown;
-  let waiting = Subscription.EMPTY;
-  let done = false;
-
-  /** Stops waiting, and jumps to the next `finally` block. */
-  const unwind = (ending: () => void): void => {
-    end ??= ending;
-    mustUnwind = true;
-    waiting.unsubscribe();
-    advance();
-  };
-  const onDefect = (error: unknown): void => {
-    if (defect) report(error);
-    defect ??= error;
-    unwind(noop);
-  };
-  const handlers: Handlers<unknown> = {
-    own: (link) => (waiting = link),
-    next(value) {
-      received = value;
-      waiting.unsubscribe();
-      advance();
-    },
-    complete: () => unwind(() => downstream.complete()),
-    failure: (failure) => unwind(() => downstream.error(failure)),
-    defect: onDefect,
-  };
-
-  const advance = trampoline(() => {
-    if (done || !waiting.closed) return;
-    try {
-      const unwinding = mustUnwind;
-      mustUnwind = false;
-      const step = unwinding ? steps.return(undefined) : steps.next(received);
-      if (step.done) {
-        done = true;
-        if (defect) raise('task', downstream, defect);
-        else if (end) end();
-        else finishWith(downstream, step.value);
-      } else if (!mustUnwind) {
-        // Otherwise the body itself has cancelled the task.
-        const source =
-          step.value?.['~wait'] ?? badArgument('task', 'each yield', 'yield* wait()', step.value);
-        observe('task', source, NOWHERE, handlers);
-      }
-    } catch (thrown) {
-      onDefect(classify('task', thrown));
-    }
-  });
-
-  downstream.add(() => end || unwind(noop));
-  advance();
-}
+import { drive } from './driver';
+import type { Wait } from './driver';
 
 /**
  * Runs straight-line code as a lazy publisher of its return value. Inside, `yield* wait(source)` takes the
@@ -86,7 +15,7 @@ function run(steps: Steps, downstream: Downstream): void {
  * A failure, an empty source or a cancel ends the task: its `finally` blocks run, and no `catch` block does.
  * To branch on a failure, wait on `toResult()`. A `wait` inside such a `finally` block runs to its end, even
  * after a cancel. If it fails, the first ending stands. As with `await`, it does replace a throw that is
- * still on its way out of the `try` block.
+ * still on its way out of the `try` block. A helper that waits inside `finally` must be a task of its own: see `Wait`.
  *
  * - Failure: the union of all waited failures. A throw is a Defect.
  *
@@ -108,9 +37,11 @@ export function task<W extends Wait<unknown>, R>(
   checkFunction('task', 'body', body);
   return publisher('task', (downstream) => {
     const steps = body();
-    for (const method of ['return', Symbol.iterator])
+    reportRejection('task', steps);
+    for (const method of ['return', Symbol.iterator]) {
       checkKind('task', 'body()', 'a Generator', steps, method);
-    run(steps, downstream);
+    }
+    drive(steps, downstream);
   });
 }
 

@@ -55,7 +55,9 @@ function iterate<T>(source: Publisher<T>, { buffer, signal }: ValuesOptions): As
     'values',
     source,
     {
-      own: (link) => (subscription = link),
+      own(link) {
+        subscription = link;
+      },
       next(value) {
         try {
           offer(queue, value, requests.size ? undefined : buffer, { error });

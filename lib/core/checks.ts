@@ -1,4 +1,4 @@
-import { describe } from './describe';
+import { excerpt } from './describe';
 
 /** The longest time that `setTimeout` takes without overflowing. */
 export const MAX_TIME = 2147483647;
@@ -10,7 +10,7 @@ export function badArgument(
   value: unknown,
   Kind: ErrorConstructor = TypeError,
 ): never {
-  throw new Kind(`${name}: ${argument} must be ${expected}, got ${describe(value)}`);
+  throw new Kind(`${name}: ${argument} must be ${expected}, got ${excerpt(value)}`);
 }
 
 export function checkType(
@@ -35,6 +35,10 @@ export function checkObject(name: string, argument: string, value: unknown): voi
 }
 
 /** Recognises a kind of object by one of its methods, which works across realms and library copies. */
+export function hasMethod(value: unknown, method: PropertyKey): boolean {
+  return typeof (value as Record<PropertyKey, unknown> | undefined)?.[method] === 'function';
+}
+
 export function checkKind(
   name: string,
   argument: string,
@@ -42,9 +46,7 @@ export function checkKind(
   value: unknown,
   method: PropertyKey,
 ): void {
-  if (typeof (value as Record<PropertyKey, unknown> | undefined)?.[method] !== 'function') {
-    badArgument(name, argument, expected, value);
-  }
+  if (!hasMethod(value, method)) badArgument(name, argument, expected, value);
 }
 
 /** Checks an object of optional event callbacks. */

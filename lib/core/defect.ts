@@ -21,7 +21,9 @@ export class Defect extends Error {
 
   /** `origin` names the operator in the message. */
   constructor(cause: unknown, origin?: string) {
-    super((origin ? `${origin}: ` : '') + messageOf(cause), { cause });
+    const prefix = origin ? `${origin}: ` : '';
+    const message = messageOf(cause);
+    super(message.startsWith(prefix) ? message : prefix + message, { cause });
     this.name = 'Defect';
     Object.defineProperty(this, BRAND, { value: true });
   }

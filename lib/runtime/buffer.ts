@@ -19,14 +19,15 @@ export function checkBuffer(name: string, buffer: BufferOptions<unknown> | undef
   }
 }
 
-/** Queues `value` within the bounds of `buffer`. */
+/** Queues `value` within the bounds of `buffer`. The first `spare` values have a place already, and do not count. */
 export function offer<T>(
   queue: Queue<T>,
   value: T,
   buffer: BufferOptions<unknown> | undefined,
   target: { error(failure: unknown): void },
+  spare = 0,
 ): void {
-  if (!buffer || queue.size < buffer.size) {
+  if (!buffer || queue.size < buffer.size + spare) {
     queue.push(value);
   } else if (buffer.whenFull === 'dropOldest') {
     queue.push(value);

@@ -7,12 +7,7 @@ export type Untyped = Publisher<never, never>;
 /** An operator that fits every declared type. */
 export type UntypedOperator = (source: PublisherLike<unknown>) => Untyped;
 
-/** The cast from an Observable to a Publisher. `stock` is its counterpart for operators. */
+/** The cast from an Observable to a Publisher. */
 export function asPublisher<P extends Observable<unknown> = Untyped>(observable: PublisherLike<unknown>): P {
   return observable as P;
-}
-
-/** Adopts a stock operator that has the right behaviour, takes no callback and adds no error. */
-export function stock(operator: (source: Observable<unknown>) => Observable<unknown>): UntypedOperator {
-  return operator as unknown as UntypedOperator;
 }

@@ -1,27 +1,33 @@
 // All hand-written subscription plumbing lives here.
-import { Subscription } from 'rxjs';
+import { Observable, Subscription } from 'rxjs';
 import type { Observer, Subscriber, TeardownLogic } from 'rxjs';
 import { classify, isDefect, report } from '../core/defect';
 import type { Defect, OnThrow } from '../core/defect';
-import type { Result } from '../core/result';
+import { isPromise } from '../core/promises';
 import type { PublisherLike } from '../types/publisher';
 import { asPublisher } from './cast';
+import { ascend, atCheckpoint, checkpoint, descend } from './stack';
 
 /** Where an operator sends its events. */
 export type Downstream = Pick<Subscriber<unknown>, 'next' | 'error' | 'complete' | 'add' | 'closed'>;
 
+/** An Observable. Those of ours also show the function that they were made from. */
+export interface Subscribable extends Observable<unknown> {
+  '~subscribe'?: (downstream: Downstream) => void;
+}
+
 /**
- * How to react to a source. An event without a handler goes downstream as it is, and so does a throw from a
- * handler, once classified. Unsubscribing `link` cancels the source.
+ * How to react to a source. An event without a handler goes downstream as it is. So does a throw from a handler,
+ * or the rejection of a promise that it returns, once classified. Unsubscribing `link` cancels the source.
  */
 export interface Handlers<T, E = unknown> {
   /** Takes charge of cancelling the link, before any event. Without it, downstream does. */
   own?: (link: Subscription) => void;
   /** Gets nothing but the value, so a user's callback can stand here unwrapped. */
-  next?: (value: T) => void;
-  complete?: (link: Subscription) => void;
-  failure?: (failure: E, link: Subscription) => void;
-  defect?: (defect: Defect, link: Subscription) => void;
+  next?: (value: T) => unknown;
+  complete?: (link: Subscription) => unknown;
+  failure?: (failure: E, link: Subscription) => unknown;
+  defect?: (defect: Defect, link: Subscription) => unknown;
 }
 
 /**
@@ -48,26 +54,54 @@ export class Link<T, E = unknown> extends Subscription implements Observer<T> {
     else downstream.add(this);
   }
 
+  /** Subscribes to `source`. One that throws instead, as an unsubscribed Subject does, ends in a Defect. */
+  listen(source: PublisherLike<unknown>): void {
+    try {
+      const { subscribe, '~subscribe': own } = source as Subscribable;
+      // RxJS's `subscribe` would only hand this link on, at the price of four stack frames for every operator.
+      if (own && subscribe === Observable.prototype.subscribe) own(this);
+      else asPublisher(source).subscribe(this);
+    } catch (thrown) {
+      raise(this.name, this, thrown);
+    }
+  }
+
   next(value: T): void {
     if (this.stopped) return;
+    const { onNext } = this;
+    if (onNext) {
+      try {
+        this.watch(onNext(value));
+      } catch (thrown) {
+        this.raise(thrown);
+      }
+      return;
+    }
+    // Every level of a recursion has a link that only passes values on, so only those count them.
+    if (atCheckpoint()) return checkpoint(this.next.bind(this, value), raise.bind(null, this.name, this));
+    descend();
     try {
-      const { onNext } = this;
-      if (onNext) onNext(value);
-      else this.downstream.next(value);
+      this.downstream.next(value);
     } catch (thrown) {
-      raise(this.name, this.downstream, thrown, this.onThrow);
+      this.raise(thrown);
+    } finally {
+      ascend();
     }
   }
 
   error(error: unknown): void {
     if (this.stopped) return;
     this.stopped = true;
+    if (atCheckpoint()) return this.endAtCheckpoint(this.error.bind(this, error));
+    descend();
     try {
       const handler = isDefect(error) ? this.handlers.defect : this.handlers.failure;
-      if (handler) handler(error as Defect & E, this);
+      if (handler) this.watch(handler(error as Defect & E, this));
       else this.downstream.error(error);
     } catch (thrown) {
-      raise(this.name, this.downstream, thrown, this.onThrow);
+      this.raise(thrown);
+    } finally {
+      ascend();
     }
     this.unsubscribe();
   }
@@ -75,12 +109,16 @@ export class Link<T, E = unknown> extends Subscription implements Observer<T> {
   complete(): void {
     if (this.stopped) return;
     this.stopped = true;
+    if (atCheckpoint()) return this.endAtCheckpoint(this.complete.bind(this));
+    descend();
     try {
       const handler = this.handlers.complete;
-      if (handler) handler(this);
+      if (handler) this.watch(handler(this));
       else this.downstream.complete();
     } catch (thrown) {
-      raise(this.name, this.downstream, thrown, this.onThrow);
+      this.raise(thrown);
+    } finally {
+      ascend();
     }
     this.unsubscribe();
   }
@@ -99,21 +137,50 @@ export class Link<T, E = unknown> extends Subscription implements Observer<T> {
     }
   }
 
+  override remove(teardown: Exclude<TeardownLogic, void>): void {
+    super.add(this.latest);
+    this.latest = undefined;
+    super.remove(teardown);
+  }
+
   override unsubscribe(): void {
+    if (this.closed) return;
+    this.stopped = true;
+    if (atCheckpoint()) return checkpoint(this.unsubscribe.bind(this));
     const { latest } = this;
     this.latest = undefined;
-    this.stopped = true;
+    descend();
     try {
-      super.unsubscribe();
-    } catch (thrown) {
-      report(classify(this.name, thrown));
+      try {
+        super.unsubscribe();
+      } catch (thrown) {
+        report(classify(this.name, thrown));
+      }
+      if (latest instanceof Link) latest.unsubscribe();
+      else this.add(latest);
+    } finally {
+      ascend();
     }
-    if (latest instanceof Link) latest.unsubscribe();
-    else this.add(latest);
+  }
+
+  /** While the ending waits, the link stays stopped, so that nothing overtakes it. */
+  private endAtCheckpoint(end: () => void): void {
+    checkpoint(() => {
+      this.stopped = this.closed;
+      end();
+    });
+  }
+
+  private raise(thrown: unknown): void {
+    raise(this.name, this.downstream, thrown, this.onThrow);
+  }
+
+  private watch(returned: unknown): void {
+    if (isPromise(returned)) returned.catch(this.raise.bind(this));
   }
 }
 
-/** Ends `downstream` with a classified throw. A Defect that comes too late for that is reported. */
+/** Ends `downstream` with a classified throw. What comes too late for that is reported, if it is a Defect. */
 export function raise(name: string, downstream: Downstream, thrown: unknown, onThrow?: OnThrow): void {
   const error = classify(name, thrown, onThrow);
   if (!downstream.closed && !(downstream as Link<never>).stopped) downstream.error(error);
@@ -127,23 +194,6 @@ export function observe<T, E = unknown>(
   downstream: Downstream,
   handlers: Handlers<T, E>,
   onThrow?: OnThrow,
-): Subscription {
-  return asPublisher(source).subscribe(new Link(name, downstream, handlers, onThrow));
-}
-
-export function finishWith(downstream: Downstream, value: unknown): void {
-  downstream.next(value);
-  downstream.complete();
-}
-
-export function deliver(downstream: Downstream, outcome: Result<unknown>): void {
-  if (outcome.ok) finishWith(downstream, outcome.value);
-  else downstream.error(outcome.error);
-}
-
-/** A set of subscriptions that ends with `downstream`. Leaving it takes constant time, unlike RxJS's `remove`. */
-export function subscriptionSet(downstream: Downstream): Set<Subscription> {
-  const members = new Set<Subscription>();
-  downstream.add(() => members.forEach((member) => member.unsubscribe()));
-  return members;
+): void {
+  new Link(name, downstream, handlers, onThrow).listen(source);
 }

@@ -4,19 +4,26 @@ import type { OnThrow } from '../core/defect';
 import { asPublisher } from './cast';
 import type { Untyped, UntypedOperator } from './cast';
 import { observe, raise } from './link';
-import type { Downstream, Handlers } from './link';
+import type { Downstream, Handlers, Subscribable } from './link';
+import { ascend, atCheckpoint, checkpoint, descend } from './stack';
 
 /** Makes a Publisher that runs `start` for each subscriber. A throw from `start` is a Defect. */
 export function publisher(name: string, start: (downstream: Downstream) => void): Untyped {
-  return asPublisher(
-    new Observable((downstream) => {
-      try {
-        start(downstream);
-      } catch (thrown) {
-        raise(name, downstream, thrown);
-      }
-    }),
-  );
+  function subscribe(downstream: Downstream): void {
+    if (atCheckpoint())
+      return checkpoint(subscribe.bind(null, downstream), raise.bind(null, name, downstream));
+    descend();
+    try {
+      start(downstream);
+    } catch (thrown) {
+      raise(name, downstream, thrown);
+    } finally {
+      ascend();
+    }
+  }
+  const observable: Subscribable = new Observable(subscribe);
+  observable['~subscribe'] = subscribe;
+  return asPublisher(observable);
 }
 
 /** Makes an operator from handlers. `react` runs once per subscription, so its variables are fresh state. */

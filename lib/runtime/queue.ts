@@ -12,7 +12,11 @@ export class Queue<T> {
   /** The queue must not be empty. */
   shift(): T {
     this.size--;
-    if (!this.front.length) [this.front, this.back] = [this.back.reverse(), this.front];
+    if (this.front.length === 0) {
+      const emptied = this.front;
+      this.front = this.back.reverse();
+      this.back = emptied;
+    }
     return this.front.pop() as T;
   }
 }

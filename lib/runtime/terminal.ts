@@ -6,6 +6,7 @@ import { NoOutputError } from '../core/errors';
 import type { Publisher } from '../types/publisher';
 import { Link } from './link';
 import type { Downstream, Handlers } from './link';
+import { whenAborted } from './signals';
 
 /** The downstream of a subscription that has none. An error that gets here is unhandled. */
 export const NOWHERE: Downstream = { closed: false, next: noop, complete: noop, add: noop, error: report };
@@ -30,18 +31,6 @@ export function checkConsumer(name: string, publisher: unknown, options: AbortOp
   checkSignal(name, options.signal);
 }
 
-/** Calls `listener` when `signal` aborts, or now if it has, and stops listening when `owner` ends. */
-export function whenAborted(
-  signal: AbortSignal,
-  owner: Pick<Subscription, 'add'>,
-  listener: (reason: unknown) => void,
-): void {
-  const notify = (): void => listener(signal.reason);
-  if (signal.aborted) return notify();
-  signal.addEventListener('abort', notify);
-  owner.add(() => signal.removeEventListener('abort', notify));
-}
-
 /** Subscribes at the end of a chain, until `signal` aborts. A throw from a handler is reported as it is. */
 export function consume<T, E>(
   name: string,
@@ -57,7 +46,7 @@ export function consume<T, E>(
       onAbort?.(reason);
     });
   }
-  if (!link.closed) source.subscribe(link);
+  if (!link.closed) link.listen(source);
   return link;
 }
 
@@ -72,7 +61,9 @@ export function consumeFirst<T, E>(
 ): void {
   let upstream: Subscription;
   const handlers: Handlers<T, E> = {
-    own: (link) => (upstream = link),
+    own(link) {
+      upstream = link;
+    },
     next(value) {
       upstream.unsubscribe();
       onValue(value);

@@ -1,7 +1,8 @@
 import { asyncScheduler } from 'rxjs';
 import type { SchedulerLike, Subscription } from 'rxjs';
 import { badArgument, checkKind, checkObject } from '../core/checks';
-import { raise, subscriptionSet } from './link';
+import { subscriptionSet } from './downstream';
+import { raise } from './link';
 import type { Downstream } from './link';
 
 /** The options of a timed function. */

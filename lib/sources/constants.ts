@@ -2,7 +2,7 @@ import { EMPTY, NEVER } from 'rxjs';
 import { checkResult } from '../core/result';
 import type { Result } from '../core/result';
 import { asPublisher } from '../runtime/cast';
-import { finishWith } from '../runtime/link';
+import { finishWith } from '../runtime/downstream';
 import { publisher } from '../runtime/operate';
 import { toObservable } from '../runtime/source';
 import type { Publisher } from '../types/publisher';

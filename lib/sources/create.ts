@@ -1,5 +1,6 @@
 import type { TeardownLogic, Unsubscribable } from 'rxjs';
 import { checkFunction } from '../core/checks';
+import { reportRejection } from '../core/promises';
 import { Link } from '../runtime/link';
 import { publisher } from '../runtime/operate';
 import type { Publisher } from '../types/publisher';
@@ -17,6 +18,13 @@ export interface PublisherSubscriber<T, E = never> {
   add(teardown: TeardownLogic): void;
   /** True once the stream has ended or was cancelled. A synchronous loop must check it. */
   readonly closed: boolean;
+}
+
+/** The subscriber of `create`, whose teardowns are the user's and so may be `async`. */
+class Emitter extends Link<unknown> {
+  override add(teardown: TeardownLogic): void {
+    super.add(typeof teardown === 'function' ? () => reportRejection('create', teardown()) : teardown);
+  }
 }
 
 /**
@@ -41,9 +49,11 @@ export function create<T, E = never>(
 ): Publisher<T, E> {
   checkFunction('create', 'subscribe', subscribe);
   return publisher('create', (downstream) => {
-    const link = new Link('create', downstream, {});
-    const teardown = subscribe(link);
+    if (downstream.closed) return;
+    const emitter = new Emitter('create', downstream, {});
+    const teardown = subscribe(emitter);
+    reportRejection('create', teardown);
     if (teardown && !(teardown as Unsubscribable).unsubscribe) checkFunction('create', 'teardown', teardown);
-    link.add(teardown);
+    emitter.add(teardown);
   });
 }

@@ -1,18 +1,23 @@
 import { checkFunction } from '../core/checks';
 import { classify, report } from '../core/defect';
+import { isPromise } from '../core/promises';
 import { failure, success } from '../core/result';
 import type { Result } from '../core/result';
 import { asPublisher } from '../runtime/cast';
-import { deliver } from '../runtime/link';
+import { deliver } from '../runtime/downstream';
 import type { Downstream } from '../runtime/link';
 import { publisher } from '../runtime/operate';
 import type { Future, Publisher } from '../types/publisher';
 
-/** Runs `executor` now and passes on its first settlement. A throw settles with a Defect, or is reported. */
+/**
+ * Runs `executor` now and passes on its first settlement. Its throw, or the rejection of an `async` one, settles
+ * with a Defect, or is reported if it comes too late for that.
+ */
 function execute<T, E>(
   name: string,
-  executor: (resolve: (value: T) => void, reject: (failure: E) => void) => void,
+  executor: (resolve: (value: T) => void, reject: (failure: E) => void) => unknown,
   onSettled: (outcome: Result<T>) => void,
+  signal?: AbortSignal,
 ): void {
   let settled = false;
   const settle = (outcome: Result<T>): void => {
@@ -20,15 +25,20 @@ function execute<T, E>(
     settled = true;
     onSettled(outcome);
   };
+  const onThrow = (thrown: unknown): void => {
+    if (signal?.aborted && (thrown as Error | undefined)?.name === 'AbortError') return;
+    const defect = classify(name, thrown);
+    if (settled || signal?.aborted) report(defect);
+    else settle(failure(defect));
+  };
   try {
-    executor(
+    const returned = executor(
       (value) => settle(success(value)),
       (error) => settle(failure(error)),
     );
+    if (isPromise(returned)) returned.catch(onThrow);
   } catch (thrown) {
-    const defect = classify(name, thrown);
-    if (settled) report(defect);
-    else settle(failure(defect));
+    onThrow(thrown);
   }
 }
 
@@ -37,7 +47,7 @@ function execute<T, E>(
  * synchronously, so `retry` does not rerun the work: use `deferredFuture` for that. A Future is not a
  * thenable, and a failure that nobody observes is silent.
  *
- * - Failure: `E`. A throw from `executor` is a Defect.
+ * - Failure: `E`. A throw from `executor`, an `async` one too, is a Defect.
  * - Combine: `Future`.
  *
  * @example
@@ -69,7 +79,10 @@ export function future<T, E = never>(
       if (outcome) return deliver(downstream, outcome);
       if (first || others) (others ??= new Set()).add(downstream);
       else first = downstream;
-      downstream.add(() => others?.delete(downstream) || (first = undefined));
+      downstream.add(() => {
+        if (first === downstream) first = undefined;
+        else others?.delete(downstream);
+      });
     }),
   );
 }
@@ -78,7 +91,7 @@ export function future<T, E = never>(
  * Starts `executor` for each subscription, so `retry` reruns it. `signal` aborts if the subscriber cancels
  * before the settlement.
  *
- * - Failure: `E`. A throw from `executor` is a Defect.
+ * - Failure: `E`. A throw from `executor`, an `async` one too, is a Defect.
  * - Combine: `Deferred { Future { … } }`.
  *
  * @example
@@ -103,9 +116,12 @@ export function settling<T, E>(
   executor: (resolve: (value: T) => void, reject: (failure: E) => void, signal: AbortSignal) => void,
 ): Publisher<T, E> {
   return publisher(name, (downstream) => {
+    if (downstream.closed) return;
     const controller = new AbortController();
     let settled = false;
-    downstream.add(() => settled || controller.abort());
+    downstream.add(() => {
+      if (!settled) controller.abort();
+    });
     execute<T, E>(
       name,
       (resolve, reject) => executor(resolve, reject, controller.signal),
@@ -113,6 +129,7 @@ export function settling<T, E>(
         settled = true;
         deliver(downstream, outcome);
       },
+      controller.signal,
     );
   });
 }

@@ -183,3 +183,18 @@ it('can be cancelled from its own body', () => {
   start.next(0);
   expect([log, next.counts.subscriptions]).toEqual([['finally'], 0]);
 });
+
+it('stops the caller of a helper that waits inside finally, when the helper is a task of its own', () => {
+  const charge = jest.fn();
+  function* helper() {
+    try {
+      return yield* wait(c.fail('sold out'));
+    } finally {
+      yield* wait(c.just('released'));
+    }
+  }
+  const buying = task(function* () {
+    charge(yield* wait(task(helper)));
+  });
+  expect([eventsOf(buying), charge.mock.calls]).toEqual([[{ failure: 'sold out' }], []]);
+});

@@ -101,7 +101,7 @@ it.each([
       c.tryCatch(() => undefined, String),
     ),
   ],
-  ['retry', rx.pipe(c.flatMap(c.fail), c.retry(1, { delay: () => -1 }))],
+  ['retry', rx.pipe(c.flatMap(c.fail), c.retry(1, { delay: () => NaN }))],
   ['unwrapResult', c.unwrapResult()],
   ['decode', c.decode(f)],
 ])('%s makes a Defect of a wrong value that turns up later', (name, operator) => {

@@ -1,6 +1,7 @@
+import { setTimeout } from 'node:timers/promises';
 import * as rx from 'rxjs';
 import * as c from 'rxjs-combine';
-import { bug, eventsOf, throwBug } from '../support/events';
+import { bug, eventsOf, sleep, throwBug } from '../support/events';
 import { takeReported } from '../support/unhandled';
 
 it.each([
@@ -92,4 +93,49 @@ it('reports a Defect that comes while the ending is being delivered', async () =
   c.sink(chain, { complete: () => subject.next(1) });
   subject.next(0);
   expect((await takeReported()).map((error) => error.cause)).toEqual([bug]);
+});
+
+const rejecting = async () => throwBug();
+
+it.each([
+  ['future', () => c.future(rejecting)],
+  ['deferredFuture', () => c.deferredFuture(rejecting)],
+  ['print', () => c.never().pipe(c.print('', jest.fn().mockImplementationOnce(rejecting)))],
+  ['subscribe', () => c.never().pipe(c.handleEvents({ subscribe: rejecting }))],
+  ['next', () => c.currentValueSubject(1).pipe(c.handleEvents({ next: rejecting }), c.ignoreOutput())],
+])('is what the rejection of an async callback becomes: %s', async (_, make) => {
+  const events = eventsOf(make());
+  await sleep(0);
+  expect(events).toEqual([{ defect: bug }]);
+});
+
+it.each([
+  ['a settled future', () => c.future(async (resolve) => (resolve(1), throwBug()))],
+  ['complete', () => c.empty().pipe(c.handleEvents({ complete: rejecting }))],
+  ['cancel', () => c.never().pipe(c.handleEvents({ cancel: rejecting }))],
+  ['a returned teardown', () => c.create(() => rejecting)],
+  ['an added teardown', () => c.create((subscriber) => subscriber.add(rejecting))],
+  ['a cancelled deferredFuture', () => c.deferredFuture(rejecting)],
+])('is reported when an async callback rejects after the end: %s', async (_, make) => {
+  c.sink(make(), {}).unsubscribe();
+  await sleep(0);
+  expect((await takeReported()).map((defect) => defect.cause)).toEqual([bug]);
+});
+
+it('is not made of the abort that a cancel causes in an async executor', async () => {
+  const aborted = jest.fn();
+  const slow = c.deferredFuture((_, __, signal) => setTimeout(1000, 0, { signal }).finally(aborted));
+  c.sink(slow, {}).unsubscribe();
+  await sleep(0);
+  expect([aborted.mock.calls.length, await takeReported()]).toEqual([1, []]);
+});
+
+it.each([
+  ['retry', c.fail(0).pipe(c.retry(1, { delay: () => NaN }))],
+  ['create', c.create(() => 1)],
+  ['decode', c.just(1).pipe(c.decode(Number))],
+  ['unwrapResult', c.just('x'.repeat(1_000_000)).pipe(c.unwrapResult())],
+])('has a short message that names %s once', async (name, publisher) => {
+  const { message } = await c.firstValue(publisher).catch((error) => error);
+  expect(message.split(`${name}: `)).toEqual(['', expect.stringMatching(/^.{1,300}$/)]);
 });

@@ -101,6 +101,15 @@ describe.each(Object.entries(catalogue))('%s', (name, entry) => {
     else expect(reentrant).toEqual(sequential);
   });
 
+  if (name !== 'catchDefect' && name !== 'setFailureType') {
+    it('makes a Defect of a subject that was unsubscribed', () => {
+      const subject = c.passthroughSubject();
+      subject.unsubscribe();
+      const events = settled(() => eventsOf(subject.pipe(make())));
+      expect(events).toEqual([{ defect: expect.any(rx.ObjectUnsubscribedError) }]);
+    });
+  }
+
   if (name !== 'catchDefect') {
     it('passes a Defect on untouched', () => {
       const defect = new c.Defect(bug);

@@ -1,3 +1,4 @@
+import { finalize } from 'rxjs';
 import * as c from 'rxjs-combine';
 import { runMarbles } from 'rxjs-combine/testing';
 import { bug, eventsOf, throwBug } from '../support/events';
@@ -63,4 +64,17 @@ it('flatMapLatest follows a value that is sent from the teardown of an older inn
   subject.next(2);
   subject.complete();
   expect(events).toEqual([3, '|']);
+});
+
+it.each([
+  ['flatMapFirst', c.flatMapFirst],
+  ['a full buffer', (f) => c.flatMap(f, { maxPublishers: 1, buffer: { size: 0, whenFull: () => 'full' } })],
+])('%s takes a value that the teardown of a finished inner sends', (_, operator) => {
+  const [subject, inner] = [c.passthroughSubject(), c.passthroughSubject()];
+  const events = eventsOf(
+    subject.pipe(operator((n) => (n ? [n] : inner.pipe(finalize(() => subject.next(1)))))),
+  );
+  subject.next(0);
+  inner.complete();
+  expect(events).toEqual([1]);
 });

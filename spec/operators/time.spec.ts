@@ -2,7 +2,8 @@ import * as rx from 'rxjs';
 import { TestScheduler } from 'rxjs/testing';
 import * as c from 'rxjs-combine';
 import { runMarbles } from 'rxjs-combine/testing';
-import { eventsAtEnd, eventsOf } from '../support/events';
+import { bug, eventsAtEnd, eventsOf, throwBug } from '../support/events';
+import { takeReported } from '../support/unhandled';
 
 const timed = {
   delay: [c.delay(5), [1, 2]],
@@ -86,3 +87,47 @@ it('collectByTime emits at its count without resetting the clock, and drops its 
     const batches = cold('-a-b-c-d-#').pipe(c.collectByTime(6, { count: 2 }));
     expectPublisher(batches).toBe('---x--y--#', { x: ['a', 'b'], y: ['c'] });
   }));
+
+it.each([
+  ['timeout', c.timeout(1000)],
+  ['receiveOn', c.receiveOn(rx.asyncScheduler)],
+  ['delay', c.delay(0)],
+])('%s keeps a value from a timer ahead of a later finish, under fake timers', (_, operator) => {
+  jest.useFakeTimers();
+  const subject = c.passthroughSubject();
+  const events = eventsOf(subject.pipe(operator));
+  // These timers stretch a nested one, as hosts do.
+  const { setInterval: plain } = globalThis;
+  const stretched = jest
+    .spyOn(globalThis, 'setInterval')
+    .mockImplementationOnce((work, ms) => plain(work, ms + 4));
+  subject.next('a');
+  stretched.mockRestore();
+  subject.complete();
+  jest.runAllTimers();
+  expect(events).toEqual(['a', '|']);
+});
+
+it.each([
+  ['stands still', () => 0],
+  ['jumps forward', (ms) => (ms >= 10 ? ms + 3_600_000 : ms)],
+  ['jumps back', (ms) => (ms >= 10 ? ms - 3_600_000 : ms)],
+])('throttle keeps its windows when the clock %s', (_, clock) => {
+  const timers = new rx.VirtualTimeScheduler();
+  const scheduler = { now: () => clock(timers.now()), schedule: timers.schedule.bind(timers) };
+  const [subject, times] = [c.passthroughSubject(), []];
+  c.sink(subject.pipe(c.throttle(100, { scheduler })), () => times.push(timers.now()));
+  for (const time of [0, 10, 510]) timers.schedule(() => subject.next(time), time);
+  timers.flush();
+  expect(times).toEqual([0, 100, 510]);
+});
+
+it('reports a Defect that is still held back at a cancel', async () => {
+  c.sink(c.deferred(throwBug).pipe(c.delay(1000)), {}).unsubscribe();
+  expect((await takeReported()).map((defect) => defect.cause)).toEqual([bug]);
+});
+
+it('retry goes again at once after a negative delay', () =>
+  runMarbles(({ cold, expectPublisher }) =>
+    expectPublisher(cold('-a#').pipe(c.retry(2, { delay: () => -40 }))).toBe('-a-a-a#'),
+  ));

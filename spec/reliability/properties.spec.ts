@@ -1,8 +1,10 @@
-// Random chains, in which any callback may throw, fail its source, cancel, or emit re-entrantly.
+// Random chains, in which any callback may throw, fail its source, cancel, or emit re-entrantly. Half of them
+// run on timers that fire late and out of turn.
 import fc from 'fast-check';
 import * as rx from 'rxjs';
 import * as c from 'rxjs-combine';
 import { runMarbles } from 'rxjs-combine/testing';
+import { unrulyScheduler } from '../support/unruly';
 
 class Bug {}
 
@@ -41,7 +43,7 @@ const operators = {
       w.handler(w.source),
     ),
   retry: (w) => c.retry(2, { when: w.handler(() => true) }),
-  retryLater: (w) => c.retry(1, { delay: w.handler(() => 1) }),
+  retryLater: (w) => c.retry(1, { delay: w.handler(() => 1), scheduler: w.scheduler }),
   result: (w) =>
     rx.pipe(
       c.toResult(),
@@ -89,12 +91,18 @@ const operators = {
     ].map((name) => [name, (w) => c[name](c.deferred(w.bug(w.source)))]),
   ),
   ...Object.fromEntries(
-    ['delay', 'debounce', 'throttle', 'timeout', 'collectByTime'].map((name) => [name, () => c[name](2)]),
+    ['delay', 'debounce', 'throttle', 'timeout', 'collectByTime'].map((name) => [
+      name,
+      ({ scheduler }) => c[name](2, { scheduler }),
+    ]),
   ),
 };
 
 const sent = ['next', 'next', 'next', 'error', 'complete', 'cancel'];
 const plans = fc.record({
+  lateness: fc.option(fc.array(fc.double({ min: 0, max: 4, noNaN: true }), { minLength: 1, maxLength: 9 }), {
+    freq: 2,
+  }),
   chain: fc.array(fc.constantFrom(...Object.keys(operators)), { minLength: 1, maxLength: 6 }),
   sources: fc.array(fc.nat(5), { minLength: 1, maxLength: 4 }),
   steps: fc.array(fc.constantFrom(...sent), { maxLength: 8 }),
@@ -108,7 +116,9 @@ const plans = fc.record({
   ),
 });
 
-function run({ chain, sources, steps, injections }) {
+function run({ chain, sources, steps, injections, lateness }) {
+  const unruly = lateness && unrulyScheduler(lateness);
+  const scheduler = unruly ?? rx.asyncScheduler;
   const seen = { events: [], open: 0, misrouted: [], liveBugs: [], reported: [], openAfterEnding: 0 };
   const [subject, controller] = [c.passthroughSubject(), new AbortController()];
   let [calls, made, values] = [0, 0, 0];
@@ -138,9 +148,10 @@ function run({ chain, sources, steps, injections }) {
     c.record([1], c.failure('x')),
     c.empty(),
     c.never(),
-    c.just(2).pipe(c.delay(1)),
+    c.just(2).pipe(c.delay(1, { scheduler })),
   ];
   const world = {
+    scheduler,
     check: (failure) => (failure instanceof Bug || c.isDefect(failure)) && seen.misrouted.push(failure),
     bug: injecting(() => {
       const bug = new Bug();
@@ -163,11 +174,12 @@ function run({ chain, sources, steps, injections }) {
         defect: (defect) => seen.events.push(['defect', defect.cause]),
       };
       c.sink(world.source().pipe(...chain.map((name) => operators[name](world))), observer, controller);
-      steps.forEach((step, i) => rx.asyncScheduler.schedule(() => act(step), i + 1));
-      rx.asyncScheduler.schedule(() => {
+      steps.forEach((step, i) => scheduler.schedule(() => act(step), i + 1));
+      scheduler.schedule(() => {
         seen.openAfterEnding = isLive() ? 0 : seen.open;
         controller.abort();
       }, 200);
+      unruly?.flush();
     });
   } finally {
     rx.config.onUnhandledError = onUnhandledError;
@@ -178,7 +190,7 @@ function run({ chain, sources, steps, injections }) {
 const holds = (check, arbitrary = plans) =>
   fc.assert(
     fc.property(arbitrary, (plan) => check(run(plan))),
-    { seed: 7, numRuns: 5000 },
+    { seed: 7, numRuns: 10_000 },
   );
 
 it('has at most one ending, and nothing after it', () =>
@@ -191,17 +203,11 @@ it('never gives a failure handler what a callback not marked try threw', () =>
   holds(({ misrouted, reported }) => misrouted.length === 0 && reported.every(c.isDefect)));
 
 it('loses nothing that is thrown while the stream is live', () => {
-  // These hold an ending back, and something else may end the stream first. Its bug's own stream is then over.
-  const holdsBack = ['delay', 'debounce', 'throttle', 'timeout'];
-  const prompt = plans.map((plan) => ({
-    ...plan,
-    chain: plan.chain.filter((name) => !holdsBack.includes(name)),
-  }));
   let thrown = 0;
   holds(({ liveBugs, events, reported }) => {
     thrown += liveBugs.length;
     const surfaced = [events.at(-1)?.[1], ...reported.flatMap(({ cause }) => cause.errors ?? [cause])];
     return liveBugs.every((bug) => surfaced.includes(bug));
-  }, prompt);
+  });
   expect(thrown).toBeGreaterThan(500);
 });

@@ -1,4 +1,5 @@
 import { getEventListeners } from 'node:events';
+import fc from 'fast-check';
 import { Subscription } from 'rxjs';
 import * as c from 'rxjs-combine';
 import { bug, counted, throwBug } from '../support/events';
@@ -67,4 +68,47 @@ it('assign writes each value until it is cancelled', () => {
   subscription.unsubscribe();
   subject.next(3);
   expect(target.n).toBe(2);
+});
+
+it('reports the rejection of an async handler as it does a throw', async () => {
+  c.sink(c.just(1), async () => throwBug());
+  c.sink(c.fail('x'), { error: async () => throwBug() });
+  await Promise.resolve();
+  await Promise.resolve();
+  expect(await takeReported()).toEqual([bug, bug]);
+});
+
+it('puts one listener on a signal, however many sinks share it', () => {
+  const controller = new AbortController();
+  const subscriptions = Array.from({ length: 20 }, () => c.sink(c.never(), {}, controller));
+  expect(getEventListeners(controller.signal, 'abort')).toHaveLength(1);
+  subscriptions[0].unsubscribe();
+  controller.abort();
+  expect(subscriptions.filter(({ closed }) => !closed)).toEqual([]);
+});
+
+it("keeps Subscription's contract over random adds, removes and cancels", () => {
+  const index = fc.nat(3);
+  const steps = fc.array(fc.tuple(fc.constantFrom('add', 'add', 'remove', 'unsubscribe'), index, fc.nat(6)));
+  function play(make, script) {
+    const log = [];
+    const subscriptions = [0, 1, 2, 3].map(make);
+    const teardowns = [
+      ...subscriptions,
+      new Subscription(() => log.push('stock')),
+      () => log.push('a'),
+      () => log.push('b'),
+    ];
+    for (const [method, target, teardown] of script) {
+      subscriptions[target][method](teardowns[teardown]);
+      log.push(subscriptions.map(({ closed }) => closed));
+    }
+    return log;
+  }
+  fc.assert(
+    fc.property(steps, (script) => {
+      expect(play(() => c.sink(c.never(), {}), script)).toEqual(play(() => new Subscription(), script));
+    }),
+    { seed: 3, numRuns: 5000 },
+  );
 });

@@ -1,8 +1,8 @@
-import { combineLatest as rxCombineLatest } from 'rxjs';
-import { asPublisher } from '../../runtime/cast';
+import { publisher } from '../../runtime/operate';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
-import { joiningWith, toObservables } from './joining';
+import { finishingAfter, joiningWith, observeEach, toObservables } from './joining';
+import { Latest } from './latest';
 
 /**
  * Emits the latest value of every source whenever one emits, once each has a value. It finishes when all have.
@@ -21,7 +21,19 @@ import { joiningWith, toObservables } from './joining';
 export function combineLatest<S extends readonly Source[]>(
   ...sources: S
 ): Publisher<{ -readonly [K in keyof S]: OutputOf<S[K]> }, FailureOf<S[number]>> {
-  return asPublisher(rxCombineLatest(toObservables('combineLatest', sources)));
+  const inputs = toObservables('combineLatest', sources);
+  return publisher('combineLatest', (downstream) => {
+    const latest = new Latest(inputs.length);
+    const complete = finishingAfter(inputs.length, downstream);
+    observeEach('combineLatest', inputs, downstream, (index) => ({
+      next(value) {
+        latest.set(index, value);
+        const values = latest.all();
+        if (values) downstream.next(values);
+      },
+      complete,
+    }));
+  });
 }
 
 /**

@@ -1,9 +1,8 @@
-import { merge as rxMerge } from 'rxjs';
-import { asPublisher } from '../../runtime/cast';
+import { publisher } from '../../runtime/operate';
 import type { PassthroughOperator } from '../../types/operators';
 import type { Publisher } from '../../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
-import { joiningWith, toObservables } from './joining';
+import { finishingAfter, joiningWith, observeEach, toObservables } from './joining';
 
 /**
  * Emits the values of any number of sources as they come. It finishes when all have.
@@ -22,7 +21,11 @@ import { joiningWith, toObservables } from './joining';
 export function merge<S extends readonly Source[]>(
   ...sources: S
 ): Publisher<OutputOf<S[number]>, FailureOf<S[number]>> {
-  return asPublisher(rxMerge(...toObservables('merge', sources)));
+  const inputs = toObservables('merge', sources);
+  return publisher('merge', (downstream) => {
+    const handlers = { complete: finishingAfter(inputs.length, downstream) };
+    observeEach('merge', inputs, downstream, () => handlers);
+  });
 }
 
 /**

@@ -1,9 +1,8 @@
-import { observe } from '../../runtime/link';
 import { publisher } from '../../runtime/operate';
 import { Queue } from '../../runtime/queue';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
-import { joiningWith, toObservables } from './joining';
+import { joiningWith, observeEach, toObservables } from './joining';
 
 /**
  * Pairs up the values of any number of sources by position. It finishes when a finished source has no value
@@ -23,7 +22,6 @@ import { joiningWith, toObservables } from './joining';
 export function zip<S extends readonly Source[]>(
   ...sources: S
 ): Publisher<{ -readonly [K in keyof S]: OutputOf<S[K]> }, FailureOf<S[number]>> {
-  // Stock `zip` takes quadratic time over a long queue.
   const inputs = toObservables('zip', sources);
   return publisher('zip', (downstream) => {
     const queues = inputs.map(() => new Queue<unknown>());
@@ -31,22 +29,18 @@ export function zip<S extends readonly Source[]>(
     const finishIfExhausted = (): void => {
       if (finished.some((queue) => !queue.size)) downstream.complete();
     };
-    queues.forEach((own, index) => {
-      if (index && downstream.closed) return;
-      observe('zip', inputs[index], downstream, {
-        next(value) {
-          own.push(value);
-          if (queues.some((queue) => !queue.size)) return;
-          downstream.next(queues.map((queue) => queue.shift()));
-          finishIfExhausted();
-        },
-        complete() {
-          finished.push(own);
-          finishIfExhausted();
-        },
-      });
-    });
-    if (!inputs.length) downstream.complete();
+    observeEach('zip', inputs, downstream, (index) => ({
+      next(value) {
+        queues[index].push(value);
+        if (queues.some((queue) => !queue.size)) return;
+        downstream.next(queues.map((queue) => queue.shift()));
+        finishIfExhausted();
+      },
+      complete() {
+        finished.push(queues[index]);
+        finishIfExhausted();
+      },
+    }));
   });
 }
 

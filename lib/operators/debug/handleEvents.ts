@@ -1,6 +1,7 @@
 import { checkHandlers } from '../../core/checks';
 import type { Defect } from '../../core/defect';
 import type { UntypedOperator } from '../../runtime/cast';
+import { raiseRejection } from '../../runtime/downstream';
 import { observe } from '../../runtime/link';
 import { publisher } from '../../runtime/operate';
 import type { InspectingOperator } from '../../types/operators';
@@ -27,29 +28,32 @@ export function watching<T, E>(
   return (source) =>
     publisher(name, (downstream) => {
       let ended = false;
-      handlers.subscribe?.();
+      const watch = (returned: unknown): void => raiseRejection(name, downstream, returned);
+      watch(handlers.subscribe?.());
       observe<T, E>(name, source, downstream, {
         own(link) {
-          link.add(() => ended || handlers.cancel?.());
+          link.add(() => {
+            if (!ended) watch(handlers.cancel?.());
+          });
           downstream.add(link);
         },
         next(value) {
-          handlers.next?.(value);
+          watch(handlers.next?.(value));
           downstream.next(value);
         },
         complete() {
           ended = true;
-          handlers.complete?.();
+          watch(handlers.complete?.());
           downstream.complete();
         },
         failure(failure) {
           ended = true;
-          handlers.error?.(failure);
+          watch(handlers.error?.(failure));
           downstream.error(failure);
         },
         defect(defect) {
           ended = true;
-          onDefect?.(defect);
+          watch(onDefect?.(defect));
           downstream.error(defect);
         },
       });
@@ -57,8 +61,8 @@ export function watching<T, E>(
 }
 
 /**
- * Runs side effects as events pass. A throw from one is a Defect; from `cancel`, when the stream is gone, it
- * goes to RxJS's unhandled-error report.
+ * Runs side effects as events pass. A throw from one is a Defect, and so is the rejection of an `async` one, which
+ * nothing waits for. If the stream is gone by then, as it is for `cancel`, that goes to RxJS's unhandled-error report.
  *
  * - Failure: unchanged.
  * - Combine: `handleEvents(receiveSubscription:receiveOutput:receiveCompletion:receiveCancel:receiveRequest:)`.

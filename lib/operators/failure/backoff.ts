@@ -30,7 +30,9 @@ export function backoff(options: BackoffOptions): (failure: unknown, attempt: nu
   checkNumber('backoff', 'factor', factor, '>= 1', (n) => n >= 1);
   if (max !== Infinity) checkTime('backoff', 'max', max);
   checkNumber('backoff', 'jitter', share, '0 to 1', (n) => n >= 0 && n <= 1);
-  // `initial &&` keeps 0 times an overflowed power from becoming NaN.
-  return (_, attempt) =>
-    Math.min(initial && initial * factor ** (attempt - 1), max, MAX_TIME) * (1 - share * Math.random());
+  return (_, attempt) => {
+    // Zero times a power that has overflowed would be NaN.
+    const grown = initial === 0 ? 0 : initial * factor ** (attempt - 1);
+    return Math.min(grown, max, MAX_TIME) * (1 - share * Math.random());
+  };
 }

@@ -35,7 +35,11 @@ export function preservingFailure<T, R>(operator: OperatorFunction<T, R>): Outpu
 
     const remember = operate(NAME, (downstream) => ({
       failure(failure) {
-        if (recent.add(failure).size > subscriptions + SPARE) [older, recent] = [recent, new Set()];
+        recent.add(failure);
+        if (recent.size > subscriptions + SPARE) {
+          older = recent;
+          recent = new Set();
+        }
         downstream.error(failure);
       },
     }));

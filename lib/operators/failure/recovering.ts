@@ -2,9 +2,9 @@ import type { Subscription } from 'rxjs';
 import { checkFunction } from '../../core/checks';
 import type { OnThrow } from '../../core/defect';
 import type { UntypedOperator } from '../../runtime/cast';
-import { observe } from '../../runtime/link';
+import { Link } from '../../runtime/link';
 import { operate } from '../../runtime/operate';
-import { returnedSource } from '../../runtime/source';
+import { follow } from '../../runtime/source';
 
 /** Goes on with a fallback after a failure or after a Defect. */
 export function recovering<E>(
@@ -19,8 +19,7 @@ export function recovering<E>(
     (downstream) => {
       const recover = (error: unknown, link: Subscription): void => {
         link.unsubscribe();
-        const fallback = returnedSource(name, handler(error as E));
-        if (!downstream.closed) observe(name, fallback, downstream, {});
+        follow(name, handler(error as E), new Link(name, downstream, {}));
       };
       return event === 'failure' ? { failure: recover } : { defect: recover };
     },

@@ -1,6 +1,6 @@
 import { checkFunction } from '../../core/checks';
 import type { UntypedOperator } from '../../runtime/cast';
-import { finishWith } from '../../runtime/link';
+import { finishWith } from '../../runtime/downstream';
 import { operate } from '../../runtime/operate';
 import type { FailureOperator } from '../../types/operators';
 import type { Publisher, PublisherLike } from '../../types/publisher';

@@ -14,7 +14,7 @@ import type { Publisher, PublisherLike } from '../../types/publisher';
 export interface RetryOptions<E = unknown, D = E> extends SchedulerOptions {
   /** Says whether a failure is worth another attempt. `attempt` is the one that failed, from 1. */
   readonly when?: ((failure: E, attempt: number) => boolean) | undefined;
-  /** Milliseconds to wait after a failure. `attempt` is the one that failed, from 1. */
+  /** Milliseconds to wait after a failure. `attempt` is the one that failed, from 1. A negative result is no wait. */
   readonly delay?: number | ((failure: D, attempt: number) => number) | undefined;
 }
 
@@ -55,16 +55,19 @@ export function retry<E = unknown, D = E>(
       let after: After | undefined;
       const handlers: Handlers<unknown, E & D> = {
         failure(failure, link) {
-          if (++attempt > count || (when && !when(failure, attempt))) return downstream.error(failure);
+          attempt++;
+          if (attempt > count || (when && !when(failure, attempt))) return downstream.error(failure);
           link.unsubscribe();
           if (delay === undefined) return subscribe();
-          const ms = typeof delay === 'function' ? delay(failure, attempt) : delay;
+          const wanted = typeof delay === 'function' ? delay(failure, attempt) : delay;
+          const ms = wanted < 0 ? 0 : wanted;
           checkTime('retry', 'delay', ms);
-          (after ??= timers('retry', downstream, scheduler))(ms, subscribe);
+          after ??= timers('retry', downstream, scheduler);
+          after(ms, subscribe);
         },
       };
       const subscribe = trampoline(() => {
-        if (!attempt || !downstream.closed) observe('retry', source, downstream, handlers);
+        if (attempt === 0 || !downstream.closed) observe('retry', source, downstream, handlers);
       });
       subscribe();
     });

@@ -1,6 +1,6 @@
 import { failure, success } from '../../core/result';
 import type { Result } from '../../core/result';
-import { finishWith } from '../../runtime/link';
+import { finishWith } from '../../runtime/downstream';
 import { operate } from '../../runtime/operate';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 

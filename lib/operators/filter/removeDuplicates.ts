@@ -21,7 +21,8 @@ function deduplicating<T>(
         next(value) {
           if (hasPrevious && equal(previous, value)) return;
           hasPrevious = true;
-          downstream.next((previous = value));
+          previous = value;
+          downstream.next(value);
         },
       };
     },

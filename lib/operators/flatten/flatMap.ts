@@ -1,13 +1,13 @@
-import type { Subscription } from 'rxjs';
 import { checkCount, checkFunction, checkObject } from '../../core/checks';
 import { checkBuffer, offer } from '../../runtime/buffer';
 import type { BufferOptions } from '../../runtime/buffer';
 import type { UntypedOperator } from '../../runtime/cast';
-import { observe, subscriptionSet } from '../../runtime/link';
+import { subscriptionSet } from '../../runtime/downstream';
+import { Link } from '../../runtime/link';
 import type { Handlers } from '../../runtime/link';
 import { operate } from '../../runtime/operate';
 import { Queue } from '../../runtime/queue';
-import { returnedSource } from '../../runtime/source';
+import { follow } from '../../runtime/source';
 import { trampoline } from '../../runtime/trampoline';
 import type { AnyFailure } from '../../types/failure';
 import type { OutputOperator } from '../../types/operators';
@@ -33,22 +33,28 @@ export function flattening<T>(
     const queue = new Queue<T>();
     // Counted apart from `inners`, so that a place is taken while `transform` runs.
     let active = 0;
+    // Inner sources that have finished, and give up their places as soon as they are torn down.
+    let leaving = 0;
     let finished = false;
 
     const start = (value: T): void => {
       active++;
-      const source = returnedSource(name, transform(value));
-      if (!downstream.closed) observe(name, source, downstream, inner);
+      follow(name, transform(value), new Link(name, downstream, inner));
     };
     const drain = trampoline(() => {
       while (queue.size && active < maxPublishers && !downstream.closed) start(queue.shift());
       if (finished && !active) downstream.complete();
     });
     const inner: Handlers<unknown> = {
-      own: (link: Subscription) => inners.add(link),
+      own(link) {
+        if (downstream.closed) link.unsubscribe();
+        else inners.add(link);
+      },
       complete(link) {
         inners.delete(link);
+        leaving++;
         link.unsubscribe();
+        leaving--;
         active--;
         drain();
       },
@@ -56,7 +62,7 @@ export function flattening<T>(
     return {
       next(value) {
         if (active < maxPublishers && !queue.size) start(value);
-        else offer(queue, value, buffer, downstream);
+        else offer(queue, value, buffer, downstream, maxPublishers - active + leaving);
       },
       complete() {
         finished = true;

@@ -5,7 +5,7 @@ import type { UntypedOperator } from '../../runtime/cast';
 import { Link } from '../../runtime/link';
 import type { Handlers } from '../../runtime/link';
 import { operate } from '../../runtime/operate';
-import { returnedSource } from '../../runtime/source';
+import { follow } from '../../runtime/source';
 import type { OutputOperator } from '../../types/operators';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
@@ -25,10 +25,10 @@ function switching<T>(name: string, transform: (value: T) => unknown): UntypedOp
       next(value) {
         const previous = current;
         // The link comes first, so that a value sent from a teardown or from `transform` supersedes this one.
-        const link = (current = new Link(name, downstream, inner));
+        const link = new Link(name, downstream, inner);
+        current = link;
         previous?.unsubscribe();
-        const source = returnedSource(name, transform(value));
-        if (!link.closed) source.subscribe(link);
+        follow(name, transform(value), link);
       },
       complete() {
         finished = true;

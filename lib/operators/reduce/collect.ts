@@ -1,8 +1,8 @@
-import { interval, toArray } from 'rxjs';
+import { interval } from 'rxjs';
 import type { Observable } from 'rxjs';
 import { checkCount, checkTime } from '../../core/checks';
-import { stock } from '../../runtime/cast';
 import type { UntypedOperator } from '../../runtime/cast';
+import { finishWith } from '../../runtime/downstream';
 import { observe } from '../../runtime/link';
 import { operate } from '../../runtime/operate';
 import { schedulerOf } from '../../runtime/timers';
@@ -13,6 +13,13 @@ import type { Publisher, PublisherLike } from '../../types/publisher';
 export interface CollectByTimeOptions extends SchedulerOptions {
   /** Also emits as soon as this many values are waiting. The clock is not reset. */
   readonly count?: number | undefined;
+}
+
+function gathering(): UntypedOperator {
+  return operate('collect', (downstream) => {
+    const all: unknown[] = [];
+    return { next: (value) => all.push(value), complete: () => finishWith(downstream, all) };
+  });
 }
 
 function batching(name: string, count: number, ticks?: Observable<unknown>): UntypedOperator {
@@ -28,7 +35,8 @@ function batching(name: string, count: number, ticks?: Observable<unknown>): Unt
     if (ticks) observe(name, ticks, downstream, { next: flush });
     return {
       next(value) {
-        if (batch.push(value) >= count) flush();
+        batch.push(value);
+        if (batch.length >= count) flush();
       },
       complete() {
         flush();
@@ -53,7 +61,7 @@ function batching(name: string, count: number, ticks?: Observable<unknown>): Unt
  * ```
  */
 export function collect(count = Infinity): <T, E>(source: PublisherLike<T, E>) => Publisher<T[], E> {
-  return count === Infinity ? stock(toArray()) : batching('collect', count);
+  return count === Infinity ? gathering() : batching('collect', count);
 }
 
 /**

@@ -2,7 +2,7 @@ import { identity } from 'rxjs';
 import { checkFunction } from '../../core/checks';
 import type { OnThrow } from '../../core/defect';
 import type { UntypedOperator } from '../../runtime/cast';
-import { finishWith } from '../../runtime/link';
+import { finishWith } from '../../runtime/downstream';
 import { operate } from '../../runtime/operate';
 import type { AnyFailure } from '../../types/failure';
 import type { OutputOperator } from '../../types/operators';

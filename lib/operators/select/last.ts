@@ -1,13 +1,29 @@
-import { identity, pipe, takeLast } from 'rxjs';
+import { identity } from 'rxjs';
+import { checkFunction } from '../../core/checks';
 import type { OnThrow } from '../../core/defect';
-import { stock } from '../../runtime/cast';
 import type { UntypedOperator } from '../../runtime/cast';
+import { operate } from '../../runtime/operate';
 import type { AnyFailure } from '../../types/failure';
 import type { InspectingOperator, OutputOperator } from '../../types/operators';
-import { filtering } from '../filter/filter';
 
 function findingLast<T>(name: string, predicate: (value: T) => boolean, onThrow?: OnThrow): UntypedOperator {
-  return pipe(filtering(name, predicate, onThrow), stock(takeLast(1)));
+  checkFunction(name, 'predicate', predicate);
+  return operate<T>(
+    name,
+    (downstream) => {
+      let found: { value: T } | undefined;
+      return {
+        next(value) {
+          if (predicate(value)) found = { value };
+        },
+        complete() {
+          if (found) downstream.next(found.value);
+          downstream.complete();
+        },
+      };
+    },
+    onThrow,
+  );
 }
 
 /**

@@ -27,10 +27,14 @@ export function autoconnect(): <T, E>(
     let connection = Subscription.EMPTY;
     return publisher('autoconnect', (downstream) => {
       subscribers++;
-      downstream.add(() => --subscribers || connection.unsubscribe());
+      downstream.add(() => {
+        subscribers--;
+        if (subscribers === 0) connection.unsubscribe();
+      });
       observe('autoconnect', source, downstream, {});
       if (downstream.closed || !connection.closed) return;
-      const owner = (connection = new Subscription());
+      const owner = new Subscription();
+      connection = owner;
       owner.add((source as OwnedConnect)['~connect']?.(owner) ?? source.connect());
     });
   };

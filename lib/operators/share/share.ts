@@ -1,6 +1,7 @@
 import { ReplaySubject, share as rxShare, Subject } from 'rxjs';
 import { checkCount, checkObject } from '../../core/checks';
-import { stock } from '../../runtime/cast';
+import { asPublisher } from '../../runtime/cast';
+import { operate } from '../../runtime/operate';
 import type { PassthroughOperator } from '../../types/operators';
 
 /** The options of `share`. */
@@ -32,5 +33,8 @@ export function share(options: ShareOptions = {}): PassthroughOperator {
   const { replay = 0 } = options;
   checkCount('share', 'replay', replay);
   const connector = (): Subject<unknown> => (replay ? new ReplaySubject(replay) : new Subject());
-  return stock(rxShare({ connector, resetOnError: false, resetOnComplete: false }));
+  const sharing = rxShare({ connector, resetOnError: false, resetOnComplete: false });
+  // The link in front makes a Defect of a source that cannot be subscribed to.
+  const linked = operate('share', () => ({}));
+  return (source) => asPublisher(sharing(linked(source)));
 }

@@ -1,6 +1,5 @@
-import { skip } from 'rxjs';
 import { checkCount } from '../../core/checks';
-import { stock } from '../../runtime/cast';
+import { operate } from '../../runtime/operate';
 import type { PassthroughOperator } from '../../types/operators';
 
 /**
@@ -17,5 +16,13 @@ import type { PassthroughOperator } from '../../types/operators';
  */
 export function dropFirst(count = 1): PassthroughOperator {
   checkCount('dropFirst', 'count', count);
-  return stock(skip(count));
+  return operate('dropFirst', (downstream) => {
+    let dropped = 0;
+    return {
+      next(value) {
+        if (dropped < count) dropped++;
+        else downstream.next(value);
+      },
+    };
+  });
 }

@@ -7,7 +7,8 @@ import { slicing } from './slicing';
 
 /**
  * Drops values until `other` emits, then cancels `other`. If `other` ends without a value, the result ends the
- * same way, where RxJS's `skipUntil` would go on dropping.
+ * same way, where RxJS's `skipUntil` would go on dropping. As in Combine, the upstream is subscribed to even
+ * if that happens at once, and is then cancelled.
  *
  * - Failure: adds the other's.
  * - Combine: `drop(untilOutputFrom:)`.
@@ -28,8 +29,12 @@ export function dropUntilOutputFrom<S extends Source>(other: S): PassthroughOper
   return operate(name, (downstream) => {
     let open = false;
     observe(name, trigger, downstream, {
-      next: () => (open = true),
-      complete: () => open || downstream.complete(),
+      next() {
+        open = true;
+      },
+      complete() {
+        if (!open) downstream.complete();
+      },
     });
     return {
       next(value) {

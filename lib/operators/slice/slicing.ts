@@ -1,6 +1,6 @@
 import type { Subscription } from 'rxjs';
 import type { UntypedOperator } from '../../runtime/cast';
-import { finishWith } from '../../runtime/link';
+import { finishWith } from '../../runtime/downstream';
 import { operate } from '../../runtime/operate';
 import { empty } from '../../sources/constants';
 
@@ -11,9 +11,13 @@ export function slicing(name: string, start: number, end: number): UntypedOperat
     let seen = 0;
     let upstream: Subscription;
     return {
-      own: (link) => downstream.add((upstream = link)),
+      own(link) {
+        upstream = link;
+        downstream.add(link);
+      },
       next(value) {
-        if (++seen === end) {
+        seen++;
+        if (seen === end) {
           // Cancelling first keeps out whatever the last value makes the upstream send.
           upstream.unsubscribe();
           finishWith(downstream, value);

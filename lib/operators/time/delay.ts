@@ -5,14 +5,15 @@ import { operate } from '../../runtime/operate';
 import { checkScheduler, schedulerOf, timers } from '../../runtime/timers';
 import type { SchedulerOptions } from '../../runtime/timers';
 import type { PassthroughOperator } from '../../types/operators';
+import { Conveyor } from './conveyor';
 import { onEnding } from './onEnding';
 
 function delaying(name: string, ms: number, scheduler: SchedulerLike): UntypedOperator {
   return operate(name, (downstream) => {
-    const after = timers(name, downstream, scheduler);
+    const conveyor = new Conveyor(timers(name, downstream, scheduler), ms);
     return {
-      next: (value) => after(ms, () => downstream.next(value)),
-      ...onEnding(downstream, (deliver) => after(ms, deliver)),
+      next: (value) => conveyor.put(() => downstream.next(value)),
+      ...onEnding(downstream, conveyor.put),
     };
   });
 }

@@ -27,7 +27,8 @@ export function measureInterval(options: SchedulerOptions = {}): OutputOperator<
       next() {
         const previous = last;
         last = scheduler.now();
-        downstream.next(last - previous);
+        // The system clock may have been set back.
+        downstream.next(Math.max(0, last - previous));
       },
     };
   });

@@ -1,7 +1,24 @@
+import { report } from '../../core/defect';
+import { raise } from '../../runtime/link';
 import type { Downstream, Handlers } from '../../runtime/link';
 
-/** Handlers that treat a finish, a failure and a Defect alike, and leave it to `hold` when to deliver them. */
+/**
+ * Handlers that treat a finish, a failure and a Defect alike, and leave it to `hold` when to deliver them. A Defect
+ * that is still held when the stream is cancelled is reported.
+ */
 export function onEnding(downstream: Downstream, hold: (deliver: () => void) => void): Handlers<unknown> {
-  const onError = (error: unknown): void => hold(() => downstream.error(error));
-  return { complete: () => hold(() => downstream.complete()), failure: onError, defect: onError };
+  return {
+    complete: () => hold(() => downstream.complete()),
+    failure: (failure) => hold(() => downstream.error(failure)),
+    defect(defect) {
+      let isHeld = true;
+      downstream.add(() => {
+        if (isHeld) report(defect);
+      });
+      hold(() => {
+        isHeld = false;
+        raise('', downstream, defect);
+      });
+    },
+  };
 }

@@ -1,7 +1,7 @@
-import { subscribeOn as rxSubscribeOn } from 'rxjs';
 import type { SchedulerLike } from 'rxjs';
-import { stock } from '../../runtime/cast';
-import { checkScheduler } from '../../runtime/timers';
+import { observe } from '../../runtime/link';
+import { publisher } from '../../runtime/operate';
+import { checkScheduler, timers } from '../../runtime/timers';
 import type { PassthroughOperator } from '../../types/operators';
 
 /**
@@ -23,5 +23,9 @@ import type { PassthroughOperator } from '../../types/operators';
  */
 export function subscribeOn(scheduler: SchedulerLike): PassthroughOperator {
   checkScheduler('subscribeOn', scheduler);
-  return stock(rxSubscribeOn(scheduler));
+  return (source) =>
+    publisher('subscribeOn', (downstream) => {
+      const after = timers('subscribeOn', downstream, scheduler);
+      after(0, () => observe('subscribeOn', source, downstream, {}));
+    });
 }

@@ -1,3 +1,4 @@
+import type { Subscription } from 'rxjs';
 import { checkTime, checkType } from '../../core/checks';
 import { operate } from '../../runtime/operate';
 import { schedulerOf, timers } from '../../runtime/timers';
@@ -9,6 +10,12 @@ import { onEnding } from './onEnding';
 export interface ThrottleOptions extends SchedulerOptions {
   /** Whether a window emits its latest value, the default, or its first. */
   readonly latest?: boolean | undefined;
+}
+
+/** A value that waits, and the timer of its turn. */
+interface Pending {
+  value: unknown;
+  turn?: Subscription;
 }
 
 /**
@@ -35,30 +42,46 @@ export function throttle(ms: number, options: ThrottleOptions = {}): Passthrough
 
   return operate('throttle', (downstream) => {
     const after = timers('throttle', downstream, scheduler);
-    let emittedAt = -Infinity;
-    let isPending = false;
-    let pending: unknown;
+    // The window is kept by a timer, because the clock may jump or stand still.
+    let window: { readonly endsAt: number } | undefined;
+    let pending: Pending | undefined;
     let deliverEnding: (() => void) | undefined;
 
     const emit = (): void => {
+      if (window || !pending) return;
       // An ending that arrives during `next` schedules itself, after any value that came with it.
-      const value = pending;
+      const { value, turn } = pending;
       const ending = deliverEnding;
-      isPending = false;
+      turn?.unsubscribe();
       pending = undefined;
-      emittedAt = scheduler.now();
+      if (ms > 0) {
+        window = { endsAt: scheduler.now() + ms };
+        after(ms, closeWindow);
+      }
       downstream.next(value);
       ending?.();
     };
+    const closeWindow = (): void => {
+      // Where the clock agrees, a value waits for its own turn, which orders it among simultaneous events as Combine does.
+      const isTurnDue = scheduler.now() === window?.endsAt && pending?.turn?.closed === false;
+      window = undefined;
+      if (!isTurnDue) emit();
+    };
     return {
       next(value) {
-        if (latest || !isPending) pending = value;
-        if (isPending) return;
-        isPending = true;
-        // The upper bound holds when the system clock is set back.
-        after(Math.min(ms, Math.max(0, emittedAt + ms - scheduler.now())), emit);
+        if (pending) {
+          if (latest) pending.value = value;
+          return;
+        }
+        const waiting: Pending = { value };
+        pending = waiting;
+        const remaining = window ? window.endsAt - scheduler.now() : 0;
+        waiting.turn = after(Math.min(ms, Math.max(0, remaining)), emit);
       },
-      ...onEnding(downstream, (deliver) => (isPending ? (deliverEnding = deliver) : after(0, deliver))),
+      ...onEnding(downstream, (deliver) => {
+        if (pending) deliverEnding = deliver;
+        else after(0, deliver);
+      }),
     };
   });
 }

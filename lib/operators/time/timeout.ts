@@ -5,6 +5,7 @@ import { schedulerOf, timers } from '../../runtime/timers';
 import type { SchedulerOptions } from '../../runtime/timers';
 import type { AnyFailure } from '../../types/failure';
 import type { PassthroughOperator } from '../../types/operators';
+import { Conveyor } from './conveyor';
 import { onEnding } from './onEnding';
 
 /** The options of `timeout`. */
@@ -38,21 +39,31 @@ export function timeout<const F extends AnyFailure = never>(
 
   return operate('timeout', (downstream) => {
     const after = timers('timeout', downstream, scheduler);
-    const expire = (): void => (customError ? downstream.error(customError()) : downstream.complete());
+    const conveyor = new Conveyor(after, 0);
     let deadline: Subscription | undefined;
-    const restart = (): void => {
-      deadline?.unsubscribe();
-      if (ms !== Infinity) deadline = after(ms, expire);
+
+    const expire = (): void => {
+      // A short deadline may fire before the timers of the values that came in time. One of those may lead to more.
+      const expired = deadline;
+      while (conveyor.size > 0 && deadline === expired) conveyor.deliverOldest();
+      if (deadline !== expired || downstream.closed) return;
+      if (customError) downstream.error(customError());
+      else downstream.complete();
     };
-    restart();
+    const setDeadline = (wait: number): void => {
+      deadline?.unsubscribe();
+      deadline = wait === Infinity ? undefined : after(wait, expire);
+    };
+
+    setDeadline(ms);
     return {
       next(value) {
-        after(0, () => downstream.next(value));
-        restart();
+        conveyor.put(() => downstream.next(value));
+        setDeadline(ms);
       },
       ...onEnding(downstream, (deliver) => {
-        deadline?.unsubscribe();
-        after(0, deliver);
+        setDeadline(Infinity);
+        conveyor.put(deliver);
       }),
     };
   });

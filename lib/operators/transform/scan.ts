@@ -22,7 +22,12 @@ function scanning<T, A>(
     name,
     (downstream) => {
       let total = seed;
-      return { next: (value) => downstream.next((total = accumulate(total, value))) };
+      return {
+        next(value) {
+          total = accumulate(total, value);
+          downstream.next(total);
+        },
+      };
     },
     onThrow,
   );

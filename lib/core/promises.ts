@@ -1,0 +1,11 @@
+import { classify, report } from './defect';
+
+/** Recognises a promise of any realm. Other thenables are left out, since `then` may start their work. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return typeof value === 'object' && (value as Promise<unknown> | null)?.[Symbol.toStringTag] === 'Promise';
+}
+
+/** Reports, as a Defect, the rejection of what a callback returned when there is no stream left to end. */
+export function reportRejection(name: string, returned: unknown): void {
+  if (isPromise(returned)) returned.catch((reason) => report(classify(name, reason)));
+}
