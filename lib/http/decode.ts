@@ -42,6 +42,11 @@ function fromValidation(answer: Validation<unknown>): Result<unknown> {
   return answer.issues ? failure(invalid(answer.issues, answer.issues)) : success(answer.value);
 }
 
+/** These are functions to `typeof`, but calling one checks nothing. */
+function isUncallable(schema: object): boolean {
+  return 'ast' in schema || /^class\b/.test(Function.prototype.toString.call(schema));
+}
+
 /** A schema's own `parse` throws an error that lists its issues. */
 function fromThrow(thrown: unknown): DecodingError {
   const issues = (thrown as { issues?: SchemaIssue[] } | undefined)?.issues;
@@ -76,6 +81,11 @@ export function decode(schema: StandardSchema | ((json: unknown) => unknown)): U
   // An ArkType schema is a function too, so the schema test comes first.
   const standard = (schema as Partial<StandardSchema> | undefined)?.['~standard'];
   checkFunction('decode', 'schema', standard?.validate ?? schema);
+  if (!standard && isUncallable(schema)) {
+    throw new TypeError(
+      `decode: schema must be a Standard Schema or a function that parses, got a class or a raw Effect schema`,
+    );
+  }
   const onAnswer = (standard ? fromValidation : success) as (answer: unknown) => Result<unknown>;
   const onThrow = (thrown: unknown): Result<never> =>
     failure(classify('decode', thrown, standard ? undefined : fromThrow));

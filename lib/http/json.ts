@@ -1,4 +1,3 @@
-import { badArgument } from '../core/checks';
 import { messageOf } from '../core/describe';
 import { failure, success } from '../core/result';
 import type { Result } from '../core/result';
@@ -9,7 +8,7 @@ export type Decodable = string | ArrayBuffer | ArrayBufferView | { readonly data
 
 /** Goes by a byte-order mark, or by the zero byte of the first character, which in JSON is ASCII. */
 function encodingOf([a, b, c, d]: Uint8Array): string {
-  if (a + b === 0 || c + d === 0) return 'UTF-32';
+  if ((a === 0 && b === 0) || (c === 0 && d === 0)) return 'UTF-32';
   if (a === 0 || (a === 0xfe && b === 0xff)) return 'UTF-16BE';
   return b === 0 || (a === 0xff && b === 0xfe) ? 'UTF-16LE' : 'UTF-8';
 }
@@ -18,9 +17,12 @@ function bytesOf(input: Exclude<Decodable, string>): Uint8Array {
   const bytes = (input as { data?: Uint8Array } | null)?.data ?? (input as ArrayBuffer | ArrayBufferView);
   // Neither test uses `instanceof`, which fails for bytes from another realm.
   if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  return bytes?.byteLength >= 0
-    ? new Uint8Array(bytes)
-    : badArgument('decode', 'each value', 'text or bytes', input);
+  if (bytes?.byteLength >= 0) return new Uint8Array(bytes);
+  // The value is somebody's data, so it stays out of the message.
+  const kind = input === null ? 'null' : typeof input;
+  throw new TypeError(
+    `decode: each value must be text or bytes, got ${kind === 'object' ? 'an object' : kind}`,
+  );
 }
 
 function faultOf(text: string): string {

@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { runInNewContext } from 'node:vm';
 import * as c from 'rxjs-combine';
 import * as v from 'valibot';
 import { z } from 'zod';
@@ -116,4 +118,44 @@ it('encode leaves out undefined fields and uses toJSON', () => {
     '{"b":null,"c":"1970-01-01T00:00:00.000Z"}',
     '|',
   ]);
+});
+
+it.each([
+  ['an invalid Date', new Date(NaN)],
+  ['an ArrayBuffer', new ArrayBuffer(1)],
+  ['a DataView', new DataView(new ArrayBuffer(1))],
+  ['a Blob', new Blob(['x'])],
+  ['a promise', Promise.resolve(1)],
+  ['a Map from another realm', runInNewContext('new Map([[1, 2]])')],
+  ['a WeakMap', new WeakMap()],
+  ['a RegExp', /a/],
+  ['FormData', new FormData()],
+  ['a boxed NaN', Object(NaN)],
+])('encode refuses %s, alone or inside', (_, lossy) => {
+  for (const input of [lossy, { field: [lossy] }]) {
+    expect(eventsOf(c.just(input).pipe(c.encode()))).toEqual([{ failure: expect.any(c.EncodingError) }]);
+  }
+});
+
+it('encode takes empty objects of any class', () => {
+  const empties = [{}, [], new (class Empty {})(), Object.create(null)];
+  expect(eventsOf(c.just(empties).pipe(c.encode()))).toEqual(['[{},[],{},{}]', '|']);
+});
+
+it('decode keeps a value that it refuses out of its message', () => {
+  const [{ defect }] = decoded({ password: 'secret' });
+  expect(defect.message).toMatch(/got an object/);
+  expect(defect.message).not.toMatch(/secret/);
+});
+
+it('decode refuses a class or a raw Effect schema at the call, and takes a converted one', () => {
+  const script = `const { Schema } = require('effect');
+    const c = require('rxjs-combine');
+    for (const schema of [class User {}, Schema.Struct({ id: Schema.Number })]) {
+      try { c.decode(schema); } catch (error) { console.log(error.name); }
+    }
+    c.sink(c.just('"x"').pipe(c.decode(Schema.toStandardSchemaV1(Schema.Number))), { error: (e) => console.log(e.name) });`;
+  expect(execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' })).toBe(
+    'TypeError\nTypeError\nDecodingError\n',
+  );
 });

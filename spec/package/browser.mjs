@@ -1,9 +1,10 @@
 import { EventEmitter, once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { require } from 'tsx/cjs/api';
+import { echo } from '../http/parity.cjs';
 
 const { serve } = require('../../examples/serve.ts', import.meta.url);
 
@@ -19,6 +20,7 @@ function findChromium() {
 
 /** Bundles page.mjs against the package that is installed in `folder`, and runs it. */
 export async function runInBrowser(folder) {
+  cpSync('spec/http/parity.cjs', `${folder}/parity.cjs`);
   const stdin = { contents: readFileSync('spec/package/page.mjs', 'utf8'), resolveDir: folder };
   // The es2015 condition gives RxJS native classes, which a subclass compiled to ES5 could not extend.
   const [bundle] = buildSync({
@@ -35,6 +37,7 @@ export async function runInBrowser(folder) {
     const [path, query] = request.url.split('?');
     if (path === '/') response.setHeader('content-type', 'text/html').end('<script src="/page.js"></script>');
     else if (path === '/page.js') response.end(bundle.contents);
+    else if (path === '/parity') await echo(request, response);
     else if (path === '/echo' && query) response.end(query);
     else if (path === '/echo') request.pipe(response);
     else if (path === '/when-stalled') response.end(await stalled.then(() => ''));

@@ -82,11 +82,21 @@ test('a library can emit declarations for what it makes with the package', () =>
   assert.doesNotMatch(readFileSync(`${fromTarball}/library.d.mts`, 'utf8'), /\bany\b|dist\//);
 });
 
-test('a bundled page runs dataTask, a cancel and a task in Chromium', async () => {
-  assert.deepEqual(await runInBrowser(fromTarball), {
-    page: { sum: 3, status: 404, tooLarge: 'tooLarge', current: 1, uploads: ['payload', 'payload'] },
-    serverSawCancel: true,
+test('a bundled page runs in Chromium, where dataTask sends what fetch sends', async () => {
+  const { page, serverSawCancel } = await runInBrowser(fromTarball);
+  const { parity, ...rest } = page;
+  assert.deepEqual(rest, {
+    sum: 3,
+    status: 404,
+    tooLarge: 'tooLarge',
+    current: 1,
+    uploads: ['payload', 'payload'],
+    counts: [8, 8],
   });
+  assert.ok(serverSawCancel);
+  const seen = Object.entries(parity);
+  for (const [name, [expected, ...attempts]] of seen) assert.deepEqual(attempts, [expected, expected], name);
+  assert.ok(seen.filter(([, [expected]]) => expected !== 'refused').length >= 21);
 });
 
 test("Angular's HttpClient has a 500 retried and typed, as the manual states", async () => {

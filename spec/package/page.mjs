@@ -1,11 +1,26 @@
 // Bundled and run in the browser.
 import * as c from 'rxjs-combine';
+import { compare } from './parity.cjs';
 
 const json = (input) =>
   c.dataTask(input).pipe(
     c.validateStatus(),
     c.decode((value) => value),
   );
+
+/** Sends from a timer, whose nested timers the browser stretches, and finishes from a message, which it does not. */
+function timerThenMessage(operator) {
+  const source = c.create((subscriber) =>
+    c.sink(c.interval(10), (n) => {
+      subscriber.next(n);
+      if (n < 7) return;
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => subscriber.complete();
+      port2.postMessage(0);
+    }),
+  );
+  return c.firstValue(source.pipe(operator, c.prefix(8), c.count()));
+}
 
 async function main() {
   const sum = c.task(function* () {
@@ -25,6 +40,8 @@ async function main() {
     tooLarge: (await c.firstResult(c.dataTask('/echo?123', { maxBytes: 2 }))).error.code,
     current: await c.firstValue(c.currentValueSubject(1)),
     uploads: await c.firstValue(c.zip(upload, upload)),
+    counts: await Promise.all([c.timeout(5000), c.delay(0)].map(timerThenMessage)),
+    parity: await compare(c, `${location.origin}/parity`),
   };
 }
 
