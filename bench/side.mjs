@@ -2,8 +2,12 @@
 import { queued, workloads } from './workloads.mjs';
 
 const [name, side, size, runs] = process.argv.slice(2);
-const library = await import({ combine: 'rxjs-combine', rxjs: 'rxjs', effect: 'effect' }[side]);
-const run = () => ({ ...workloads, ...queued })[name][side](library, Number(size));
+const library = await import(
+  { combine: 'rxjs-combine', typed: 'rxjs-combine/rxjs', rxjs: 'rxjs', effect: 'effect' }[side]
+);
+// The typed entry point runs the very code that was written for stock RxJS.
+const body = { ...workloads, ...queued }[name][side === 'typed' ? 'rxjs' : side];
+const run = () => body(library, Number(size));
 
 const result = await run();
 await run();

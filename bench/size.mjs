@@ -16,16 +16,20 @@ async function bundle(contents, external = []) {
   return { text: outputFiles[0].text, bytes: gzipSync(outputFiles[0].contents).length };
 }
 
-const stock = await bundle(`
-  import { catchError, map, mergeMap, of, retry, throwError } from 'rxjs';
+const stockChain = (entry) =>
+  bundle(`
+  import { catchError, map, mergeMap, of, retry, throwError } from '${entry}';
   of(1).pipe(map((n) => n + 1), mergeMap((n) => of(n)), retry(2), catchError((e) => throwError(() => String(e))))
     .subscribe(console.log);`);
+const [stock, typed] = [await stockChain('rxjs'), await stockChain('rxjs-combine/rxjs')];
 const ours = await bundle(`
   import { flatMap, just, map, mapError, retry } from 'rxjs-combine';
   just(1).pipe(map((n) => n + 1), flatMap((n) => just(n)), retry(2), mapError((e) => String(e)))
     .subscribe(console.log);`);
 const whole = await bundle(`export * from 'rxjs-combine';`, ['rxjs']);
-const unused = await bundle(`import { map } from 'rxjs-combine';`, ['rxjs']);
+const unused = await bundle(`import { map } from 'rxjs-combine'; import { tap } from 'rxjs-combine/rxjs';`, [
+  'rxjs',
+]);
 
 const rows = [
   [
@@ -33,6 +37,7 @@ const rows = [
     ours.bytes - stock.bytes,
     2000,
   ],
+  ['What switching the stock chain to rxjs-combine/rxjs adds', typed.bytes - stock.bytes, 600],
   ['The whole main entry, without rxjs', whole.bytes, 'None'],
   ['An import that is not used, before gzip', unused.text.trim().length, 0],
 ];

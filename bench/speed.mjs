@@ -5,6 +5,7 @@ import { judged, median, pairedRatio, printTable } from './tools.mjs';
 import { queued, workloads } from './workloads.mjs';
 
 const RUNS = 3;
+const ROUNDS = Number(process.env.ROUNDS ?? 31);
 const script = fileURLToPath(new URL('side.mjs', import.meta.url));
 const names = process.argv.slice(2);
 const chosen = (all) => Object.entries(all).filter(([name]) => !names.length || names.includes(name));
@@ -27,11 +28,19 @@ function measure(name, count, variants) {
 
 printTable(
   'Speed',
-  ['Workload', 'rxjs-combine, ms', 'RxJS, ms', 'Effect, ms', 'Ratio to RxJS', 'Ratio to Effect'],
+  [
+    'Workload',
+    'rxjs-combine, ms',
+    'RxJS, ms',
+    'Effect, ms',
+    'Ratio to RxJS',
+    'Ratio to Effect',
+    'rxjs-combine/rxjs to RxJS',
+  ],
   chosen(workloads).map(([name, workload]) => {
-    const against = (peer, rounds) => {
+    const against = (peer, rounds, side = 'combine') => {
       const [ours, theirs] = measure(name, rounds, [
-        ['combine', workload.size],
+        [side, workload.size],
         [peer, workload.size],
       ]);
       if (!ours.result || ours.result !== theirs.result)
@@ -39,9 +48,15 @@ printTable(
       return { ours: median(ours.ms), theirs: median(theirs.ms), ratio: pairedRatio(ours.ms, theirs.ms) };
     };
     // The close race needs many rounds to rise above the noise.
-    const [rxjs, effect] = [against('rxjs', 31), against('effect', 3)];
+    const [rxjs, effect] = [against('rxjs', ROUNDS), against('effect', 3)];
     const times = [rxjs.ours, rxjs.theirs, effect.theirs].map((ms) => ms.toFixed(1));
-    return [label(workload), ...times, judged(rxjs.ratio, 1), effect.ratio.toFixed(2)];
+    return [
+      label(workload),
+      ...times,
+      judged(rxjs.ratio, 1),
+      effect.ratio.toFixed(2),
+      workload.hasCallbacks ? judged(against('rxjs', ROUNDS, 'typed').ratio, 1.15) : '',
+    ];
   }),
 );
 

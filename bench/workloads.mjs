@@ -33,6 +33,7 @@ export const workloads = {
   pipeline: {
     title: 'values through tryMap, filter, map, mapError and reduce',
     size: 1_000_000,
+    hasCallbacks: true,
     combine: (c, n) =>
       total((next) =>
         c.sink(
@@ -72,6 +73,7 @@ export const workloads = {
   inners: {
     title: 'inner publishers, half failing, each with mapError and replaceError',
     size: 100_000,
+    hasCallbacks: true,
     combine: (c, n) =>
       total((next) =>
         c.sink(
@@ -150,6 +152,7 @@ export const workloads = {
   cancel: {
     title: 'subscribe and cancel cycles on a five-operator chain',
     size: 100_000,
+    hasCallbacks: true,
     combine: (c, n) =>
       total((next) => {
         const chain = c
@@ -232,6 +235,7 @@ export const workloads = {
   task: {
     title: 'steps of a task, against a concatMap chain',
     size: 100_000,
+    hasCallbacks: true,
     combine: (c, n) =>
       total((next) =>
         c.sink(

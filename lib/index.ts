@@ -130,7 +130,9 @@ export { values, type ValuesOptions } from './async/values';
 // HTTP
 export { dataTask, type DataTaskInit, type DataTaskOutput } from './http/dataTask';
 export { validateStatus } from './http/validateStatus';
-export { decode, type StandardSchema } from './http/decode';
+export { decode } from './http/decode';
+export { validate } from './http/validate';
+export type { StandardSchema } from './http/schema';
 export type { Decodable } from './http/json';
 export { encode } from './http/encode';
 export {

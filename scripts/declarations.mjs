@@ -6,7 +6,11 @@ export async function writeDeclarations() {
   for (const { name, module } of entryPoints) {
     const forward = `export * from './types/${module}.js';\n`;
     // A second copy of the declarations would add the `pipe` overloads to Observable twice.
-    await writeFile(`dist/${name}.d.mts`, forward);
+    // The second line lets a user's declarations name the main entry's types, whichever entry point they import.
+    await writeFile(
+      `dist/${name}.d.mts`,
+      name === 'index' ? forward : `${forward}export type {} from './index.mjs';\n`,
+    );
     // Before 5.4 the types silently become `any`. Unlike a .d.ts file, this one is checked under `skipLibCheck` too.
     await writeFile(`dist/${name}.unsupported.ts`, `import './version.js';\n${forward}`);
   }

@@ -56,7 +56,7 @@ export interface DecodingIssue {
 }
 
 /**
- * The failure of `decode`. `issues` lists what is wrong, and where; the message repeats the first three.
+ * The failure of `decode` and `validate`. `issues` lists what is wrong, and where; the message repeats the first three.
  *
  * - Combine: `DecodingError`.
  *

@@ -21,7 +21,7 @@ function bytesOf(input: Exclude<Decodable, string>): Uint8Array {
   // The value is somebody's data, so it stays out of the message.
   const kind = input === null ? 'null' : typeof input;
   throw new TypeError(
-    `decode: each value must be text or bytes, got ${kind === 'object' ? 'an object' : kind}`,
+    `decode: each value must be text or bytes, got ${kind === 'object' ? 'an object' : kind}. For a value that is already parsed, use validate`,
   );
 }
 

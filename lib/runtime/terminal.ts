@@ -1,9 +1,9 @@
 import { identity, noop } from 'rxjs';
-import type { Observable, Subscription } from 'rxjs';
+import type { Subscription } from 'rxjs';
 import { checkKind, checkObject } from '../core/checks';
 import { report } from '../core/defect';
 import { NoOutputError } from '../core/errors';
-import type { Publisher } from '../types/publisher';
+import type { Publisher, PublisherLike } from '../types/publisher';
 import { Link } from './link';
 import type { Downstream, Handlers } from './link';
 import { whenAborted } from './signals';
@@ -34,7 +34,7 @@ export function checkConsumer(name: string, publisher: unknown, options: AbortOp
 /** Subscribes at the end of a chain, until `signal` aborts. A throw from a handler is reported as it is. */
 export function consume<T, E>(
   name: string,
-  source: Observable<T>,
+  source: PublisherLike<T>,
   handlers: Handlers<T, E>,
   signal?: AbortSignal,
   onAbort?: (reason: unknown) => void,

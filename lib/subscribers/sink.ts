@@ -4,7 +4,9 @@ import type { Defect } from '../core/defect';
 import type { Handlers } from '../runtime/link';
 import { checkConsumer, consume } from '../runtime/terminal';
 import type { AbortOptions } from '../runtime/terminal';
-import type { Publisher } from '../types/publisher';
+import type { Advice } from '../types/handlers';
+import type { PublisherLike } from '../types/publisher';
+import type { FailureOf, OutputOf } from '../types/source';
 
 /** The handlers that `sink` takes. */
 export interface SinkObserver<T, E> {
@@ -17,6 +19,17 @@ export interface SinkObserver<T, E> {
   /** Gets a Defect. Without it, a Defect goes to RxJS's unhandled-error report. */
   readonly defect?: ((defect: Defect) => void) | undefined;
 }
+
+type Infallible<T> = Partial<SinkObserver<T, never>> | ((value: T) => void);
+
+/** A SinkObserver. `_Advice` is there only to be read in an error message. */
+interface Handling<T, E, _Advice> extends SinkObserver<T, E> {
+  readonly error: (failure: E) => void;
+}
+
+type ObserverFor<P, E> = [FailureOf<P>] extends [never]
+  ? Infallible<OutputOf<P>>
+  : Handling<OutputOf<P>, E, 'It can fail: pass { next, error }'>;
 
 function handlersOf<T, E>(observer: Partial<SinkObserver<T, E>>): Handlers<T, E> {
   checkHandlers('sink', 'observer', observer, 'defect');
@@ -48,19 +61,37 @@ function handlersOf<T, E>(observer: Partial<SinkObserver<T, E>>): Handlers<T, E>
  * ```
  */
 export function sink<T>(
-  publisher: Publisher<T, never>,
-  observerOrNext: Partial<SinkObserver<T, never>> | ((value: T) => void),
+  publisher: PublisherLike<T, never>,
+  observerOrNext: Infallible<T>,
   options?: AbortOptions,
 ): Subscription;
 /** Subscribes to a publisher that can fail. `observer.error` gets the typed failure, and never a Defect. */
 export function sink<T, E>(
-  publisher: Publisher<T, E>,
+  publisher: PublisherLike<T, E>,
   observer: SinkObserver<T, E>,
   options?: AbortOptions,
 ): Subscription;
+/** Subscribes to a union of publishers, none of which can fail. */
+export function sink<P extends PublisherLike<unknown, never>>(
+  publisher: P,
+  observerOrNext: Infallible<OutputOf<P>>,
+  options?: AbortOptions,
+): Subscription;
+/** Subscribes to a union of publishers that can fail. */
+export function sink<P extends PublisherLike<unknown>>(
+  publisher: P,
+  observer: SinkObserver<OutputOf<P>, FailureOf<P>>,
+  options?: AbortOptions,
+): Subscription;
+/** Accepts nothing new. Of so many overloads the compiler shows the error of the last, and this one's says what to do. */
+export function sink<P extends PublisherLike<unknown>, E = FailureOf<P>>(
+  publisher: [FailureOf<P>] extends [E] ? P : Advice<FailureOf<P>>,
+  observer: ObserverFor<P, E>,
+  options?: AbortOptions,
+): Subscription;
 export function sink<T>(
-  publisher: Publisher<T>,
-  observer: Partial<SinkObserver<T, never>> | ((value: T) => void),
+  publisher: PublisherLike<T>,
+  observer: Infallible<T>,
   options: AbortOptions = {},
 ): Subscription {
   checkConsumer('sink', publisher, options);

@@ -14,3 +14,6 @@ export interface FailureTag<out Failure> {
  * lets a class that declares the member as `unknown` pass for a Publisher whose failure is unknown.
  */
 export type FailureCarrier<Failure> = FailureTag<Failure> | NoInfer<Failure & Anything>;
+
+/** `FailureCarrier<unknown>`, under the name that an error about a handler's annotation shows. */
+export type UnknownUntilYouUseNarrowFailureOrMapError = FailureTag<unknown> | Anything;

@@ -68,13 +68,27 @@ type Shapeless<G> = G extends Error
     : never
   : never;
 
-type Without<E, G> = E extends unknown
-  ? true extends (
-      G extends unknown ? (G extends Shapeless<G> ? IsSame<E, G> : E extends G ? true : false) : never
-    )
-    ? never
-    : E
+/** Whether `E` is the class `G` itself, or an intersection with it. Adding `Error` to both sheds their aliases. */
+type IsClass<E, G> = IsSame<E & G & Error, E & Error>;
+
+type IsCaught<E, G> = G extends unknown
+  ? E extends G
+    ? G extends Shapeless<G>
+      ? IsClass<E, G>
+      : true
+    : false
   : never;
+
+type Without<E, G> = E extends unknown ? (true extends IsCaught<E, G> ? never : E) : never;
 
 /** What is left of `E` after a guard for `G`. A guard for a shapeless class removes only that very class. */
 export type Unguarded<E, G> = [Shapeless<G>] extends [never] ? Exclude<E, G> : Without<E, G>;
+
+/** Whatever `catchWhere` takes. Its last overload, the only one whose error is shown, uses it. */
+export type Chooser<E, _Advice> = Literal | Readonly<Record<string, unknown>> | ((failure: E) => boolean);
+
+export type Chosen<E, P> = P extends ((failure: E) => failure is infer G extends E)
+  ? G
+  : P extends (failure: E) => boolean
+    ? E
+    : Matched<E, P>;

@@ -1,18 +1,19 @@
 // Makes every Observable a Publisher whose failure is unknown. Types only: nothing is patched at run time.
 // The spare type parameter `_` leaves calls with explicit type arguments to RxJS's own overloads.
 import type { UnaryFunction as Step } from 'rxjs';
-import type { FailureCarrier } from './failure';
+import type { UnknownUntilYouUseNarrowFailureOrMapError } from './failure';
 import type { Publisher } from './publisher';
 import type { FailureOf, OutputOf } from './source';
 import type { Piped, PipedLast, Refused, Stream } from './steps';
 
 declare module 'rxjs' {
-  interface Observable<T> {
+  // `out` is what the compiler would work out for itself, by comparing every overload.
+  interface Observable<out T> {
     /**
      * Carries the failure type, which is unknown for a plain Observable. It has no value at run time.
      * It is required because an optional member would let any Observable pass for any Publisher.
      */
-    readonly '~failure': FailureCarrier<unknown>;
+    readonly '~failure': UnknownUntilYouUseNarrowFailureOrMapError;
     /** Applies operators from left to right, tracking the failure type. */
     pipe<_, R1 extends Stream>(op1: Step<Observable<T>, R1>): Piped<R1>;
     /** Applies operators from left to right, tracking the failure type. */

@@ -1,4 +1,12 @@
-import { decode, DecodingError, encode, EncodingError, HttpError, validateStatus } from 'rxjs-combine';
+import {
+  decode,
+  DecodingError,
+  encode,
+  EncodingError,
+  HttpError,
+  validate,
+  validateStatus,
+} from 'rxjs-combine';
 import { z } from 'zod';
 import type { Scenarios } from '../scenario';
 
@@ -25,6 +33,19 @@ export default {
       '-a---#',
       { a: [1] },
       new DecodingError([{ message: 'not a number', path: [0] }], { cause: issues }),
+    );
+    expectSubscriptions(source.subscriptions).toBe('^----!');
+  },
+
+  validate({ cold, expectPublisher, expectSubscriptions }) {
+    const schema = z.number('not a number');
+    const source = cold('-a---b-|', { a: 1, b: 'x' });
+    expectPublisher(source.pipe(validate(schema))).toBe(
+      '-a---#',
+      { a: 1 },
+      new DecodingError([{ message: 'not a number', path: [] }], {
+        cause: schema.safeParse('x').error?.issues,
+      }),
     );
     expectSubscriptions(source.subscriptions).toBe('^----!');
   },

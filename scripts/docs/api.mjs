@@ -46,10 +46,14 @@ export function readApi() {
       const { name, declarations, valueDeclaration } = checker.getAliasedSymbol(alias);
       const undocumented = declarations.find((declaration) => !commentOf(declaration));
       if (undocumented) throw new Error(`No doc comment on: ${undocumented.getText().split('\n')[0]}`);
-      const docs = parseComment(commentOf(valueDeclaration ?? declarations[0]));
+      const comments = declarations.map(commentOf);
+      const docs = parseComment(comments.find((text) => text.includes('@example')) ?? comments[0]);
       if (valueDeclaration && !docs.example) throw new Error(`${name} has no example`);
       // A constant is shown as the interface that it is declared with.
-      const shown = declarations.map((node) =>
+      const usable = declarations.filter(
+        (node) => !/^(Never applies|Accepts nothing new|@deprecated)/.test(commentOf(node)),
+      );
+      const shown = usable.map((node) =>
         ts.isVariableDeclaration(node) ? checker.getTypeAtLocation(node).symbol.declarations[0] : node,
       );
       const signatures = shown.map((node) => node.getText().replace(/^export /, ''));
@@ -63,4 +67,22 @@ export function readApi() {
       };
     }),
   );
+}
+
+/** What each typed name of `rxjs-combine/rxjs` does, and its effect on the failure. */
+export function readTypedNames() {
+  const path = 'dist/types/rxjs/index.d.ts';
+  const program = ts.createProgram([path], { module: ts.ModuleKind.Node16, types: [] });
+  const checker = program.getTypeChecker();
+  return checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)))
+    .flatMap((alias) => {
+      const { name, valueDeclaration } =
+        alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+      const file = valueDeclaration?.getSourceFile().fileName ?? '';
+      if (!file.includes('dist/types/rxjs/') || file.endsWith('/errors.d.ts')) return [];
+      const { notes } = parseComment(commentOf(valueDeclaration));
+      if (!notes.Failure) throw new Error(`${name} has no "Failure:" note`);
+      return [{ name, failure: notes.Failure }];
+    });
 }

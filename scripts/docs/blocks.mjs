@@ -3,16 +3,22 @@ import { readdirSync, readFileSync } from 'node:fs';
 /** `typescript` marks the signatures that the reference copies from the compiled declarations. */
 const NOT_PROGRAMS = ['sh', 'text', 'typescript'];
 
+/** A program may have set-up that readers do not see: a `<!-- before … -->` comment above it, or an `after` below. */
+const BLOCK = /(?:^<!-- before\n((?:(?!-->).)*)-->\n+)?^```(\w*)\n(.*?)^```$(?:\n+<!-- after\n(.*?)-->)?/gms;
+
 export function blocksIn(path) {
   const text = readFileSync(path, 'utf8');
   const markdown = path.endsWith('.ts') ? text.replace(/^ *\* ?/gm, '') : text;
-  return [...markdown.matchAll(/^```(\w*)\n(.*?)^```$/gms)].flatMap(({ 1: language, 2: code, index }) => {
-    const where = `${path}:${markdown.slice(0, index).split('\n').length}`;
-    if (language === 'ts') return [{ where, code }];
-    if (!NOT_PROGRAMS.includes(language))
-      throw new Error(`${where}: mark the block as ts or ${NOT_PROGRAMS.join(', ')}`);
-    return [];
-  });
+  return [...markdown.matchAll(BLOCK)].flatMap(
+    ({ 1: before = '', 2: language, 3: shown, 4: after = '', index }) => {
+      const code = before + shown + after;
+      const where = `${path}:${markdown.slice(0, index).split('\n').length}`;
+      if (language === 'ts') return [{ where, code }];
+      if (!NOT_PROGRAMS.includes(language))
+        throw new Error(`${where}: mark the block as ts or ${NOT_PROGRAMS.join(', ')}`);
+      return [];
+    },
+  );
 }
 
 /** Every distinct program in the README, the docs and the doc comments. */
@@ -24,5 +30,5 @@ export function allBlocks() {
   return [...new Map(blocks.map((block) => [block.code, block])).values()];
 }
 
-/** Angular is not installed here, so the install checks run these in a project that has it. */
-export const needsAngular = ({ code }) => code.includes("from '@angular/");
+/** The frameworks are not installed here, so the install checks run these in a project that has them. */
+export const needsFramework = ({ code }) => /from '@(angular|ngrx|nestjs)\//.test(code);

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { syncFiles } from '../generated.cjs';
-import { readApi } from './api.mjs';
+import { readApi, readTypedNames } from './api.mjs';
 
 const api = readApi();
 const values = api.filter(({ isValue }) => isValue);
@@ -53,7 +53,8 @@ files['docs/reference/README.md'] = `${NOTICE}
 # Reference
 
 Everything is imported from \`rxjs-combine\`, except [Testing](testing.md), from \`rxjs-combine/testing\`. The
-examples leave those imports out. \`// =>\` is a line of output, and \`// name: Type\` an inferred type. Times are
+examples leave those imports out. RxJS's own names have [a page of their own](../typed-rxjs.md).
+ \`// =>\` is a line of output, and \`// name: Type\` an inferred type. Times are
 milliseconds. A wrong argument throws a \`TypeError\` or \`RangeError\` at the call, and \`Infinity\` is accepted
 where it means "no limit". The supporting types are in [Types](types.md).
 
@@ -82,6 +83,23 @@ withTable(
   'docs/rxjs.md',
   ['Ours', 'How it differs'],
   noting('RxJS').map((item) => [linkTo(item, 'reference/'), item.notes.RxJS]),
+);
+
+const byEffect = new Map();
+for (const { name, failure } of readTypedNames())
+  byEffect.set(failure, [...(byEffect.get(failure) ?? []), name]);
+withTable(
+  'docs/typed-rxjs.md',
+  ['Failure afterwards', 'Names'],
+  [...byEffect]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([failure, names]) => [
+      failure,
+      names
+        .sort()
+        .map((name) => `\`${name}\``)
+        .join(', '),
+    ]),
 );
 
 const [rxjs, ours] = [await import('rxjs'), values.filter(({ notes }) => !notes.RxJS)];

@@ -19,6 +19,7 @@ const options = {
   module: ts.ModuleKind.Node16,
   types: ['node'],
   skipLibCheck: true,
+  experimentalDecorators: true,
 };
 
 /** Adds what a block leaves out at its end, so that line numbers stay as they are. */

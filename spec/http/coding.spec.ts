@@ -159,3 +159,14 @@ it('decode refuses a class or a raw Effect schema at the call, and takes a conve
     'TypeError\nTypeError\nDecodingError\n',
   );
 });
+
+it('validate checks a parsed value, even a string, and decode points to it', () => {
+  const validated = (input, schema) => eventsOf(c.just(input).pipe(c.validate(schema)));
+  expect(validated({ ids: ['1'] }, zod)).toEqual([{ ids: [1] }, '|']);
+  expect(validated('{"a":1}', z.string())).toEqual(['{"a":1}', '|']);
+  expect(validated({ ids: [2] }, zod.parse)[0].failure.issues).toEqual([
+    { message: expect.any(String), path: ['ids', 0] },
+  ]);
+  expect(() => c.validate({})).toThrow('validate: schema must be');
+  expect(decoded({ ids: [] })[0].defect.message).toContain('use validate');
+});

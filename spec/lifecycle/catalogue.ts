@@ -212,6 +212,11 @@ export const catalogue: Record<string, Entry> = {
     finish: same,
     callbacks: { schema: (validate) => c.decode({ '~standard': { validate } }) },
   },
+  validate: {
+    make: () => c.validate((value) => value),
+    finish: same,
+    callbacks: { schema: (validate) => c.validate({ '~standard': { validate } }) },
+  },
   encode: { make: () => c.encode(), finish: ab('1', '2') },
 };
 

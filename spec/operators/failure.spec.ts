@@ -125,3 +125,21 @@ describe('preservingFailure', () => {
     expect(results).toEqual(results.map((_, failure) => [{ failure }]));
   });
 });
+
+it('preservingFailure runs several operators in order', () => {
+  const several = c.preservingFailure(
+    rx.pairwise(),
+    rx.map(([a, b]: number[]) => b - a),
+  );
+  expect(eventsOf(c.record([1, 4], c.failure('lost')).pipe(several))).toEqual([3, { failure: 'lost' }]);
+  expect(eventsOf(c.empty().pipe(c.preservingFailure(rx.take(1), rx.first())))).toEqual([
+    { defect: expect.any(rx.EmptyError) },
+  ]);
+  expect(() => c.preservingFailure(rx.take(1), undefined)).toThrow(
+    'preservingFailure: operator must be a function',
+  );
+});
+
+it('catchWhere refuses an error class at the call, and names the cure', () => {
+  expect(() => c.catchWhere(RangeError, () => [0])).toThrow('Write instanceOf(RangeError)');
+});

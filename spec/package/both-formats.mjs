@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import * as esm from 'rxjs-combine';
+import * as typedEsm from 'rxjs-combine/rxjs';
 import { runMarbles } from 'rxjs-combine/testing';
 
 const require = createRequire(import.meta.url);
@@ -9,11 +10,20 @@ const [cjs, rx, { cases, replay }] = ['rxjs-combine', 'rxjs', './replay.cjs'].ma
 assert.notEqual(esm.Defect, cjs.Defect);
 
 const builds = [
-  [esm, cjs, runMarbles],
-  [cjs, esm, require('rxjs-combine/testing').runMarbles],
+  [esm, cjs, runMarbles, typedEsm],
+  [cjs, esm, require('rxjs-combine/testing').runMarbles, require('rxjs-combine/rxjs')],
 ];
-for (const [c, other, marbles] of builds) {
+for (const [c, other, marbles, typed] of builds) {
   for (const scenario of cases) assert.deepEqual(replay(c, rx, scenario), scenario.expected, scenario.id);
+
+  assert.deepEqual(
+    Object.keys(rx).filter((name) => !(name in typed)),
+    [],
+  );
+  const thrown = await typed
+    .firstValueFrom(typed.of(0).pipe(typed.map(() => assert.fail())))
+    .catch((error) => error);
+  assert.ok(thrown instanceof c.Defect);
 
   assert.ok(other.isDefect(new c.Defect('bug')));
   marbles(({ expectPublisher }) => {

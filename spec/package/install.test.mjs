@@ -4,7 +4,7 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { transformSync } from 'esbuild';
-import { allBlocks, needsAngular } from '../../scripts/docs/blocks.mjs';
+import { allBlocks, needsFramework } from '../../scripts/docs/blocks.mjs';
 import { verify } from '../../scripts/docs/verify.mjs';
 import { runInBrowser } from './browser.mjs';
 import { project, run, scratchFolder } from './projects.mjs';
@@ -75,12 +75,38 @@ test('publint and attw find nothing', () => {
   assert.match(run('.', 'npx', 'attw', tarball), /No problems found/);
 });
 
+const tsc = (...args) =>
+  run(
+    fromTarball,
+    'node',
+    `${process.cwd()}/node_modules/typescript/bin/tsc`,
+    '--strict',
+    '--target',
+    'es2022',
+    ...args,
+  );
+const emitting = ['--declaration', '--emitDeclarationOnly'];
+
 test('a library can emit declarations for what it makes with the package', () => {
   cpSync('spec/package/library.mts', `${fromTarball}/library.mts`);
-  const flags = '--strict --module node16 --target es2022 --declaration --emitDeclarationOnly'.split(' ');
-  run(fromTarball, 'node', `${process.cwd()}/node_modules/typescript/bin/tsc`, 'library.mts', ...flags);
+  tsc('library.mts', '--module', 'node16', ...emitting);
   assert.doesNotMatch(readFileSync(`${fromTarball}/library.d.mts`, 'utf8'), /\bany\b|dist\//);
 });
+
+for (const [extension, ...flags] of [
+  ['mts', '--module', 'node16'],
+  ['cts', '--module', 'node16'],
+  ['ts', '--module', 'preserve'],
+  ['ts', '--module', 'commonjs', '--moduleResolution', 'node10'],
+]) {
+  test(`a library that imports only RxJS's names has typed declarations (.${extension}, ${flags.at(-1)})`, () => {
+    cpSync('spec/package/switched.mts', `${fromTarball}/switched.${extension}`);
+    tsc(`switched.${extension}`, ...flags, ...emitting);
+    const declarations = readFileSync(`${fromTarball}/switched.d.${extension}`, 'utf8');
+    assert.match(declarations, /failing: import\("rxjs-combine[^"]*"[^)]*\)\.Publisher<never, "x">/);
+    assert.doesNotMatch(declarations, /\bany\b/);
+  });
+}
 
 test('a bundled page runs in Chromium, where dataTask sends what fetch sends', async () => {
   const { page, serverSawCancel } = await runInBrowser(fromTarball);
@@ -99,12 +125,16 @@ test('a bundled page runs in Chromium, where dataTask sends what fetch sends', a
   assert.ok(seen.filter(([, [expected]]) => expected !== 'refused').length >= 21);
 });
 
-test("Angular's HttpClient has a 500 retried and typed, as the manual states", async () => {
-  const angular = ['core', 'common', 'compiler', 'platform-browser', 'platform-server'].map(
-    (name) => `@angular/${name}@21`,
-  );
-  const folder = project(tarball, currentRxjs, ...angular);
-  const blocks = allBlocks().filter(needsAngular);
-  assert.ok(blocks.length > 0);
+test('the adoption guide runs on Angular, NgRx and NestJS', async () => {
+  const frameworks = [
+    ...['core', 'common', 'compiler', 'platform-browser', 'platform-server'].map(
+      (name) => `@angular/${name}@21`,
+    ),
+    ...['store', 'effects'].map((name) => `@ngrx/${name}@21`),
+    ...['common', 'core', 'platform-express'].map((name) => `@nestjs/${name}@11`),
+  ];
+  const folder = project(tarball, currentRxjs, ...frameworks);
+  const blocks = allBlocks().filter(needsFramework);
+  assert.equal(blocks.length, 5);
   assert.deepEqual(await verify(blocks, `${folder}/docs`), []);
 });

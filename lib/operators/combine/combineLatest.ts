@@ -1,9 +1,17 @@
+import type { Untyped } from '../../runtime/cast';
 import { publisher } from '../../runtime/operate';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { finishingAfter, joiningWith, observeEach, toObservables } from './joining';
 import { Latest } from './latest';
 
+/**
+ * @deprecated An array is one source, so this emits the streams themselves.
+ * Write `combineLatest(a, b)` or `combineLatest(...list)`.
+ */
+export function combineLatest<S extends readonly [readonly PublisherLike<unknown>[]]>(
+  ...sources: S
+): Publisher<{ -readonly [K in keyof S]: OutputOf<S[K]> }, FailureOf<S[number]>>;
 /**
  * Emits the latest value of every source whenever one emits, once each has a value. It finishes when all have.
  *
@@ -20,7 +28,8 @@ import { Latest } from './latest';
  */
 export function combineLatest<S extends readonly Source[]>(
   ...sources: S
-): Publisher<{ -readonly [K in keyof S]: OutputOf<S[K]> }, FailureOf<S[number]>> {
+): Publisher<{ -readonly [K in keyof S]: OutputOf<S[K]> }, FailureOf<S[number]>>;
+export function combineLatest(...sources: readonly unknown[]): Untyped {
   const inputs = toObservables('combineLatest', sources);
   return publisher('combineLatest', (downstream) => {
     const latest = new Latest(inputs.length);

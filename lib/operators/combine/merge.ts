@@ -1,9 +1,17 @@
+import type { Untyped } from '../../runtime/cast';
 import { publisher } from '../../runtime/operate';
 import type { PassthroughOperator } from '../../types/operators';
-import type { Publisher } from '../../types/publisher';
+import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { finishingAfter, joiningWith, observeEach, toObservables } from './joining';
 
+/**
+ * @deprecated An array is one source, so this emits the streams themselves.
+ * Write `merge(a, b)` or `merge(...list)`.
+ */
+export function merge<S extends readonly [readonly PublisherLike<unknown>[]]>(
+  ...sources: S
+): Publisher<OutputOf<S[number]>, FailureOf<S[number]>>;
 /**
  * Emits the values of any number of sources as they come. It finishes when all have.
  *
@@ -20,7 +28,8 @@ import { finishingAfter, joiningWith, observeEach, toObservables } from './joini
  */
 export function merge<S extends readonly Source[]>(
   ...sources: S
-): Publisher<OutputOf<S[number]>, FailureOf<S[number]>> {
+): Publisher<OutputOf<S[number]>, FailureOf<S[number]>>;
+export function merge(...sources: readonly unknown[]): Untyped {
   const inputs = toObservables('merge', sources);
   return publisher('merge', (downstream) => {
     const handlers = { complete: finishingAfter(inputs.length, downstream) };

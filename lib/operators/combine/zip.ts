@@ -1,9 +1,17 @@
+import type { Untyped } from '../../runtime/cast';
 import { publisher } from '../../runtime/operate';
 import { Queue } from '../../runtime/queue';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { joiningWith, observeEach, toObservables } from './joining';
 
+/**
+ * @deprecated An array is one source, so this emits the streams themselves.
+ * Write `zip(a, b)` or `zip(...list)`.
+ */
+export function zip<S extends readonly [readonly PublisherLike<unknown>[]]>(
+  ...sources: S
+): Publisher<{ -readonly [K in keyof S]: OutputOf<S[K]> }, FailureOf<S[number]>>;
 /**
  * Pairs up the values of any number of sources by position. It finishes when a finished source has no value
  * left to pair.
@@ -21,7 +29,8 @@ import { joiningWith, observeEach, toObservables } from './joining';
  */
 export function zip<S extends readonly Source[]>(
   ...sources: S
-): Publisher<{ -readonly [K in keyof S]: OutputOf<S[K]> }, FailureOf<S[number]>> {
+): Publisher<{ -readonly [K in keyof S]: OutputOf<S[K]> }, FailureOf<S[number]>>;
+export function zip(...sources: readonly unknown[]): Untyped {
   const inputs = toObservables('zip', sources);
   return publisher('zip', (downstream) => {
     const queues = inputs.map(() => new Queue<unknown>());

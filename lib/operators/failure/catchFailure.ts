@@ -2,6 +2,7 @@ import { identity } from 'rxjs';
 import type { OnThrow } from '../../core/defect';
 import type { UntypedOperator } from '../../runtime/cast';
 import type { AnyFailure } from '../../types/failure';
+import type { Advice, Handler, Upstream } from '../../types/handlers';
 import type { FailureOperator } from '../../types/operators';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { recovering } from './recovering';
@@ -18,9 +19,9 @@ import { recovering } from './recovering';
  * // => cached
  * ```
  */
-export function catchFailure<E, S extends Source>(
-  handler: (failure: E) => S,
-): FailureOperator<E, FailureOf<S>, OutputOf<S>> {
+export function catchFailure<E, S extends Source, Up = E, _ = unknown>(
+  handler: Handler<Upstream<E, Up, _>, S, Advice<Up>>,
+): FailureOperator<Up, FailureOf<S>, OutputOf<S>> {
   return recovering('catchFailure', 'failure', handler);
 }
 
@@ -37,14 +38,14 @@ export function catchFailure<E, S extends Source>(
  * // => bad cache
  * ```
  */
-export function tryCatch<E, S extends Source>(
-  handler: (failure: E) => S,
-): FailureOperator<E, unknown, OutputOf<S>>;
+export function tryCatch<E, S extends Source, Up = E, _ = unknown>(
+  handler: Handler<Upstream<E, Up, _>, S, Advice<Up>>,
+): FailureOperator<Up, unknown, OutputOf<S>>;
 /** Like `catchFailure`, but `onThrow` turns a throw from `handler` into the failure `F`. */
-export function tryCatch<E, S extends Source, const F extends AnyFailure>(
-  handler: (failure: E) => S,
+export function tryCatch<E, S extends Source, const F extends AnyFailure, Up = E, _ = unknown>(
+  handler: Handler<Upstream<E, Up, _>, S, Advice<Up>>,
   onThrow: (thrown: unknown) => F,
-): FailureOperator<E, FailureOf<S> | F, OutputOf<S>>;
-export function tryCatch<E>(handler: (failure: E) => Source, onThrow: OnThrow = identity): UntypedOperator {
+): FailureOperator<Up, FailureOf<S> | F, OutputOf<S>>;
+export function tryCatch(handler: (failure: never) => Source, onThrow: OnThrow = identity): UntypedOperator {
   return recovering('tryCatch', 'failure', handler, onThrow);
 }

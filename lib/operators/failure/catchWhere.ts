@@ -1,7 +1,7 @@
 import { badArgument, checkFunction } from '../../core/checks';
 import type { UntypedOperator } from '../../runtime/cast';
 import { fail } from '../../sources/constants';
-import type { IsExact, Literal, Matched, Unguarded } from '../../types/matching';
+import type { Chooser, Chosen, IsExact, Literal, Matched, Unguarded } from '../../types/matching';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { recovering } from './recovering';
@@ -19,6 +19,12 @@ function matches(pattern: unknown, value: unknown): boolean {
   return fields != null && Reflect.ownKeys(pattern).every((key) => matches(pattern[key], fields[key]));
 }
 
+/** Never applies. A call that does not compile takes the type of the first overload, and this one adds no errors. */
+export function catchWhere<C>(
+  this: never,
+  Class: abstract new (...args: never) => C,
+  handler: (failure: C) => Source,
+): (source: PublisherLike<unknown>) => Publisher<never, never>;
 /**
  * Goes on with a fallback after some failures, and lets the others pass. Choose them with a type guard, a
  * predicate, a literal, or a plain object whose fields (nested ones too) must be equal. Only what the types
@@ -56,9 +62,25 @@ export function catchWhere<E, const P extends Literal | Readonly<Record<string, 
 ): <T, Failure extends E>(
   source: PublisherLike<T, Failure> & PublisherLike<unknown, E>,
 ) => Publisher<T | OutputOf<S>, (IsExact<P> extends true ? Exclude<Failure, P> : Failure) | FailureOf<S>>;
+/** Goes on with a fallback after the failures that a guard, a predicate or a pattern chooses. None is removed. */
+export function catchWhere<
+  E,
+  const P extends Chooser<E, 'For a class, write instanceOf(TheClass)'>,
+  S extends Source,
+>(
+  chooser: P,
+  handler: (failure: Chosen<E, P>) => S,
+): <T, Failure extends E>(
+  source: PublisherLike<T, Failure> & PublisherLike<unknown, E>,
+) => Publisher<T | OutputOf<S>, Failure | FailureOf<S>>;
 export function catchWhere(pattern: unknown, handler: (failure: never) => Source): UntypedOperator {
   if (pattern === undefined || (typeof pattern === 'object' && !isPlainObject(pattern))) {
     badArgument('catchWhere', 'pattern', 'a plain object or a function', pattern);
+  }
+  if (typeof pattern === 'function' && (pattern === Error || pattern.prototype instanceof Error)) {
+    throw new TypeError(
+      `catchWhere: pattern must not be a class, got ${pattern.name}. Write instanceOf(${pattern.name})`,
+    );
   }
   checkFunction('catchWhere', 'handler', handler);
   return recovering('catchWhere', 'failure', (failure: never) => {

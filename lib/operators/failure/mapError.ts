@@ -1,6 +1,7 @@
 import { checkFunction } from '../../core/checks';
 import { operate } from '../../runtime/operate';
 import type { AnyFailure } from '../../types/failure';
+import type { Advice, Handler, Upstream } from '../../types/handlers';
 import type { FailureOperator } from '../../types/operators';
 
 /**
@@ -16,9 +17,11 @@ import type { FailureOperator } from '../../types/operators';
  * // => HTTP 404
  * ```
  */
-export function mapError<E, const F extends AnyFailure>(transform: (failure: E) => F): FailureOperator<E, F> {
+export function mapError<E, const F extends AnyFailure, Up = E, _ = unknown>(
+  transform: Handler<Upstream<E, Up, _>, F, Advice<Up>>,
+): FailureOperator<Up, F> {
   checkFunction('mapError', 'transform', transform);
-  return operate<unknown, E>('mapError', (downstream) => ({
+  return operate<unknown, never>('mapError', (downstream) => ({
     failure: (failure) => downstream.error(transform(failure)),
   }));
 }

@@ -1,5 +1,7 @@
 import type { OperatorFunction } from 'rxjs';
 import { checkFunction } from '../../core/checks';
+import { asPublisher } from '../../runtime/cast';
+import type { UntypedOperator } from '../../runtime/cast';
 import { operate } from '../../runtime/operate';
 import { checkPublisher } from '../../runtime/terminal';
 import type { OutputOperator } from '../../types/operators';
@@ -10,8 +12,8 @@ const NAME = 'preservingFailure';
 const SPARE = 100;
 
 /**
- * Runs any RxJS operator without losing the failure type. Upstream failures stay failures, and an error that
- * the operator adds becomes a Defect. The operator is applied once, so a stock `share` still shares.
+ * Runs up to nine RxJS operators without losing the failure type. Upstream failures stay failures, and an error
+ * that they add becomes a Defect, an inner source's failure too. They are applied once, so a stock `share` still shares.
  *
  * - Failure: unchanged.
  *
@@ -23,8 +25,79 @@ const SPARE = 100;
  * // pairs: Publisher<[number, number], "lost">
  * ```
  */
-export function preservingFailure<T, R>(operator: OperatorFunction<T, R>): OutputOperator<T, R> {
-  checkFunction(NAME, 'operator', operator);
+export function preservingFailure<T, R>(operator: OperatorFunction<T, R>): OutputOperator<T, R>;
+/** Runs 2 RxJS operators, from left to right, without losing the failure type. */
+export function preservingFailure<T, A, R>(
+  op1: OperatorFunction<T, A>,
+  op2: OperatorFunction<A, R>,
+): OutputOperator<T, R>;
+/** Runs 3 RxJS operators, from left to right, without losing the failure type. */
+export function preservingFailure<T, A, B, R>(
+  op1: OperatorFunction<T, A>,
+  op2: OperatorFunction<A, B>,
+  op3: OperatorFunction<B, R>,
+): OutputOperator<T, R>;
+/** Runs 4 RxJS operators, from left to right, without losing the failure type. */
+export function preservingFailure<T, A, B, C, R>(
+  op1: OperatorFunction<T, A>,
+  op2: OperatorFunction<A, B>,
+  op3: OperatorFunction<B, C>,
+  op4: OperatorFunction<C, R>,
+): OutputOperator<T, R>;
+/** Runs 5 RxJS operators, from left to right, without losing the failure type. */
+export function preservingFailure<T, A, B, C, D, R>(
+  op1: OperatorFunction<T, A>,
+  op2: OperatorFunction<A, B>,
+  op3: OperatorFunction<B, C>,
+  op4: OperatorFunction<C, D>,
+  op5: OperatorFunction<D, R>,
+): OutputOperator<T, R>;
+/** Runs 6 RxJS operators, from left to right, without losing the failure type. */
+export function preservingFailure<T, A, B, C, D, E, R>(
+  op1: OperatorFunction<T, A>,
+  op2: OperatorFunction<A, B>,
+  op3: OperatorFunction<B, C>,
+  op4: OperatorFunction<C, D>,
+  op5: OperatorFunction<D, E>,
+  op6: OperatorFunction<E, R>,
+): OutputOperator<T, R>;
+/** Runs 7 RxJS operators, from left to right, without losing the failure type. */
+export function preservingFailure<T, A, B, C, D, E, F, R>(
+  op1: OperatorFunction<T, A>,
+  op2: OperatorFunction<A, B>,
+  op3: OperatorFunction<B, C>,
+  op4: OperatorFunction<C, D>,
+  op5: OperatorFunction<D, E>,
+  op6: OperatorFunction<E, F>,
+  op7: OperatorFunction<F, R>,
+): OutputOperator<T, R>;
+/** Runs 8 RxJS operators, from left to right, without losing the failure type. */
+export function preservingFailure<T, A, B, C, D, E, F, G, R>(
+  op1: OperatorFunction<T, A>,
+  op2: OperatorFunction<A, B>,
+  op3: OperatorFunction<B, C>,
+  op4: OperatorFunction<C, D>,
+  op5: OperatorFunction<D, E>,
+  op6: OperatorFunction<E, F>,
+  op7: OperatorFunction<F, G>,
+  op8: OperatorFunction<G, R>,
+): OutputOperator<T, R>;
+/** Runs 9 RxJS operators, from left to right, without losing the failure type. */
+export function preservingFailure<T, A, B, C, D, E, F, G, H, R>(
+  op1: OperatorFunction<T, A>,
+  op2: OperatorFunction<A, B>,
+  op3: OperatorFunction<B, C>,
+  op4: OperatorFunction<C, D>,
+  op5: OperatorFunction<D, E>,
+  op6: OperatorFunction<E, F>,
+  op7: OperatorFunction<F, G>,
+  op8: OperatorFunction<G, H>,
+  op9: OperatorFunction<H, R>,
+): OutputOperator<T, R>;
+export function preservingFailure(...operators: OperatorFunction<never, unknown>[]): UntypedOperator {
+  // With no operator at all, this checks the missing first.
+  for (const operator of operators.length ? operators : [undefined])
+    checkFunction(NAME, 'operator', operator);
   return (source) => {
     // The operator must see failures unwrapped, so they are recognised by identity when they come out. That is
     // done across subscriptions, because a sharing operator hands one failure to many.
@@ -43,8 +116,11 @@ export function preservingFailure<T, R>(operator: OperatorFunction<T, R>): Outpu
         downstream.error(failure);
       },
     }));
-    const applied = operator(remember(source));
-    checkPublisher(NAME, applied);
+    let applied = remember(source);
+    for (const operator of operators) {
+      applied = asPublisher(operator(applied));
+      checkPublisher(NAME, applied);
+    }
     return operate(NAME, (downstream) => {
       subscriptions++;
       downstream.add(() => subscriptions--);

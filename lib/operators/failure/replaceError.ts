@@ -2,6 +2,7 @@ import { checkFunction } from '../../core/checks';
 import type { UntypedOperator } from '../../runtime/cast';
 import { finishWith } from '../../runtime/downstream';
 import { operate } from '../../runtime/operate';
+import type { Advice, Handler, Upstream } from '../../types/handlers';
 import type { FailureOperator } from '../../types/operators';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 
@@ -45,11 +46,13 @@ export function replaceError(value: unknown): UntypedOperator {
  * // => You are offline
  * ```
  */
-export function replaceErrorWith<E, T = never>(
-  replacement: (failure: E) => NoInfer<T>,
-): (source: PublisherLike<T, E>) => Publisher<T, never>;
+export function replaceErrorWith<E, T = never, Up = E, _ = unknown>(
+  replacement: Handler<Upstream<E, Up, _>, NoInfer<T>, Advice<Up>>,
+): (source: PublisherLike<T, Up>) => Publisher<T, never>;
 /** Replaces a failure with a computed value of another type, which is added to the output type. */
-export function replaceErrorWith<E, R>(replacement: (failure: E) => R): FailureOperator<E, never, R>;
-export function replaceErrorWith<E>(replacement: (failure: E) => unknown): UntypedOperator {
+export function replaceErrorWith<E, R, Up = E, _ = unknown>(
+  replacement: Handler<Upstream<E, Up, _>, R, Advice<Up>>,
+): FailureOperator<Up, never, R>;
+export function replaceErrorWith(replacement: (failure: never) => unknown): UntypedOperator {
   return replacing('replaceErrorWith', replacement);
 }

@@ -1,10 +1,12 @@
 import { identity } from 'rxjs';
+import type { TruthyTypesOf } from 'rxjs';
 import { checkFunction } from '../../core/checks';
 import type { OnThrow } from '../../core/defect';
 import type { UntypedOperator } from '../../runtime/cast';
 import { operate } from '../../runtime/operate';
 import type { AnyFailure } from '../../types/failure';
 import type { InspectingOperator, OutputOperator } from '../../types/operators';
+import type { Publisher, PublisherLike } from '../../types/publisher';
 
 export function filtering<T>(
   name: string,
@@ -24,7 +26,7 @@ export function filtering<T>(
 }
 
 /**
- * Keeps the values that `predicate` accepts. A type guard narrows the output type.
+ * Keeps the values that `predicate` accepts. A type guard, or `Boolean`, narrows the output type.
  *
  * - Failure: unchanged.
  * - Combine: `filter(_:)`.
@@ -37,6 +39,10 @@ export function filtering<T>(
  * ```
  */
 export function filter<T, S extends T>(predicate: (value: T) => value is S): OutputOperator<T, S>;
+/** Keeps the truthy values, and narrows the output type to them. */
+export function filter<T>(
+  predicate: BooleanConstructor,
+): <Output extends T, E>(source: PublisherLike<Output, E>) => Publisher<TruthyTypesOf<Output>, E>;
 /** Keeps the values that `predicate` accepts. The failure type is unchanged. */
 export function filter<T>(predicate: (value: T) => boolean): InspectingOperator<T>;
 export function filter<T>(predicate: (value: T) => boolean): UntypedOperator {

@@ -1,10 +1,15 @@
 import { identity } from 'rxjs';
+import type { TruthyTypesOf } from 'rxjs';
 import { checkFunction } from '../../core/checks';
 import type { OnThrow } from '../../core/defect';
 import type { UntypedOperator } from '../../runtime/cast';
 import { operate } from '../../runtime/operate';
 import type { AnyFailure } from '../../types/failure';
 import type { InspectingOperator } from '../../types/operators';
+import type { Publisher, PublisherLike } from '../../types/publisher';
+
+/** A guard for a wider type leaves the output as it is. */
+type Narrowed<Output, S> = Output extends S ? Output : S extends Output ? S : Output & S;
 
 function taking<T>(name: string, predicate: (value: T) => boolean, onThrow?: OnThrow): UntypedOperator {
   checkFunction(name, 'predicate', predicate);
@@ -18,7 +23,7 @@ function taking<T>(name: string, predicate: (value: T) => boolean, onThrow?: OnT
 }
 
 /**
- * Emits values until `predicate` rejects one, then finishes without it.
+ * Emits values until `predicate` rejects one, then finishes without it. A type guard narrows the output type.
  *
  * - Failure: unchanged.
  * - Combine: `prefix(while:)`.
@@ -29,7 +34,18 @@ function taking<T>(name: string, predicate: (value: T) => boolean, onThrow?: OnT
  * // => 1
  * ```
  */
-export function prefixWhile<T>(predicate: (value: T) => boolean): InspectingOperator<T> {
+export function prefixWhile<T, S extends T>(
+  predicate: (value: T) => value is S,
+): <Output extends T, E>(
+  source: PublisherLike<Output, E> & PublisherLike<T>,
+) => Publisher<Narrowed<Output, S>, E>;
+/** Emits values until one is falsy, and narrows the output type to the truthy ones. */
+export function prefixWhile<T>(
+  predicate: BooleanConstructor,
+): <Output extends T, E>(source: PublisherLike<Output, E>) => Publisher<TruthyTypesOf<Output>, E>;
+/** Emits values until `predicate` rejects one, then finishes without it. */
+export function prefixWhile<T>(predicate: (value: T) => boolean): InspectingOperator<T>;
+export function prefixWhile<T>(predicate: (value: T) => boolean): UntypedOperator {
   return taking('prefixWhile', predicate);
 }
 

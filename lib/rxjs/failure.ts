@@ -1,0 +1,150 @@
+import * as rx from 'rxjs';
+import type {
+  Notification,
+  Observable,
+  ObservableInputTuple,
+  ObservableNotification,
+  ObservedValueOf,
+  ValueFromNotification,
+} from 'rxjs';
+import type { Defect } from '../core/defect';
+import type { Advice, Handler, Upstream } from '../types/handlers';
+import type { OutputOperator } from '../types/operators';
+import type { Publisher, PublisherLike } from '../types/publisher';
+import type { FailureOf } from '../types/source';
+import { guard, guarded, guardedConfig, retyped } from './guard';
+import type { Stock } from './guard';
+import type { AnyInput, List, Loose, Reading } from './types';
+
+/** The failure of a handler's source. A Defect that the handler passes on is no failure. */
+type Passed<O> = Exclude<FailureOf<O>, Defect>;
+
+interface Tap<T, OnError> {
+  subscribe?: (() => void) | undefined;
+  next?: ((value: T) => void) | undefined;
+  error?: OnError | undefined;
+  complete?: (() => void) | undefined;
+  unsubscribe?: (() => void) | undefined;
+  finalize?: (() => void) | undefined;
+}
+
+/** `tap` looks up the methods of an observer at each event, and calls them on it. */
+function guardedTap(): never {
+  const tap: Stock = guarded('tap', rx.tap, 0, 1, 2);
+  const forwarding = (observer: Record<string, (...args: unknown[]) => void>): object =>
+    Object.fromEntries(
+      ['subscribe', 'next', 'error', 'complete', 'unsubscribe', 'finalize'].map((key) => [
+        key,
+        guard('tap', (...args: unknown[]) => observer[key]?.(...args)),
+      ]),
+    );
+  return retyped((first: never, ...rest: never[]) =>
+    tap((first && typeof first === 'object' ? forwarding(first) : first) as never, ...rest),
+  );
+}
+
+/**
+ * Goes on with a fallback after a failure or a Defect.
+ *
+ * - Failure: becomes the fallback's. The handler reads `E | Defect`.
+ */
+export const catchError: {
+  <T, O extends AnyInput, E = unknown, Up = E, _ = unknown>(
+    handler: Handler<Upstream<E, Up, _> | Defect, O, Advice<Up>, [caught: Observable<T>]>,
+  ): (source: PublisherLike<T, Up>) => Publisher<T | ObservedValueOf<O>, Passed<O>>;
+} = /* @__PURE__ */ guarded('catchError', rx.catchError, 0);
+
+/**
+ * Subscribes again after a failure or a Defect.
+ *
+ * - Failure: adds that of the source that `delay` returns, which reads `E | Defect`.
+ */
+export const retry: {
+  <T>(count?: number): OutputOperator<T, T>;
+  <T>(config: { count?: number; delay?: number; resetOnSuccess?: boolean }): OutputOperator<T, T>;
+  <T, N extends AnyInput = AnyInput, E = unknown, Up = E, _ = unknown>(config: {
+    count?: number;
+    delay?: number | Handler<Upstream<E, Up, _> | Defect, N, Advice<Up>, [retries: number]>;
+    resetOnSuccess?: boolean;
+  }): Reading<T, Up, Passed<N>>;
+} = /* @__PURE__ */ guardedConfig('retry', rx.retry, 0, ['delay']);
+
+/**
+ * Subscribes again after the finish.
+ *
+ * - Failure: adds that of the source that `delay` returns.
+ */
+export const repeat: {
+  <T>(countOrConfig?: number | { count?: number; delay?: number }): OutputOperator<T, T>;
+  <T, N extends AnyInput = AnyInput>(
+    countOrConfig?: number | { count?: number; delay?: number | ((count: number) => N) },
+  ): OutputOperator<T, T, FailureOf<N>>;
+} = /* @__PURE__ */ guardedConfig('repeat', rx.repeat, 0, ['delay']);
+
+/**
+ * Emits the sources one after the other, however each ends.
+ *
+ * - Failure: `never`.
+ */
+export const onErrorResumeNext: {
+  <A extends List>(sources: [...ObservableInputTuple<A>]): Publisher<A[number], never>;
+  <A extends List>(...sources: [...ObservableInputTuple<A>]): Publisher<A[number], never>;
+} = /* @__PURE__ */ retyped(rx.onErrorResumeNext);
+
+/**
+ * `onErrorResumeNext` as an operator.
+ *
+ * - Failure: becomes `never`.
+ */
+export const onErrorResumeNextWith: {
+  <T, A extends List>(
+    others: [...ObservableInputTuple<A>],
+  ): (source: PublisherLike<T>) => Publisher<T | A[number], never>;
+  <T, A extends List>(
+    ...others: [...ObservableInputTuple<A>]
+  ): (source: PublisherLike<T>) => Publisher<T | A[number], never>;
+} = /* @__PURE__ */ retyped(rx.onErrorResumeNextWith);
+
+/**
+ * Emits every event as a notification, a Defect too.
+ *
+ * - Failure: becomes `never`.
+ */
+export const materialize: {
+  <T>(): (source: PublisherLike<T>) => Publisher<Notification<T> & ObservableNotification<T>, never>;
+} = /* @__PURE__ */ retyped(rx.materialize);
+
+/**
+ * Turns notifications back into events.
+ *
+ * - Failure: becomes `unknown`.
+ */
+export const dematerialize: {
+  <N extends ObservableNotification<Loose>>(): OutputOperator<N, ValueFromNotification<N>, unknown>;
+} = /* @__PURE__ */ retyped(rx.dematerialize);
+
+/**
+ * Runs side effects as events pass.
+ *
+ * - Failure: unchanged. `error` reads `E | Defect`.
+ */
+export const tap: {
+  <T, E = unknown, Up = E, _ = unknown>(
+    observer?: Tap<T, Handler<Upstream<E, Up, _> | Defect, void, Advice<Up>>> | ((value: T) => void) | null,
+  ): Reading<T, Up>;
+  /** @deprecated Pass an observer. */
+  <T>(
+    next: ((value: T) => void) | null | undefined,
+    error: ((error: Loose) => void) | null | undefined,
+    complete?: (() => void) | null,
+  ): OutputOperator<T, T>;
+} = /* @__PURE__ */ guardedTap();
+
+/**
+ * Runs `callback` after an ending or a cancel.
+ *
+ * - Failure: unchanged.
+ */
+export const finalize: {
+  <T>(callback: () => void): OutputOperator<T, T>;
+} = /* @__PURE__ */ guarded('finalize', rx.finalize, 0);

@@ -1,0 +1,56 @@
+// By the package's name, so that both entry points have one Defect class, and a bundle has it once.
+import { Defect, isDefect } from 'rxjs-combine';
+
+/** One of RxJS's functions. */
+export type Stock = (...args: never[]) => unknown;
+
+/** Gives one of RxJS's values the type that its declaration here states. */
+export function retyped(value: unknown): never {
+  return value as never;
+}
+
+/** Makes a Defect of whatever `callback` throws. Anything but a function stays as it is. */
+export function guard(name: string, callback: unknown): unknown {
+  if (typeof callback !== 'function') return callback;
+  return function (this: unknown, ...args: unknown[]): unknown {
+    try {
+      return callback.apply(this, args);
+    } catch (thrown) {
+      throw isDefect(thrown) ? thrown : new Defect(thrown, name);
+    }
+  };
+}
+
+/**
+ * `stock`, with the callbacks at `positions` guarded. A negative position counts from the end. A function anywhere
+ * else is a value, such as a seed, and the number of arguments stays, because RxJS reads it.
+ */
+export function guarded(name: string, stock: Stock, ...positions: number[]): never {
+  return retyped((...args: unknown[]) => {
+    for (const position of positions) {
+      const index = position < 0 ? args.length + position : position;
+      if (index in args) args[index] = guard(name, args[index]);
+    }
+    return stock(...(args as never[]));
+  });
+}
+
+/** `stock`, with the callbacks guarded that the object at `position` has under `keys`. */
+export function guardedConfig(
+  name: string,
+  stock: Stock,
+  position: number,
+  keys: readonly PropertyKey[],
+): never {
+  return retyped((...args: Record<PropertyKey, unknown>[]) => {
+    const config = args[position];
+    if (keys.some((key) => typeof config?.[key] === 'function')) {
+      // A copy would lose what the object inherits.
+      args[position] = new Proxy(
+        {},
+        { get: (_, key) => (keys.includes(key) ? guard(name, config[key]) : config[key]) },
+      );
+    }
+    return stock(...(args as never[]));
+  });
+}

@@ -1,0 +1,123 @@
+import * as rx from 'rxjs';
+import type { Falsy, Observable } from 'rxjs';
+import type { OutputOperator } from '../types/operators';
+import { guarded, retyped } from './guard';
+
+/**
+ * Transforms each value.
+ *
+ * - Failure: unchanged.
+ */
+export const map: {
+  <T, R>(project: (value: T, index: number) => R): OutputOperator<T, R>;
+  /** @deprecated RxJS is dropping `thisArg`. Use a closure. */
+  <T, R, A>(project: (this: A, value: T, index: number) => R, thisArg: A): OutputOperator<T, R>;
+} = /* @__PURE__ */ guarded('map', rx.map, 0);
+
+/**
+ * Emits the running total after each value.
+ *
+ * - Failure: unchanged.
+ */
+export const scan: {
+  <T, A = T>(accumulate: (total: A | T, value: T, index: number) => A): OutputOperator<T, T | A>;
+  <T, A>(accumulate: (total: A, value: T, index: number) => A, seed: A): OutputOperator<T, A>;
+  <T, A, Seed>(accumulate: (total: A | Seed, value: T, index: number) => A, seed: Seed): OutputOperator<T, A>;
+} = /* @__PURE__ */ guarded('scan', rx.scan, 0);
+
+/**
+ * Emits the total at the finish.
+ *
+ * - Failure: unchanged.
+ */
+export const reduce: {
+  <T, A = T>(accumulate: (total: A | T, value: T, index: number) => A): OutputOperator<T, T | A>;
+  <T, A>(accumulate: (total: A, value: T, index: number) => A, seed: A): OutputOperator<T, A>;
+  <T, A, Seed = A>(
+    accumulate: (total: A | Seed, value: T, index: number) => A,
+    seed: Seed,
+  ): OutputOperator<T, A>;
+} = /* @__PURE__ */ guarded('reduce', rx.reduce, 0);
+
+/**
+ * Emits the number of values, or of those that `predicate` accepts, at the finish.
+ *
+ * - Failure: unchanged.
+ */
+export const count: {
+  <T>(predicate?: (value: T, index: number) => boolean): OutputOperator<T, number>;
+} = /* @__PURE__ */ guarded('count', rx.count, 0);
+
+/**
+ * Emits the smallest value at the finish.
+ *
+ * - Failure: unchanged.
+ */
+export const min: {
+  <T>(compare?: (a: T, b: T) => number): OutputOperator<T, T>;
+} = /* @__PURE__ */ guarded('min', rx.min, 0);
+
+/**
+ * Emits the largest value at the finish.
+ *
+ * - Failure: unchanged.
+ */
+export const max: {
+  <T>(compare?: (a: T, b: T) => number): OutputOperator<T, T>;
+} = /* @__PURE__ */ guarded('max', rx.max, 0);
+
+/**
+ * Emits all values as one array at the finish.
+ *
+ * - Failure: unchanged.
+ */
+export const toArray: {
+  <T>(): OutputOperator<T, T[]>;
+} = /* @__PURE__ */ retyped(rx.toArray);
+
+/**
+ * Emits each value together with the one before.
+ *
+ * - Failure: unchanged.
+ */
+export const pairwise: {
+  <T>(): OutputOperator<T, [T, T]>;
+} = /* @__PURE__ */ retyped(rx.pairwise);
+
+/**
+ * Tells whether the upstream finishes without a value.
+ *
+ * - Failure: unchanged.
+ */
+export const isEmpty: {
+  <T>(): OutputOperator<T, boolean>;
+} = /* @__PURE__ */ retyped(rx.isEmpty);
+
+/**
+ * Emits `value` if the upstream finishes without one.
+ *
+ * - Failure: unchanged.
+ */
+export const defaultIfEmpty: {
+  <T, R>(value: R): OutputOperator<T, T | R>;
+} = /* @__PURE__ */ retyped(rx.defaultIfEmpty);
+
+/**
+ * Tells whether `predicate` accepts all values.
+ *
+ * - Failure: unchanged.
+ */
+export const every: {
+  <T>(predicate: BooleanConstructor): OutputOperator<T, Exclude<T, Falsy> extends never ? false : boolean>;
+  /** @deprecated RxJS is dropping `thisArg`. Use a closure. */
+  <T>(
+    predicate: BooleanConstructor,
+    thisArg: unknown,
+  ): OutputOperator<T, Exclude<T, Falsy> extends never ? false : boolean>;
+  /** @deprecated RxJS is dropping `thisArg`. Use a closure. */
+  <T, A>(
+    predicate: (this: A, value: T, index: number, source: Observable<T>) => boolean,
+    thisArg: A,
+  ): OutputOperator<T, boolean>;
+  <T>(predicate: (value: T, index: number, source: Observable<T>) => boolean): OutputOperator<T, boolean>;
+} = /* @__PURE__ */ guarded('every', rx.every, 0);
