@@ -7,6 +7,7 @@ import type { Publisher } from '../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../types/source';
 import { drive } from './driver';
 import type { Wait } from './driver';
+import { Suspension } from './suspension';
 
 /**
  * Runs straight-line code as a lazy publisher of its return value. Inside, `yield* wait(source)` takes the
@@ -61,9 +62,6 @@ export function task<W extends Wait<unknown>, R>(
  * ```
  */
 export function wait<S extends Source>(source: S): Generator<Wait<FailureOf<S>>, OutputOf<S>, unknown> {
-  return suspend({ '~wait': asPublisher(toObservable('wait', 'source', source)) });
-}
-
-function* suspend<T>(step: Wait<never>): Generator<Wait<never>, T, unknown> {
-  return (yield step) as T;
+  const step = { '~wait': asPublisher(toObservable('wait', 'source', source)) };
+  return new Suspension(step) as unknown as Generator<Wait<never>, OutputOf<S>, unknown>;
 }

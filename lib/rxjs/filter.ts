@@ -4,6 +4,7 @@ import type { OutputOperator } from '../types/operators';
 import type { Publisher } from '../types/publisher';
 import type { FailureOf } from '../types/source';
 import { guarded, retyped } from './guard';
+import { guardedFilter } from './hot';
 import type { AnyInput } from './types';
 
 /**
@@ -22,7 +23,7 @@ export const filter: {
   /** @deprecated RxJS is dropping `thisArg`. Use a closure. */
   <T, A>(predicate: (this: A, value: T, index: number) => boolean, thisArg: A): OutputOperator<T, T>;
   <T>(predicate: (value: T, index: number) => boolean): OutputOperator<T, T>;
-} = /* @__PURE__ */ guarded('filter', rx.filter, 0);
+} = /* @__PURE__ */ retyped(guardedFilter);
 
 /**
  * Splits a source into the values that `predicate` accepts and the rest.

@@ -9,6 +9,10 @@ export function retyped(value: unknown): never {
   return value as never;
 }
 
+export function defectOf(name: string, thrown: unknown): Defect {
+  return isDefect(thrown) ? thrown : new Defect(thrown, name);
+}
+
 /** Makes a Defect of whatever `callback` throws. Anything but a function stays as it is. */
 export function guard(name: string, callback: unknown): unknown {
   if (typeof callback !== 'function') return callback;
@@ -16,7 +20,7 @@ export function guard(name: string, callback: unknown): unknown {
     try {
       return callback.apply(this, args);
     } catch (thrown) {
-      throw isDefect(thrown) ? thrown : new Defect(thrown, name);
+      throw defectOf(name, thrown);
     }
   };
 }

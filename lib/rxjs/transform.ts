@@ -2,6 +2,7 @@ import * as rx from 'rxjs';
 import type { Falsy, Observable } from 'rxjs';
 import type { OutputOperator } from '../types/operators';
 import { guarded, retyped } from './guard';
+import { guardedFold, guardedMap } from './hot';
 
 /**
  * Transforms each value.
@@ -12,7 +13,7 @@ export const map: {
   <T, R>(project: (value: T, index: number) => R): OutputOperator<T, R>;
   /** @deprecated RxJS is dropping `thisArg`. Use a closure. */
   <T, R, A>(project: (this: A, value: T, index: number) => R, thisArg: A): OutputOperator<T, R>;
-} = /* @__PURE__ */ guarded('map', rx.map, 0);
+} = /* @__PURE__ */ retyped(guardedMap);
 
 /**
  * Emits the running total after each value.
@@ -23,7 +24,7 @@ export const scan: {
   <T, A = T>(accumulate: (total: A | T, value: T, index: number) => A): OutputOperator<T, T | A>;
   <T, A>(accumulate: (total: A, value: T, index: number) => A, seed: A): OutputOperator<T, A>;
   <T, A, Seed>(accumulate: (total: A | Seed, value: T, index: number) => A, seed: Seed): OutputOperator<T, A>;
-} = /* @__PURE__ */ guarded('scan', rx.scan, 0);
+} = /* @__PURE__ */ guardedFold('scan', rx.scan);
 
 /**
  * Emits the total at the finish.
@@ -37,7 +38,7 @@ export const reduce: {
     accumulate: (total: A | Seed, value: T, index: number) => A,
     seed: Seed,
   ): OutputOperator<T, A>;
-} = /* @__PURE__ */ guarded('reduce', rx.reduce, 0);
+} = /* @__PURE__ */ guardedFold('reduce', rx.reduce);
 
 /**
  * Emits the number of values, or of those that `predicate` accepts, at the finish.

@@ -22,7 +22,12 @@ export interface OnlyAny {
  */
 export type IfUnknown<F> = unknown extends F ? unknown : never;
 
-/** An operator that reads the failure as `E`, keeps the upstream's, and may add the failure `F`. */
-export type Reading<T, E, F = never> = <Failure extends E>(
+type Reader<T, E, F> = <Failure extends E>(
   source: PublisherLike<T, Failure> & PublisherLike<T, E>,
 ) => Publisher<T, Failure | F>;
+
+/**
+ * An operator that reads the failure as `E`, keeps the upstream's, and may add the failure `F`. Through the tuple, a
+ * user's declarations spell it out, and need no name from this module.
+ */
+export type Reading<T, E, F = never> = [Reader<T, E, F>][0];

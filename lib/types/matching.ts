@@ -81,8 +81,10 @@ type IsCaught<E, G> = G extends unknown
 
 type Without<E, G> = E extends unknown ? (true extends IsCaught<E, G> ? never : E) : never;
 
+type Left<E, G> = [Shapeless<G>] extends [never] ? Exclude<E, G> : Without<E, G>;
+
 /** What is left of `E` after a guard for `G`. A guard for a shapeless class removes only that very class. */
-export type Unguarded<E, G> = [Shapeless<G>] extends [never] ? Exclude<E, G> : Without<E, G>;
+export type Unguarded<E, G> = [Left<E, G>][0];
 
 /** Whatever `catchWhere` takes. Its last overload, the only one whose error is shown, uses it. */
 export type Chooser<E, _Advice> = Literal | Readonly<Record<string, unknown>> | ((failure: E) => boolean);
