@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
+import combine from 'rxjs-combine/eslint';
 import ts from 'typescript-eslint';
 
 // Imports run only downward: a folder may import only from those that come before it in this list.
@@ -44,6 +45,12 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  // The plugin comes from the last build.
+  {
+    files: ['examples/**'],
+    extends: [combine.configs.adopt],
+    languageOptions: { parserOptions: { project: 'spec/types/tsconfig.json' } },
   },
   layers.map((layer, index) => forbidding(layer, [...layers.slice(index + 1), ...entries])),
   entries.map((entry) => forbidding(entry, [...entries, ...(entry === 'eslint' ? layers : [])])),

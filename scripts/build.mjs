@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { writeDeclarations } from './declarations.mjs';
 import { entryPoints } from './entries.mjs';
 
-const EXTERNAL = ['rxjs', 'rxjs-combine'];
+const EXTERNAL = ['rxjs', 'rxjs-combine', 'typescript'];
 const cli = createRequire(import.meta.url).resolve('microbundle/dist/cli.js');
 
 // Users minify for themselves. Compressing here would cost class names and the `debugger` in `breakpoint`.

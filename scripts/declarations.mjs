@@ -3,7 +3,7 @@ import { entryPoints } from './entries.mjs';
 
 /** Writes the declaration files that only forward to those of the compiler. */
 export async function writeDeclarations() {
-  for (const { name, module } of entryPoints) {
+  for (const { name, module } of entryPoints.filter(({ name }) => name !== 'eslint')) {
     const forward = `export * from './types/${module}.js';\n`;
     // A second copy of the declarations would add the `pipe` overloads to Observable twice.
     // The second line lets a user's declarations name the main entry's types, whichever entry point they import.
@@ -14,6 +14,10 @@ export async function writeDeclarations() {
     // Before 5.4 the types silently become `any`. Unlike a .d.ts file, this one is checked under `skipLibCheck` too.
     await writeFile(`dist/${name}.unsupported.ts`, `import './version.js';\n${forward}`);
   }
+  // The plugin is the default export, which in CommonJS is the module itself.
+  const plugin = `declare const plugin: typeof import('./types/eslint/index.js').default;\n`;
+  await writeFile('dist/eslint.d.cts', `${plugin}export = plugin;\n`);
+  await writeFile('dist/eslint.d.mts', `import plugin from './eslint.cjs';\nexport default plugin;\n`);
   await writeFile(
     'dist/version.ts',
     `export const version: 'rxjs-combine needs TypeScript 5.4 or later' = 'an older TypeScript';\n`,

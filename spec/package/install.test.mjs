@@ -1,6 +1,7 @@
 // Real installs, in scratch projects outside the checkout. They need the npm registry and Chromium.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { transformSync } from 'esbuild';
@@ -138,3 +139,64 @@ test('the adoption guide runs on Angular, NgRx and NestJS', async () => {
   assert.equal(blocks.length, 5);
   assert.deepEqual(await verify(blocks, `${folder}/docs`), []);
 });
+
+test('the package installs without ESLint or TypeScript, and no run-time file holds any of the plugin', () => {
+  assert.deepEqual(
+    ['eslint', 'typescript'].filter((name) => existsSync(`${fromTarball}/node_modules/${name}`)),
+    [],
+  );
+  for (const file of ['index', 'rxjs', 'testing'].flatMap((name) => [`${name}.mjs`, `${name}.cjs`])) {
+    const code = readFileSync(`${fromTarball}/node_modules/rxjs-combine/dist/${file}`, 'utf8');
+    assert.doesNotMatch(code, /'typescript'|messageId/, file);
+  }
+});
+
+for (const [eslint, rxjsX] of [
+  ['eslint@9', 'eslint-plugin-rxjs-x@0'],
+  ['eslint@10', 'eslint-plugin-rxjs-x@1'],
+]) {
+  test(`the plugin's set-up and migration work as the manual states, on ${eslint} and beside rxjs-x`, () => {
+    const folder = project(
+      tarball,
+      currentRxjs,
+      eslint,
+      rxjsX,
+      'typescript-eslint',
+      `typescript@${devDependencies.typescript}`,
+    );
+    const [, setUp] = /```js\n(.*?)```/s.exec(readFileSync('docs/eslint.md', 'utf8'));
+    const write = (name, text) => writeFileSync(`${folder}/${name}`, text);
+    const compilerOptions = { strict: true, module: 'node16', target: 'es2022', skipLibCheck: true };
+    const lint = (...args) => {
+      const { stdout, stderr } = spawnSync('npx', ['eslint', '-f', 'json', ...args], {
+        cwd: folder,
+        encoding: 'utf8',
+      });
+      assert.ok(stdout, stderr);
+      return JSON.parse(stdout).flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId));
+    };
+    mkdirSync(`${folder}/src`);
+    write('tsconfig.json', JSON.stringify({ compilerOptions }));
+    write(
+      'src/main.ts',
+      `import { first, of } from 'rxjs';\nof(1).pipe(first()).subscribe(() => of(2).subscribe());\n`,
+    );
+
+    write('eslint.config.mjs', setUp);
+    assert.deepEqual(lint('.'), []);
+    const adopting = setUp.replace('combine.configs.recommended', 'combine.configs.adopt');
+    write('eslint.config.mjs', adopting);
+    assert.deepEqual(lint('--fix', 'src'), ['rxjs-combine/no-unhandled-failure']);
+    run(folder, 'npx', 'tsc', '--noEmit');
+
+    write(
+      'eslint.config.mjs',
+      `import x from 'eslint-plugin-rxjs-x';\n${adopting.replace('];', 'x.configs.recommended];')}`,
+    );
+    assert.deepEqual(lint('src').sort(), ['rxjs-combine/no-unhandled-failure', 'rxjs-x/no-nested-subscribe']);
+    assert.equal(
+      run(folder, 'node', '-p', "Object.keys(require('rxjs-combine/eslint').configs).join()"),
+      'recommended,adopt\n',
+    );
+  });
+}

@@ -112,6 +112,8 @@ function run(library, { chain, sources, throwAt, cancelAt }) {
   const { onUnhandledError } = rx.config;
   rx.config.onUnhandledError = (error) => note('unhandled', error);
   scheduler.run(({ cold }) => {
+    // RxJS leaves some timers running after a cancel.
+    scheduler.maxFrames = 100;
     const world = {
       resource: Object.create({ unsubscribe: () => note('released') }),
       safe: () => () => void note('called'),

@@ -1,0 +1,105 @@
+import { testRule } from './tester';
+
+const valid = [
+  "import { combineLatest, zip, merge } from 'rxjs-combine/rxjs'; combineLatest([safe, failing]); zip([safe, plain]); merge([safe]);",
+  "import * as c from 'rxjs-combine'; c.zip(safe, failing); c.merge(...[safe, plain]); c.combineLatest([1, 2]); c.zip([safe], plain);",
+  "import * as c from 'rxjs-combine'; safe.pipe(c.prepend([0]), c.append([[]]), c.append(['a']), c.tryMap(String));",
+  "import * as c from 'rxjs-combine'; c.task(function* () { const step = c.wait(safe); yield* step; yield* (ok ? c.wait(safe) : c.wait(failing)); });",
+  "import * as c from 'rxjs-combine'; const load = () => c.wait(safe); c.task(load);",
+  "import * as c from 'rxjs-combine'; c.task(function* () { try { yield* c.wait(failing); } finally { yield* c.wait(safe); } });",
+  "import * as c from 'rxjs-combine'; function* helper() { try { return yield* c.wait(failing); } finally { yield* c.wait(safe); } } c.task(helper); c.task(() => helper());",
+  'function* other() { try { yield 1; } finally { yield* [2]; } } const wait = () => 1; wait();',
+  "import * as c from 'rxjs-combine'; import { map, take } from 'rxjs'; failing.pipe(c.preservingFailure(map((n) => n), take(1)));",
+];
+
+const invalid = [
+  [
+    "import * as c from 'rxjs-combine'; c.combineLatest([safe, failing]);",
+    ['arrayOfStreams', '[', ['spread', '[safe, failing]', 'safe, failing']],
+  ],
+  [
+    "import { zip as pair } from './barrel'; const all = [plain, plain]; pair(all);",
+    ['arrayOfStreams', 'all', ['spread', '(all)', '(...all)']],
+  ],
+  [
+    "import * as c from 'rxjs-combine'; safe.pipe(c.prepend('start'));",
+    ['text', "'start'", ['putInArray', "'start'", "['start']"]],
+  ],
+  [
+    "import * as c from 'rxjs-combine'; safe.pipe(c.append([] as number[]));",
+    ['emptyArray', '[] as', ['putInArray', '[] as number[]', '[[] as number[]]']],
+  ],
+  [
+    "import * as c from 'rxjs-combine'; safe.pipe(c.tryMap(async (n) => n.toFixed(), () => 'bad'));",
+    [
+      'asyncTry',
+      'async',
+      [
+        'useFromPromise',
+        "tryMap(async (n) => n.toFixed(), () => 'bad')",
+        "flatMap((n) => c.fromPromise(async () => n.toFixed(), () => 'bad'), { maxPublishers: 1 })",
+      ],
+    ],
+  ],
+  [
+    "import * as c from 'rxjs-combine'; declare function save(n: number): Promise<void>; safe.pipe(c.tryMap(save));",
+    [
+      'asyncTry',
+      'save',
+      [
+        'useFromPromise',
+        'tryMap(save)',
+        'flatMap((value) => c.fromPromise(() => save(value)), { maxPublishers: 1 })',
+      ],
+    ],
+  ],
+  ["import * as c from 'rxjs-combine'; failing.pipe(c.tryCatch(async () => 0));", ['asyncTry', 'async']],
+  [
+    "import * as c from 'rxjs-combine'; c.task(function* () { c.wait(failing); });",
+    ['bareWait', 'c.wait', ['delegate', 'c.wait', 'yield* c.wait']],
+  ],
+  [
+    "import * as c from 'rxjs-combine'; function* step() { yield c.wait(failing); }",
+    ['bareWait', 'c.wait', ['delegate', 'yield', 'yield*']],
+  ],
+  [
+    "import * as c from 'rxjs-combine'; c.task(function* () { return `${c.wait(safe)}`; });",
+    ['bareWait', 'c.wait', ['delegate', 'c.wait(safe)', '(yield* c.wait(safe))']],
+  ],
+  [
+    "import * as c from 'rxjs-combine'; async function load() { await c.wait(failing); }",
+    ['bareWait', 'c.wait'],
+  ],
+  [
+    "import * as c from 'rxjs-combine'; function* helper() { try { return yield* c.wait(failing); } finally { yield* c.wait(safe); } } c.task(function* () { return yield* helper(); });",
+    [
+      'waitInFinally',
+      'yield* c.wait(safe)',
+      ['runAsTask', 'yield* helper()', 'yield* c.wait(c.task(() => helper()))'],
+    ],
+  ],
+  [
+    "import * as c from 'rxjs-combine'; export function* helper() { try { return yield* c.wait(failing); } finally { yield* c.wait(safe); } } ",
+    ['waitInFinally', 'yield* c.wait(safe)'],
+  ],
+  [
+    "import * as c from 'rxjs-combine'; import { switchMap } from 'rxjs'; failing.pipe(c.preservingFailure(switchMap(() => failing)));",
+    [
+      'flattening',
+      'switchMap',
+      [
+        'unwrap',
+        "'rxjs'",
+        "'rxjs-combine/rxjs'",
+        'c.preservingFailure(switchMap(() => failing))',
+        'switchMap(() => failing)',
+      ],
+    ],
+  ],
+  [
+    "import * as c from 'rxjs-combine'; import { concatMap, pipe, take } from 'rxjs'; failing.pipe(c.preservingFailure(pipe(take(1), concatMap(() => failing))));",
+    ['flattening', 'concatMap'],
+  ],
+];
+
+testRule('no-misused-source', valid, invalid);

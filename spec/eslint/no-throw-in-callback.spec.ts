@@ -1,0 +1,112 @@
+import { testRule } from './tester';
+
+const valid = [
+  '[1].map(() => { throw 1; });',
+  "import { map } from 'rxjs'; plain.pipe(map((n) => { if (n < 0) throw new Offline(); return n; }));",
+  "import { tryMap } from 'rxjs-combine'; safe.pipe(tryMap((n) => { if (n < 0) throw new Offline(); return n; }));",
+  'const map = (f: () => never) => f; map(() => { throw 1; });',
+  "import * as c from 'rxjs-combine'; safe.pipe(c.map((n) => { try { throw n; } catch { return () => { throw n; }; } }));",
+  "import * as c from 'rxjs-combine'; safe.pipe(c.flatMap(async () => { throw 1; }), c.validate(() => { throw 1; }));",
+  "import * as c from 'rxjs-combine'; safe.pipe(c.map(() => { throw new c.Defect('meant'); }));",
+  "import * as c from 'rxjs-combine'; c.sink(safe, () => { throw 1; }); c.Result.catching(() => { throw 1; }); c.just(() => { throw 1; });",
+];
+
+const invalid = [
+  [
+    "import { map } from 'rxjs-combine'; safe.pipe(map((n) => { if (n < 0) throw new Offline(); return n; }));",
+    [
+      { id: 'throws', data: { name: 'map' } },
+      'throw',
+      ['useTry', '{ map }', '{ map, tryMap }', '(map(', '(tryMap('],
+    ],
+  ],
+  [
+    "import { map as project } from 'rxjs-combine/rxjs'; safe.pipe(project((n) => { if (n < 0) throw new Offline(); return n; }));",
+    [
+      'throws',
+      'throw',
+      [
+        'useTry',
+        'import {',
+        `import { tryMap } from 'rxjs-combine';
+import {`,
+        '(project(',
+        '(tryMap(',
+      ],
+    ],
+  ],
+  [
+    "import { map } from 'rxjs-combine/rxjs'; safe.pipe(map((n, index) => { throw n + index; }));",
+    ['throws', 'throw'],
+  ],
+  [
+    "import * as c from 'rxjs-combine'; const { filter } = c; safe.pipe(filter(() => { throw 1; }));",
+    ['throws', 'throw', ['useTry', '(filter(', '(c.tryFilter(']],
+  ],
+  [
+    "import { ourMap, positive } from './barrel'; safe.pipe(ourMap(positive));",
+    [
+      'callsThrower',
+      'positive',
+      [
+        'useTry',
+        'import {',
+        `import { tryMap } from 'rxjs-combine';
+import {`,
+        '(ourMap(',
+        '(tryMap(',
+      ],
+    ],
+  ],
+  [
+    "import { flatMap } from 'rxjs-combine'; const fail = 1; safe.pipe(flatMap((n) => { if (n) throw { fail }; return safe; }));",
+    [
+      'throws',
+      'throw',
+      [
+        'returnFailure',
+        '{ flatMap }',
+        '{ flatMap, fail as fail2 }',
+        'throw { fail }',
+        'return fail2({ fail })',
+      ],
+    ],
+  ],
+  [
+    "import { catchError } from 'rxjs-combine/rxjs'; failing.pipe(catchError((e) => { throw { e }; }));",
+    [
+      'throws',
+      'throw',
+      [
+        'returnFailure',
+        '{ catchError }',
+        '{ catchError, throwError }',
+        'throw { e }',
+        'return throwError(() => ({ e }))',
+      ],
+    ],
+  ],
+  [
+    "import * as c from 'rxjs-combine'; c.task(function* () { if (yield* c.wait(safe)) throw new Offline(); });",
+    [
+      'throws',
+      'throw',
+      ['returnFailure', 'throw new Offline()', 'return yield* c.wait(c.fail(new Offline()))'],
+    ],
+  ],
+  [
+    "import { tap } from 'rxjs-combine/rxjs'; safe.pipe(tap({ complete() { throw 1; } }));",
+    ['throws', 'throw'],
+  ],
+  [
+    "import * as c from 'rxjs-combine'; safe.pipe(c.tryMap((n) => n, () => { throw 1; }));",
+    ['throws', 'throw'],
+  ],
+  ["import * as c from 'rxjs-combine'; c.deferredFuture(async () => { throw 1; });", ['throws', 'throw']],
+  [
+    "import * as c from 'rxjs-combine'; import { map } from 'rxjs'; safe.pipe(c.preservingFailure(map((n) => { if (n < 0) throw new Offline(); return n; })));",
+    ['throws', 'throw'],
+  ],
+];
+
+testRule('no-throw-in-callback', valid, invalid);

@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import { Linter } from 'eslint';
+import { parser } from 'typescript-eslint';
+import * as main from 'rxjs-combine';
+import plugin from 'rxjs-combine/eslint';
+import { project } from './tester';
+
+const names = Object.keys(plugin.rules);
+const parserOptions = {
+  project: './tsconfig.json',
+  tsconfigRootDir: project,
+  disallowAutomaticSingleRunInference: true,
+};
+const typed = { files: ['**/*.ts'], languageOptions: { parser, parserOptions } };
+const lint = (code, ...configs) => new Linter().verify(code, configs, `${project}/file.ts`);
+
+it('has all rules in adopt, and all but the first in recommended', () => {
+  const rulesOf = (config) =>
+    Object.keys(plugin.configs[config].rules).map((id) => id.replace('rxjs-combine/', ''));
+  expect([names.length, rulesOf('adopt'), rulesOf('recommended')]).toEqual([6, names, names.slice(1)]);
+});
+
+it.each(names)('%s says how to turn on type information', (name) => {
+  const config = {
+    files: ['**/*.ts'],
+    languageOptions: { parser },
+    plugins: { ours: plugin },
+    rules: { [`ours/${name}`]: 2 },
+  };
+  expect(() => lint('', config)).toThrow(`rxjs-combine/${name} needs type information`);
+  expect(() => lint('', config)).toThrow('projectService: true');
+});
+
+it('leaves JavaScript files alone', () => {
+  expect(new Linter().verify('export {};', [plugin.configs.adopt], 'eslint.config.mjs')).toEqual([]);
+});
+
+it('changes nothing in a second run', () => {
+  const code = `import { catchError, map, Observable, of } from 'rxjs';
+    import { take } from 'rxjs/operators';
+    let one = of(1);
+    one = plain.pipe(take(1), map((n) => n), catchError((e) => [e.status]));`;
+  const fix = (text) =>
+    new Linter().verifyAndFix(text, [typed, plugin.configs.adopt], { filename: `${project}/file.ts` });
+  const first = fix(code);
+  expect(first.output).toContain(`import { take, map } from 'rxjs-combine/rxjs'`);
+  expect(fix(first.output)).toMatchObject({ fixed: false, messages: first.messages });
+});
+
+describe('the manual', () => {
+  const sections = readFileSync('docs/eslint.md', 'utf8').split(/^### /m).slice(1);
+
+  function reportsOn(code) {
+    const missing = code.includes("'rxjs-combine")
+      ? []
+      : Object.keys(main).filter((name) => code.includes(`${name}(`) || code.includes(`${name}<`));
+    const program = `${code}\nimport { ${missing.join(', ')} } from 'rxjs-combine';`;
+    return lint(program, typed, plugin.configs.adopt).map(({ line, ruleId }) => [line, ruleId]);
+  }
+
+  it('has a section for each rule', () => expect(sections.map((text) => text.split('\n')[0])).toEqual(names));
+
+  it.each(names)('shows a wrong and a right example of %s', (name) => {
+    const [wrong, right] = [...sections[names.indexOf(name)].matchAll(/```ts\n(.*?)```/gs)].map(
+      ([, code]) => code,
+    );
+    const stated = wrong
+      .split('\n')
+      .flatMap((line, index) =>
+        line.startsWith('// Reported: ') ? [[index, `rxjs-combine/${line.slice(13)}`]] : [],
+      );
+    expect(stated.flat()).toContain(`rxjs-combine/${name}`);
+    expect([reportsOn(wrong), reportsOn(right)]).toEqual([stated, []]);
+  });
+});

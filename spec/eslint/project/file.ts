@@ -1,0 +1,2 @@
+// The rule tests put their code in this file's place.
+export {};
