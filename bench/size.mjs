@@ -16,16 +16,19 @@ async function bundle(contents, external = []) {
   return { text: outputFiles[0].text, bytes: gzipSync(outputFiles[0].contents).length };
 }
 
-const stockChain = (entry) =>
-  bundle(`
-  import { catchError, map, mergeMap, of, retry, throwError } from '${entry}';
-  of(1).pipe(map((n) => n + 1), mergeMap((n) => of(n)), retry(2), catchError((e) => throwError(() => String(e))))
-    .subscribe(console.log);`);
-const [stock, typed] = [await stockChain('rxjs'), await stockChain('rxjs-combine/rxjs')];
-const ours = await bundle(`
+const stockChain = (entry) => `
+  import * as rx from '${entry}';
+  rx.of(1).pipe(rx.map((n) => n + 1), rx.mergeMap((n) => rx.of(n)), rx.retry(2), rx.catchError((e) => rx.throwError(() => String(e))))
+    .subscribe(console.log);`;
+const ourChain = `
   import { flatMap, just, map, mapError, retry } from 'rxjs-combine';
   just(1).pipe(map((n) => n + 1), flatMap((n) => just(n)), retry(2), mapError((e) => String(e)))
-    .subscribe(console.log);`);
+    .subscribe(console.log);`;
+const [stock, typed, ours, both] = await Promise.all(
+  [stockChain('rxjs'), stockChain('rxjs-combine/rxjs'), ourChain, stockChain('rxjs') + ourChain].map((code) =>
+    bundle(code),
+  ),
+);
 const whole = await bundle(`export * from 'rxjs-combine';`, ['rxjs']);
 const unused = await bundle(`import { map } from 'rxjs-combine'; import { tap } from 'rxjs-combine/rxjs';`, [
   'rxjs',
@@ -37,6 +40,7 @@ const rows = [
     ours.bytes - stock.bytes,
     2000,
   ],
+  ['What it adds beside that stock chain, whose code it does not share', both.bytes - stock.bytes, 'None'],
   ['What switching the stock chain to rxjs-combine/rxjs adds', typed.bytes - stock.bytes, 600],
   ['The whole main entry, without rxjs', whole.bytes, 'None'],
   ['An import that is not used, before gzip', unused.text.trim().length, 0],

@@ -24,6 +24,8 @@ export { deferred } from './sources/deferred';
 export { create, type PublisherSubscriber } from './sources/create';
 export { deferredFuture, future } from './sources/future';
 export { asFuture } from './operators/select/asFuture';
+export { pull, type Pullable } from './sources/pull';
+export { paginate } from './sources/paginate';
 export { interval } from './sources/interval';
 export {
   currentValueSubject,

@@ -4,8 +4,9 @@ import { failure, success } from 'rxjs-combine';
 import { contacts, ReadError } from '../examples/permission-flow';
 import { eventsAtEnd, eventsOf, throwBug } from './support/events';
 
-const run = (name) =>
-  execFileSync(process.execPath, ['--import', 'tsx', `examples/${name}.ts`], {
+const run = (name, ...args) =>
+  execFileSync(process.execPath, ['--import', 'tsx', `examples/${name}.ts`, ...args], {
+    stdio: 'pipe',
     encoding: 'utf8',
     env: { ...process.env, FORCE_COLOR: '0' },
   })
@@ -67,5 +68,13 @@ it('the temperature monitor fails above its threshold in both styles', () => {
     'onThrow: 21 °C',
     'mapError: TooHot, 35 °C',
     'onThrow: TooHot, 35 °C',
+  ]);
+});
+
+it('the import saves every good row through its retries, and reports the bad ones', () => {
+  expect(run('import-rows', '10000')).toEqual([
+    expect.stringMatching(/^Line 7 is invalid: The body is not JSON/),
+    expect.stringMatching(/^Line 4242 is invalid: email: /),
+    'Saved 9998 rows, and left out 2',
   ]);
 });

@@ -7,6 +7,8 @@ it.each(Object.keys(scenarios))('the %s scenario holds', (name) => runMarbles(sc
 it('has a scenario for every operator, and for each source whose timing matters', () => {
   const sources = [
     'interval',
+    'pull',
+    'paginate',
     'future',
     'deferredFuture',
     'deferred',

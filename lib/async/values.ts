@@ -5,6 +5,7 @@ import type { Result } from '../core/result';
 import { checkBuffer, offer } from '../runtime/buffer';
 import type { BufferOptions } from '../runtime/buffer';
 import { Queue } from '../runtime/queue';
+import { always, Gate } from '../runtime/room';
 import { checkConsumer, consume } from '../runtime/terminal';
 import type { AbortOptions } from '../runtime/terminal';
 import type { Publisher } from '../types/publisher';
@@ -25,6 +26,8 @@ function iterate<T>(source: Publisher<T>, { buffer, signal }: ValuesOptions): As
   let queue = new Queue<T>();
   let ending: Result<void> | undefined;
   let subscription: Subscription | undefined;
+
+  const gate = new Gate(() => requests.size);
 
   const serve = (): void => {
     while (requests.size && (queue.size || ending)) {
@@ -69,6 +72,7 @@ function iterate<T>(source: Publisher<T>, { buffer, signal }: ValuesOptions): As
       complete: () => end(success()),
       failure: error,
       defect: error,
+      room: buffer ? always : (waiter, need) => gate.admits(waiter, need),
     },
     signal,
     (reason) => close(failure(reason)),
@@ -81,6 +85,7 @@ function iterate<T>(source: Publisher<T>, { buffer, signal }: ValuesOptions): As
         if (signal?.aborted && queue.size) close(failure(signal.reason));
         requests.push({ resolve, reject });
         serve();
+        gate.open();
       }),
     async return(value: unknown) {
       close(success());
@@ -92,7 +97,8 @@ function iterate<T>(source: Publisher<T>, { buffer, signal }: ValuesOptions): As
 /**
  * Lets `for await` read a publisher. Each loop subscribes when it starts and cancels on `break`. Values queue
  * until the loop reaches them, and come before a failure; an abort drops them and throws the signal's reason.
- * Nothing slows the source down, so put `prefix` after an endless synchronous one.
+ * Without `buffer`, `pull` and `paginate` read only while the loop waits. Nothing slows another source down, so put
+ * `prefix` after an endless synchronous one.
  *
  * - Failure: is thrown, untyped; put `toResult()` before it to keep the type.
  * - Combine: `values`.

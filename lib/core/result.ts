@@ -76,6 +76,22 @@ interface ResultFunctions {
   catching<T>(body: () => T): Result<T, unknown>;
   /** Runs `body`, and makes a failure of what it throws with `onThrow`. A Defect is thrown on. */
   catching<T, const F extends AnyFailure>(body: () => T, onThrow: (thrown: unknown) => F): Result<T, F>;
+  /** The values of an array or a tuple of Results, or the first failure. */
+  all<R extends readonly Result<unknown>[] | []>(
+    results: R,
+  ): Result<{ -readonly [K in keyof R]: OutputOf<R[K]> }, FailureOf<R[number]>>;
+  /** The values of an object of Results, or the first failure. */
+  all<R extends { [K in keyof R]: Result<unknown> }>(
+    results: R & object,
+  ): Result<{ -readonly [K in keyof R]: OutputOf<R[K]> }, FailureOf<R[keyof R]>>;
+  /** The values of an array or a tuple of Results, or every failure, in order. */
+  allFailures<R extends readonly Result<unknown>[] | []>(
+    results: R,
+  ): Result<{ -readonly [K in keyof R]: OutputOf<R[K]> }, FailureOf<R[number]>[]>;
+  /** The values of an object of Results, or an array of every failure, in the order of the keys. */
+  allFailures<R extends { [K in keyof R]: Result<unknown> }>(
+    results: R & object,
+  ): Result<{ -readonly [K in keyof R]: OutputOf<R[K]> }, FailureOf<R[keyof R]>[]>;
 }
 
 /** Transforms a success (`ok`) or a failure into the next Result, and passes the other kind on. */
@@ -93,6 +109,28 @@ function apply(
   const next = wrap(transform((result.ok ? result.value : result.error) as never));
   checkResult(name, 'transform()', next);
   return next as never;
+}
+
+/** The values in the shape of `results`, or what `choose` makes of the failures. */
+function gather(method: string, results: object, choose: (failures: unknown[]) => unknown): never {
+  const name = `Result.${method}`;
+  const isArray = Array.isArray(results);
+  // A Set or a Map has no keys, and would pass for an empty object.
+  if (!isArray && (typeof results !== 'object' || !results || Symbol.iterator in results)) {
+    badArgument(name, 'results', 'an array or an object of Results', results);
+  }
+  const fields = results as Record<PropertyKey, Result<unknown>>;
+  const keys = isArray ? [...results.keys()] : Reflect.ownKeys({ ...results });
+  const values: [PropertyKey, unknown][] = [];
+  const failures: unknown[] = [];
+  for (const key of keys) {
+    const result = fields[key];
+    checkResult(name, `results[${String(key)}]`, result);
+    if (result.ok) values.push([key, result.value]);
+    else failures.push(result.error);
+  }
+  if (failures.length > 0) return failure(choose(failures)) as never;
+  return success(isArray ? values.map(([, value]) => value) : Object.fromEntries(values)) as never;
 }
 
 /**
@@ -113,6 +151,8 @@ export const Result: ResultFunctions = {
   mapError: (result, transform) => apply('mapError', result, transform, false, failure),
   flatMap: (result, transform) => apply('flatMap', result, transform, true),
   flatMapError: (result, transform) => apply('flatMapError', result, transform, false),
+  all: (results: object) => gather('all', results, (failures) => failures[0]),
+  allFailures: (results: object) => gather('allFailures', results, identity),
   get(result) {
     checkResult('Result.get', 'result', result);
     if (result.ok) return result.value;

@@ -84,5 +84,5 @@ export function checking<T>(
       return onThrow(thrown);
     }
   };
-  return pipe(toResult(), flattening(name, check, 1), unwrapResult());
+  return pipe(toResult(), flattening(name, check, { maxPublishers: 1, room: 'places' }), unwrapResult());
 }

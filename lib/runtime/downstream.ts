@@ -1,4 +1,3 @@
-import type { Subscription } from 'rxjs';
 import { isPromise } from '../core/promises';
 import type { Result } from '../core/result';
 import { raise } from './link';
@@ -19,11 +18,11 @@ export function raiseRejection(name: string, downstream: Downstream, returned: u
   if (isPromise(returned)) returned.catch((reason) => raise(name, downstream, reason));
 }
 
-/** A set of subscriptions that ends with `downstream`. Leaving it takes constant time, unlike RxJS's `remove`. */
-export function subscriptionSet(downstream: Downstream): Set<Subscription> {
-  const members = new Set<Subscription>();
-  downstream.add(() => {
-    for (const member of members) member.unsubscribe();
-  });
-  return members;
+/** Emits the elements of an iterable, until the subscriber leaves. A throw from it is left to the caller. */
+export function emitEach(outputs: Iterable<unknown>, downstream: Downstream): void {
+  if (downstream.closed) return;
+  for (const output of outputs) {
+    downstream.next(output);
+    if (downstream.closed) return;
+  }
 }

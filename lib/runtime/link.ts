@@ -6,14 +6,32 @@ import type { Defect, OnThrow } from '../core/defect';
 import { isPromise } from '../core/promises';
 import type { PublisherLike } from '../types/publisher';
 import { asPublisher } from './cast';
+import { hasRoom } from './room';
+import type { Room, Waiter } from './room';
 import { ascend, atCheckpoint, checkpoint, descend } from './stack';
 
 /** Where an operator sends its events. */
 export type Downstream = Pick<Subscriber<unknown>, 'next' | 'error' | 'complete' | 'add' | 'closed'>;
 
-/** An Observable. Those of ours also show the function that they were made from. */
-export interface Subscribable extends Observable<unknown> {
-  '~subscribe'?: (downstream: Downstream) => void;
+/** An Observable of ours. It holds what it was made from, which costs less than a closure for each. */
+export interface Startable extends Observable<unknown> {
+  '~name': string;
+  '~start': (downstream: Downstream) => void;
+}
+
+/** The function that every Startable subscribes with. A throw from its start is a Defect. */
+export function subscribeTo(this: Observable<unknown>, downstream: Downstream): void {
+  const { '~name': name, '~start': start } = this as Startable;
+  if (atCheckpoint())
+    return checkpoint(subscribeTo.bind(this, downstream), raise.bind(null, name, downstream));
+  descend();
+  try {
+    start(downstream);
+  } catch (thrown) {
+    raise(name, downstream, thrown);
+  } finally {
+    ascend();
+  }
 }
 
 /**
@@ -28,6 +46,8 @@ export interface Handlers<T, E = unknown> {
   complete?: (link: Subscription) => unknown;
   failure?: (failure: E, link: Subscription) => unknown;
   defect?: (defect: Defect, link: Subscription) => unknown;
+  /** Answers a source that asks for room. Without it, downstream does. */
+  room?: Room | undefined;
 }
 
 /**
@@ -57,9 +77,10 @@ export class Link<T, E = unknown> extends Subscription implements Observer<T> {
   /** Subscribes to `source`. One that throws instead, as an unsubscribed Subject does, ends in a Defect. */
   listen(source: PublisherLike<unknown>): void {
     try {
-      const { subscribe, '~subscribe': own } = source as Subscribable;
+      const observable = source as Startable;
       // RxJS's `subscribe` would only hand this link on, at the price of four stack frames for every operator.
-      if (own && subscribe === Observable.prototype.subscribe) own(this);
+      if (observable['~name'] && observable.subscribe === Observable.prototype.subscribe)
+        subscribeTo.call(observable, this);
       else asPublisher(source).subscribe(this);
     } catch (thrown) {
       raise(this.name, this, thrown);
@@ -121,6 +142,11 @@ export class Link<T, E = unknown> extends Subscription implements Observer<T> {
       ascend();
     }
     this.unsubscribe();
+  }
+
+  hasRoom(waiter: Waiter, need: number): boolean {
+    const { room } = this.handlers;
+    return room ? room(waiter, need) : hasRoom(this.downstream, waiter, need);
   }
 
   // Here and in `unsubscribe`, a throwing teardown is reported. Left to unwind, it would come back as a failure.

@@ -3,26 +3,14 @@ import { checkOptionalFunction } from '../core/checks';
 import type { OnThrow } from '../core/defect';
 import { asPublisher } from './cast';
 import type { Untyped, UntypedOperator } from './cast';
-import { observe, raise } from './link';
-import type { Downstream, Handlers, Subscribable } from './link';
-import { ascend, atCheckpoint, checkpoint, descend } from './stack';
+import { observe, subscribeTo } from './link';
+import type { Downstream, Handlers, Startable } from './link';
 
 /** Makes a Publisher that runs `start` for each subscriber. A throw from `start` is a Defect. */
 export function publisher(name: string, start: (downstream: Downstream) => void): Untyped {
-  function subscribe(downstream: Downstream): void {
-    if (atCheckpoint())
-      return checkpoint(subscribe.bind(null, downstream), raise.bind(null, name, downstream));
-    descend();
-    try {
-      start(downstream);
-    } catch (thrown) {
-      raise(name, downstream, thrown);
-    } finally {
-      ascend();
-    }
-  }
-  const observable: Subscribable = new Observable(subscribe);
-  observable['~subscribe'] = subscribe;
+  const observable = new Observable(subscribeTo) as Startable;
+  observable['~name'] = name;
+  observable['~start'] = start;
   return asPublisher(observable);
 }
 

@@ -1,29 +1,45 @@
-import { defer, Observable } from 'rxjs';
-import type { ObservableInput } from 'rxjs';
+import { Observable } from 'rxjs';
+import type { Subscribable } from 'rxjs';
 import { badArgument, hasMethod } from '../core/checks';
 import { Defect } from '../core/defect';
 import { isPromise } from '../core/promises';
 import { isResult } from '../core/result';
-import { deliver } from './downstream';
+import { deliver, emitEach, finishWith } from './downstream';
 import type { Link } from './link';
 import { isStreaming } from './reader';
 import { streaming } from './streaming';
 
-/** Converts an argument, and throws a TypeError if it is no Source. The kinds are tried in RxJS's order. */
+/**
+ * Converts an argument, and throws a TypeError if it is no Source. It tries the kinds in the order of RxJS's `from`,
+ * which cannot close an idle stream, and would bring its own way of reading one into every bundle.
+ */
 export function toObservable(name: string, argument: string, source: unknown): Observable<unknown> {
   if (source instanceof Observable) return source;
   if (isResult(source)) return new Observable((downstream) => deliver(downstream, source));
-  const isReadByRxjs =
-    hasMethod(source, Symbol.observable) ||
-    hasMethod(source, '@@observable') ||
-    (typeof source !== 'function' &&
-      typeof (source as ArrayLike<unknown> | undefined)?.length === 'number') ||
-    hasMethod(source, 'then');
-  if (!isReadByRxjs && isStreaming(source)) return streaming(name, source);
-  // Unlike `from`, `defer` brings no schedulers into a bundle.
-  if (isReadByRxjs || hasMethod(source, Symbol.iterator))
-    return defer(() => source as ObservableInput<unknown>);
-  return badArgument(name, argument, 'a Source', source);
+
+  const interop = [Symbol.observable, '@@observable'].find((key) => hasMethod(source, key));
+  if (interop) {
+    return new Observable((downstream) =>
+      (source as Record<PropertyKey, () => Subscribable<unknown>>)[interop]().subscribe(downstream),
+    );
+  }
+  const isArrayLike =
+    typeof source !== 'function' && typeof (source as ArrayLike<unknown> | undefined)?.length === 'number';
+  if (!isArrayLike && hasMethod(source, 'then')) {
+    return new Observable((downstream) => {
+      (source as PromiseLike<unknown>).then(
+        (value) => finishWith(downstream, value),
+        (reason) => downstream.error(reason),
+      );
+    });
+  }
+  if (!isArrayLike && isStreaming(source)) return streaming(name, source);
+  if (!isArrayLike && !hasMethod(source, Symbol.iterator)) badArgument(name, argument, 'a Source', source);
+  return new Observable((downstream) => {
+    // By index, as RxJS does, so a string gives its code units.
+    emitEach(isArrayLike ? Array.prototype.values.call(source) : (source as Iterable<unknown>), downstream);
+    downstream.complete();
+  });
 }
 
 /** Converts what a callback returned. Returning no Source is a Defect, even in a `try` callback. */

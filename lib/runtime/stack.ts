@@ -5,7 +5,7 @@ import { noop } from 'rxjs';
 /** This many nested steps are taken to fit. */
 const SHALLOW = 128;
 /** From there on, the stack is checked once in this many steps. */
-const STRIDE = 16;
+const STRIDE = 32;
 /** Stack slots for one stride and the user's callbacks in it: 96 KiB on a 64-bit machine. */
 const RESERVE = 12_288;
 
@@ -26,9 +26,13 @@ export function atCheckpoint(): boolean {
   return depth >= SHALLOW && depth % STRIDE === 0;
 }
 
+let padding: number[] | undefined;
+
+/** Arguments go on the stack, so a call with that many fails exactly when they do not fit. */
 function hasReserve(): boolean {
+  padding ??= Array<number>(RESERVE).fill(0);
   try {
-    Reflect.apply(noop, undefined, Array(RESERVE));
+    Reflect.apply(noop, undefined, padding);
     return true;
   } catch {
     return false;
@@ -47,7 +51,7 @@ export function checkpoint(step: () => void, refuse?: (overflow: RangeError) => 
       step();
       while (postponed.length) postponed.shift()?.();
     } else if (refuse) {
-      refuse(new RangeError('Stack overflow: publishers are nested beyond the maximum call stack size'));
+      refuse(new RangeError('Stack overflow: maximum call stack size exceeded by nested publishers'));
     } else {
       postponed.push(step);
     }

@@ -1,7 +1,7 @@
 import { asyncScheduler } from 'rxjs';
 import type { SchedulerLike, Subscription } from 'rxjs';
 import { badArgument, checkKind, checkObject } from '../core/checks';
-import { subscriptionSet } from './downstream';
+import { group } from './group';
 import { raise } from './link';
 import type { Downstream } from './link';
 
@@ -28,7 +28,7 @@ export type After = (ms: number, work: () => void) => Subscription;
 
 /** One-shot timers that end with `downstream`. A throw from their work is a Defect. */
 export function timers(name: string, downstream: Downstream, scheduler: SchedulerLike): After {
-  const pending = subscriptionSet(downstream);
+  const join = group(downstream);
   return (ms, work) => {
     const timer = scheduler.schedule(function () {
       try {
@@ -38,9 +38,8 @@ export function timers(name: string, downstream: Downstream, scheduler: Schedule
       }
       this.unsubscribe();
     }, ms);
-    pending.add(timer);
-    timer.add(() => pending.delete(timer));
-    if (downstream.closed) timer.unsubscribe();
+    const place = join(timer);
+    timer.add(() => place.leave());
     return timer;
   };
 }

@@ -2,6 +2,7 @@ import { checkKind } from '../core/checks';
 import { checkResult, success } from '../core/result';
 import type { Result } from '../core/result';
 import type { Untyped } from '../runtime/cast';
+import { emitEach } from '../runtime/downstream';
 import { publisher } from '../runtime/operate';
 import type { Publisher } from '../types/publisher';
 
@@ -9,11 +10,7 @@ function iterating(name: string, outputs: Iterable<unknown>, completion: Result<
   checkKind(name, 'outputs', 'an iterable', outputs, Symbol.iterator);
   checkResult(name, 'completion', completion);
   return publisher(name, (downstream) => {
-    if (downstream.closed) return;
-    for (const output of outputs) {
-      downstream.next(output);
-      if (downstream.closed) return;
-    }
+    emitEach(outputs, downstream);
     if (completion.ok) downstream.complete();
     else downstream.error(completion.error);
   });

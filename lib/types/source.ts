@@ -15,7 +15,8 @@ export type Source<T = unknown> =
   | ArrayLike<T>
   | Iterable<T>
   | AsyncIterable<T>
-  | ReadableStreamLike<T>;
+  | ReadableStreamLike<T>
+  | ReadableStream<T>;
 
 /** A Result whose `ok` is not known, and which therefore has both payloads. */
 interface Undecided<T, E> {
@@ -34,7 +35,9 @@ export type OutputOf<S> =
         ? never
         : S extends Undecided<infer T, unknown>
           ? T
-          : ObservedValueOf<S>;
+          : S extends ReadableStream<infer T>
+            ? T
+            : ObservedValueOf<S>;
 
 /** The failure type of a Publisher or any other Source. */
 export type FailureOf<S> = S extends { readonly '~failure': FailureCarrier<infer E> }

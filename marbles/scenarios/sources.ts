@@ -1,12 +1,18 @@
 import {
+  append,
   asFuture,
   currentValueSubject,
   deferred,
   deferredFuture,
+  flatMap,
   future,
+  ignoreOutput,
   interval,
   just,
+  paginate,
   passthroughSubject,
+  prepend,
+  pull,
   sink,
 } from 'rxjs-combine';
 import type { Scenarios } from '../scenario';
@@ -14,6 +20,30 @@ import type { Scenarios } from '../scenario';
 export default {
   interval({ expectPublisher }) {
     expectPublisher(interval(3), '^---------!').toBe('---a--b--c', { a: 0, b: 1, c: 2 });
+  },
+
+  pull({ cold, expectPublisher, expectSubscriptions }) {
+    const save = cold('----|');
+    const rows = pull(['a', 'b', 'c']).pipe(
+      flatMap((row) => save.pipe(prepend([row])), { maxPublishers: 1 }),
+    );
+    expectPublisher(rows).toBe('a---b---c---|');
+    expectSubscriptions(save.subscriptions).toBe(['^---!', '----^---!', '--------^---!']);
+  },
+
+  paginate({ cold, expectPublisher, expectSubscriptions }) {
+    const request = cold('--|');
+    const save = cold('---|');
+    const pages = paginate(
+      1,
+      (cursor) => request.pipe(ignoreOutput(), append([cursor])),
+      (page) => (page < 2 ? page + 1 : null),
+    );
+    const saved = pages.pipe(
+      flatMap((page) => save.pipe(ignoreOutput(), prepend([page])), { maxPublishers: 1 }),
+    );
+    expectPublisher(saved).toBe('--a----b--|', { a: 1, b: 2 });
+    expectSubscriptions(request.subscriptions).toBe(['^-!', '-----^-!']);
   },
 
   future({ cold, expectPublisher, expectSubscriptions }) {

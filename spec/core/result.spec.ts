@@ -35,3 +35,20 @@ it('catches a throw, but not a Defect', () => {
   ).toThrow(Defect);
   expect(() => Result.catching(throwBug, throwBug)).toThrow(Defect);
 });
+
+it.each([
+  [[], success([]), success([])],
+  [[success(1), success('a')], success([1, 'a']), success([1, 'a'])],
+  [{ a: success(1), ['__proto__']: success(2) }, ...Array(2).fill(success({ a: 1, ['__proto__']: 2 }))],
+  [[success(1), failure(undefined), failure('b')], failure(undefined), failure([undefined, 'b'])],
+  [{ a: failure('a'), b: success(1), c: failure('c') }, failure('a'), failure(['a', 'c'])],
+])('gathers %j', (results, all, allFailures) => {
+  expect([Result.all(results), Result.allFailures(results)]).toEqual([all, allFailures]);
+});
+
+it.each([undefined, new Set([success(1)]), [failure('a'), 1], success(1)])(
+  'refuses to gather %p',
+  (results) => {
+    expect(() => Result.all(results)).toThrow(/^Result\.all: results.* must be /);
+  },
+);

@@ -237,6 +237,6 @@ export const notOperators = [
     'create',
   ],
   ...['future', 'deferredFuture', 'interval', 'passthroughSubject', 'currentValueSubject'],
-  ...['zip', 'combineLatest', 'merge', 'task', 'wait', 'fromPromise', 'dataTask'],
+  ...['zip', 'combineLatest', 'merge', 'task', 'wait', 'fromPromise', 'dataTask', 'pull', 'paginate'],
   ...['sink', 'assign', 'firstValue', 'firstResult', 'values'],
 ];

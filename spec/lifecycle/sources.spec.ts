@@ -14,6 +14,7 @@ const [failing, broken] = [c.fail('x'), c.deferred(throwBug)];
 /** Places whose Source comes from a callback. */
 const returning = {
   deferred: c.deferred,
+  paginate: (make) => c.paginate(0, make, () => null),
   flatMap: (make) => c.just(0).pipe(c.flatMap(make)),
   flatMapLatest: (make) => c.just(0).pipe(c.flatMapLatest(make)),
   flatMapFirst: (make) => c.just(0).pipe(c.flatMapFirst(make)),

@@ -143,3 +143,16 @@ it('preservingFailure runs several operators in order', () => {
 it('catchWhere refuses an error class at the call, and names the cure', () => {
   expect(() => c.catchWhere(RangeError, () => [0])).toThrow('Write instanceOf(RangeError)');
 });
+
+it('retry with resetOnSuccess starts its count and its attempts afresh after a value', () => {
+  const connections = [c.fail('a'), c.record([1], c.failure('b')), c.fail('c'), c.fail('d'), c.just(2)];
+  const attempts = [];
+  const delay = (_, attempt) => (attempts.push(attempt), 0);
+  const options = { resetOnSuccess: true, delay, scheduler: rx.queueScheduler };
+  expect(eventsOf(c.deferred(() => connections.shift()).pipe(c.retry(2, options)))).toEqual([
+    1,
+    { failure: 'd' },
+  ]);
+  expect(attempts).toEqual([1, 1, 2]);
+  expect(() => c.retry(1, { resetOnSuccess: 1 })).toThrow('retry: resetOnSuccess must be a boolean');
+});

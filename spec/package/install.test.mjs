@@ -119,6 +119,7 @@ test('a bundled page runs in Chromium, where dataTask sends what fetch sends', a
     current: 1,
     uploads: ['payload', 'payload'],
     counts: [8, 8],
+    pulled: { reads: 2, isCancelled: true, isLocked: false },
   });
   assert.ok(serverSawCancel);
   const seen = Object.entries(parity);

@@ -5,6 +5,7 @@ import { runMarbles } from 'rxjs-combine/testing';
 
 export const results = [c.success(1), c.failure('x'), c.firstResult(c.just(1))] as const;
 export const sources = [c.future<number>(() => {}), c.currentValueSubject(0), c.dataTask('/')] as const;
+export const pulled = [c.pull([1]), c.paginate(0, c.just, () => null), c.Result.all([c.success(1)])] as const;
 export const connectable = c.just(1).pipe(c.makeConnectable());
 export const pipe = c.just(1).pipe(c.toResult());
 export const operators = {

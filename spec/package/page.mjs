@@ -22,6 +22,20 @@ function timerThenMessage(operator) {
   return c.firstValue(source.pipe(operator, c.prefix(8), c.count()));
 }
 
+/** Pulls from an endless stream into a consumer that takes two values and then hangs. */
+async function pulledStream() {
+  const seen = { reads: 0, isCancelled: false };
+  const source = {
+    pull: (controller) => controller.enqueue(++seen.reads),
+    cancel: () => (seen.isCancelled = true),
+  };
+  const stream = new ReadableStream(source, { highWaterMark: 0 });
+  const subscription = c.sink(c.pull(stream).pipe(c.flatMap(() => c.never(), { maxPublishers: 2 })), {});
+  await c.firstValue(c.interval(50));
+  subscription.unsubscribe();
+  return { ...seen, isLocked: stream.locked };
+}
+
 async function main() {
   const sum = c.task(function* () {
     return (yield* c.wait(json('/echo?1'))) + (yield* c.wait(json('/echo?2')));
@@ -41,6 +55,7 @@ async function main() {
     current: await c.firstValue(c.currentValueSubject(1)),
     uploads: await c.firstValue(c.zip(upload, upload)),
     counts: await Promise.all([c.timeout(5000), c.delay(0)].map(timerThenMessage)),
+    pulled: await pulledStream(),
     parity: await compare(c, `${location.origin}/parity`),
   };
 }

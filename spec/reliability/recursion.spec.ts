@@ -57,7 +57,7 @@ describe.each(Object.entries(recursions))('recursion through %s', (_, recursion)
   });
 
   it.each([true, false])('ends and lets go of everything at any depth (synchronous: %p)', (isSynchronous) => {
-    for (let depth = 130; depth < 30_000; depth = Math.ceil(depth * 1.7)) {
+    for (const depth of isSynchronous ? [130, 200, 300, 450, 700, 1000, 3000, 30_000] : [130, 600, 30_000]) {
       const { ending, events, open } = recurse(recursion, depth, isSynchronous);
       if (ending === '|') expect(events.at(-2)).toBe('last');
       else expect(ending).toEqual(overflow);

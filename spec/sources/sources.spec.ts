@@ -80,3 +80,26 @@ it('makes real subjects, and keeps the current value readable and fixed after th
   expect(subject).toBeInstanceOf(rx.BehaviorSubject);
   expect(c.passthroughSubject()).toBeInstanceOf(rx.Subject);
 });
+
+const interop = { [rx.observable]: () => ({ subscribe: (observer) => rx.of(1, 2).subscribe(observer) }) };
+function* broken() {
+  yield 1;
+  throw 'x';
+}
+it.each([
+  ['an interop Observable', () => interop],
+  ['an array-like', () => ({ length: 2, 0: 'a' })],
+  ['a string', () => 'a🎉'],
+  ['an empty string', () => ''],
+  ['a typed array', () => Uint8Array.of(1, 2)],
+  ['a Map', () => new Map([[1, 2]])],
+  ['a generator that throws', broken],
+  ['a thenable', () => ({ then: (resolve) => Promise.resolve([1]).then(resolve) })],
+  ['a rejected promise', () => Promise.reject('x')],
+  [
+    'a thenable that is also iterable',
+    () => Object.assign(Promise.resolve(1), { [Symbol.iterator]: broken }),
+  ],
+])("reads %s as RxJS's from does", async (_, make) => {
+  expect(await eventsAtEnd(c.deferred(make))).toEqual(await eventsAtEnd(rx.from(make() as never)));
+});

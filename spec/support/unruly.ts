@@ -23,9 +23,10 @@ export function unrulyScheduler(lateness: number[]) {
       });
       return action.schedule(state, delay);
     },
-    flush() {
+    flush(until = Infinity) {
       while (timers.size) {
         const timer = [...timers].reduce((first, other) => (other.due < first.due ? other : first));
+        if (timer.due > until) return;
         timers.delete(timer);
         now = timer.due;
         timer.run();

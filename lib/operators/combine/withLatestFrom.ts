@@ -1,6 +1,7 @@
 import { noop } from 'rxjs';
 import type { Handlers } from '../../runtime/link';
 import { publisher } from '../../runtime/operate';
+import { always } from '../../runtime/room';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { observeEach, toObservables } from './joining';
@@ -37,7 +38,9 @@ export function withLatestFrom<S extends readonly Source[]>(
       };
       // The others come first, so that what they send at once is there for the upstream's first value.
       observeEach(name, [...inputs, source], downstream, (index) =>
-        index === inputs.length ? upstream : { next: (value) => latest.set(index, value), complete: noop },
+        index === inputs.length
+          ? upstream
+          : { next: (value) => latest.set(index, value), complete: noop, room: always },
       );
     });
 }

@@ -1,4 +1,4 @@
-import { checkCount, checkOptionalFunction, checkTime } from '../../core/checks';
+import { checkCount, checkOptionalFunction, checkTime, checkType } from '../../core/checks';
 import { observe } from '../../runtime/link';
 import type { Handlers } from '../../runtime/link';
 import { publisher } from '../../runtime/operate';
@@ -16,6 +16,8 @@ export interface RetryOptions<E = unknown, D = E> extends SchedulerOptions {
   readonly when?: ((failure: E, attempt: number) => boolean) | undefined;
   /** Milliseconds to wait after a failure. `attempt` is the one that failed, from 1. A negative result is no wait. */
   readonly delay?: number | ((failure: D, attempt: number) => number) | undefined;
+  /** Whether a value starts the count, and `attempt`, afresh. That suits a connection that drops now and then. */
+  readonly resetOnSuccess?: boolean | undefined;
 }
 
 /**
@@ -45,7 +47,8 @@ export function retry<E = unknown, D = E>(
 ) => Publisher<T, Failure> {
   checkCount('retry', 'count', count);
   const scheduler = schedulerOf('retry', options);
-  const { when, delay } = options;
+  const { when, delay, resetOnSuccess = false } = options;
+  checkType('retry', 'resetOnSuccess', resetOnSuccess, 'boolean');
   checkOptionalFunction('retry', 'when', when);
   if (delay !== undefined && typeof delay !== 'function') checkTime('retry', 'delay', delay);
 
@@ -66,6 +69,12 @@ export function retry<E = unknown, D = E>(
           after(ms, subscribe);
         },
       };
+      if (resetOnSuccess) {
+        handlers.next = (value) => {
+          attempt = 0;
+          downstream.next(value);
+        };
+      }
       const subscribe = trampoline(() => {
         if (attempt === 0 || !downstream.closed) observe('retry', source, downstream, handlers);
       });

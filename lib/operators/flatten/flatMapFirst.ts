@@ -17,5 +17,9 @@ import { flattening } from './flatMap';
 export function flatMapFirst<T, S extends Source>(
   transform: (value: T) => S,
 ): OutputOperator<T, OutputOf<S>, FailureOf<S>> {
-  return flattening('flatMapFirst', transform, 1, { size: 0, whenFull: 'dropNewest' });
+  return flattening('flatMapFirst', transform, {
+    maxPublishers: 1,
+    buffer: { size: 0, whenFull: 'dropNewest' },
+    room: 'subscriber',
+  });
 }

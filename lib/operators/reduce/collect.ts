@@ -5,6 +5,7 @@ import type { UntypedOperator } from '../../runtime/cast';
 import { finishWith } from '../../runtime/downstream';
 import { observe } from '../../runtime/link';
 import { operate } from '../../runtime/operate';
+import { always } from '../../runtime/room';
 import { schedulerOf } from '../../runtime/timers';
 import type { SchedulerOptions } from '../../runtime/timers';
 import type { Publisher, PublisherLike } from '../../types/publisher';
@@ -18,7 +19,7 @@ export interface CollectByTimeOptions extends SchedulerOptions {
 function gathering(): UntypedOperator {
   return operate('collect', (downstream) => {
     const all: unknown[] = [];
-    return { next: (value) => all.push(value), complete: () => finishWith(downstream, all) };
+    return { next: (value) => all.push(value), complete: () => finishWith(downstream, all), room: always };
   });
 }
 

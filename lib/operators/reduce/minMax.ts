@@ -23,7 +23,7 @@ function extreme<T>(
   // The best value so far is kept in an array, which is empty if there is none.
   const keepBest = (best: T[], value: T): T[] =>
     !best.length || compare(value, best[0]) * sign > 0 ? [value] : best;
-  return pipe(reducing(name, keepBest, [], onThrow), flattening(name, identity));
+  return pipe(reducing(name, keepBest, [], onThrow), flattening(name, identity, { room: 'subscriber' }));
 }
 
 /**

@@ -3,6 +3,7 @@ import { checkFunction } from '../../core/checks';
 import type { OnThrow } from '../../core/defect';
 import type { UntypedOperator } from '../../runtime/cast';
 import { operate } from '../../runtime/operate';
+import { always } from '../../runtime/room';
 import type { AnyFailure } from '../../types/failure';
 import type { InspectingOperator, OutputOperator } from '../../types/operators';
 
@@ -20,6 +21,7 @@ function findingLast<T>(name: string, predicate: (value: T) => boolean, onThrow?
           if (found) downstream.next(found.value);
           downstream.complete();
         },
+        room: always,
       };
     },
     onThrow,

@@ -1,0 +1,80 @@
+// Random chains between a `pull` source and a slow consumer, on timers that fire late and out of turn.
+import fc from 'fast-check';
+import * as rx from 'rxjs';
+import * as c from 'rxjs-combine';
+import { counting, slowConsumer } from '../support/consumer';
+import { unrulyScheduler } from '../support/unruly';
+
+const LENGTH = 60;
+
+function* naturals() {
+  for (let n = 0; ; n++) yield n;
+}
+
+/** Each gives one output for each value, so that what is read and not yet taken can be counted. */
+const operators = {
+  map: () => c.map(rx.identity),
+  filter: () => c.filter(() => true),
+  retry: () => c.retry(1),
+  result: () => rx.pipe(c.toResult(), c.unwrapResult()),
+  validate: () => c.validate(rx.identity),
+  delay: (scheduler) => c.delay(2, { scheduler }),
+  receiveOn: c.receiveOn,
+  subscribeOn: c.subscribeOn,
+  timeout: (scheduler) => c.timeout(1e6, { scheduler }),
+  flatMap: () => c.flatMap(c.just),
+  flatMapOne: (scheduler) =>
+    c.flatMap((n) => c.just(n).pipe(c.delay(1, { scheduler })), { maxPublishers: 1 }),
+  flatMapThree: (scheduler) =>
+    c.flatMap((n) => c.pull([n]).pipe(c.delay(n % 3, { scheduler })), { maxPublishers: 3 }),
+  batches: () =>
+    rx.pipe(
+      c.collect(3),
+      c.flatMap((batch) => c.pull(batch), { maxPublishers: 1 }),
+    ),
+  zip: (scheduler) =>
+    rx.pipe(
+      c.zipWith(c.pull(naturals).pipe(c.receiveOn(scheduler))),
+      c.map(([n]) => n),
+    ),
+  merge: () => c.mergeWith(c.pull([])),
+  prepend: () => c.prepend(c.pull([])),
+  fallback: () => (source) => c.fail('x').pipe(c.catchFailure(() => source)),
+  paginate: () => (source) => c.paginate(0, c.just, () => null).pipe(c.flatMapLatest(() => source)),
+};
+
+const plans = fc.record({
+  chain: fc.array(fc.constantFrom(...Object.keys(operators)), { maxLength: 5 }),
+  lateness: fc.array(fc.nat(4), { minLength: 1, maxLength: 5 }),
+  places: fc.nat(3),
+  bursts: fc.array(fc.integer({ min: 1, max: 3 }), { minLength: 1, maxLength: 4 }),
+});
+
+it('delivers everything, never stalls while the consumer has room, and reads a bounded way ahead', () => {
+  fc.assert(
+    fc.property(plans, ({ chain, lateness, places, bursts }) => {
+      const scheduler = unrulyScheduler(lateness);
+      const source = counting(LENGTH);
+      let consumer;
+      let mostAhead = 0;
+      const watched = source.pipe(
+        c.handleEvents({
+          next: (n) => void (mostAhead = Math.max(mostAhead, n - (consumer?.taken.length ?? 0))),
+        }),
+      );
+      consumer = slowConsumer(watched.pipe(...chain.map((name) => operators[name](scheduler))), places);
+
+      for (let round = 0; consumer.endings.length === 0; round++) {
+        // The time-out's timer is the only one that lies further ahead.
+        scheduler.flush(scheduler.now() + 1000);
+        if (consumer.taken.length < LENGTH) expect(consumer.isHolding()).toBe(places || 1);
+        expect(round).toBeLessThan(LENGTH + 3);
+        for (let n = 0; n < bursts[round % bursts.length]; n++) consumer.grant();
+      }
+      expect(consumer.endings).toEqual(['|']);
+      expect(consumer.taken.sort((a, b) => a - b)).toEqual(Array.from({ length: LENGTH }, (_, n) => n + 1));
+      expect(mostAhead).toBeLessThanOrEqual(3 * (chain.length + 1));
+    }),
+    { seed: 12, numRuns: 3000 },
+  );
+});
