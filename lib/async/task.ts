@@ -62,6 +62,6 @@ export function task<W extends Wait<unknown>, R>(
  * ```
  */
 export function wait<S extends Source>(source: S): Generator<Wait<FailureOf<S>>, OutputOf<S>, unknown> {
-  const suspension = new Suspension(asPublisher(toObservable('wait', 'source', source)));
+  const suspension = new Suspension({ '~wait': asPublisher(toObservable('wait', 'source', source)) });
   return suspension as unknown as Generator<Wait<never>, OutputOf<S>, unknown>;
 }
