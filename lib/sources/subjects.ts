@@ -2,7 +2,7 @@ import { BehaviorSubject, Subject } from 'rxjs';
 import { asPublisher } from '../runtime/cast';
 import type { FailureCarrier } from '../types/failure';
 import type { Pipe } from '../types/pipe';
-import type { Publisher } from '../types/publisher';
+import type { ForEach, Publisher } from '../types/publisher';
 
 /** An RxJS Subject that is also a Publisher, with a typed `error`. */
 export interface PassthroughSubject<T, E = never> extends Subject<T> {
@@ -12,6 +12,8 @@ export interface PassthroughSubject<T, E = never> extends Subject<T> {
   readonly '~publisher'?: true;
   /** Applies operators from left to right, tracking the failure type through up to 20 of them. */
   pipe: NoInfer<Pipe<T, E, this>>;
+  /** Subscribes, and resolves when the subject finishes. */
+  forEach: ForEach<T, E>;
   /** Ends the subject with a failure. */
   error: (failure: E) => void;
   /** A view of the subject that cannot send. */
@@ -26,6 +28,8 @@ export interface CurrentValueSubject<T, E = never> extends BehaviorSubject<T> {
   readonly '~publisher'?: true;
   /** Applies operators from left to right, tracking the failure type through up to 20 of them. */
   pipe: NoInfer<Pipe<T, E, this>>;
+  /** Subscribes, and resolves when the subject finishes. */
+  forEach: ForEach<T, E>;
   /** Ends the subject with a failure. `value` stays readable. */
   error: (failure: E) => void;
   /** A view of the subject that cannot send. */

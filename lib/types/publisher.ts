@@ -5,9 +5,10 @@ import type { Pipe } from './pipe';
 
 /**
  * Observable's own `forEach`, which carries the output type. A member of that type itself would show through
- * deep mapped types. It has a name so that the compiler compares two Publishers by its argument alone.
+ * deep mapped types. It has a name so that the compiler compares two Publishers by its arguments alone.
+ * `_Failure` is where a failure of type `any` is inferred from, since that swallows the tag in `'~failure'`.
  */
-export interface ForEach<out Output> {
+export interface ForEach<out Output, out _Failure> {
   /** Subscribes, and resolves when the publisher finishes. */
   (next: (value: Output) => void): Promise<void>;
   /** @deprecated RxJS is dropping the second argument. */
@@ -26,7 +27,7 @@ export interface Publisher<out Output, out Failure = unknown> extends Observable
   /** Applies operators from left to right, tracking the failure type through up to 20 of them. */
   pipe: NoInfer<Pipe<Output, Failure, this>>;
   /** Subscribes, and resolves when the publisher finishes. */
-  forEach: ForEach<Output>;
+  forEach: ForEach<Output, Failure>;
 }
 
 /**
@@ -35,7 +36,7 @@ export interface Publisher<out Output, out Failure = unknown> extends Observable
  */
 export interface PublisherLike<out Output, out Failure = unknown> {
   /** Carries the output type. */
-  readonly forEach: ForEach<Output>;
+  readonly forEach: ForEach<Output, Failure>;
   /** Carries the failure type. It has no value at run time. */
   readonly '~failure': FailureTag<Failure> | NoInfer<Failure>;
 }

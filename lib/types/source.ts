@@ -1,5 +1,4 @@
 import type { InteropObservable, ObservedValueOf, ReadableStreamLike } from 'rxjs';
-import type { FailureCarrier } from './failure';
 import type { PublisherLike } from './publisher';
 
 /**
@@ -40,12 +39,13 @@ export type OutputOf<S> =
             : ObservedValueOf<S>;
 
 /** The failure type of a Publisher or any other Source. */
-export type FailureOf<S> = S extends { readonly '~failure': FailureCarrier<infer E> }
-  ? E
-  : S extends { readonly ok: false; readonly error: infer E }
+export type FailureOf<S> =
+  S extends PublisherLike<unknown, infer E>
     ? E
-    : S extends { readonly ok: true; readonly value: unknown } | readonly unknown[]
-      ? never
-      : S extends Undecided<unknown, infer E>
-        ? E
-        : unknown;
+    : S extends { readonly ok: false; readonly error: infer E }
+      ? E
+      : S extends { readonly ok: true; readonly value: unknown } | readonly unknown[]
+        ? never
+        : S extends Undecided<unknown, infer E>
+          ? E
+          : unknown;

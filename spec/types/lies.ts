@@ -112,3 +112,15 @@ plain.pipe(c.mapError((e: object) => e));
 type Deep<T> = { [K in keyof T]?: Deep<T[K]> };
 export const asStock: Deep<rx.Observable<number>>[] = [safe, numbers, plain.pipe(c.map((n) => n))];
 export const asOurs: Deep<Publisher<number>>[] = [plain, numbers, plain.pipe(c.map((n) => n))];
+
+// A failure of type `any` stays `any`, and an odd one stays as it is.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- existing code is full of it
+declare const loose: Publisher<number, any>;
+export const chosen: Publisher<number, A> = loose.pipe(
+  c.map((n) => n),
+  c.flatMap(() => loose),
+);
+declare const odd: Publisher<number, void | null | (() => void)>;
+type(odd.pipe(c.map((n) => n))).toEqualTypeOf<typeof odd>();
+c.sink(loose, { error: (e) => e.message });
+loose.pipe(c.mapError((e) => e.message));
