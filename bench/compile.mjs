@@ -4,7 +4,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { judged, median, pairedRatio, printTable } from './tools.mjs';
 
 const CHAINS = 500;
-const ROUNDS = 7;
+const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const folder = '.scratch/compile';
 const compilers =
   process.argv.length > 2

@@ -43,7 +43,8 @@ export function retry<E = unknown, D = E>(
   count: number,
   options: RetryOptions<E, D> = {},
 ): <T, Failure extends E & D>(
-  source: PublisherLike<T, Failure> & PublisherLike<unknown, E> & PublisherLike<unknown, D>,
+  // Mostly these three turn out to be one type, which is much cheaper to check than an intersection.
+  source: PublisherLike<T, Failure> & PublisherLike<T, E> & PublisherLike<T, D>,
 ) => Publisher<T, Failure> {
   checkCount('retry', 'count', count);
   const scheduler = schedulerOf('retry', options);

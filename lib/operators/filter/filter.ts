@@ -44,7 +44,10 @@ export function filter<T>(
   predicate: BooleanConstructor,
 ): <Output extends T, E>(source: PublisherLike<Output, E>) => Publisher<TruthyTypesOf<Output>, E>;
 /** Keeps the values that `predicate` accepts. The failure type is unchanged. */
-export function filter<T>(predicate: (value: T) => boolean): InspectingOperator<T>;
+export function filter<T>(predicate: (value: T) => boolean): <Output extends T, E>(
+  // As `InspectingOperator`, but these two mostly turn out to be one type, which is cheaper to check.
+  source: PublisherLike<Output, E> & PublisherLike<T, E>,
+) => Publisher<Output, E>;
 export function filter<T>(predicate: (value: T) => boolean): UntypedOperator {
   return filtering('filter', predicate);
 }
