@@ -10,6 +10,10 @@ const valid = [
 ];
 
 const invalid = [
+  [
+    "import { createEffect } from '@ngrx/effects/local'; createEffect(() => failing);",
+    ['consumer', 'createEffect'],
+  ],
   ['failing.subscribe();', [{ id: 'subscribe', data: { failure: 'Offline' } }, 'subscribe']],
   ['failing.subscribe(console.log);', ['subscribe', 'subscribe']],
   ['const observer = { next() {} }; failing.subscribe(observer);', ['subscribe', 'subscribe']],

@@ -32,6 +32,15 @@ function homeOf(declaration: ts.Declaration): string {
   return block?.name.text ?? packageOf(declaration.getSourceFile().fileName)?.name ?? '';
 }
 
+/** In a monorepo, `paths` may lead an import to files that are in no package of that name. */
+function importedFrom(file: File, name: ts.Node): string {
+  const declaration = ts.findAncestor(
+    file.checker.getSymbolAtLocation(name)?.declarations?.[0],
+    ts.isImportDeclaration,
+  );
+  return declaration ? (declaration.moduleSpecifier as ts.StringLiteral).text : '';
+}
+
 function consumerName(file: File, call: ts.CallExpression, more: readonly string[]): string | undefined {
   const { expression } = call;
   // A method of anything but a namespace can match only by the user's list, which its own name tells.
@@ -44,9 +53,9 @@ function consumerName(file: File, call: ts.CallExpression, more: readonly string
   const declaration = symbol?.declarations?.[0];
   if (!declaration) return undefined;
   const home = BUILT_IN.get(symbol.name);
-  return more.includes(symbol.name) || (home && homeOf(declaration).startsWith(home))
-    ? symbol.name
-    : undefined;
+  const isBuiltIn =
+    home && [homeOf(declaration), importedFrom(file, expression)].some((place) => place.startsWith(home));
+  return isBuiltIn || more.includes(symbol.name) ? symbol.name : undefined;
 }
 
 function hasErrorHandler(file: File, [observer, onError]: readonly ts.Expression[]): boolean {
