@@ -92,7 +92,8 @@ export class Link<T, E = unknown> extends Subscription implements Observer<T> {
     const { onNext } = this;
     if (onNext) {
       try {
-        this.watch(onNext(value));
+        const returned = onNext(value);
+        if (returned !== undefined) this.watch(returned);
       } catch (thrown) {
         this.raise(thrown);
       }
