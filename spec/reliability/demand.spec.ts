@@ -55,7 +55,7 @@ it('delivers everything, never stalls while the consumer has room, and reads a b
     fc.property(plans, ({ chain, lateness, places, bursts }) => {
       const scheduler = unrulyScheduler(lateness);
       const source = counting(LENGTH);
-      let consumer;
+      let consumer = undefined;
       let mostAhead = 0;
       const watched = source.pipe(
         c.handleEvents({
