@@ -14,10 +14,18 @@ import type { Publisher, PublisherLike } from '../types/publisher';
 import type { FailureOf } from '../types/source';
 import { guard, guarded, guardedConfig, retyped } from './guard';
 import type { Stock } from './guard';
-import type { AnyInput, List, Loose, Reading } from './types';
+import type { AnyInput, List, Loose } from './types';
 
 /** The failure of a handler's source. A Defect that the handler passes on is no failure. */
 type Passed<O> = Exclude<FailureOf<O>, Defect>;
+
+/**
+ * An operator that reads the failure as `E`, keeps the upstream's, and may add the failure `F`. It is not exported,
+ * so that a user's declarations spell it out and need no name from this module.
+ */
+type Reading<T, E, F = never> = <Failure extends E>(
+  source: PublisherLike<T, Failure> & PublisherLike<T, E>,
+) => Publisher<T, Failure | F>;
 
 interface Tap<T, OnError> {
   subscribe?: (() => void) | undefined;

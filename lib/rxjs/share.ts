@@ -15,7 +15,7 @@ import type { OutputOperator } from '../types/operators';
 import type { Publisher, PublisherLike } from '../types/publisher';
 import type { FailureOf } from '../types/source';
 import { guarded, guardedConfig, retyped } from './guard';
-import type { AnyInput, Reading } from './types';
+import type { AnyInput } from './types';
 
 /**
  * Shares one subscription to the upstream.
@@ -28,7 +28,7 @@ export const share: {
     config: Omit<ShareConfig<T>, 'resetOnError'> & {
       resetOnError?: boolean | Handler<Upstream<E, Up, _> | Defect, AnyInput, Advice<Up>>;
     },
-  ): Reading<T, Up>;
+  ): <Failure extends Up>(source: PublisherLike<T, Failure> & PublisherLike<T, Up>) => Publisher<T, Failure>;
 } = /* @__PURE__ */ guardedConfig('share', rx.share, 0, [
   'connector',
   'resetOnError',

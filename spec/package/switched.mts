@@ -8,6 +8,8 @@ export const connectable = t.connectable(t.of(1));
 export const operators = {
   map: t.map((n: number) => n),
   tap: t.tap<number>(() => {}),
+  retry: t.retry({ delay: () => t.of(1) }),
+  share: t.share<number>({ resetOnError: () => t.of(1) }),
   windowCount: t.windowCount<number>(2),
   mergeAll: t.mergeAll<number[]>(),
   catchError: t.catchError<number, number[]>(() => [0]),
