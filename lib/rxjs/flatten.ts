@@ -61,21 +61,7 @@ export const mergeMap: {
  *
  * - Failure: adds the inner sources'.
  */
-export const concatMap: {
-  <T, O extends AnyInput>(
-    project: (value: T, index: number) => O,
-  ): OutputOperator<T, ObservedValueOf<O>, FailureOf<O>>;
-  /** @deprecated RxJS is dropping the result selector. Use an inner `map`. */
-  <T, O extends AnyInput>(
-    project: (value: T, index: number) => O,
-    select: undefined,
-  ): OutputOperator<T, ObservedValueOf<O>, FailureOf<O>>;
-  /** @deprecated RxJS is dropping the result selector. Use an inner `map`. */
-  <T, R, O extends AnyInput>(
-    project: (value: T, index: number) => O,
-    select: (outer: T, inner: ObservedValueOf<O>, outerIndex: number, innerIndex: number) => R,
-  ): OutputOperator<T, R, FailureOf<O>>;
-} = /* @__PURE__ */ guarded('concatMap', rx.concatMap, 0, 1);
+export const concatMap: typeof switchMap = /* @__PURE__ */ guarded('concatMap', rx.concatMap, 0, 1);
 
 /**
  * Runs the source of a value, and drops the values that come meanwhile.
