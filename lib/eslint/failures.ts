@@ -44,9 +44,7 @@ function failureOfOne(checker: ts.TypeChecker, type: ts.Type): Failure | undefin
 
 /** The failure of a stream, a promise or a Result, or of a union of them. Anything else has none. */
 export function failureOf(checker: ts.TypeChecker, type: ts.Type | undefined): Failure | undefined {
-  const failures = (type ? membersOf(type) : []).flatMap((member) => [
-    failureOfOne(checker, member) ?? undefined,
-  ]);
+  const failures = (type ? membersOf(type) : []).map((member) => failureOfOne(checker, member));
   if (failures.every((failure) => failure === undefined)) return undefined;
   return failures.includes('unknown')
     ? 'unknown'
