@@ -2,6 +2,9 @@ import { readFileSync } from 'node:fs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
+/** Where the build keeps lib/ as JavaScript. */
+export const COMPILED = '.scratch/build/lib';
+
 /** The entry points, as `exports` in package.json lists them. */
 export const entryPoints = Object.keys(manifest.exports)
   .filter((path) => path !== './package.json')
@@ -10,3 +13,5 @@ export const entryPoints = Object.keys(manifest.exports)
     const module = folder ? `${folder}/index` : 'index';
     return { name: folder || 'index', module, types: `dist/types/${module}.d.ts` };
   });
+
+export const commands = [];

@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import { entryPoints } from './entries.mjs';
+import { entryPoints } from '../entries.mjs';
 
 /** Writes the declaration files that only forward to those of the compiler. */
 export async function writeDeclarations() {

@@ -1,0 +1,29 @@
+// Bundles every entry point in the one format that the command line names.
+import { readFile, writeFile } from 'node:fs/promises';
+import microbundle from 'microbundle';
+import { commands, COMPILED, entryPoints } from '../entries.mjs';
+
+const format = process.argv[2];
+const extension = format === 'esm' ? 'mjs' : 'cjs';
+
+for (const { name, module } of [...entryPoints, ...(format === 'cjs' ? commands : [])]) {
+  const output = `dist/${name}.${extension}`;
+  await microbundle({
+    cwd: '.',
+    entries: [`${COMPILED}/${module}.js`],
+    output,
+    format,
+    // With .babelrc, this keeps the syntax as it is. Loose ES5, the default, breaks classes and iteration.
+    target: 'node',
+    external: 'rxjs-combine',
+    'pkg-main': false,
+    // Users minify for themselves. Compressing here would cost class names and the `debugger` in `breakpoint`.
+    compress: false,
+    sourcemap: false,
+    generateTypes: false,
+    workers: false,
+  });
+  // One entry point reaches another by its file, which works under whatever name the package is installed.
+  const code = await readFile(output, 'utf8');
+  await writeFile(output, code.replace(/(from |require\()'rxjs-combine'/g, `$1'./index.${extension}'`));
+}
