@@ -6,7 +6,8 @@ import ts from 'typescript-eslint';
 
 // Imports run only downward: a folder may import only from those that come before it in this list.
 const layers = ['types', 'core', 'runtime', 'sources', 'subscribers', 'operators', 'async', 'http'];
-const entries = ['rxjs', 'testing', 'eslint'];
+const entries = ['rxjs', 'testing', 'tools'];
+const tools = ['analysis', 'migrate', 'rules', 'eslint', 'cli'];
 
 const forbidding = (folder, others) => ({
   files: [`lib/${folder}/**`],
@@ -49,9 +50,12 @@ export default defineConfig(
   // The plugin comes from the last build.
   {
     files: ['examples/**'],
+    // It has a bug on purpose, for `check` to find.
+    ignores: ['examples/settings-app/**'],
     extends: [combine.configs.adopt],
     languageOptions: { parserOptions: { project: 'spec/types/tsconfig.json' } },
   },
   layers.map((layer, index) => forbidding(layer, [...layers.slice(index + 1), ...entries])),
-  entries.map((entry) => forbidding(entry, [...entries, ...(entry === 'eslint' ? layers : [])])),
+  entries.map((entry) => forbidding(entry, entries)),
+  tools.map((tool, index) => forbidding(`tools/${tool}`, [...layers, ...entries, ...tools.slice(index + 1)])),
 );

@@ -8,6 +8,7 @@ module.exports = {
   // Specs import the package by name, as users do, and get its source.
   moduleNameMapper: {
     '^rxjs-combine$': '<rootDir>/lib/index.ts',
+    '^rxjs-combine/eslint$': '<rootDir>/lib/tools/eslint/index.ts',
     '^rxjs-combine/(.*)$': '<rootDir>/lib/$1/index.ts',
   },
   setupFilesAfterEnv: ['<rootDir>/spec/support/unhandled.ts'],

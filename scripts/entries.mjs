@@ -10,8 +10,12 @@ export const entryPoints = Object.keys(manifest.exports)
   .filter((path) => path !== './package.json')
   .map((path) => {
     const folder = path.slice(2);
-    const module = folder ? `${folder}/index` : 'index';
+    const module = `${folder === 'eslint' ? 'tools/' : ''}${folder}/index`.replace(/^\//, '');
     return { name: folder || 'index', module, types: `dist/types/${module}.d.ts` };
   });
 
-export const commands = [];
+/** The launcher in `bin`, and what it loads. They are CommonJS only. */
+export const commands = [
+  { name: 'cli', module: 'tools/cli/index' },
+  { name: 'commands', module: 'tools/cli/commands' },
+];

@@ -1,5 +1,5 @@
 // Bundles every entry point in the one format that the command line names.
-import { readFile, writeFile } from 'node:fs/promises';
+import { chmod, readFile, writeFile } from 'node:fs/promises';
 import microbundle from 'microbundle';
 import { commands, COMPILED, entryPoints } from '../entries.mjs';
 
@@ -25,5 +25,7 @@ for (const { name, module } of [...entryPoints, ...(format === 'cjs' ? commands 
   });
   // One entry point reaches another by its file, which works under whatever name the package is installed.
   const code = await readFile(output, 'utf8');
-  await writeFile(output, code.replace(/(from |require\()'rxjs-combine'/g, `$1'./index.${extension}'`));
+  const linked = code.replace(/(from |require\()'rxjs-combine'/g, `$1'./index.${extension}'`);
+  await writeFile(output, name === 'cli' ? `#!/usr/bin/env node\n${linked}` : linked);
+  if (name === 'cli') await chmod(output, 0o755);
 }

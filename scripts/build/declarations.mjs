@@ -15,7 +15,7 @@ export async function writeDeclarations() {
     await writeFile(`dist/${name}.unsupported.ts`, `import './version.js';\n${forward}`);
   }
   // The plugin is the default export, which in CommonJS is the module itself.
-  const plugin = `declare const plugin: typeof import('./types/eslint/index.js').default;\n`;
+  const plugin = `declare const plugin: typeof import('./types/tools/eslint/index.js').default;\n`;
   await writeFile('dist/eslint.d.cts', `${plugin}export = plugin;\n`);
   await writeFile('dist/eslint.d.mts', `import plugin from './eslint.cjs';\nexport default plugin;\n`);
   await writeFile(

@@ -1,6 +1,8 @@
 import { testRule } from './tester';
 
 const valid = [
+  "import { catchError, EMPTY, type Observable } from 'rxjs'; const quietly = (source: Observable<number>) => source.pipe(catchError(() => EMPTY)); failing.pipe(quietly);",
+  "import { tapResponse } from '@ngrx/operators'; failing.pipe(tapResponse({ next() {}, error() {} }));",
   "import { take } from 'rxjs'; plain.pipe(take(1));",
   "import { take, switchMap } from 'rxjs-combine/rxjs'; failing.pipe(take(1), switchMap(() => safe));",
   "import { tryMap } from 'rxjs-combine'; failing.pipe(tryMap(String));",
@@ -10,6 +12,14 @@ const valid = [
 ];
 
 const invalid = [
+  [
+    "import { map } from 'rxjs'; failing.pipe(map((n) => { if (n) throw new Offline(); }));",
+    ['throwing', 'map'],
+  ],
+  [
+    "import { timeout, type Observable } from 'rxjs'; const soon = (source: Observable<number>) => source.pipe(timeout(1)); failing.pipe(soon);",
+    ['failing', 'soon'],
+  ],
   [
     "import { take, skip } from 'rxjs'; failing.pipe(take(1), skip(1));",
     [

@@ -1,6 +1,8 @@
 import { testRule } from './tester';
 
 const valid = [
+  "import { flatMap, pull } from 'rxjs-combine'; import { map } from 'rxjs-combine/rxjs'; pull([1]).pipe(flatMap(() => safe, { maxPublishers: 4 }), map(String)); safe.pipe(map(String), flatMap(() => safe, { maxPublishers: 4 }));",
+  "import { first, map, timeout } from 'rxjs-combine'; import { take } from 'rxjs-combine/rxjs'; safe.pipe(map(String), first(), take(1)); safe.pipe(take(1), timeout(1, { customError: () => 1 }));",
   "import { combineLatest, zip, merge } from 'rxjs-combine/rxjs'; combineLatest([safe, failing]); zip([safe, plain]); merge([safe]);",
   "import * as c from 'rxjs-combine'; c.zip(safe, failing); c.merge(...[safe, plain]); c.combineLatest([1, 2]); c.zip([safe], plain);",
   "import * as c from 'rxjs-combine'; safe.pipe(c.prepend([0]), c.append([[]]), c.append(['a']), c.tryMap(String));",
@@ -13,6 +15,18 @@ const valid = [
 ];
 
 const invalid = [
+  [
+    "import { flatMap, pull } from 'rxjs-combine'; import { map } from 'rxjs-combine/rxjs'; const rows = pull([1]); rows.pipe(map(String), flatMap(() => safe, { maxPublishers: 4 }));",
+    ['demand', 'map(String'],
+  ],
+  [
+    "import { pull, values } from 'rxjs-combine'; import { take } from 'rxjs'; values(pull([1]).pipe(take(1)));",
+    ['demand', 'take'],
+  ],
+  ...['timeout(5)', 'first()'].map((step) => [
+    `import { first, timeout } from 'rxjs-combine'; import { map } from 'rxjs-combine/rxjs'; plain.pipe(map(String), ${step});`,
+    ['namesake', step],
+  ]),
   [
     "import * as c from 'rxjs-combine'; c.combineLatest([safe, failing]);",
     ['arrayOfStreams', '[', ['spread', '[safe, failing]', 'safe, failing']],

@@ -13,6 +13,24 @@ const valid = [
 
 const invalid = [
   [
+    "import { map } from 'rxjs-combine/rxjs'; import { positive } from './barrel'; safe.pipe(map((n, index) => positive(n + index)));",
+    ['callsThrower', 'positive'],
+  ],
+  [
+    "import { mergeMap, of } from 'rxjs-combine/rxjs'; of<{ error?: Error }>({}).pipe(mergeMap((res) => { if (res.error) throw new Error(res.error.message); return safe; }));",
+    [
+      'throws',
+      'throw',
+      [
+        'returnFailure',
+        'of }',
+        'of, throwError }',
+        'throw new Error(res.error.message);',
+        '{ const failure = new Error(res.error.message); return throwError(() => failure); }',
+      ],
+    ],
+  ],
+  [
     "import { map } from 'rxjs-combine'; safe.pipe(map((n) => { if (n < 0) throw new Offline(); return n; }));",
     [
       { id: 'throws', data: { name: 'map' } },

@@ -1,8 +1,11 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { Linter } from 'eslint';
+import { defineConfig } from 'eslint/config';
 import { parser } from 'typescript-eslint';
 import * as main from 'rxjs-combine';
 import plugin from 'rxjs-combine/eslint';
+import { inScratch } from '../support/scratch';
 import { project } from './tester';
 
 const names = Object.keys(plugin.rules);
@@ -17,7 +20,7 @@ const lint = (code, ...configs) => new Linter().verify(code, configs, `${project
 it('has all rules in adopt, and all but the first in recommended', () => {
   const rulesOf = (config) =>
     Object.keys(plugin.configs[config].rules).map((id) => id.replace('rxjs-combine/', ''));
-  expect([names.length, rulesOf('adopt'), rulesOf('recommended')]).toEqual([6, names, names.slice(1)]);
+  expect([names.length, rulesOf('adopt'), rulesOf('recommended')]).toEqual([7, names, names.slice(1)]);
 });
 
 it.each(names)('%s says how to turn on type information', (name) => {
@@ -33,6 +36,45 @@ it.each(names)('%s says how to turn on type information', (name) => {
 
 it('leaves JavaScript files alone', () => {
   expect(new Linter().verify('export {};', [plugin.configs.adopt], 'eslint.config.mjs')).toEqual([]);
+});
+
+it('states its version, and makes a warning of no-fatal-failure', () => {
+  expect(plugin.meta.version).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
+  expect(Object.values(plugin.configs).map(({ rules }) => rules['rxjs-combine/no-fatal-failure'])).toEqual([
+    'warn',
+    'warn',
+  ]);
+});
+
+it('keeps the ignores of a config that extends it', () => {
+  const code = "import { of } from 'rxjs'; of(1);";
+  const extending = (ignored) =>
+    lint(code, typed, ...defineConfig({ ignores: [ignored], extends: [plugin.configs.adopt] }));
+  expect(['**/file.ts', '**/other.ts'].map((ignored) => extending(ignored).length)).toEqual([0, 1]);
+});
+
+it('moves nothing without strict, and says why', () => {
+  const code = "import { of } from 'rxjs'; of(1);";
+  const files = {
+    'a.ts': code,
+    'tsconfig.json': '{ "compilerOptions": { "module": "Node16", "types": [] } }',
+  };
+  const result = inScratch(files, (tsconfigRootDir) => {
+    const loose = {
+      ...typed,
+      languageOptions: { parser, parserOptions: { ...parserOptions, tsconfigRootDir } },
+    };
+    return new Linter().verifyAndFix(code, [loose, plugin.configs.adopt], {
+      filename: `${tsconfigRootDir}/a.ts`,
+    });
+  });
+  expect(result).toMatchObject({ fixed: false, messages: [{ messageId: 'notStrict' }] });
+});
+
+it('lets go of a program once there is a newer one', () => {
+  expect(execFileSync(process.execPath, ['--expose-gc', 'spec/eslint/heap.cjs'], { encoding: 'utf8' })).toBe(
+    '1 of 8\n',
+  );
 });
 
 it('changes nothing in a second run', () => {

@@ -224,6 +224,33 @@ import { switchMap } from 'rxjs-combine/rxjs';`,
     ['pinned', 'safely'],
   ],
   ["import { take } from 'rxjs'; let step = take<number>(1); step = (source) => source;", ['pinned', 'step']],
+  ...[
+    ['map((text) => JSON.parse(`${text}`))', 'JSON'],
+    ['map((n) => new URL(`${n}`))', 'new URL'],
+    ['map(JSON.stringify), map(JSON.parse)', 'JSON.parse'],
+    ['map((n) => new Strict().run(n))', 'new Strict'],
+    ['map((n) => base.run(n))', 'base.run'],
+    ["map((n) => handlers[ok ? 'lax' : 'strict'](n))", 'handlers['],
+    ['map(ok ? Number : positive)', 'ok ?'],
+    ['map((n) => assertEven(n))', 'assertEven'],
+  ].map(([steps, marked]) => [
+    `import { map } from 'rxjs'; import { positive } from './barrel';
+    abstract class Base { abstract check(n: number): number; run(n: number) { return this.check(n); } }
+    class Strict extends Base { check(n: number) { return positive(n); } }
+    declare const base: Base; declare function assertEven(n: number): never;
+    const handlers = { lax: Number, strict: positive };
+    plain.pipe(${steps.replace('JSON.stringify', 'String').replace('map(JSON.parse)', 'map(JSON.parse as (text: string) => unknown)')});`,
+    ['throws', marked],
+  ]),
+  [
+    "import { map } from 'rxjs'; declare function parse(n: number): number; const load = () => plain.pipe(map((n) => parse(n))); load().subscribe({ error: (e) => e.status });",
+    ['mayThrow', 'parse(n)'],
+  ],
+  ...[
+    "import { map } from 'rxjs'; declare function parse(n: number): number; plain.pipe(map((n) => parse(n))).subscribe({ error: (e) => console.error(e) });",
+    "import { catchError } from 'rxjs'; plain.pipe(catchError((e) => ['failed: ' + e]));",
+    "import { tap } from 'rxjs'; const later: unknown[] = []; const keep = (f: unknown) => later.push(f); plain.pipe(tap(() => { keep(() => { throw 1; }); later.push(() => { throw 2; }); }));",
+  ].map((code) => [{ code, fix: ["'rxjs'", "'rxjs-combine/rxjs'"] }, ['move', /import/]]),
   ["import { of } from 'rxjs'; [1].map(of);", ['notCalled', 'of']],
 ];
 

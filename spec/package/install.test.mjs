@@ -152,6 +152,22 @@ test('the package installs without ESLint or TypeScript, and no run-time file ho
   }
 });
 
+const SETTINGS_ERROR = /^src\/settings.ts:12:14 +error +One failure ends this stream for good/;
+
+for (const [typescript, from, specifier] of [
+  ['typescript@5.4', 'the tarball', () => tarball],
+  ['typescript@6', 'a git URL', gitUrl],
+]) {
+  test(`check runs through npx from ${from}, on ${typescript}, in a project that has only that and rxjs`, () => {
+    const cwd = project(currentRxjs, typescript);
+    cpSync('examples/settings-app', cwd, { recursive: true });
+    const args = ['--yes', '--package', specifier(), 'rxjs-combine', 'check'];
+    const { status, stdout, stderr } = spawnSync('npx', args, { cwd, encoding: 'utf8' });
+    assert.match(stdout, SETTINGS_ERROR, stderr);
+    assert.equal(status, 1);
+  });
+}
+
 for (const [eslint, rxjsX] of [
   ['eslint@9', 'eslint-plugin-rxjs-x@0'],
   ['eslint@10', 'eslint-plugin-rxjs-x@1'],
@@ -183,16 +199,21 @@ for (const [eslint, rxjsX] of [
       `import { first, of } from 'rxjs';\nof(1).pipe(first()).subscribe(() => of(2).subscribe());\n`,
     );
 
+    const disabled = '// eslint-disable-next-line no-console\nconsole.log();\n';
+    write('src/view.tsx', disabled);
+    write('vitest.config.mts', 'export default {};\n');
+
     write('eslint.config.mjs', setUp);
     assert.deepEqual(lint('.'), []);
     const adopting = setUp.replace('combine.configs.recommended', 'combine.configs.adopt');
     write('eslint.config.mjs', adopting);
     assert.deepEqual(lint('--fix', 'src'), ['rxjs-combine/no-unhandled-failure']);
+    assert.equal(readFileSync(`${folder}/src/view.tsx`, 'utf8'), disabled);
     run(folder, 'npx', 'tsc', '--noEmit');
 
     write(
       'eslint.config.mjs',
-      `import x from 'eslint-plugin-rxjs-x';\n${adopting.replace('];', 'x.configs.recommended];')}`,
+      `import x from 'eslint-plugin-rxjs-x';\n${adopting.replace(/\];\n$/, 'x.configs.recommended];')}`,
     );
     assert.deepEqual(lint('src').sort(), ['rxjs-combine/no-unhandled-failure', 'rxjs-x/no-nested-subscribe']);
     assert.equal(

@@ -1,12 +1,19 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
+
+export function writeFiles(folder: string, files: Record<string, string | Buffer>) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(`${folder}/${name}`), { recursive: true });
+    writeFileSync(`${folder}/${name}`, text);
+  }
+}
 
 /** Writes files to a new folder inside the project, where the package's name resolves to its build. */
-export function inScratch(files: Record<string, string>, use) {
+export function inScratch(files: Record<string, string | Buffer>, use) {
   mkdirSync('.scratch', { recursive: true });
   const folder = mkdtempSync(resolve('.scratch', 'spec-'));
   try {
-    for (const [name, text] of Object.entries(files)) writeFileSync(`${folder}/${name}`, text);
+    writeFiles(folder, files);
     return use(folder);
   } finally {
     rmSync(folder, { recursive: true });

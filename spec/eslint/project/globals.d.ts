@@ -15,3 +15,10 @@ declare module '@angular/core/rxjs-interop' {
 declare module '@ngrx/effects' {
   export function createEffect<R>(source: () => R): R;
 }
+
+declare module '@ngrx/operators' {
+  export function tapResponse<T>(observer: {
+    next(value: T): void;
+    error(error: unknown): void;
+  }): import('rxjs').MonoTypeOperatorFunction<T>;
+}

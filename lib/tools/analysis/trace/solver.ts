@@ -1,0 +1,85 @@
+// Remembers each answer, and repeats the questions of a cycle until their answers stop changing.
+import { isSame } from './things';
+import type { Value } from './things';
+
+/** A cycle that has not settled by then keeps the answers that it has. */
+const MAX_ROUNDS = 6;
+/** A longer chain of questions is answered from its far end, so that the stack cannot overflow. */
+const MAX_DEPTH = 150;
+
+interface Cell {
+  readonly compute: () => Value;
+  value: Value;
+  /** A `guessed` value rests on a question that is still `open`. A `waiting` one is held up by a chain that is too long. */
+  state: 'stale' | 'open' | 'guessed' | 'waiting' | 'settled';
+  /** The depth of the outermost open question that its value rests on. */
+  restsOn: number;
+}
+
+class TooDeep {
+  constructor(readonly cell: Cell) {}
+}
+
+export class Solver {
+  private readonly cells = new Map<object, Cell>();
+  private readonly open: Cell[] = [];
+  private readonly guessed: Cell[] = [];
+  private changes = 0;
+
+  solve(key: object, compute: () => Value): Value {
+    let cell = this.cells.get(key);
+    if (!cell) this.cells.set(key, (cell = { compute, value: [], state: 'stale', restsOn: Infinity }));
+    const asker = this.open.at(-1);
+    if (cell.state === 'stale') {
+      if (!asker) this.workOff(cell);
+      else if (this.open.length < MAX_DEPTH) this.answer(cell);
+      else throw new TooDeep(cell);
+    }
+    if (asker && (cell.state === 'open' || cell.state === 'guessed'))
+      asker.restsOn = Math.min(asker.restsOn, cell.restsOn, this.positionOf(cell));
+    return cell.value;
+  }
+
+  private positionOf(cell: Cell): number {
+    return cell.state === 'open' ? this.open.lastIndexOf(cell) : Infinity;
+  }
+
+  private workOff(first: Cell): void {
+    const backlog = [first];
+    while (backlog.length > 0) {
+      const cell = backlog[backlog.length - 1];
+      try {
+        this.answer(cell);
+        backlog.pop();
+      } catch (thrown) {
+        for (const unfinished of [...this.open.splice(0), ...this.guessed.splice(0)])
+          unfinished.state = 'stale';
+        if (!(thrown instanceof TooDeep)) throw thrown;
+        cell.state = 'waiting';
+        backlog.push(thrown.cell);
+      }
+    }
+  }
+
+  private answer(cell: Cell): void {
+    const depth = this.open.push(cell) - 1;
+    const firstGuess = this.guessed.length;
+    cell.state = 'open';
+    for (let round = 1; ; round++) {
+      const changesBefore = this.changes;
+      cell.restsOn = Infinity;
+      const value = cell.compute();
+      if (!isSame(value, cell.value)) this.changes++;
+      cell.value = value;
+      if (cell.restsOn !== depth || this.changes === changesBefore || round === MAX_ROUNDS) break;
+      for (const guess of this.guessed.splice(firstGuess)) guess.state = 'stale';
+    }
+    this.open.pop();
+    if (cell.restsOn < depth) {
+      cell.state = 'guessed';
+      this.guessed.push(cell);
+    } else {
+      for (const done of [cell, ...this.guessed.splice(firstGuess)]) done.state = 'settled';
+    }
+  }
+}

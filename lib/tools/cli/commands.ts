@@ -1,0 +1,2 @@
+// What the launcher loads, once it has the project's TypeScript.
+export { check } from './check';
