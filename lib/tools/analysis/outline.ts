@@ -17,6 +17,17 @@ export interface Outline {
   readonly names: Record<Use, Map<string, ts.MemberName[]>>;
 }
 
+export function byUse<K, V>(): Record<Use, Map<K, V>> {
+  return {
+    mention: new Map(),
+    call: new Map(),
+    assignment: new Map(),
+    change: new Map(),
+    base: new Map(),
+    member: new Map(),
+  };
+}
+
 export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   const values = map.get(key);
   if (values) values.push(value);
@@ -37,14 +48,7 @@ function outline(source: ts.SourceFile): Outline {
     delegations: [],
     modules: [],
     aliases: new Map(),
-    names: {
-      mention: new Map(),
-      call: new Map(),
-      assignment: new Map(),
-      change: new Map(),
-      base: new Map(),
-      member: new Map(),
-    },
+    names: byUse(),
   };
   const note = (use: Use, expression: ts.Node | undefined): void => {
     const name = expression && nameOf(expression);

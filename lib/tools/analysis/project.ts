@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { TABLE } from './facts/table';
 import type { Fact } from './facts/fact';
 import { resolve } from './origin';
-import { append, outlineOf } from './outline';
+import { append, byUse, outlineOf } from './outline';
 import type { Use } from './outline';
 import { packageName } from './packages';
 import { hasModifier, isFunctionWithBody } from './syntax';
@@ -26,6 +26,7 @@ export class Project {
   readonly files: readonly ts.SourceFile[];
   private readonly filesByName = new Map<Use, Map<string, ts.SourceFile[]>>();
   private readonly resolved = new Map<string, Map<ts.Node, ts.MemberName[]>>();
+  private readonly usesByDeclaration = byUse<ts.Node, readonly ts.MemberName[]>();
   private aliases: Map<string, string[]> | undefined;
   private roles: Map<string, Fact> | undefined;
 
@@ -51,6 +52,12 @@ export class Project {
 
   /** The uses of a declaration, under its own name or an alias. A `member` is one that implements it in an object. */
   uses(use: Use, declaration: ts.Declaration): readonly ts.MemberName[] {
+    const known = this.usesByDeclaration[use];
+    if (!known.has(declaration)) known.set(declaration, this.findUses(use, declaration));
+    return known.get(declaration) as readonly ts.MemberName[];
+  }
+
+  private findUses(use: Use, declaration: ts.Declaration): readonly ts.MemberName[] {
     const name = ts.getNameOfDeclaration(declaration);
     const isDefault =
       ts.isExportAssignment(declaration) || hasModifier(declaration, ts.ModifierFlags.Default);

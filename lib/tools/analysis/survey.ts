@@ -34,7 +34,7 @@ function traced(
 ): Stream {
   const merged = streamIn(frameAt(t, node));
   const isSuspect =
-    merged.hazards.length > 0 ||
+    merged.hazards.some(isFatal) ||
     merged.unknown.length > 0 ||
     (isUnhandled && merged.failures.some((one) => counts(t, one)));
   return isSuspect ? either(t, framesAround(t, node).map(streamIn)) : merged;
@@ -56,7 +56,7 @@ function builds(t: Tracer, call: ts.CallExpression): boolean {
   const upstream = receiverOf(call, 'pipe') ?? receiverOf(call, 'toPromise');
   if (upstream) return mayBeStream(t, t.evaluate(upstream, frameAt(t, call)));
   const name = nameOf(call.expression);
-  if (!name || (name !== call.expression && !lookUp('rxjs', name.text))) return false;
+  if (!name || (name !== call.expression && !lookUp('rxjs', name.text)?.merges)) return false;
   const origin = knownSymbol(resolve(t.checker, call.expression));
   return origin?.entry !== 'foreign' && origin?.fact.kind === 'source' && !!origin.fact.merges;
 }

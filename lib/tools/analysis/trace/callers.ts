@@ -5,7 +5,7 @@ import { outlineOf } from '../outline';
 import { contains, holderOf, useOf, wrapped } from '../syntax';
 import type { FunctionWithBody } from '../syntax';
 import { argumentsOf } from './arguments';
-import { enter, frameAt, frameOf, instancesOf, scopeOf } from './frames';
+import { enter, frameAt, frameOf, instancesOf, memberFrame, scopeOf } from './frames';
 import { only, unique } from './things';
 import type { Frame, Instance, Scope } from './things';
 import type { Tracer } from './tracer';
@@ -93,6 +93,6 @@ export function framesAround(
     .map((instance) =>
       ts.isConstructorDeclaration(scope)
         ? constructorFrame(t, instance, owner)
-        : t.heap.make({ scope, parent: frameAt(t, scope), self: [instance] }),
+        : memberFrame(t, scope, instance),
     );
 }

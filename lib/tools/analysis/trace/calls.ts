@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { chainOf, constructorOf } from '../hierarchy';
 import { isAsync, receiverOf, titleOf } from '../syntax';
 import type { FunctionWithBody } from '../syntax';
 import { argumentsOf } from './arguments';
@@ -68,7 +69,7 @@ function callFunction(t: Tracer, closure: Closure, args: Arguments): Value {
   const { node } = closure;
   if (node.asteriskToken) return t.heap.blind;
   const frame = enter(t, closure, args);
-  return t.solve({ resultOf: frame }, () => {
+  return t.solve('result', frame, () => {
     const value = isAsync(node)
       ? promised(t, node, frame)
       : withDeclared(t, returned(t, node, frame), node.type);
@@ -117,9 +118,15 @@ function construct(t: Tracer, node: ts.NewExpression, frame: Frame | undefined):
     !node.arguments?.length
   )
     return listOf(t, []);
+  const takesArguments = (owner: ts.ClassLikeDeclaration): boolean =>
+    chainOf(t.project, owner).some((one) => constructorOf(one)?.parameters.length);
   return t.evaluate(node.expression, frame).flatMap((thing) => {
     if (thing.kind === 'class')
-      return heap.value({ kind: 'instance', node: thing.node, args: argumentsOf(t, node, frame) });
+      return heap.value({
+        kind: 'instance',
+        node: thing.node,
+        args: takesArguments(thing.node) ? argumentsOf(t, node, frame) : undefined,
+      });
     const isSubject = thing.kind === 'known' && thing.origin.fact.kind === 'subject';
     return isSubject ? heap.value({ kind: 'subject', origin: thing.origin, node, frame }) : heap.blind;
   });

@@ -7,7 +7,7 @@ import { selfAt } from './frames';
 import { itemsOf, listOf } from './lists';
 import { superMember } from './members';
 import { withDeclared } from './declared';
-import { only, unique } from './things';
+import { only } from './things';
 import type { Frame, Value } from './things';
 import type { Tracer } from './tracer';
 import { reassigned, variable } from './variables';
@@ -92,9 +92,7 @@ export function evaluate(t: Tracer, node: ts.Node, frame: Frame | undefined): Va
   if (isFunctionWithBody(node)) return heap.value({ kind: 'function', node, frame });
   if (ts.isObjectLiteralExpression(node)) return heap.value({ kind: 'object', node, frame });
   if (ts.isClassLike(node)) return heap.value({ kind: 'class', node });
-  return t.solve({ node, frame }, () =>
-    unique(compute(t, node, frame)).flatMap((thing) =>
-      thing === heap.blind[0] ? heap.unknown(node) : thing,
-    ),
+  return t.solve(frame, node, () =>
+    compute(t, node, frame).map((thing) => (thing === heap.blind[0] ? heap.unknown(node)[0] : thing)),
   );
 }

@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { implementationsOf } from '../hierarchy';
 import { hasModifier, isFunctionWithBody } from '../syntax';
-import type { Arguments, Closure, Frame, Scope, Thing, Value } from './things';
+import { isSame } from './things';
+import type { Arguments, Closure, Frame, Instance, Scope, Thing, Value } from './things';
 import type { Tracer } from './tracer';
 
 /** An argument is followed through this many levels of records: about fifteen calls that each build on the last. */
@@ -65,6 +66,20 @@ function shallow(t: Tracer, thing: Thing): Value {
   }
 }
 
+/** Whether `self` is all that `this` can be in a scope anyway. Its frame is then shared with that of all the runs. */
+function isOnlySelf(t: Tracer, { parent }: Scope, self: Value | undefined): boolean {
+  return !!self && ts.isClassLike(parent) && isSame(self, instancesOf(t, parent));
+}
+
+/** The frame in which a member of a class runs for one instance. */
+export function memberFrame(t: Tracer, scope: Scope, instance: Instance): Frame {
+  return t.heap.make({
+    scope,
+    parent: frameAt(t, scope),
+    self: isOnlySelf(t, scope, [instance]) ? undefined : [instance],
+  });
+}
+
 /** The frame of one call. */
 export function enter(t: Tracer, { node, frame, self }: Closure, args: Arguments | undefined): Frame {
   const { heap } = t;
@@ -79,7 +94,7 @@ export function enter(t: Tracer, { node, frame, self }: Closure, args: Arguments
     scope: node,
     parent: heap.depthOf(frame) > 2 * MAX_ARGUMENT_DEPTH ? frameAt(t, node) : frame,
     args: count > 0 ? args?.slice(0, count).map(followed) : undefined,
-    self: followed(self),
+    self: isOnlySelf(t, node, self) ? undefined : followed(self),
   });
   frames.add(entered);
   return entered;
@@ -87,7 +102,7 @@ export function enter(t: Tracer, { node, frame, self }: Closure, args: Arguments
 
 /** An instance of each class that may stand for `owner`. */
 export function instancesOf(t: Tracer, owner: ts.ClassLikeDeclaration | ts.InterfaceDeclaration): Value {
-  return t.solve({ instancesOf: owner }, () =>
+  return t.solve('instances', owner, () =>
     implementationsOf(t.project, owner).flatMap((node) => t.heap.value({ kind: 'instance', node })),
   );
 }

@@ -32,7 +32,7 @@ function registeredAt(t: Tracer, use: ts.Node): Value {
 /** Each interceptor, applied to a request that fails. The function is the stream's `at`, and the failure's origin. */
 export function intercepted(t: Tracer): Stream[] {
   const { heap, project } = t;
-  const results = t.solve({ interceptors: true }, () => {
+  const results = t.solve('interceptors', project, () => {
     const mentions = project.namesWith('interceptors').flatMap((name) => project.named('mention', name));
     return only('function', unique(mentions.flatMap((name) => registeredAt(t, useOf(name))))).map(
       (interceptor) => {

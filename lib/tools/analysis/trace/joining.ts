@@ -17,6 +17,7 @@ export function either(t: Tracer, streams: readonly Stream[]): Stream {
 
 /** `stream`, which also fails when any of `others` does. */
 export function watching(t: Tracer, stream: Stream, others: readonly Stream[]): Stream {
+  if (others.length === 0) return stream;
   const { failures, hazards, unknown } = either(t, [stream, ...others]);
   return t.heap.stream({ ...stream, failures, hazards, unknown });
 }

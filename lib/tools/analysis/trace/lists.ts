@@ -13,7 +13,7 @@ export function isCallable({ kind }: Thing): boolean {
 
 /** Everything that is in a list or an object, not yet worked out. */
 export function itemsOf(t: Tracer, value: Value): Value {
-  return t.solve({ itemsOf: value }, () =>
+  return t.solve('items', t.heap.make({ value }), () =>
     t.force(value).flatMap((thing): Value => {
       if (thing.kind === 'list') return thing.items;
       if (thing.kind !== 'object') return thing.kind === 'constant' ? [] : t.heap.blind;

@@ -8,7 +8,7 @@ import { bare, enclosingFunction, hasModifier, isFunctionWithBody } from '../syn
 import type { FunctionWithBody } from '../syntax';
 import { constructorFrame } from './callers';
 import { reaching } from './flow';
-import { frameAt, instancesOf, selfAt, selfScopeOf } from './frames';
+import { frameAt, instancesOf, memberFrame, selfAt, selfScopeOf } from './frames';
 import { isAbsent, only } from './things';
 import type { Frame, Instance, Thing, Value } from './things';
 import type { Tracer } from './tracer';
@@ -48,7 +48,7 @@ function frameFor(t: Tracer, instance: Instance, node: ts.Node): Frame | undefin
     return undefined;
   return ts.isConstructorDeclaration(scope)
     ? constructorFrame(t, instance, scope.parent)
-    : t.heap.make({ scope, parent: frameAt(t, scope), self: [instance] });
+    : memberFrame(t, scope, instance);
 }
 
 /** The assignments that are still in force when their functions end, and whether a constructor's always is. */
@@ -112,7 +112,7 @@ function ofInstance(
   const symbol = t.checker.getTypeAtLocation(from).getProperty(name);
   if (knownSymbol(symbol) || !codeOf(symbol))
     return ofLibrary(t, symbol, name, instance, site ?? instance.node);
-  return t.solve({ instance, name, from }, () => {
+  return t.solve('member', t.heap.make({ instance, name, from }), () => {
     const declarations = chainOf(t.project, from)
       .flatMap((owner) => membersNamed(owner, name))
       .filter((one) => !ts.isSetAccessor(one) && !(ts.isFunctionLike(one) && !isFunctionWithBody(one)));

@@ -70,7 +70,7 @@ function fromAnyone(t: Tracer, parameter: ts.ParameterDeclaration, frame: Frame 
   const isFirst = positionOf(parameter) === 0;
   const supplied = isFirst ? fromLibrary(t, owner, frame?.parent) : undefined;
   if (supplied) return supplied;
-  const given = t.solve({ parameter }, () =>
+  const given = t.solve('parameter', parameter, () =>
     calledFrames(t, owner).flatMap((called) => t.force(givenTo(t, parameter, called) ?? t.heap.blind)),
   );
   if (given.length > 0) return given;

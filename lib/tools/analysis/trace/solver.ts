@@ -1,5 +1,5 @@
 // Remembers each answer, and repeats the questions of a cycle until their answers stop changing.
-import { isSame } from './things';
+import { isSame, unique } from './things';
 import type { Value } from './things';
 
 /** A cycle that has not settled by then keeps the answers that it has. */
@@ -8,7 +8,7 @@ const MAX_ROUNDS = 6;
 const MAX_DEPTH = 150;
 
 interface Cell {
-  readonly compute: () => Value;
+  compute: () => Value;
   value: Value;
   /** A `guessed` value rests on a question that is still `open`. A `waiting` one is held up by a chain that is too long. */
   state: 'stale' | 'open' | 'guessed' | 'waiting' | 'settled';
@@ -16,19 +16,25 @@ interface Cell {
   restsOn: number;
 }
 
+/** Takes the place of a question that has been answered, whose closure would hold on to much. */
+const settled = (): Value => [];
+
 class TooDeep {
   constructor(readonly cell: Cell) {}
 }
 
 export class Solver {
-  private readonly cells = new Map<object, Cell>();
+  private readonly cells = new Map<unknown, Map<object, Cell>>();
   private readonly open: Cell[] = [];
   private readonly guessed: Cell[] = [];
   private changes = 0;
 
-  solve(key: object, compute: () => Value): Value {
-    let cell = this.cells.get(key);
-    if (!cell) this.cells.set(key, (cell = { compute, value: [], state: 'stale', restsOn: Infinity }));
+  /** A question is a `subject` within a `topic`. */
+  solve(topic: unknown, subject: object, compute: () => Value): Value {
+    let cells = this.cells.get(topic);
+    if (!cells) this.cells.set(topic, (cells = new Map()));
+    let cell = cells.get(subject);
+    if (!cell) cells.set(subject, (cell = { compute, value: [], state: 'stale', restsOn: Infinity }));
     const asker = this.open.at(-1);
     if (cell.state === 'stale') {
       if (!asker) this.workOff(cell);
@@ -68,7 +74,7 @@ export class Solver {
     for (let round = 1; ; round++) {
       const changesBefore = this.changes;
       cell.restsOn = Infinity;
-      const value = cell.compute();
+      const value = unique(cell.compute());
       if (!isSame(value, cell.value)) this.changes++;
       cell.value = value;
       if (cell.restsOn !== depth || this.changes === changesBefore || round === MAX_ROUNDS) break;
@@ -79,7 +85,10 @@ export class Solver {
       cell.state = 'guessed';
       this.guessed.push(cell);
     } else {
-      for (const done of [cell, ...this.guessed.splice(firstGuess)]) done.state = 'settled';
+      for (const done of [cell, ...this.guessed.splice(firstGuess)]) {
+        done.state = 'settled';
+        done.compute = settled;
+      }
     }
   }
 }

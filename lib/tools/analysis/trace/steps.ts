@@ -210,10 +210,16 @@ function made(t: Tracer, step: Step, upstream: Stream | undefined): Stream {
   const marks = t.options.marks?.(step.node)
     ? [{ origin: step.node, name: '', isDoubtful: true, isDefect: true }]
     : [];
-  const own = heap.stream({
-    failures: [...ownFailures(t, step), ...callbackFailures(t, step, upstream), ...marks],
-  });
-  const failing = watching(t, flat, [own, heap.stream(fact.declares ? declaredFailures(t, step) : {})]);
+  const failures = [...ownFailures(t, step), ...callbackFailures(t, step, upstream), ...marks];
+  const own = [
+    ...(failures.length > 0 ? [{ failures }] : []),
+    ...(fact.declares ? [declaredFailures(t, step)] : []),
+  ];
+  const failing = watching(
+    t,
+    flat,
+    own.map((parts) => heap.stream(parts)),
+  );
   const stream = limited(t, step, recoversFirst ? failing : recover(t, step, failing));
   return heap.stream({
     ...stream,
@@ -226,7 +232,7 @@ function made(t: Tracer, step: Step, upstream: Stream | undefined): Stream {
 
 /** What a call of a source gives, or an operator once it is applied to `source`. */
 export function run(t: Tracer, step: Step, source?: Value): Value {
-  return t.solve({ step, source }, () => {
+  return t.solve('step', source ? t.heap.make({ step, source }) : step, () => {
     const { heap } = t;
     const { applies, recovers, as } = step.origin.fact;
     const upstream = source && t.streamOf(source, step.node);

@@ -15,7 +15,7 @@ function streamsOf(t: Tracer, thing: Thing, site: ts.Node): readonly Stream[] {
     case 'subject':
       return only(
         'stream',
-        t.solve({ subject: thing }, () => [streamOfSubject(t, thing)]),
+        t.solve('subject', thing, () => [streamOfSubject(t, thing)]),
       );
     case 'list':
       return [heap.stream({ values: thing.items })];
@@ -25,7 +25,7 @@ function streamsOf(t: Tracer, thing: Thing, site: ts.Node): readonly Stream[] {
       return thing.node
         ? only(
             'stream',
-            t.solve({ typed: thing }, () => streamsByType(t, thing.node as ts.Node)),
+            t.solve('type', thing, () => streamsByType(t, thing.node as ts.Node)),
           )
         : [heap.stream({ unknown: [site] })];
     default:

@@ -79,7 +79,7 @@ function isHandling({ args = [], parent }: Frame): boolean {
 
 /** For each place in the function, one throw of each kind, and every rethrow. */
 function thrownIn(t: Tracer, frame: Frame): Value {
-  return t.solve({ thrownIn: frame }, () => {
+  return t.solve('thrown', frame, () => {
     const found: Thing[] = [];
     walk(t, frame.scope as FunctionWithBody, frame, (site) => {
       const isRead = ts.isPropertyAccessExpression(site);

@@ -53,8 +53,9 @@ export class Tracer {
     return frames;
   }
 
-  solve(question: object, compute: () => Value): Value {
-    return this.solver.solve(this.heap.make(question), () => unique(compute()));
+  /** Answers each question once. `subject` is a node or a record of the heap. */
+  solve(topic: string | Frame | undefined, subject: object, compute: () => Value): Value {
+    return this.solver.solve(topic, subject, compute);
   }
 
   evaluate(node: ts.Node, frame: Frame | undefined): Value {
@@ -63,6 +64,7 @@ export class Tracer {
 
   /** Works out what was left for later. */
   force(value: Value): Value {
+    if (!value.some(({ kind }) => kind === 'later' || kind === 'result')) return value;
     return unique(
       value.flatMap((thing) => {
         if (thing.kind === 'later') return this.evaluate(thing.node, thing.frame);

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { importedOrigin, isPlatform, knownSymbol, resolve } from '../origin';
 import type { Origin } from '../origin';
-import { isAssignment } from '../outline';
+import { isAssignment, outlineOf } from '../outline';
 import { isOwnFile } from '../project';
 import { enclosingFunction, isFunctionWithBody, useOf, wrapped } from '../syntax';
 import { delay } from './arguments';
@@ -63,6 +63,9 @@ export function reassigned(
   read: ts.PropertyAccessExpression,
   frame: Frame | undefined,
 ): Value | undefined {
+  const namesakes = outlineOf(read.getSourceFile()).names.assignment.get(read.name.text) ?? [];
+  if (!namesakes.some((name) => name.pos < read.pos && enclosingFunction(name) === enclosingFunction(read)))
+    return undefined;
   const declaration = t.checker.getSymbolAtLocation(read)?.valueDeclaration;
   if (!declaration || !ts.isPropertyDeclaration(declaration)) return undefined;
   const own = assignmentsTo(t, declaration).filter(
