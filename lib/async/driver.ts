@@ -4,7 +4,8 @@ import { classify, report } from '../core/defect';
 import { finishWith } from '../runtime/downstream';
 import { observe, raise } from '../runtime/link';
 import type { Downstream, Handlers } from '../runtime/link';
-import { ascend, atCheckpoint, checkpoint, descend } from '../runtime/stack';
+import { once } from '../runtime/room';
+import { nest } from '../runtime/stack';
 import { NOWHERE } from '../runtime/terminal';
 import { trampoline } from '../runtime/trampoline';
 import type { Publisher } from '../types/publisher';
@@ -40,13 +41,7 @@ export function drive(steps: Generator<Wait<unknown>, unknown, unknown>, downstr
     state = next;
     awaited.unsubscribe();
     // Tasks that wait for tasks hand their values down through here.
-    if (atCheckpoint()) return checkpoint(advance);
-    descend();
-    try {
-      advance();
-    } finally {
-      ascend();
-    }
+    nest(advance, undefined, undefined);
   }
 
   function unwind(reason: Ending): void {
@@ -74,6 +69,7 @@ export function drive(steps: Generator<Wait<unknown>, unknown, unknown>, downstr
     complete: () => unwind({ kind: 'empty' }),
     failure: (error) => unwind({ kind: 'failure', error }),
     defect: (error) => unwind({ kind: 'defect', error }),
+    room: once,
   };
 
   function step(): void {

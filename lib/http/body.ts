@@ -1,5 +1,5 @@
 import type { Handlers } from '../runtime/link';
-import { isStreaming } from '../runtime/reader';
+import { isStreaming } from '../runtime/readers/adapters';
 import { toObservable } from '../runtime/source';
 import { streaming } from '../runtime/streaming';
 import { consume } from '../runtime/terminal';

@@ -36,8 +36,10 @@ function isRefusal(cause: unknown, input: Input, init?: Init): boolean {
 /** A UrlError, or `cause` itself if `init` is at fault. */
 export function diagnose(cause: unknown, input: Input, init: Init): unknown {
   const url = (input as Request).url ?? String(input);
-  if (isRefusal(cause, url)) return urlError('badUrl', cause);
+  // Bun's Request words a refusal otherwise than its `fetch`, and refuses less. Its errors have codes instead.
+  const code = String((cause as { code?: unknown } | undefined)?.code);
+  if (code === 'ERR_INVALID_URL' || isRefusal(cause, url)) return urlError('badUrl', cause);
   if (isRefusal(cause, input, { ...init, signal: null })) return cause;
-  const hasOtherScheme = /^\s*(?!https?:)[a-z][a-z\d+.-]*:/i.test(url);
-  return urlError(hasOtherScheme ? 'badUrl' : 'network', cause);
+  if (/^\s*(?!https?:)[a-z][a-z\d+.-]*:/i.test(url)) return urlError('badUrl', cause);
+  return code.startsWith('ERR_INVALID_ARG_') ? cause : urlError('network', cause);
 }

@@ -1,5 +1,5 @@
 // Turns the arguments of `dataTask` into those of `fetch`, anew for each attempt, without changing what is sent.
-import { isStreaming } from '../runtime/reader';
+import { isStreaming } from '../runtime/readers/adapters';
 
 export type Input = string | URL | Request;
 

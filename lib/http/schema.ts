@@ -6,8 +6,10 @@ import { failure, success } from '../core/result';
 import type { Result } from '../core/result';
 import { toResult } from '../operators/failure/toResult';
 import { unwrapResult } from '../operators/failure/unwrapResult';
-import { flattening } from '../operators/flatten/flatMap';
+import { flattening } from '../operators/flatten/flattening';
 import type { UntypedOperator } from '../runtime/cast';
+import { Limit, NO } from '../runtime/room';
+import type { Room } from '../runtime/room';
 import type { Source } from '../types/source';
 import { DecodingError } from './errors';
 
@@ -52,6 +54,8 @@ function fromThrow(thrown: unknown): DecodingError {
   return invalid(issues?.[0]?.message ? issues : [{ message: messageOf(thrown) }], thrown);
 }
 
+const oneAtATime = (places: { readonly free: number }): Room => new Limit((need) => (need > places.free ? NO : need));
+
 /** Checks what `read` makes of each value, with a schema or a function that throws. */
 export function checking<T>(
   name: string,
@@ -84,5 +88,5 @@ export function checking<T>(
       return onThrow(thrown);
     }
   };
-  return pipe(toResult(), flattening(name, check, { maxPublishers: 1, room: 'places' }), unwrapResult());
+  return pipe(toResult(), flattening(name, check, { maxPublishers: 1, room: oneAtATime }), unwrapResult());
 }

@@ -1,28 +1,17 @@
 import type { Unsubscribable } from 'rxjs';
 import type { Downstream } from './link';
+import { Place } from './ring';
 
-/** A place in a ring. A new one is a ring of its own. */
-export class Place {
-  previous: Place = this;
-  next: Place = this;
-
-  constructor(readonly member?: Unsubscribable) {}
-
-  leave(): void {
-    this.previous.next = this.next;
-    this.next.previous = this.previous;
-    this.previous = this.next = this;
-  }
-}
+export type Membership = Pick<Place<unknown>, 'leave'>;
 
 /**
  * Makes a group of subscriptions that end with `downstream`, and returns the function that adds one. Leaving it takes
  * constant time, unlike RxJS's `remove`, and makes no garbage, unlike a Set's `delete`.
  */
-export function group(downstream: Downstream): (member: Unsubscribable) => Place {
-  const head = new Place();
+export function group(downstream: Downstream): (member: Unsubscribable) => Membership {
+  const head = new Place<Unsubscribable>();
   downstream.add(() => {
-    while (head.next !== head) {
+    while (!head.isAlone) {
       const first = head.next;
       first.leave();
       first.member?.unsubscribe();
@@ -30,13 +19,8 @@ export function group(downstream: Downstream): (member: Unsubscribable) => Place
   });
   return (member) => {
     const place = new Place(member);
-    if (downstream.closed) {
-      member.unsubscribe();
-    } else {
-      place.previous = head.previous;
-      place.next = head;
-      head.previous = head.previous.next = place;
-    }
+    if (downstream.closed) member.unsubscribe();
+    else place.joinLast(head);
     return place;
   };
 }

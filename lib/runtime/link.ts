@@ -6,9 +6,9 @@ import type { Defect, OnThrow } from '../core/defect';
 import { isPromise } from '../core/promises';
 import type { PublisherLike } from '../types/publisher';
 import { asPublisher } from './cast';
-import { hasRoom } from './room';
-import type { Room, Waiter } from './room';
-import { ascend, atCheckpoint, checkpoint, descend } from './stack';
+import type { Closing } from './closing';
+import type { Room } from './room';
+import { nest } from './stack';
 
 /** Where an operator sends its events. */
 export type Downstream = Pick<Subscriber<unknown>, 'next' | 'error' | 'complete' | 'add' | 'closed'>;
@@ -19,19 +19,21 @@ export interface Startable extends Observable<unknown> {
   '~start': (downstream: Downstream) => void;
 }
 
+function start(observable: Startable, downstream: Downstream): void {
+  try {
+    observable['~start'](downstream);
+  } catch (thrown) {
+    raise(observable['~name'], downstream, thrown);
+  }
+}
+
 /** The function that every Startable subscribes with. A throw from its start is a Defect. */
 export function subscribeTo(this: Observable<unknown>, downstream: Downstream): void {
-  const { '~name': name, '~start': start } = this as Startable;
-  if (atCheckpoint())
-    return checkpoint(subscribeTo.bind(this, downstream), raise.bind(null, name, downstream));
-  descend();
-  try {
-    start(downstream);
-  } catch (thrown) {
-    raise(name, downstream, thrown);
-  } finally {
-    ascend();
-  }
+  nest(start, this as Startable, downstream, refuseStart);
+}
+
+function refuseStart(observable: Startable, overflow: RangeError, downstream: Downstream): void {
+  raise(observable['~name'], downstream, overflow);
 }
 
 /**
@@ -48,6 +50,8 @@ export interface Handlers<T, E = unknown> {
   defect?: (defect: Defect, link: Subscription) => unknown;
   /** Answers a source that asks for room. Without it, downstream does. */
   room?: Room | undefined;
+  /** Hears of each source upstream that a cancel is closing, or has failed to close. */
+  closing?: (closing: Closing) => void;
 }
 
 /**
@@ -55,16 +59,16 @@ export interface Handlers<T, E = unknown> {
  * it is, without wrapping it.
  */
 export class Link<T, E = unknown> extends Subscription implements Observer<T> {
-  /** True from the start of an ending; `closed` follows only when it has been delivered. */
-  stopped = false;
-  /** The latest teardown. Most links have just one, and a field is much cheaper than RxJS's list. */
-  private latest: TeardownLogic = undefined;
+  /** An ending or a cancel is under way, and then done, as RxJS's `closed` says. It never goes back. */
+  state: 'open' | 'ending' = 'open';
+  /** The newest teardown. Most links have just one, and a field is much cheaper than RxJS's list. */
+  private teardown: TeardownLogic = undefined;
   private readonly onNext: Handlers<T>['next'];
 
   constructor(
     private readonly name: string,
-    private readonly downstream: Downstream,
-    private readonly handlers: Handlers<T, E>,
+    readonly downstream: Downstream,
+    readonly handlers: Handlers<T, E>,
     private readonly onThrow?: OnThrow,
   ) {
     super();
@@ -80,7 +84,7 @@ export class Link<T, E = unknown> extends Subscription implements Observer<T> {
       const observable = source as Startable;
       // RxJS's `subscribe` would only hand this link on, at the price of four stack frames for every operator.
       if (observable['~name'] && observable.subscribe === Observable.prototype.subscribe)
-        subscribeTo.call(observable, this);
+        nest(start, observable, this, refuseStart);
       else asPublisher(source).subscribe(this);
     } catch (thrown) {
       raise(this.name, this, thrown);
@@ -88,76 +92,38 @@ export class Link<T, E = unknown> extends Subscription implements Observer<T> {
   }
 
   next(value: T): void {
-    if (this.stopped) return;
+    if (this.state !== 'open') return;
     const { onNext } = this;
-    if (onNext) {
-      try {
-        const returned = onNext(value);
-        if (returned !== undefined) this.watch(returned);
-      } catch (thrown) {
-        this.raise(thrown);
-      }
-      return;
-    }
-    // Every level of a recursion has a link that only passes values on, so only those count them.
-    if (atCheckpoint()) return checkpoint(this.next.bind(this, value), raise.bind(null, this.name, this));
-    descend();
     try {
-      this.downstream.next(value);
+      // Every level of a recursion has a link that only passes values on, so only those count them.
+      if (!onNext) return nest(Link.passOn, this, value, Link.refuseValue);
+      const returned = onNext(value);
+      if (returned !== undefined) this.watch(returned);
     } catch (thrown) {
       this.raise(thrown);
-    } finally {
-      ascend();
     }
   }
 
   error(error: unknown): void {
-    if (this.stopped) return;
-    this.stopped = true;
-    if (atCheckpoint()) return this.endAtCheckpoint(this.error.bind(this, error));
-    descend();
-    try {
-      const handler = isDefect(error) ? this.handlers.defect : this.handlers.failure;
-      if (handler) this.watch(handler(error as Defect & E, this));
-      else this.downstream.error(error);
-    } catch (thrown) {
-      this.raise(thrown);
-    } finally {
-      ascend();
-    }
-    this.unsubscribe();
+    if (this.state !== 'open') return;
+    this.state = 'ending';
+    nest(Link.fail, this, error);
   }
 
   complete(): void {
-    if (this.stopped) return;
-    this.stopped = true;
-    if (atCheckpoint()) return this.endAtCheckpoint(this.complete.bind(this));
-    descend();
-    try {
-      const handler = this.handlers.complete;
-      if (handler) this.watch(handler(this));
-      else this.downstream.complete();
-    } catch (thrown) {
-      this.raise(thrown);
-    } finally {
-      ascend();
-    }
-    this.unsubscribe();
+    if (this.state !== 'open') return;
+    this.state = 'ending';
+    nest(Link.finish, this, undefined);
   }
 
-  hasRoom(waiter: Waiter, need: number): boolean {
-    const { room } = this.handlers;
-    return room ? room(waiter, need) : hasRoom(this.downstream, waiter, need);
-  }
-
-  // Here and in `unsubscribe`, a throwing teardown is reported. Left to unwind, it would come back as a failure.
+  // Here and in `tearDown`, a throwing teardown is reported. Left to unwind, it would come back as a failure.
   override add(teardown: TeardownLogic): void {
     if (!teardown || teardown === this) return;
     try {
-      if (this.latest) super.add(this.latest);
+      if (this.teardown) super.add(this.teardown);
       // A stock Subscription must be in the list, from which it removes itself when it ends.
       const canHold = !this.closed && (teardown instanceof Link || typeof teardown === 'function');
-      this.latest = canHold ? teardown : undefined;
+      this.teardown = canHold ? teardown : undefined;
       if (!canHold) super.add(teardown);
     } catch (thrown) {
       report(classify(this.name, thrown));
@@ -165,37 +131,53 @@ export class Link<T, E = unknown> extends Subscription implements Observer<T> {
   }
 
   override remove(teardown: Exclude<TeardownLogic, void>): void {
-    super.add(this.latest);
-    this.latest = undefined;
+    super.add(this.teardown);
+    this.teardown = undefined;
     super.remove(teardown);
   }
 
   override unsubscribe(): void {
     if (this.closed) return;
-    this.stopped = true;
-    if (atCheckpoint()) return checkpoint(this.unsubscribe.bind(this));
-    const { latest } = this;
-    this.latest = undefined;
-    descend();
-    try {
-      try {
-        super.unsubscribe();
-      } catch (thrown) {
-        report(classify(this.name, thrown));
-      }
-      if (latest instanceof Link) latest.unsubscribe();
-      else this.add(latest);
-    } finally {
-      ascend();
-    }
+    this.state = 'ending';
+    nest(Link.tearDown, this, undefined);
   }
 
-  /** While the ending waits, the link stays stopped, so that nothing overtakes it. */
-  private endAtCheckpoint(end: () => void): void {
-    checkpoint(() => {
-      this.stopped = this.closed;
-      end();
-    });
+  // These three may have had to wait for room on the stack, and a cancel may have come first.
+
+  private static fail<T, E>(link: Link<T, E>, error: unknown): void {
+    if (link.closed) return;
+    try {
+      const handler = isDefect(error) ? link.handlers.defect : link.handlers.failure;
+      if (handler) link.watch(handler(error as Defect & E, link));
+      else link.downstream.error(error);
+    } catch (thrown) {
+      link.raise(thrown);
+    }
+    link.unsubscribe();
+  }
+
+  private static finish<T, E>(link: Link<T, E>): void {
+    if (link.closed) return;
+    try {
+      const handler = link.handlers.complete;
+      if (handler) link.watch(handler(link));
+      else link.downstream.complete();
+    } catch (thrown) {
+      link.raise(thrown);
+    }
+    link.unsubscribe();
+  }
+
+  private static tearDown<T, E>(link: Link<T, E>): void {
+    const { teardown } = link;
+    link.teardown = undefined;
+    try {
+      Subscription.prototype.unsubscribe.call(link);
+    } catch (thrown) {
+      report(classify(link.name, thrown));
+    }
+    if (teardown instanceof Link) teardown.unsubscribe();
+    else link.add(teardown);
   }
 
   private raise(thrown: unknown): void {
@@ -205,13 +187,26 @@ export class Link<T, E = unknown> extends Subscription implements Observer<T> {
   private watch(returned: unknown): void {
     if (isPromise(returned)) returned.catch(this.raise.bind(this));
   }
+
+  private static passOn<T, E>(link: Link<T, E>, value: T): void {
+    link.downstream.next(value);
+  }
+
+  private static refuseValue<T, E>(link: Link<T, E>, overflow: RangeError): void {
+    raise(link.name, link, overflow);
+  }
 }
 
 /** Ends `downstream` with a classified throw. What comes too late for that is reported, if it is a Defect. */
 export function raise(name: string, downstream: Downstream, thrown: unknown, onThrow?: OnThrow): void {
   const error = classify(name, thrown, onThrow);
-  if (!downstream.closed && !(downstream as Link<never>).stopped) downstream.error(error);
+  if (!downstream.closed && (downstream as Link<never>).state !== 'ending') downstream.error(error);
   else if (isDefect(error)) report(error);
+}
+
+/** The links from `downstream` on, of any copy of the package, up to a subscriber that is not ours. */
+export function* linksFrom(downstream: Downstream): Generator<Link<never>> {
+  for (let link = downstream as Link<never>; link.handlers && link.downstream; link = link.downstream as Link<never>) yield link;
 }
 
 /** Subscribes to `source` on behalf of `downstream`. */

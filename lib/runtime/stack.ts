@@ -13,19 +13,6 @@ const RESERVE = 12_288;
 let depth = 0;
 const postponed: (() => void)[] = [];
 
-export function descend(): void {
-  depth++;
-}
-
-export function ascend(): void {
-  depth--;
-}
-
-/** Whether the next step must go through `checkpoint`. */
-export function atCheckpoint(): boolean {
-  return depth >= SHALLOW && depth % STRIDE === 0;
-}
-
 let padding: number[] | undefined;
 
 /** Arguments go on the stack, so a call with that many fails exactly when they do not fit. */
@@ -39,23 +26,31 @@ function hasReserve(): boolean {
   }
 }
 
+type Step<S, A> = (self: S, argument: A) => void;
+type Refusal<S, A> = (self: S, overflow: RangeError, argument: A) => void;
+
+function checkpoint<S, A>(step: Step<S, A>, self: S, argument: A, refuse?: Refusal<S, A>): void {
+  if (depth === SHALLOW + 1 || hasReserve()) {
+    step(self, argument);
+    while (postponed.length) postponed.shift()?.();
+  } else if (refuse) {
+    refuse(self, new RangeError('Stack overflow: maximum call stack size exceeded by nested publishers'), argument);
+  } else {
+    postponed.push(() => step(self, argument));
+  }
+}
+
 /**
  * Runs `step` if the stack has room for it. Otherwise `refuse` gets the overflow, or without `refuse` the step
- * waits until the stack has unwound to the checkpoint before.
+ * waits until the stack has unwound to the checkpoint before. The arguments spare each step a closure.
  */
-export function checkpoint(step: () => void, refuse?: (overflow: RangeError) => void): void {
-  const hasRoom = depth === SHALLOW || hasReserve();
-  descend();
+export function nest<S, A>(step: Step<S, A>, self: S, argument: A, refuse?: Refusal<S, A>): void {
+  const isAtCheckpoint = depth >= SHALLOW && depth % STRIDE === 0;
+  depth++;
   try {
-    if (hasRoom) {
-      step();
-      while (postponed.length) postponed.shift()?.();
-    } else if (refuse) {
-      refuse(new RangeError('Stack overflow: maximum call stack size exceeded by nested publishers'));
-    } else {
-      postponed.push(step);
-    }
+    if (isAtCheckpoint) checkpoint(step, self, argument, refuse);
+    else step(self, argument);
   } finally {
-    ascend();
+    depth--;
   }
 }

@@ -6,6 +6,7 @@ import { NoOutputError } from '../core/errors';
 import type { Publisher, PublisherLike } from '../types/publisher';
 import { Link } from './link';
 import type { Downstream, Handlers } from './link';
+import { once } from './room';
 import { whenAborted } from './signals';
 
 /** The downstream of a subscription that has none. An error that gets here is unhandled. */
@@ -71,6 +72,7 @@ export function consumeFirst<T, E>(
     complete: () => onError(new NoOutputError()),
     failure: (failure) => onError(failure),
     defect: (defect) => onError(defect as E),
+    room: once,
   };
   consume(name, source, handlers, signal, onAbort);
 }

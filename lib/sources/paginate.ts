@@ -4,7 +4,7 @@ import { demandOf } from '../runtime/demand';
 import { Link, raise } from '../runtime/link';
 import type { Handlers } from '../runtime/link';
 import { publisher } from '../runtime/operate';
-import { always } from '../runtime/room';
+import { once } from '../runtime/room';
 import { follow } from '../runtime/source';
 import { trampoline } from '../runtime/trampoline';
 import type { Publisher } from '../types/publisher';
@@ -55,7 +55,7 @@ export function paginate<C, S extends Source>(
         advance();
       },
       // There was room when the load began, and its one page is all that can come.
-      room: always,
+      room: once,
     };
     const advance = trampoline(() => {
       if (isLoading || !mayLoad()) return;

@@ -7,8 +7,8 @@ import { demandOf } from '../runtime/demand';
 import { Link } from '../runtime/link';
 import type { Downstream } from '../runtime/link';
 import { publisher } from '../runtime/operate';
-import { isStreaming } from '../runtime/reader';
-import { readStream } from '../runtime/streaming';
+import { isStreaming } from '../runtime/readers/adapters';
+import { takeStream } from '../runtime/streaming';
 import type { AnyFailure } from '../types/failure';
 import type { Publisher } from '../types/publisher';
 import { readIterable } from './readIterable';
@@ -26,7 +26,7 @@ function isPullable(source: unknown): boolean {
 function open(
   make: (signal: AbortSignal) => unknown,
   downstream: Downstream,
-  read: (source: unknown, target: Downstream) => void,
+  take: (source: unknown) => (target: Downstream) => void,
 ): void {
   const controller = new AbortController();
   let hasEnded = false;
@@ -41,7 +41,7 @@ function open(
     reportRejection('pull', source);
     if (!isPullable(source))
       badArgument('pull', 'source()', PULLABLE, isPromise(source) ? 'a promise' : source);
-    read(source, link);
+    take(source)(link);
   } finally {
     // This comes last, so that the source is closed before the abort can make it fail.
     link.add(() => {
@@ -55,7 +55,7 @@ function open(
  * subscriber has room. A synchronous iterable stays synchronous. A cancel closes the source at once, idle or not.
  *
  * Most sources can be read only once. Give a function instead, and it makes one for each subscription; its `signal`
- * aborts unless the source is read to its end.
+ * aborts unless the source is read to its end. To read one again that has failed, or that a cancel has closed, is a Defect.
  *
  * - Failure: what reading throws or rejects with: `unknown`, or with `onThrow` `F`. A throw from the function is a Defect.
  * - Combine: `Publishers.Sequence`, which waits for demand.
@@ -85,12 +85,12 @@ export function pull(source: unknown, onThrow: OnThrow = identity): Untyped {
     badArgument('pull', 'source', `${PULLABLE}, or a function that makes one`, source);
   checkFunction('pull', 'onThrow', onThrow);
 
-  const read = (opened: unknown, downstream: Downstream): void => {
-    if (isStreaming(opened)) readStream('pull', opened, downstream, onThrow, demandOf);
-    else readIterable(opened as Iterable<unknown>, downstream, onThrow);
-  };
+    const take = (opened: unknown): ((downstream: Downstream) => void) =>
+    isStreaming(opened)
+      ? takeStream('pull', opened, 'owned', onThrow, demandOf)
+      : (downstream) => readIterable(opened as Iterable<unknown>, downstream, onThrow);
+  if (!isFactory) return publisher('pull', take(source));
   return publisher('pull', (downstream) => {
-    if (!isFactory) read(source, downstream);
-    else if (!downstream.closed) open(source as (signal: AbortSignal) => unknown, downstream, read);
+    if (!downstream.closed) open(source as (signal: AbortSignal) => unknown, downstream, take);
   });
 }

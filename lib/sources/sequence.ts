@@ -10,7 +10,7 @@ function iterating(name: string, outputs: Iterable<unknown>, completion: Result<
   checkKind(name, 'outputs', 'an iterable', outputs, Symbol.iterator);
   checkResult(name, 'completion', completion);
   return publisher(name, (downstream) => {
-    emitEach(outputs, downstream);
+    emitEach(name, outputs, downstream);
     if (completion.ok) downstream.complete();
     else downstream.error(completion.error);
   });
@@ -18,7 +18,8 @@ function iterating(name: string, outputs: Iterable<unknown>, completion: Result<
 
 /**
  * Emits the elements of an iterable, pulling one at a time, and closes the iterator on cancel. A generator
- * object can be read only once; make it inside `deferred` to subscribe again.
+ * object can be read only once; make it inside `deferred` to subscribe again. After a throw or a cancel, a second
+ * reading is a Defect.
  *
  * - Failure: `never`. A throw from the iterator is a Defect.
  * - Combine: `Sequence.publisher`.

@@ -6,7 +6,7 @@ import type { Publisher } from '../types/publisher';
 import type { EarlySends } from './earlySends';
 import { assertMessages, assertSubscriptions } from './mismatch';
 import type { Message } from './mismatch';
-import { parseExpectedEvents, parseExpectedSubscription, parseSubscription } from './parse';
+import { parseEvents, parseExpectedSubscription, parseSubscription } from './parse';
 import { MAX_STEPS } from './scheduler';
 import type { BoundedScheduler } from './scheduler';
 import type { PublisherExpectation, SubscriptionFrames, SubscriptionsExpectation } from './types';
@@ -35,7 +35,7 @@ export class Expectations {
     const opened = this.open({ publisher, hasDiagram: subscription !== undefined, isStated: false });
     return {
       toBe: (...diagram) => {
-        const expected = parseExpectedEvents(...diagram);
+        const expected = parseEvents('toBe', ...diagram);
         opened.isStated = true;
         this.checks.push(() => assertMessages(actual, expected, diagram[1]));
       },

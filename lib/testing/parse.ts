@@ -32,15 +32,6 @@ export function parseSubscription(name: string, diagram: string): SubscriptionFr
   return frames;
 }
 
-/** Refuses a failure that the diagram has no place for, since it would never be compared. */
-export function parseExpectedEvents(...diagram: Diagram): Message[] {
-  const messages = parseEvents('toBe', ...diagram);
-  if (diagram[2] !== undefined && !messages.some(({ notification }) => notification.kind === 'E')) {
-    badArgument('toBe', 'diagram', 'one with a # for the failure that is given', diagram[0]);
-  }
-  return messages;
-}
-
 /** A diagram without marks stands for no subscription. */
 export function parseExpectedSubscription(diagram: string): SubscriptionFrames[] {
   const frames = parseSubscription('toBe', diagram);

@@ -20,16 +20,6 @@ it.each([
     'without toBe',
   ],
   [
-    'a failure without #',
-    ({ cold, expectPublisher }) => expectPublisher(cold('-a')).toBe('-a', undefined, 'boom'),
-    '#',
-  ],
-  [
-    'a falsy failure without #',
-    ({ cold, expectPublisher }) => expectPublisher(cold('|')).toBe('|', {}, 0),
-    '#',
-  ],
-  [
     'a ! without ^',
     ({ cold, expectSubscriptions }) => expectSubscriptions(cold('a').subscriptions).toBe('---!'),
     '^',
@@ -48,6 +38,14 @@ it.each([
 ])('gives up on a %s long before its end, and says to add a !', (_, make) => {
   expect(() => runMarbles(({ expectPublisher }) => expectPublisher(make()).toBe(''))).toThrow('Add a !');
 });
+
+it.each([
+  ['(a|)', c.just('a'), 'unused'],
+  ['|', c.empty(), 0],
+  ['#', c.fail('used'), 'used'],
+])('takes the failure of a table of rows, which %s may have no use for', (diagram, publisher, failure) =>
+  runMarbles(({ expectPublisher }) => expectPublisher(publisher).toBe(diagram, undefined, failure)),
+);
 
 it('runs a long test that has its !', () =>
   runMarbles(({ expectPublisher }) =>

@@ -1,7 +1,7 @@
 import type { Untyped } from '../../runtime/cast';
 import { publisher } from '../../runtime/operate';
 import { Queue } from '../../runtime/queue';
-import { Gate, hasRoom } from '../../runtime/room';
+import { Limit, NO } from '../../runtime/room';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { joiningWith, observeEach, toObservables } from './joining';
@@ -35,7 +35,7 @@ export function zip(...sources: readonly unknown[]): Untyped {
   const inputs = toObservables('zip', sources);
   return publisher('zip', (downstream) => {
     const queues = inputs.map(() => new Queue<unknown>());
-    const gates = queues.map((queue) => new Gate(() => 1 - queue.size));
+    const rooms = queues.map((queue) => new Limit((need) => (need > 1 - queue.size ? NO : need)));
     const finished: Queue<unknown>[] = [];
     const finishIfExhausted = (): void => {
       if (finished.some((queue) => !queue.size)) downstream.complete();
@@ -46,9 +46,9 @@ export function zip(...sources: readonly unknown[]): Untyped {
         if (queues.some((queue) => !queue.size)) return;
         downstream.next(queues.map((queue) => queue.shift()));
         finishIfExhausted();
-        for (const gate of gates) gate.open();
+        for (const room of rooms) room.eased();
       },
-      room: (waiter, need) => gates[index].admits(waiter, need) && hasRoom(downstream, waiter, 1),
+      room: rooms[index],
       complete() {
         finished.push(queues[index]);
         finishIfExhausted();

@@ -1,4 +1,5 @@
 import { checkCount, checkOptionalFunction, checkTime, checkType } from '../../core/checks';
+import { Closings } from '../../runtime/closings';
 import { observe } from '../../runtime/link';
 import type { Handlers } from '../../runtime/link';
 import { publisher } from '../../runtime/operate';
@@ -57,17 +58,19 @@ export function retry<E = unknown, D = E>(
     publisher('retry', (downstream) => {
       let attempt = 0;
       let after: After | undefined;
+      let closings: Closings | undefined;
       const handlers: Handlers<unknown, E & D> = {
+        closing: (closing) => (closings ??= new Closings()).add(closing),
         failure(failure, link) {
           attempt++;
           if (attempt > count || (when && !when(failure, attempt))) return downstream.error(failure);
           link.unsubscribe();
-          if (delay === undefined) return subscribe();
+          if (delay === undefined) return again();
           const wanted = typeof delay === 'function' ? delay(failure, attempt) : delay;
           const ms = wanted < 0 ? 0 : wanted;
           checkTime('retry', 'delay', ms);
           after ??= timers('retry', downstream, scheduler);
-          after(ms, subscribe);
+          after(ms, again);
         },
       };
       if (resetOnSuccess) {
@@ -79,6 +82,8 @@ export function retry<E = unknown, D = E>(
       const subscribe = trampoline(() => {
         if (attempt === 0 || !downstream.closed) observe('retry', source, downstream, handlers);
       });
+      // Two attempts never have a cursor open at once.
+      const again = (): void => (closings ? closings.after(subscribe) : subscribe());
       subscribe();
     });
 }

@@ -1,6 +1,6 @@
 import type { OutputOperator } from '../../types/operators';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
-import { flattening } from './flatMap';
+import { flattening } from './flattening';
 
 /**
  * Turns a value into a source, and drops the values that arrive while it runs. This is RxJS's `exhaustMap`.
@@ -20,6 +20,5 @@ export function flatMapFirst<T, S extends Source>(
   return flattening('flatMapFirst', transform, {
     maxPublishers: 1,
     buffer: { size: 0, whenFull: 'dropNewest' },
-    room: 'subscriber',
   });
 }

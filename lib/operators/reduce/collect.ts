@@ -5,7 +5,7 @@ import type { UntypedOperator } from '../../runtime/cast';
 import { finishWith } from '../../runtime/downstream';
 import { observe } from '../../runtime/link';
 import { operate } from '../../runtime/operate';
-import { always } from '../../runtime/room';
+import { always, Limit } from '../../runtime/room';
 import { schedulerOf } from '../../runtime/timers';
 import type { SchedulerOptions } from '../../runtime/timers';
 import type { Publisher, PublisherLike } from '../../types/publisher';
@@ -27,11 +27,17 @@ function batching(name: string, count: number, ticks?: Observable<unknown>): Unt
   checkCount(name, 'count', count, 1);
   return operate(name, (downstream) => {
     let batch: unknown[] = [];
+    // The subscriber counts batches. One that has begun needs room for itself.
+    const room = new Limit((need) => {
+      const held = need + batch.length;
+      return held > 0 ? Math.max(1, Math.ceil(held / count)) : Math.ceil(held / count);
+    });
     const flush = (): void => {
       const full = batch;
       if (!full.length) return;
       batch = [];
       downstream.next(full);
+      room.eased();
     };
     if (ticks) observe(name, ticks, downstream, { next: flush });
     return {
@@ -43,6 +49,7 @@ function batching(name: string, count: number, ticks?: Observable<unknown>): Unt
         flush();
         downstream.complete();
       },
+      room,
     };
   });
 }

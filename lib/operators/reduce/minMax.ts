@@ -4,7 +4,7 @@ import type { OnThrow } from '../../core/defect';
 import type { UntypedOperator } from '../../runtime/cast';
 import type { AnyFailure } from '../../types/failure';
 import type { InspectingOperator } from '../../types/operators';
-import { flattening } from '../flatten/flatMap';
+import { flattening } from '../flatten/flattening';
 import { reducing } from './reduce';
 
 type Comparable = number | bigint | string | boolean | Date;
@@ -23,7 +23,7 @@ function extreme<T>(
   // The best value so far is kept in an array, which is empty if there is none.
   const keepBest = (best: T[], value: T): T[] =>
     !best.length || compare(value, best[0]) * sign > 0 ? [value] : best;
-  return pipe(reducing(name, keepBest, [], onThrow), flattening(name, identity, { room: 'subscriber' }));
+  return pipe(reducing(name, keepBest, [], onThrow), flattening(name, identity));
 }
 
 /**

@@ -1,6 +1,6 @@
 import { checkCount } from '../../core/checks';
-import { operate } from '../../runtime/operate';
 import type { PassthroughOperator } from '../../types/operators';
+import { counting } from './slicing';
 
 /**
  * Drops the first `count` values, one by default.
@@ -16,13 +16,5 @@ import type { PassthroughOperator } from '../../types/operators';
  */
 export function dropFirst(count = 1): PassthroughOperator {
   checkCount('dropFirst', 'count', count);
-  return operate('dropFirst', (downstream) => {
-    let dropped = 0;
-    return {
-      next(value) {
-        if (dropped < count) dropped++;
-        else downstream.next(value);
-      },
-    };
-  });
+    return counting('dropFirst', count, Infinity);
 }

@@ -1,7 +1,5 @@
-import type { Downstream } from '../../runtime/link';
 import { Queue } from '../../runtime/queue';
-import { Gate, hasRoom } from '../../runtime/room';
-import type { Room } from '../../runtime/room';
+import { Limit } from '../../runtime/room';
 import type { After } from '../../runtime/timers';
 
 /**
@@ -11,11 +9,10 @@ import type { After } from '../../runtime/timers';
 export class Conveyor {
   private readonly events = new Queue<() => void>();
 
-  /** Its own room is its subscriber's, so it only has to say when it holds less. */
-  private readonly gate = new Gate(() => 1);
+  /** The subscriber's room, less what is on its way there. */
+  readonly room = new Limit((need) => need + this.events.size);
 
   constructor(
-    private readonly downstream: Downstream,
     private readonly after: After,
     private readonly ms: number,
   ) {}
@@ -32,10 +29,7 @@ export class Conveyor {
   readonly deliverOldest = (): void => {
     if (this.events.size === 0) return;
     this.events.shift()();
-    this.gate.open();
+    this.room.eased();
   };
 
-  /** The subscriber's room, less what is on its way there. */
-  readonly room: Room = (waiter, need) =>
-    hasRoom(this.downstream, waiter, need + this.events.size) || this.gate.admits(waiter, Infinity);
-}
+  }

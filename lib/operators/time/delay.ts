@@ -10,7 +10,7 @@ import { onEnding } from './onEnding';
 
 function delaying(name: string, ms: number, scheduler: SchedulerLike): UntypedOperator {
   return operate(name, (downstream) => {
-    const conveyor = new Conveyor(downstream, timers(name, downstream, scheduler), ms);
+    const conveyor = new Conveyor(timers(name, downstream, scheduler), ms);
     return {
       next: (value) => conveyor.put(() => downstream.next(value)),
       room: conveyor.room,

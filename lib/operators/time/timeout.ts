@@ -39,7 +39,7 @@ export function timeout<const F extends AnyFailure = never>(
 
   return operate('timeout', (downstream) => {
     const after = timers('timeout', downstream, scheduler);
-    const conveyor = new Conveyor(downstream, after, 0);
+    const conveyor = new Conveyor(after, 0);
     let deadline: Subscription | undefined;
 
     const expire = (): void => {
