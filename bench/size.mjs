@@ -1,20 +1,6 @@
-// Bundle sizes, minified with esbuild and gzipped. Exits with 1 if one is over its budget.
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+// Bundle sizes, minified and gzipped. Exits with 1 if one is over its budget.
+import { withEsbuild as bundle, withWebpack } from './bundlers.mjs';
 import { printTable } from './tools.mjs';
-
-async function bundle(contents, external = []) {
-  const stdin = { contents, resolveDir: process.cwd() };
-  const { outputFiles } = await build({
-    stdin,
-    external,
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  });
-  return { text: outputFiles[0].text, bytes: gzipSync(outputFiles[0].contents).length };
-}
 
 const stockChain = (entry) => `
   import * as rx from '${entry}';
@@ -29,6 +15,10 @@ const [stock, typed, ours, both] = await Promise.all(
     bundle(code),
   ),
 );
+const fiveNames = (entry) => `
+  import { catchError, map, of, switchMap, tap } from '${entry}';
+  of(1).pipe(map((n) => n + 1), switchMap((n) => of(n)), tap(console.log), catchError(() => of(0))).subscribe();`;
+const addedInWebpack = async (code, stockCode) => (await withWebpack(code)).bytes - (await withWebpack(stockCode)).bytes;
 const whole = await bundle(`export * from 'rxjs-combine';`, ['rxjs']);
 const unused = await bundle(`import { map } from 'rxjs-combine'; import { tap } from 'rxjs-combine/rxjs';`, [
   'rxjs',
@@ -42,6 +32,9 @@ const rows = [
   ],
   ['What it adds beside that stock chain, whose code it does not share', both.bytes - stock.bytes, 'None'],
   ['What switching the stock chain to rxjs-combine/rxjs adds', typed.bytes - stock.bytes, 600],
+  ['The same switch, in webpack', await addedInWebpack(stockChain('rxjs-combine/rxjs'), stockChain('rxjs')), 1000],
+  ['Switching of, map, switchMap, tap and catchError, in webpack', await addedInWebpack(fiveNames('rxjs-combine/rxjs'), fiveNames('rxjs')), 1000],
+  ['What the five-operator chain adds, in webpack', await addedInWebpack(ourChain, stockChain('rxjs')), 2000],
   ['The whole main entry, without rxjs', whole.bytes, 'None'],
   ['An import that is not used, before gzip', unused.text.trim().length, 0],
 ];

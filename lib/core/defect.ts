@@ -25,6 +25,9 @@ export class Defect extends Error {
     const message = messageOf(cause);
     super(message.startsWith(prefix) ? message : prefix + message, { cause });
     this.name = 'Defect';
+    // Loggers point at the first frame, which should be where the bug is. V8 puts the message before the frames.
+    const stack = (cause as Error | undefined)?.stack;
+    if (typeof stack === 'string') this.stack = stack.replace(/^.*?(?=\n +at )/s, () => `${this}`);
     Object.defineProperty(this, BRAND, { value: true });
   }
 }

@@ -1,6 +1,6 @@
 import { identity } from 'rxjs';
 import type { AnyFailure } from '../types/failure';
-import type { FailureOf, OutputOf } from '../types/source';
+import type { FailureOf, FailureOfMembers, OutputOf } from '../types/source';
 import { badArgument, checkFunction, checkOptionalFunction } from './checks';
 import { classify, isDefect } from './defect';
 import type { OnThrow } from './defect';
@@ -83,7 +83,7 @@ interface ResultFunctions {
   /** The values of an object of Results, or the first failure. */
   all<R extends { [K in keyof R]: Result<unknown> }>(
     results: R & object,
-  ): Result<{ -readonly [K in keyof R]: OutputOf<R[K]> }, FailureOf<R[keyof R]>>;
+  ): Result<{ -readonly [K in keyof R]: OutputOf<R[K]> }, FailureOfMembers<R>>;
   /** The values of an array or a tuple of Results, or every failure, in order. */
   allFailures<R extends readonly Result<unknown>[] | []>(
     results: R,
@@ -91,7 +91,7 @@ interface ResultFunctions {
   /** The values of an object of Results, or an array of every failure, in the order of the keys. */
   allFailures<R extends { [K in keyof R]: Result<unknown> }>(
     results: R & object,
-  ): Result<{ -readonly [K in keyof R]: OutputOf<R[K]> }, FailureOf<R[keyof R]>[]>;
+  ): Result<{ -readonly [K in keyof R]: OutputOf<R[K]> }, FailureOfMembers<R>[]>;
 }
 
 /** Transforms a success (`ok`) or a failure into the next Result, and passes the other kind on. */

@@ -11,6 +11,7 @@ import type { AnyFailure } from '../types/failure';
 import type { Publisher } from '../types/publisher';
 import type { FailureOf } from '../types/source';
 import { guarded, guardedConfig, retyped } from './guard';
+import { returningSource, takingSourceAt } from './inputs';
 import type { Stock } from './guard';
 import type { AnyInput, IfUnknown, List } from './types';
 
@@ -77,7 +78,7 @@ export const scheduled: {
  */
 export const defer: {
   <O extends AnyInput>(factory: () => O): Publisher<ObservedValueOf<O>, FailureOf<O>>;
-} = /* @__PURE__ */ guarded('defer', rx.defer, 0);
+} = /* @__PURE__ */ returningSource('defer', rx.defer);
 
 /**
  * Chooses one of two sources for each subscription.
@@ -90,7 +91,7 @@ export const iif: {
     whenTrue: ObservableInput<T> & Then,
     whenFalse: ObservableInput<F> & Else,
   ): Publisher<T | F, FailureOf<Then | Else>>;
-} = /* @__PURE__ */ guarded('iif', rx.iif, 0);
+} = /* @__PURE__ */ takingSourceAt('iif', /* @__PURE__ */ guarded('iif', rx.iif, 0), 1, 2);
 
 /**
  * Makes a resource and a source for each subscription, and releases the resource at the end.
@@ -102,7 +103,7 @@ export const using: {
     makeResource: () => Unsubscribable | void,
     makeSource: (resource: Unsubscribable | void) => O | void,
   ): Publisher<ObservedValueOf<O>, FailureOf<O>>;
-} = /* @__PURE__ */ guarded('using', rx.using, 0, 1);
+} = /* @__PURE__ */ guardedUsing();
 
 /**
  * Fails with what `factory` returns.
@@ -126,6 +127,14 @@ export const range: {
   /** @deprecated RxJS is dropping the scheduler argument. Use `scheduled`. */
   (start: number, count: number | undefined, scheduler: SchedulerLike): Publisher<number, never>;
 } = /* @__PURE__ */ retyped(rx.range);
+
+/** Its second callback may return nothing. */
+function guardedUsing(): never {
+  const using: Stock = returningSource('using', guarded('using', rx.using, 0), 1);
+  return retyped((makeResource: never, makeSource: (resource: unknown) => unknown) =>
+    using(makeResource, ((resource: unknown) => makeSource(resource) || rx.EMPTY) as never),
+  );
+}
 
 interface Loop<S> {
   initialState: S;

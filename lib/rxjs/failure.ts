@@ -13,6 +13,7 @@ import type { OutputOperator } from '../types/operators';
 import type { Publisher, PublisherLike } from '../types/publisher';
 import type { FailureOf } from '../types/source';
 import { guard, guarded, guardedConfig, retyped } from './guard';
+import { returningSource } from './inputs';
 import type { Stock } from './guard';
 import type { AnyInput, List, Loose } from './types';
 
@@ -60,7 +61,7 @@ export const catchError: {
   <T, O extends AnyInput, E = unknown, Up = E, _ = unknown>(
     handler: Handler<Upstream<E, Up, _> | Defect, O, Advice<Up>, [caught: Observable<T>]>,
   ): (source: PublisherLike<T, Up>) => Publisher<T | ObservedValueOf<O>, Passed<O>>;
-} = /* @__PURE__ */ guarded('catchError', rx.catchError, 0);
+} = /* @__PURE__ */ returningSource('catchError', rx.catchError);
 
 /**
  * Subscribes again after a failure or a Defect.
@@ -75,7 +76,7 @@ export const retry: {
     delay?: number | Handler<Upstream<E, Up, _> | Defect, N, Advice<Up>, [retries: number]>;
     resetOnSuccess?: boolean;
   }): Reading<T, Up, Passed<N>>;
-} = /* @__PURE__ */ guardedConfig('retry', rx.retry, 0, ['delay']);
+} = /* @__PURE__ */ guardedConfig('retry', rx.retry, 0, ['delay'], rx.from);
 
 /**
  * Subscribes again after the finish.
@@ -87,7 +88,7 @@ export const repeat: {
   <T, N extends AnyInput = AnyInput>(
     countOrConfig?: number | { count?: number; delay?: number | ((count: number) => N) },
   ): OutputOperator<T, T, FailureOf<N>>;
-} = /* @__PURE__ */ guardedConfig('repeat', rx.repeat, 0, ['delay']);
+} = /* @__PURE__ */ guardedConfig('repeat', rx.repeat, 0, ['delay'], rx.from);
 
 /**
  * Emits the sources one after the other, however each ends.

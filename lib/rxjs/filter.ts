@@ -3,9 +3,26 @@ import type { Falsy, ObservableInput, TruthyTypesOf } from 'rxjs';
 import type { OutputOperator } from '../types/operators';
 import type { Publisher } from '../types/publisher';
 import type { FailureOf } from '../types/source';
-import { guarded, retyped } from './guard';
+import { guard, guarded, retyped } from './guard';
+import type { Stock } from './guard';
+import { takingSourceAt } from './inputs';
 import { guardedFilter } from './hot';
 import type { AnyInput } from './types';
+
+/** Its second argument is a source, if there is one. */
+function guardedDistinct(): never {
+  const distinct: Stock = guarded('distinct', rx.distinct, 0);
+  const withFlushes: Stock = takingSourceAt('distinct', distinct, 1);
+  return retyped((...args: never[]) => (args[1] ? withFlushes : distinct)(...args));
+}
+
+type Keyed = Record<PropertyKey, unknown>;
+
+/** Reading the key can throw too. */
+function guardedKeyChanges(key: PropertyKey, equal?: (a: unknown, b: unknown) => boolean): unknown {
+  const isSame = (a: Keyed, b: Keyed): boolean => (equal ? equal(a[key], b[key]) : a[key] === b[key]);
+  return rx.distinctUntilChanged(guard('distinctUntilKeyChanged', isSame) as typeof isSame);
+}
 
 /**
  * Keeps the values that `predicate` accepts.
@@ -61,7 +78,7 @@ export const distinct: {
     keyOf: ((value: T) => K) | undefined,
     flushes: N | undefined,
   ): OutputOperator<T, T, FailureOf<N>>;
-} = /* @__PURE__ */ guarded('distinct', rx.distinct, 0);
+} = /* @__PURE__ */ guardedDistinct();
 
 /**
  * Drops each value that equals the one before.
@@ -81,7 +98,7 @@ export const distinctUntilChanged: {
 export const distinctUntilKeyChanged: {
   <T>(key: keyof T): OutputOperator<T, T>;
   <T, K extends keyof T>(key: K, equal: (previous: T[K], current: T[K]) => boolean): OutputOperator<T, T>;
-} = /* @__PURE__ */ guarded('distinctUntilKeyChanged', rx.distinctUntilKeyChanged, 1);
+} = /* @__PURE__ */ retyped(guardedKeyChanges);
 
 /**
  * Emits the first `count` values.
@@ -126,7 +143,7 @@ export const skipLast: {
  */
 export const takeUntil: {
   <T, N extends AnyInput = AnyInput>(notifier: N): OutputOperator<T, T, FailureOf<N>>;
-} = /* @__PURE__ */ retyped(rx.takeUntil);
+} = /* @__PURE__ */ takingSourceAt('takeUntil', rx.takeUntil, 0);
 
 /**
  * Drops values until `notifier` emits.
@@ -135,7 +152,7 @@ export const takeUntil: {
  */
 export const skipUntil: {
   <T, N extends AnyInput = AnyInput>(notifier: N): OutputOperator<T, T, FailureOf<N>>;
-} = /* @__PURE__ */ retyped(rx.skipUntil);
+} = /* @__PURE__ */ takingSourceAt('skipUntil', rx.skipUntil, 0);
 
 /**
  * Emits values until `predicate` rejects one.

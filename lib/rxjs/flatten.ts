@@ -3,7 +3,8 @@ import type { ObservableInput, ObservedValueOf, SchedulerLike } from 'rxjs';
 import type { OutputOperator } from '../types/operators';
 import type { Publisher, PublisherLike } from '../types/publisher';
 import type { FailureOf } from '../types/source';
-import { guarded, retyped } from './guard';
+import { guarded } from './guard';
+import { joiningSources, returningSource } from './inputs';
 import type { AnyInput, Loose } from './types';
 
 /** An operator on a stream of sources that fit `Inner`. It adds the failure of those that the upstream really has. */
@@ -30,7 +31,7 @@ export const switchMap: {
     project: (value: T, index: number) => O,
     select: (outer: T, inner: ObservedValueOf<O>, outerIndex: number, innerIndex: number) => R,
   ): OutputOperator<T, R, FailureOf<O>>;
-} = /* @__PURE__ */ guarded('switchMap', rx.switchMap, 0, 1);
+} = /* @__PURE__ */ returningSource('switchMap', /* @__PURE__ */ guarded('switchMap', rx.switchMap, 1));
 
 /**
  * Merges the sources of all values, at most `limit` at once.
@@ -54,14 +55,14 @@ export const mergeMap: {
     select: (outer: T, inner: ObservedValueOf<O>, outerIndex: number, innerIndex: number) => R,
     limit?: number,
   ): OutputOperator<T, R, FailureOf<O>>;
-} = /* @__PURE__ */ guarded('mergeMap', rx.mergeMap, 0, 1);
+} = /* @__PURE__ */ returningSource('mergeMap', /* @__PURE__ */ guarded('mergeMap', rx.mergeMap, 1));
 
 /**
  * Runs the sources of the values one after the other.
  *
  * - Failure: adds the inner sources'.
  */
-export const concatMap: typeof switchMap = /* @__PURE__ */ guarded('concatMap', rx.concatMap, 0, 1);
+export const concatMap: typeof switchMap = /* @__PURE__ */ returningSource('concatMap', /* @__PURE__ */ guarded('concatMap', rx.concatMap, 1));
 
 /**
  * Runs the source of a value, and drops the values that come meanwhile.
@@ -82,7 +83,7 @@ export const exhaustMap: {
     project: (value: T, index: number) => ObservableInput<I>,
     select: (outer: T, inner: I, outerIndex: number, innerIndex: number) => R,
   ): OutputOperator<T, R, unknown>;
-} = /* @__PURE__ */ guarded('exhaustMap', rx.exhaustMap, 0, 1);
+} = /* @__PURE__ */ returningSource('exhaustMap', /* @__PURE__ */ guarded('exhaustMap', rx.exhaustMap, 1));
 
 /**
  * Feeds every output back into `project`.
@@ -95,7 +96,7 @@ export const expand: {
     limit?: number,
     scheduler?: SchedulerLike,
   ): OutputOperator<T, ObservedValueOf<O>, FailureOf<O>>;
-} = /* @__PURE__ */ guarded('expand', rx.expand, 0);
+} = /* @__PURE__ */ returningSource('expand', rx.expand);
 
 /**
  * `scan`, with a source for each next total, merged.
@@ -108,7 +109,7 @@ export const mergeScan: {
     seed: R,
     limit?: number,
   ): OutputOperator<T, R, FailureOf<S>>;
-} = /* @__PURE__ */ guarded('mergeScan', rx.mergeScan, 0);
+} = /* @__PURE__ */ returningSource('mergeScan', rx.mergeScan);
 
 /**
  * `scan`, with a source for each next total, of which the latest is followed.
@@ -120,7 +121,7 @@ export const switchScan: {
     accumulate: (total: R, value: T, index: number) => O,
     seed: R,
   ): OutputOperator<T, ObservedValueOf<O>, FailureOf<O>>;
-} = /* @__PURE__ */ guarded('switchScan', rx.switchScan, 0);
+} = /* @__PURE__ */ returningSource('switchScan', rx.switchScan);
 
 /**
  * Follows the latest source that the upstream emits.
@@ -129,7 +130,7 @@ export const switchScan: {
  */
 export const switchAll: {
   <O extends AnyInput>(): Joining<O, ObservedValueOf<O>>;
-} = /* @__PURE__ */ retyped(rx.switchAll);
+} = /* @__PURE__ */ joiningSources('switchAll', rx.switchAll);
 
 /**
  * Merges the sources that the upstream emits, at most `limit` at once.
@@ -138,7 +139,7 @@ export const switchAll: {
  */
 export const mergeAll: {
   <O extends AnyInput>(limit?: number): Joining<O, ObservedValueOf<O>>;
-} = /* @__PURE__ */ retyped(rx.mergeAll);
+} = /* @__PURE__ */ joiningSources('mergeAll', rx.mergeAll);
 
 /**
  * Runs the sources that the upstream emits one after the other.
@@ -147,7 +148,7 @@ export const mergeAll: {
  */
 export const concatAll: {
   <O extends AnyInput>(): Joining<O, ObservedValueOf<O>>;
-} = /* @__PURE__ */ retyped(rx.concatAll);
+} = /* @__PURE__ */ joiningSources('concatAll', rx.concatAll);
 
 /**
  * Runs a source that the upstream emits, and drops those that come meanwhile.
@@ -156,7 +157,7 @@ export const concatAll: {
  */
 export const exhaustAll: {
   <O extends AnyInput>(): Joining<O, ObservedValueOf<O>>;
-} = /* @__PURE__ */ retyped(rx.exhaustAll);
+} = /* @__PURE__ */ joiningSources('exhaustAll', rx.exhaustAll);
 
 /**
  * `combineLatest` of all the sources that the upstream emits.
@@ -167,7 +168,7 @@ export const combineLatestAll: {
   <T>(): Joining<ObservableInput<T>, T[]>;
   <T, R>(select: (...values: T[]) => R): Joining<ObservableInput<T>, R>;
   <R>(select: (...values: Loose[]) => R): Joining<Loose, R>;
-} = /* @__PURE__ */ guarded('combineLatestAll', rx.combineLatestAll, 0);
+} = /* @__PURE__ */ joiningSources('combineLatestAll', /* @__PURE__ */ guarded('combineLatestAll', rx.combineLatestAll, 0));
 
 /**
  * `zip` of all the sources that the upstream emits.
@@ -178,4 +179,4 @@ export const zipAll: {
   <T>(): Joining<ObservableInput<T>, T[]>;
   <T, R>(select: (...values: T[]) => R): Joining<ObservableInput<T>, R>;
   <R>(select: (...values: Loose[]) => R): Joining<Loose, R>;
-} = /* @__PURE__ */ guarded('zipAll', rx.zipAll, 0);
+} = /* @__PURE__ */ joiningSources('zipAll', /* @__PURE__ */ guarded('zipAll', rx.zipAll, 0));

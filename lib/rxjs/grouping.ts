@@ -4,6 +4,7 @@ import type { OutputOperator } from '../types/operators';
 import type { Publisher, PublisherLike } from '../types/publisher';
 import type { FailureOf } from '../types/source';
 import { guarded, guardedConfig, retyped } from './guard';
+import { returningSource, takingSourceAt } from './inputs';
 import type { AnyInput } from './types';
 
 /** An operator that emits windows, which fail as the whole does. */
@@ -26,7 +27,7 @@ interface GroupOptions<K, T, N> {
  */
 export const buffer: {
   <T, N extends AnyInput = AnyInput>(notifier: N): OutputOperator<T, T[], FailureOf<N>>;
-} = /* @__PURE__ */ retyped(rx.buffer);
+} = /* @__PURE__ */ takingSourceAt('buffer', rx.buffer, 0);
 
 /**
  * Emits each `size` values as an array.
@@ -63,7 +64,7 @@ export const bufferToggle: {
     openings: ObservableInput<O> & S,
     closingOf: (opening: O) => N,
   ): OutputOperator<T, T[], FailureOf<S | N>>;
-} = /* @__PURE__ */ guarded('bufferToggle', rx.bufferToggle, 1);
+} = /* @__PURE__ */ takingSourceAt('bufferToggle', /* @__PURE__ */ returningSource('bufferToggle', rx.bufferToggle, 1), 0);
 
 /**
  * Emits the values up to each closing as an array.
@@ -72,7 +73,7 @@ export const bufferToggle: {
  */
 export const bufferWhen: {
   <T, N extends AnyInput = AnyInput>(closing: () => N): OutputOperator<T, T[], FailureOf<N>>;
-} = /* @__PURE__ */ guarded('bufferWhen', rx.bufferWhen, 0);
+} = /* @__PURE__ */ returningSource('bufferWhen', rx.bufferWhen);
 
 /**
  * Emits the values between those of `notifier` as a Publisher.
@@ -81,7 +82,7 @@ export const bufferWhen: {
  */
 export const window: {
   <T, N extends AnyInput = AnyInput>(notifier: N): Windowing<T, FailureOf<N>>;
-} = /* @__PURE__ */ retyped(rx.window);
+} = /* @__PURE__ */ takingSourceAt('window', rx.window, 0);
 
 /**
  * Emits each `size` values as a Publisher.
@@ -113,7 +114,7 @@ export const windowToggle: {
     openings: ObservableInput<O> & S,
     closingOf: (opening: O) => N,
   ): Windowing<T, FailureOf<S | N>>;
-} = /* @__PURE__ */ guarded('windowToggle', rx.windowToggle, 1);
+} = /* @__PURE__ */ takingSourceAt('windowToggle', /* @__PURE__ */ returningSource('windowToggle', rx.windowToggle, 1), 0);
 
 /**
  * Emits the values up to each closing as a Publisher.
@@ -122,7 +123,7 @@ export const windowToggle: {
  */
 export const windowWhen: {
   <T, N extends AnyInput = AnyInput>(closing: () => N): Windowing<T, FailureOf<N>>;
-} = /* @__PURE__ */ guarded('windowWhen', rx.windowWhen, 0);
+} = /* @__PURE__ */ returningSource('windowWhen', rx.windowWhen);
 
 /**
  * Emits a Publisher for each key.
@@ -152,7 +153,7 @@ export const groupBy: {
   <T, K>(keyOf: (value: T) => K): Grouping<T, K, T>;
 } & typeof rx.groupBy = /* @__PURE__ */ guardedConfig(
   'groupBy',
-  /* @__PURE__ */ guarded('groupBy', rx.groupBy, 0, 1, 2, 3),
+  /* @__PURE__ */ returningSource('groupBy', /* @__PURE__ */ guardedConfig('groupBy', /* @__PURE__ */ guarded('groupBy', rx.groupBy, 0, 1, 3), 1, ['duration'], rx.from), 2),
   1,
-  ['element', 'duration', 'connector'],
+  ['element', 'connector'],
 );

@@ -1,3 +1,4 @@
+import { identity } from 'rxjs';
 // By the package's name, so that both entry points have one Defect class, and a bundle has it once.
 import { Defect, isDefect } from 'rxjs-combine';
 
@@ -13,12 +14,15 @@ export function defectOf(name: string, thrown: unknown): Defect {
   return isDefect(thrown) ? thrown : new Defect(thrown, name);
 }
 
+/** Converts what a callback returns, and throws if it cannot. */
+type Convert = (returned: never) => unknown;
+
 /** Makes a Defect of whatever `callback` throws. Anything but a function stays as it is. */
-export function guard(name: string, callback: unknown): unknown {
+export function guard(name: string, callback: unknown, convert: Convert = identity): unknown {
   if (typeof callback !== 'function') return callback;
   return function (this: unknown, ...args: unknown[]): unknown {
     try {
-      return callback.apply(this, args);
+      return convert(callback.apply(this, args) as never);
     } catch (thrown) {
       throw defectOf(name, thrown);
     }
@@ -30,13 +34,8 @@ export function guard(name: string, callback: unknown): unknown {
  * else is a value, such as a seed, and the number of arguments stays, because RxJS reads it.
  */
 export function guarded(name: string, stock: Stock, ...positions: number[]): never {
-  return retyped((...args: unknown[]) => {
-    for (const position of positions) {
-      const index = position < 0 ? args.length + position : position;
-      if (index in args) args[index] = guard(name, args[index]);
-    }
-    return stock(...(args as never[]));
-  });
+      return retyped((...args: unknown[]) => 
+    stock(...(args.map((arg, index) => (positions.includes(index) || positions.includes(index - args.length) ? guard(name, arg) : arg)) as never[])));
 }
 
 /** `stock`, with the callbacks guarded that the object at `position` has under `keys`. */
@@ -45,6 +44,7 @@ export function guardedConfig(
   stock: Stock,
   position: number,
   keys: readonly PropertyKey[],
+  convert?: Convert,
 ): never {
   return retyped((...args: Record<PropertyKey, unknown>[]) => {
     const config = args[position];
@@ -52,7 +52,7 @@ export function guardedConfig(
       // A copy would lose what the object inherits.
       args[position] = new Proxy(
         {},
-        { get: (_, key) => (keys.includes(key) ? guard(name, config[key]) : config[key]) },
+        { get: (_, key) => (keys.includes(key) ? guard(name, config[key], convert) : config[key]) },
       );
     }
     return stock(...(args as never[]));

@@ -9,14 +9,20 @@ import type {
 } from 'rxjs';
 import type { OutputOperator } from '../types/operators';
 import type { Publisher } from '../types/publisher';
-import type { FailureOf } from '../types/source';
+import type { FailureOf, FailureOfMembers } from '../types/source';
 import { guarded, retyped } from './guard';
+import { takingSourceAt, takingSources } from './inputs';
 import type { AnyInput, List, ListOrTuple, OnlyAny } from './types';
 
 /** An array, or a list of arguments, with the outputs `A`. It is also inferred whole, as `S`, for its failures. */
 type Inputs<A extends List, S> = [...ObservableInputTuple<A>] & S;
 
 type ReadonlyInputs<A extends List, S> = readonly [...ObservableInputTuple<A>] & S;
+
+type OfElements<Input> = Input extends readonly (infer Element)[] ? FailureOf<Element> : never;
+
+/** The failure of a list of arguments, where RxJS takes a lone array for the list itself. */
+type Unpacked<S extends List> = FailureOf<S[number]> | (1 extends S['length'] ? OfElements<S[number]> : never);
 
 type InputsThen<A extends List, S extends List, Last> = [...ObservableInputTuple<A>, Last] & [...S, unknown];
 
@@ -38,12 +44,12 @@ export const combineLatest: {
   /** @deprecated Pass the sources as an array. */
   <A extends List, S extends ListOrTuple = List>(
     ...sources: Inputs<A, S>
-  ): Publisher<A, FailureOf<S[number]>>;
+  ): Publisher<A, Unpacked<S>>;
   (sources: Record<PropertyKey, never>): Publisher<never, never>;
   <T extends Record<string, AnyInput>>(
     sources: T,
-  ): Publisher<{ [K in keyof T]: ObservedValueOf<T[K]> }, FailureOf<T[keyof T]>>;
-} & typeof rx.combineLatest = /* @__PURE__ */ guarded('combineLatest', rx.combineLatest, -1, -2);
+  ): Publisher<{ [K in keyof T]: ObservedValueOf<T[K]> }, FailureOfMembers<T>>;
+} & typeof rx.combineLatest = /* @__PURE__ */ takingSources('combineLatest', /* @__PURE__ */ guarded('combineLatest', rx.combineLatest, -1, -2), { array: true, object: true });
 
 /**
  * Emits the last value of every source when all have finished. It takes an array or an object.
@@ -64,12 +70,12 @@ export const forkJoin: {
   /** @deprecated Pass the sources as an array. */
   <A extends List, S extends ListOrTuple = List>(
     ...sources: Inputs<A, S>
-  ): Publisher<A, FailureOf<S[number]>>;
+  ): Publisher<A, Unpacked<S>>;
   (sources: Record<PropertyKey, never>): Publisher<never, never>;
   <T extends Record<string, AnyInput>>(
     sources: T,
-  ): Publisher<{ [K in keyof T]: ObservedValueOf<T[K]> }, FailureOf<T[keyof T]>>;
-} & typeof rx.forkJoin = /* @__PURE__ */ guarded('forkJoin', rx.forkJoin, -1);
+  ): Publisher<{ [K in keyof T]: ObservedValueOf<T[K]> }, FailureOfMembers<T>>;
+} & typeof rx.forkJoin = /* @__PURE__ */ takingSources('forkJoin', /* @__PURE__ */ guarded('forkJoin', rx.forkJoin, -1), { array: true, object: true });
 
 /**
  * Pairs up the values of the sources by position.
@@ -84,11 +90,11 @@ export const zip: {
   ): Publisher<R, FailureOf<S[number]>>;
   <A extends List, S extends ListOrTuple = List>(
     ...sources: Inputs<A, S>
-  ): Publisher<A, FailureOf<S[number]>>;
+  ): Publisher<A, Unpacked<S>>;
   <A extends List, R, S extends ListOrTuple = List>(
     ...sourcesThenSelect: InputsThen<A, S, (...values: A) => R>
-  ): Publisher<R, FailureOf<S[number]>>;
-} = /* @__PURE__ */ guarded('zip', rx.zip, -1);
+  ): Publisher<R, Unpacked<S>>;
+} = /* @__PURE__ */ takingSources('zip', /* @__PURE__ */ guarded('zip', rx.zip, -1), { array: true });
 
 /**
  * Emits the sources one after the other.
@@ -102,7 +108,7 @@ export const concat: {
   <A extends List, S extends ListOrTuple = List>(
     ...sourcesThenScheduler: InputsThen<A, S, SchedulerLike>
   ): Publisher<A[number], FailureOf<S[number]>>;
-} = /* @__PURE__ */ retyped(rx.concat);
+} = /* @__PURE__ */ takingSources('concat', rx.concat);
 
 /**
  * Emits the values of the sources as they come. A last number limits how many run at once.
@@ -116,7 +122,7 @@ export const merge: {
   <A extends List, S extends ListOrTuple = List>(
     ...sourcesThenLimit: InputsThen<A, S, number | undefined>
   ): Publisher<A[number], FailureOf<S[number]>>;
-} & typeof rx.merge = /* @__PURE__ */ retyped(rx.merge);
+} & typeof rx.merge = /* @__PURE__ */ takingSources('merge', rx.merge, { isHandedBack: true });
 
 /**
  * Follows the source that is the first to emit.
@@ -129,8 +135,8 @@ export const race: {
   ): Publisher<A[number], FailureOf<S[number]>>;
   <A extends List, S extends ListOrTuple = List>(
     ...sources: Inputs<A, S>
-  ): Publisher<A[number], FailureOf<S[number]>>;
-} = /* @__PURE__ */ retyped(rx.race);
+  ): Publisher<A[number], Unpacked<S>>;
+} = /* @__PURE__ */ takingSources('race', rx.race, { array: true, isHandedBack: true });
 
 /**
  * `combineLatest` as an operator.
@@ -140,8 +146,8 @@ export const race: {
 export const combineLatestWith: {
   <T, A extends List, S extends ListOrTuple = List>(
     ...others: Inputs<A, S>
-  ): OutputOperator<T, Cons<T, A>, FailureOf<S[number]>>;
-} = /* @__PURE__ */ guarded('combineLatestWith', rx.combineLatestWith, -1);
+  ): OutputOperator<T, Cons<T, A>, Unpacked<S>>;
+} = /* @__PURE__ */ takingSources('combineLatestWith', /* @__PURE__ */ guarded('combineLatestWith', rx.combineLatestWith, -1), { array: true });
 
 /**
  * `zip` as an operator.
@@ -152,7 +158,7 @@ export const zipWith: {
   <T, A extends List, S extends ListOrTuple = List>(
     ...others: Inputs<A, S>
   ): OutputOperator<T, Cons<T, A>, FailureOf<S[number]>>;
-} = /* @__PURE__ */ guarded('zipWith', rx.zipWith, -1);
+} = /* @__PURE__ */ takingSources('zipWith', /* @__PURE__ */ guarded('zipWith', rx.zipWith, -1));
 
 /**
  * `concat` as an operator.
@@ -163,7 +169,7 @@ export const concatWith: {
   <T, A extends List, S extends ListOrTuple = List>(
     ...others: Inputs<A, S>
   ): OutputOperator<T, T | A[number], FailureOf<S[number]>>;
-} = /* @__PURE__ */ retyped(rx.concatWith);
+} = /* @__PURE__ */ takingSources('concatWith', rx.concatWith);
 
 /**
  * `merge` as an operator.
@@ -174,7 +180,7 @@ export const mergeWith: {
   <T, A extends List, S extends ListOrTuple = List>(
     ...others: Inputs<A, S>
   ): OutputOperator<T, T | A[number], FailureOf<S[number]>>;
-} = /* @__PURE__ */ retyped(rx.mergeWith);
+} = /* @__PURE__ */ takingSources('mergeWith', rx.mergeWith);
 
 /**
  * `race` as an operator.
@@ -185,7 +191,7 @@ export const raceWith: {
   <T, A extends List, S extends ListOrTuple = List>(
     ...others: Inputs<A, S>
   ): OutputOperator<T, T | A[number], FailureOf<S[number]>>;
-} = /* @__PURE__ */ retyped(rx.raceWith);
+} = /* @__PURE__ */ takingSources('raceWith', rx.raceWith);
 
 /**
  * Pairs each value with the latest value of the others.
@@ -199,7 +205,7 @@ export const withLatestFrom: {
   <T, A extends unknown[], R, S extends ListOrTuple = List>(
     ...othersThenSelect: InputsThen<A, S, (...values: [T, ...A]) => R>
   ): OutputOperator<T, R, FailureOf<S[number]>>;
-} = /* @__PURE__ */ guarded('withLatestFrom', rx.withLatestFrom, -1);
+} = /* @__PURE__ */ takingSources('withLatestFrom', /* @__PURE__ */ guarded('withLatestFrom', rx.withLatestFrom, -1));
 
 /**
  * Tells whether the upstream and `other` emit the same values.
@@ -211,7 +217,7 @@ export const sequenceEqual: {
     other: ObservableInput<T> & S,
     equal?: (a: T, b: T) => boolean,
   ): OutputOperator<T, boolean, FailureOf<S>>;
-} = /* @__PURE__ */ guarded('sequenceEqual', rx.sequenceEqual, 1);
+} = /* @__PURE__ */ takingSourceAt('sequenceEqual', /* @__PURE__ */ guarded('sequenceEqual', rx.sequenceEqual, 1), 0);
 
 /**
  * Emits its arguments first.

@@ -14,7 +14,8 @@ import type { Advice, Handler, Upstream } from '../types/handlers';
 import type { OutputOperator } from '../types/operators';
 import type { Publisher, PublisherLike } from '../types/publisher';
 import type { FailureOf } from '../types/source';
-import { guarded, guardedConfig, retyped } from './guard';
+import { guardedConfig, retyped } from './guard';
+import { returningSource, takingSourceAt } from './inputs';
 import type { AnyInput } from './types';
 
 /**
@@ -29,12 +30,7 @@ export const share: {
       resetOnError?: boolean | Handler<Upstream<E, Up, _> | Defect, AnyInput, Advice<Up>>;
     },
   ): <Failure extends Up>(source: PublisherLike<T, Failure> & PublisherLike<T, Up>) => Publisher<T, Failure>;
-} = /* @__PURE__ */ guardedConfig('share', rx.share, 0, [
-  'connector',
-  'resetOnError',
-  'resetOnComplete',
-  'resetOnRefCountZero',
-]);
+} = /* @__PURE__ */ guardedConfig('share', /* @__PURE__ */ guardedConfig('share', rx.share, 0, ['connector']), 0, ['resetOnError', 'resetOnComplete', 'resetOnRefCountZero'], rx.from);
 
 /**
  * Shares one subscription, and replays its latest values.
@@ -56,7 +52,7 @@ export const connect: {
     select: (shared: Publisher<T, E>) => O,
     config?: ConnectConfig<T>,
   ): (source: PublisherLike<T, E>) => Publisher<ObservedValueOf<O>, FailureOf<O>>;
-} = /* @__PURE__ */ guardedConfig('connect', /* @__PURE__ */ guarded('connect', rx.connect, 0), 1, [
+} = /* @__PURE__ */ guardedConfig('connect', /* @__PURE__ */ returningSource('connect', rx.connect), 1, [
   'connector',
 ]);
 
@@ -70,4 +66,4 @@ export const connectable: {
     source: ObservableInput<T> & S,
     config?: { connector: () => SubjectLike<T>; resetOnDisconnect?: boolean },
   ): ConnectablePublisher<T, FailureOf<S>>;
-} = /* @__PURE__ */ guardedConfig('connectable', rx.connectable, 1, ['connector']);
+} = /* @__PURE__ */ takingSourceAt('connectable', /* @__PURE__ */ guardedConfig('connectable', rx.connectable, 1, ['connector']), 0);

@@ -14,7 +14,8 @@ import type {
 import type { OutputOperator } from '../types/operators';
 import type { FailureOf } from '../types/source';
 import type { TimeoutError } from './errors';
-import { guarded, guardedConfig, retyped } from './guard';
+import { guardedConfig, retyped } from './guard';
+import { returningSource, takingSourceAt } from './inputs';
 import type { AnyInput } from './types';
 
 /**
@@ -40,7 +41,7 @@ export const delayWhen: {
     durationOf: (value: T, index: number) => AnyInput,
     start: Observable<unknown>,
   ): OutputOperator<T, T, unknown>;
-} = /* @__PURE__ */ guarded('delayWhen', rx.delayWhen, 0);
+} = /* @__PURE__ */ returningSource('delayWhen', rx.delayWhen);
 
 /**
  * Emits a value once `ms` have passed without another.
@@ -58,7 +59,7 @@ export const debounceTime: {
  */
 export const debounce: {
   <T, N extends AnyInput = AnyInput>(durationOf: (value: T) => N): OutputOperator<T, T, FailureOf<N>>;
-} = /* @__PURE__ */ guarded('debounce', rx.debounce, 0);
+} = /* @__PURE__ */ returningSource('debounce', rx.debounce);
 
 /**
  * Emits a value, then drops those of the next `ms`.
@@ -79,7 +80,7 @@ export const throttle: {
     durationOf: (value: T) => N,
     config?: ThrottleConfig,
   ): OutputOperator<T, T, FailureOf<N>>;
-} = /* @__PURE__ */ guarded('throttle', rx.throttle, 0);
+} = /* @__PURE__ */ returningSource('throttle', rx.throttle);
 
 /**
  * Waits `ms` after a value, then emits the latest.
@@ -97,7 +98,7 @@ export const auditTime: {
  */
 export const audit: {
   <T, N extends AnyInput = AnyInput>(durationOf: (value: T) => N): OutputOperator<T, T, FailureOf<N>>;
-} = /* @__PURE__ */ guarded('audit', rx.audit, 0);
+} = /* @__PURE__ */ returningSource('audit', rx.audit);
 
 /**
  * Emits the latest new value every `ms`.
@@ -115,7 +116,7 @@ export const sampleTime: {
  */
 export const sample: {
   <T, N extends AnyInput = AnyInput>(notifier: N): OutputOperator<T, T, FailureOf<N>>;
-} = /* @__PURE__ */ retyped(rx.sample);
+} = /* @__PURE__ */ takingSourceAt('sample', rx.sample, 0);
 
 /**
  * Fails, or goes on `with` another source, when a value is late.
@@ -131,7 +132,7 @@ export const timeout: {
   ): OutputOperator<T, T, TimeoutError>;
   <T>(due: number | Date, scheduler?: SchedulerLike): OutputOperator<T, T, TimeoutError>;
   <T, M = unknown>(config: Omit<TimeoutConfig<T, never, M>, 'with'>): OutputOperator<T, T, unknown>;
-} = /* @__PURE__ */ guardedConfig('timeout', rx.timeout, 0, ['with']);
+} = /* @__PURE__ */ guardedConfig('timeout', rx.timeout, 0, ['with'], rx.from);
 
 /**
  * Adds the time since the value before.

@@ -1,8 +1,14 @@
 import * as rx from 'rxjs';
 import type { Falsy, Observable } from 'rxjs';
 import type { OutputOperator } from '../types/operators';
-import { guarded, retyped } from './guard';
+import { guard, guarded, retyped } from './guard';
+import type { Stock } from './guard';
 import { guardedFold, guardedMap } from './hot';
+
+/** `<` throws on some values, so the default order is guarded too. */
+function guardedExtreme(name: string, stock: Stock, byDefault: (a: number, b: number) => number): never {
+  return retyped((compare: unknown) => stock(guard(name, typeof compare === 'function' ? compare : byDefault) as never));
+}
 
 /**
  * Transforms each value.
@@ -56,7 +62,7 @@ export const count: {
  */
 export const min: {
   <T>(compare?: (a: T, b: T) => number): OutputOperator<T, T>;
-} = /* @__PURE__ */ guarded('min', rx.min, 0);
+} = /* @__PURE__ */ guardedExtreme('min', rx.min, (a, b) => (a < b ? -1 : 1));
 
 /**
  * Emits the largest value at the finish.
@@ -65,7 +71,7 @@ export const min: {
  */
 export const max: {
   <T>(compare?: (a: T, b: T) => number): OutputOperator<T, T>;
-} = /* @__PURE__ */ guarded('max', rx.max, 0);
+} = /* @__PURE__ */ guardedExtreme('max', rx.max, (a, b) => (a > b ? 1 : -1));
 
 /**
  * Emits all values as one array at the finish.

@@ -1,7 +1,7 @@
 import type { Observable, OperatorFunction, UnaryFunction as Step } from 'rxjs';
 import type { Publisher } from './publisher';
 import type { FailureOf, OutputOf } from './source';
-import type { Piped, PipedLast, Refused, Stream } from './steps';
+import type { Gapless, Nothing, Piped, PipedLast, Refused, Stream } from './steps';
 
 type AnyStep = Step<never, Stream>;
 
@@ -117,8 +117,9 @@ interface SharedOverloads {
     R18 extends Stream = R17,
     R19 extends Stream = R18,
     R20 extends Stream = R19,
+    Gap extends Nothing = never,
   >(
-    this: Self,
+    this: Self & Gapless<Gap>,
     op1: Step<Self, R1>,
     op2: Step<R1, R2>,
     op3: Step<R2, R3>,
@@ -129,16 +130,16 @@ interface SharedOverloads {
     op8: Step<R7, R8>,
     op9: Step<R8, R9>,
     op10: Step<R9, R10>,
-    op11?: Step<R10, R11>,
-    op12?: Step<R11, R12>,
-    op13?: Step<R12, R13>,
-    op14?: Step<R13, R14>,
-    op15?: Step<R14, R15>,
-    op16?: Step<R15, R16>,
-    op17?: Step<R16, R17>,
-    op18?: Step<R17, R18>,
-    op19?: Step<R18, R19>,
-    op20?: Step<R19, R20>,
+    op11: Step<R10, R11> | Gap | void,
+    op12: Step<R11, R12> | Gap | void,
+    op13: Step<R12, R13> | Gap | void,
+    op14: Step<R13, R14> | Gap | void,
+    op15: Step<R14, R15> | Gap | void,
+    op16: Step<R15, R16> | Gap | void,
+    op17: Step<R16, R17> | Gap | void,
+    op18: Step<R17, R18> | Gap | void,
+    op19: Step<R18, R19> | Gap | void,
+    op20: Step<R19, R20> | Gap | void,
   ): PipedLast<R20>;
   /** Never applies. Given four overloads that fail, the compiler reports only the last. */
   (this: never, ...operators: Refused): Observable<unknown>;
@@ -156,17 +157,18 @@ interface SharedOverloads {
     R7 extends Stream = R6,
     R8 extends Stream = R7,
     R9 extends Stream = R8,
+    Gap extends Nothing = never,
   >(
-    this: Self,
+    this: Self & Gapless<Gap>,
     op1: Step<Publisher<OutputOf<Self>, FailureOf<Self>>, R1>,
-    op2?: Step<R1, R2>,
-    op3?: Step<R2, R3>,
-    op4?: Step<R3, R4>,
-    op5?: Step<R4, R5>,
-    op6?: Step<R5, R6>,
-    op7?: Step<R6, R7>,
-    op8?: Step<R7, R8>,
-    op9?: Step<R8, R9>,
+    op2: Step<R1, R2> | Gap | void,
+    op3: Step<R2, R3> | Gap | void,
+    op4: Step<R3, R4> | Gap | void,
+    op5: Step<R4, R5> | Gap | void,
+    op6: Step<R5, R6> | Gap | void,
+    op7: Step<R6, R7> | Gap | void,
+    op8: Step<R7, R8> | Gap | void,
+    op9: Step<R8, R9> | Gap | void,
   ): PipedLast<R9>;
   /** Applies more than 20 operators, without checking their types. Split the pipe to keep them. */
   (

@@ -49,3 +49,6 @@ export type FailureOf<S> =
         : S extends Undecided<unknown, infer E>
           ? E
           : unknown;
+
+/** The failures of an object's members. `T[keyof T]` would see only the keys that all of a union have. */
+export type FailureOfMembers<T> = [T extends unknown ? FailureOf<T[keyof T]> : never][0];

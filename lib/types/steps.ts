@@ -31,3 +31,10 @@ export type PipedLast<R> = [Outcome<Uninferred<R>>][0];
 
 /** Up to nine arguments, none of which can be given. */
 export type Refused = [never?, never?, never?, never?, never?, never?, never?, never?, never?];
+
+// An optional parameter would take `undefined` for an operator. One that admits `void` may be left out as well, and
+// leaves an `undefined` to be inferred as `Gap`. If there is none, `Gap` is `never` or falls back on this constraint.
+export type Nothing = void | null | undefined;
+
+/** The `this` of a call, which nothing fits if an operator may be missing. */
+export type Gapless<Gap> = [Gap] extends [never] ? unknown : void extends Gap ? unknown : never;

@@ -1,6 +1,7 @@
 // Bundles every entry point in the one format that the command line names.
 import { chmod, readFile, writeFile } from 'node:fs/promises';
 import microbundle from 'microbundle';
+import { makeShakeable } from './shaking.mjs';
 import { commands, COMPILED, entryPoints } from '../entries.mjs';
 
 const format = process.argv[2];
@@ -24,7 +25,8 @@ for (const { name, module } of [...entryPoints, ...(format === 'cjs' ? commands 
     workers: false,
   });
   // One entry point reaches another by its file, which works under whatever name the package is installed.
-  const code = await readFile(output, 'utf8');
+  const bundled = await readFile(output, 'utf8');
+  const code = format === 'esm' ? makeShakeable(bundled) : bundled;
   const linked = code.replace(/(from |require\()'rxjs-combine'/g, `$1'./index.${extension}'`);
   await writeFile(output, name === 'cli' ? `#!/usr/bin/env node\n${linked}` : linked);
   if (name === 'cli') await chmod(output, 0o755);

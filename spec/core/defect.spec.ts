@@ -139,3 +139,17 @@ it.each([
   const { message } = await c.firstValue(publisher).catch((error) => error);
   expect(message.split(`${name}: `)).toEqual(['', expect.stringMatching(/^.{1,300}$/)]);
 });
+
+it("starts its stack with its own message and then the frames of the cause", () => {
+  function readName() {
+    throw new TypeError('two\nlines of $1');
+  }
+  let stack;
+  c.just(1).pipe(c.map(readName)).subscribe({ error: (defect) => (stack = defect.stack) });
+  expect(stack).toMatch(/^Defect: map: two\nlines of \$1\n +at .*readName/);
+});
+
+it('takes the bare frames of Firefox and Safari, and keeps its own for a cause without any', () => {
+  expect(new c.Defect({ stack: 'readName@app.js:1:2\n' }).stack).toBe('readName@app.js:1:2\n');
+  expect(new c.Defect('text').stack).toContain('defect.spec.ts');
+});

@@ -174,3 +174,15 @@ it('makes a Defect of an init that fetch refuses', async () => {
   const events = await eventsAtEnd(c.dataTask(await start(() => {}), { body: 'a GET has none' }));
   expect(events).toEqual([{ defect: expect.objectContaining({ name: 'TypeError' }) }]);
 });
+
+it.each([
+  ['ERR_INVALID_URL', 'http://[', 'failure', { code: 'badUrl' }],
+  ['ERR_INVALID_ARG_VALUE', 'foo://x', 'failure', { code: 'badUrl' }],
+  ['ERR_INVALID_ARG_VALUE', 'http://127.0.0.1/', 'defect', { code: 'ERR_INVALID_ARG_VALUE' }],
+  ['ECONNREFUSED', 'http://127.0.0.1/', 'failure', { code: 'network' }],
+])("reads Bun's %s for %s", async (code, url, kind, expected) => {
+  const stub = jest.spyOn(globalThis, 'fetch').mockRejectedValue(Object.assign(new TypeError('worded by Bun'), { code }));
+  const [ending] = await eventsAtEnd(c.dataTask(url));
+  stub.mockRestore();
+  expect(ending[kind]).toMatchObject(expected);
+});

@@ -2,24 +2,30 @@ import { EventEmitter, once } from 'node:events';
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { chromium } from 'playwright-core';
+import puppeteer from 'puppeteer-core';
 import { require } from 'tsx/cjs/api';
 import { echo } from '../http/parity.cjs';
 
 const { serve } = require('../../examples/serve.ts', import.meta.url);
 
-function findChromium() {
-  const candidates = [
-    process.env.CHROMIUM,
-    ...process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium')),
-  ];
+function findBrowser(variable, ...commands) {
+  const folders = process.env.PATH.split(delimiter);
+  const candidates = [process.env[variable], ...commands.flatMap((name) => folders.map((folder) => join(folder, name)))];
   const found = candidates.find((path) => path && existsSync(path));
-  if (!found) throw new Error('Put chromium on the PATH, or its path in CHROMIUM');
+  if (!found) throw new Error(`Put ${commands[0]} on the PATH, or its path in ${variable}`);
   return found;
 }
 
+// Chromium does not start as root with its sandbox.
+const chromiumFlags = ['--disable-quic', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
+
+export const browsers = {
+  Chromium: () => puppeteer.launch({ executablePath: findBrowser('CHROMIUM', 'chromium'), args: chromiumFlags }),
+  Firefox: () => puppeteer.launch({ browser: 'firefox', executablePath: findBrowser('FIREFOX', 'firefox', 'firefox-esr') }),
+};
+
 /** Bundles page.mjs against the package that is installed in `folder`, and runs it. */
-export async function runInBrowser(folder) {
+export async function runInBrowser(folder, launch) {
   cpSync('spec/http/parity.cjs', `${folder}/parity.cjs`);
   const stdin = { contents: readFileSync('spec/package/page.mjs', 'utf8'), resolveDir: folder };
   // The es2015 condition gives RxJS native classes, which a subclass compiled to ES5 could not extend.
@@ -45,7 +51,7 @@ export async function runInBrowser(folder) {
       response.on('close', () => stall.emit('close')).write('part', () => stall.emit('start'));
     else response.writeHead(404).end();
   });
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
+  const browser = await launch();
   try {
     const tab = await browser.newPage();
     await tab.goto(server.url);

@@ -1,4 +1,4 @@
-// Real installs, in scratch projects outside the checkout. They need the npm registry and Chromium.
+// Real installs, in scratch projects outside the checkout. They need the npm registry, Chromium and Firefox.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { transformSync } from 'esbuild';
 import { allBlocks, needsFramework } from '../../scripts/docs/blocks.mjs';
 import { verify } from '../../scripts/docs/verify.mjs';
-import { runInBrowser } from './browser.mjs';
+import { browsers, runInBrowser } from './browser.mjs';
 import { project, run, scratchFolder } from './projects.mjs';
 
 const { devDependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -109,8 +109,9 @@ for (const [extension, ...flags] of [
   });
 }
 
-test('a bundled page runs in Chromium, where dataTask sends what fetch sends', async () => {
-  const { page, serverSawCancel } = await runInBrowser(fromTarball);
+for (const [browser, launch] of Object.entries(browsers)) {
+test(`a bundled page runs in ${browser}, where dataTask sends what fetch sends`, async () => {
+  const { page, serverSawCancel } = await runInBrowser(fromTarball, launch);
   const { parity, ...rest } = page;
   assert.deepEqual(rest, {
     sum: 3,
@@ -120,12 +121,14 @@ test('a bundled page runs in Chromium, where dataTask sends what fetch sends', a
     uploads: ['payload', 'payload'],
     counts: [8, 8],
     pulled: { reads: 2, isCancelled: true, isLocked: false },
+    recursions: ['last', 'overflow'],
   });
   assert.ok(serverSawCancel);
   const seen = Object.entries(parity);
   for (const [name, [expected, ...attempts]] of seen) assert.deepEqual(attempts, [expected, expected], name);
   assert.ok(seen.filter(([, [expected]]) => expected !== 'refused').length >= 21);
 });
+}
 
 test('the adoption guide runs on Angular, NgRx and NestJS', async () => {
   const frameworks = [

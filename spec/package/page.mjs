@@ -36,6 +36,22 @@ async function pulledStream() {
   return { ...seen, isLocked: stream.locked };
 }
 
+/** How each of several deep recursions ends. An engine's frames change size as it compiles them. */
+async function recursions() {
+  const endings = [];
+  const steps = [() => c.just(0), () => c.create((subscriber) => queueMicrotask(() => (subscriber.next(0), subscriber.complete())))];
+  for (const depth of [1000, 30_000, 2000, 5000, 30_000, 5000]) {
+    for (const step of steps) {
+      for (const extra of [[], [c.map((n) => n)]]) {
+        const go = (n) => (n < depth ? step().pipe(c.flatMap(() => go(n + 1)), ...extra) : c.just('last'));
+        const ended = c.firstValue(go(0).pipe(c.collect(), c.timeout(20_000, { customError: () => 'hung' })));
+        endings.push(await ended.then(String, (error) => (/overflow/.test(error.message) && c.isDefect(error) ? 'overflow' : String(error))));
+      }
+    }
+  }
+  return [...new Set(endings)].sort();
+}
+
 async function main() {
   const sum = c.task(function* () {
     return (yield* c.wait(json('/echo?1'))) + (yield* c.wait(json('/echo?2')));
@@ -56,6 +72,7 @@ async function main() {
     uploads: await c.firstValue(c.zip(upload, upload)),
     counts: await Promise.all([c.timeout(5000), c.delay(0)].map(timerThenMessage)),
     pulled: await pulledStream(),
+    recursions: await recursions(),
     parity: await compare(c, `${location.origin}/parity`),
   };
 }

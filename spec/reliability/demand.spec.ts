@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import * as rx from 'rxjs';
 import * as c from 'rxjs-combine';
+import { Gate } from '../../lib/runtime/gate';
 import { counting, slowConsumer } from '../support/consumer';
 import { unrulyScheduler } from '../support/unruly';
 
@@ -43,6 +44,13 @@ const operators = {
   paginate: () => (source) => c.paginate(0, c.just, () => null).pipe(c.flatMapLatest(() => source)),
 };
 
+/** How far each may read ahead, by the rule that the manual states. The others add nothing. */
+const allowances = { flatMapOne: 1, flatMapThree: 3 };
+
+/** The room of the consumer, in values of the source. */
+const boundOf = (chain, places) =>
+  chain.reduceRight((room, name) => (name === 'batches' ? (room + 1) * 3 : room + (allowances[name] ?? 0)), places || 1);
+
 const plans = fc.record({
   chain: fc.array(fc.constantFrom(...Object.keys(operators)), { maxLength: 5 }),
   lateness: fc.array(fc.nat(4), { minLength: 1, maxLength: 5 }),
@@ -74,7 +82,51 @@ it('delivers everything, never stalls while the consumer has room, and reads a b
       expect(consumer.endings).toEqual(['|']);
       expect(consumer.taken.sort((a, b) => a - b)).toEqual(Array.from({ length: LENGTH }, (_, n) => n + 1));
       expect(mostAhead).toBeLessThanOrEqual(3 * (chain.length + 1));
+      expect(mostAhead).toBeLessThanOrEqual(boundOf(chain, places));
     }),
     { seed: 12, numRuns: 3000 },
   );
+});
+
+/** Merges `count` sources, each behind `own`, into `chain` and a consumer that takes `wanted` values. */
+function merged({ chain, lateness, places }, own, count, wanted) {
+  const scheduler = unrulyScheduler(lateness);
+  const through = (names) => names.map((name) => operators[name](scheduler));
+  const sources = Array.from({ length: count }, (_, index) => counting(Infinity, () => index).pipe(...through(own[index % own.length])));
+  const consumer = slowConsumer(c.merge(...sources).pipe(...through(chain)), places);
+  for (let round = 0; round < wanted; round++) {
+    scheduler.flush(scheduler.now() + 100);
+    consumer.grant();
+  }
+  return consumer.taken.slice(0, wanted);
+}
+
+const owns = fc.array(fc.array(fc.constantFrom('map', 'delay', 'flatMapOne', 'flatMapThree', 'validate'), { maxLength: 2 }), { minLength: 1, maxLength: 3 });
+
+it('gives each of several sources its turns', () => {
+  fc.assert(
+    fc.property(plans, owns, (plan, own) => {
+      const taken = merged(plan, own, 3, 150).slice(50);
+      // Sources that are alike get the same share, and none gets less than a fifth of what is fair. `flatMapThree`
+      // takes a different time for each source.
+      const areAlike = own.length === 1 && !own[0].includes('flatMapThree');
+      const shares = [0, 1, 2].map((index) => taken.filter((value) => value === index).length);
+      expect(Math.min(...shares)).toBeGreaterThanOrEqual(areAlike ? 25 : 7);
+    }),
+    { seed: 13, numRuns: 300 },
+  );
+});
+
+it('asks a number of questions that grows linearly with the sources', () => {
+  const spy = jest.spyOn(Gate.prototype as never, 'needBeyond');
+  const questions = (plan, own, count) => {
+    spy.mockClear();
+    merged(plan, own, count, 2 * count);
+    return spy.mock.calls.length;
+  };
+  fc.assert(
+    fc.property(plans, owns, (plan, own) => expect(questions(plan, own, 300)).toBeLessThan(15 * questions(plan, own, 30))),
+    { seed: 14, numRuns: 25 },
+  );
+  spy.mockRestore();
 });

@@ -14,7 +14,7 @@ it('has exactly its values at run time', () =>
   expect(Object.keys(typed).sort()).toEqual(Object.keys(rx).sort()));
 
 it('types every operator and creation function that is not deprecated', () =>
-  expect(typedNames).toEqual([...functionNames, ...errors, 'EMPTY', 'NEVER'].sort()));
+  expect(typedNames).toEqual([...functionNames, ...errors, 'EMPTY', 'NEVER', 'pipe'].sort()));
 
 it("hands on everything else as RxJS's own", () => {
   const others = Object.keys(rx).filter((name) => !functionNames.includes(name));

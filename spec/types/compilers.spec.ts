@@ -39,3 +39,17 @@ it('gives one clear error on a TypeScript that is too old', () => {
   );
   expect(stdout.trim().split('\n')).toEqual([expect.stringContaining('needs TypeScript 5.4 or later')]);
 });
+
+// TypeScript 5.4 needs the return type to be written.
+it.each(['typescript', 'typescript-6', 'typescript-7'])('%s infers a generic function that returns a pipe', (compiler) => {
+  const source = `
+    import { expectTypeOf as type } from 'expect-type';
+    import type { Publisher } from 'rxjs-combine';
+    import { catchError, debounceTime, distinctUntilChanged, of, pipe, take, tap } from 'rxjs-combine/rxjs';
+    declare const text: Publisher<string, 'x'>;
+    function settled<T>() { return pipe(debounceTime<T>(300), distinctUntilChanged()); }
+    const orNull = <T>() => pipe(take<T>(1), tap(() => {}), catchError(() => of(null)));
+    type(text.pipe(settled())).toEqualTypeOf<Publisher<string, 'x'>>();
+    type(text.pipe(orNull())).toEqualTypeOf<Publisher<string | null, never>>();`;
+  expect(check(compiler, source)).toEqual({ status: 0, stdout: '' });
+});

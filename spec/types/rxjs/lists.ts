@@ -1,0 +1,31 @@
+// RxJS takes a lone array or object for the list of sources. Each of these once claimed that it could not fail.
+import { expectTypeOf as type } from 'expect-type';
+import * as c from 'rxjs-combine';
+import type { FailureOf, Publisher } from 'rxjs-combine';
+import * as t from 'rxjs-combine/rxjs';
+import { A, B, numbers, safe, strings } from '../fixtures';
+
+declare function failureOf<S>(source: S): FailureOf<S>;
+declare const flag: boolean;
+declare const frozen: readonly Publisher<number, A>[];
+declare const pair: readonly [typeof numbers, typeof strings];
+
+type(failureOf(t.forkJoin(flag ? [numbers, safe] : [safe]))).toEqualTypeOf<A>();
+type(failureOf(t.combineLatest(flag ? [numbers, safe] : [safe]))).toEqualTypeOf<A>();
+type(failureOf(t.race(frozen))).toEqualTypeOf<A>();
+type(failureOf(t.zip(pair))).toEqualTypeOf<A | B>();
+type(failureOf(t.zip(frozen, (first) => first))).toEqualTypeOf<A>();
+type(failureOf(t.forkJoin([numbers, flag ? safe : null]))).toBeUnknown();
+type(failureOf(safe.pipe(t.combineLatestWith([numbers])))).toEqualTypeOf<A>();
+// Beside another source, an array is a source.
+type(failureOf(t.zip([numbers], safe))).toBeNever();
+type(failureOf(safe.pipe(t.zipWith([numbers])))).toBeNever();
+
+declare const left: { shared: typeof safe; left: typeof numbers };
+declare const right: { shared: typeof safe; right: typeof strings };
+type(failureOf(t.combineLatest(flag ? left : right))).toEqualTypeOf<A | B>();
+type(failureOf(t.forkJoin(flag ? left : right))).toEqualTypeOf<A | B>();
+
+declare const results: { left: c.Result<1, A> } | { right: c.Result<2, B> };
+type(failureOf(c.Result.all(results))).toEqualTypeOf<A | B>();
+type(failureOf(c.Result.allFailures(results))).toEqualTypeOf<(A | B)[]>();
