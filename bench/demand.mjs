@@ -1,103 +1,89 @@
-// Rows from an async generator, eight asynchronous steps at a time. Each side runs once in a process of its own.
+// Rows from an async generator, through steps of eight at a time. Each side runs once in a process of its own.
 import { execFileSync } from 'node:child_process';
 import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
-import { judged, median, pairedRatio, printTable } from './tools.mjs';
+import { median, printTable, withSpread } from './tools.mjs';
 
 const ROWS = 300_000;
 const LIMIT = 8;
-const ROUNDS = Number(process.env.ROUNDS ?? 7);
+const ROUNDS = Number(process.env.ROUNDS ?? 15);
+const [POOL, OURS] = ['A hand-written pool', 'rxjs-combine'];
 
 async function* rows(count) {
   for (let id = 0; id < count; id++) yield { id, text: `row ${id}`.padEnd(200) };
 }
 
+const enrich = (row) => new Promise((resolve) => setImmediate(resolve, row));
 const save = (row) => new Promise((resolve) => setImmediate(resolve, row.id));
+const add = (sum, id) => sum + id;
 
-/** Each side loads its library, and gives the function that is timed. That adds up the ids that were saved. */
+/** Each side loads its library, and gives the function that is timed. That adds up what the last step returns. */
 const sides = {
-  'A hand-written pool': () => async (source) => {
+  [POOL]: () => async (source, [step]) => {
     let sum = 0;
     const work = async () => {
       for await (const row of source) {
-        const id = await save(row);
+        const id = await step(row);
         sum += id;
       }
     };
     await Promise.all(Array.from({ length: LIMIT }, work));
     return sum;
   },
-  async 'rxjs-combine'() {
+  async [OURS]() {
     const c = await import('rxjs-combine');
-    return (source) =>
-      c.firstValue(
-        c.pull(source).pipe(
-          c.flatMap(save, { maxPublishers: LIMIT }),
-          c.reduce((sum, id) => sum + id, 0),
-        ),
-      );
+    const limited = (step) => c.flatMap(step, { maxPublishers: LIMIT });
+    return (source, steps) => c.firstValue(c.pull(source).pipe(...steps.map(limited), c.reduce(add, 0)));
   },
-  "Node's Readable.map": () => async (source) => {
+  "Node's Readable.map": () => async (source, steps) => {
+    const limited = (stream, step) => stream.map(step, { concurrency: LIMIT });
     let sum = 0;
-    for await (const id of Readable.from(source).map(save, { concurrency: LIMIT })) sum += id;
+    for await (const id of steps.reduce(limited, Readable.from(source))) sum += id;
     return sum;
   },
   async Effect() {
     const { Effect, Stream } = await import('effect');
-    const saving = Stream.mapEffect((row) => Effect.promise(() => save(row)), {
-      concurrency: LIMIT,
-      unordered: true,
-    });
-    return (source) =>
-      Effect.runPromise(
-        Stream.runFold(
-          saving(Stream.fromAsyncIterable(source, String)),
-          () => 0,
-          (sum, id) => sum + id,
-        ),
-      );
+    const limited = (step) =>
+      Stream.mapEffect((row) => Effect.promise(() => step(row)), { concurrency: LIMIT, unordered: true });
+    return (source, steps) =>
+      Effect.runPromise(Stream.runFold(Stream.fromAsyncIterable(source, String).pipe(...steps.map(limited)), () => 0, add));
   },
 };
 
-async function runSide(name, count) {
+async function runSide(name, count, stepCount) {
   const run = await sides[name]();
   const start = performance.now();
-  const sum = await run(rows(count));
+  const sum = await run(rows(count), [enrich, save].slice(-stepCount));
   const seconds = (performance.now() - start) / 1000;
   if (sum !== (count * (count - 1)) / 2) throw new Error(`${name} lost rows`);
   console.log(JSON.stringify({ seconds, mebibytes: process.resourceUsage().maxRSS / 1024 }));
 }
 
-function compare() {
-  const variants = [
-    ...Object.keys(sides).map((name) => [name, ROWS]),
-    ...Object.keys(sides)
-      .slice(0, 2)
-      .map((name) => [name, ROWS * 10]),
-  ];
-  const measure = (variant) =>
-    JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), ...variant.map(String)]));
+/** Each variant is `[side, rows, the aim for its ratio]`. The first is what the others are compared with. */
+function compare(title, stepCount, variants) {
+  const script = fileURLToPath(import.meta.url);
+  const measure = ([name, count]) => JSON.parse(execFileSync(process.execPath, [script, name, count, stepCount].map(String)));
   const rounds = Array.from({ length: ROUNDS }, () => variants.map(measure));
   const column = (index, key) => rounds.map((round) => round[index][key]);
+  const perRow = (index) => column(index, 'seconds').map((seconds) => seconds / variants[index][1]);
   printTable(
-    'Demand',
-    ['Side', 'Rows', 'Seconds', 'Peak memory, MiB', 'Ratio to the pool'],
-    variants.map(([name, count], index) => {
-      const ratio = (pairedRatio(column(index, 'seconds'), column(0, 'seconds')) * ROWS) / count;
-      const figures = [
-        median(column(index, 'seconds')).toFixed(2),
-        median(column(index, 'mebibytes')).toFixed(0),
-      ];
-      return [
-        name,
-        count.toLocaleString('en'),
-        ...figures,
-        judged(ratio, name === 'rxjs-combine' ? 1.5 : Infinity),
-      ];
-    }),
+    title,
+    ['Side', 'Rows', 'Seconds', 'Peak memory, MiB', 'Ratio to the first'],
+    variants.map(([name, count, aim], index) => [
+      name,
+      count.toLocaleString('en'),
+      median(column(index, 'seconds')).toFixed(2),
+      median(column(index, 'mebibytes')).toFixed(0),
+      index === 0 ? '' : withSpread(perRow(index), perRow(0), aim),
+    ]),
   );
 }
 
-const [side, count] = process.argv.slice(2);
-if (side) await runSide(side, Number(count));
-else compare();
+const [side, count, stepCount] = process.argv.slice(2);
+const peers = [["Node's Readable.map", ROWS], ['Effect', ROWS]];
+if (side) {
+  await runSide(side, Number(count), Number(stepCount));
+} else {
+  compare('One step', 1, [[POOL, ROWS], [OURS, ROWS, 1.15], ...peers, [POOL, ROWS * 10], [OURS, ROWS * 10]]);
+  compare('Two steps', 2, [[OURS, ROWS], ...peers]);
+}

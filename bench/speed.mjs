@@ -1,7 +1,7 @@
 // Run time against stock RxJS and Effect, and how time and memory grow. Name workloads to run only those.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { judged, median, pairedRatio, printTable } from './tools.mjs';
+import { median, pairedRatio, printTable, withSpread } from './tools.mjs';
 import { queued, workloads } from './workloads.mjs';
 
 const RUNS = 3;
@@ -45,7 +45,7 @@ printTable(
       ]);
       if (!ours.result || ours.result !== theirs.result)
         throw new Error(`${name}: ${ours.result} differs from ${peer}'s ${theirs.result}`);
-      return { ours: median(ours.ms), theirs: median(theirs.ms), ratio: pairedRatio(ours.ms, theirs.ms) };
+      return { ours: median(ours.ms), theirs: median(theirs.ms), pairs: [ours.ms, theirs.ms] };
     };
     // The close race needs many rounds to rise above the noise.
     const [rxjs, effect] = [against('rxjs', ROUNDS), against('effect', 3)];
@@ -53,9 +53,9 @@ printTable(
     return [
       label(workload),
       ...times,
-      judged(rxjs.ratio, 1),
-      effect.ratio.toFixed(2),
-      workload.hasCallbacks ? judged(against('rxjs', ROUNDS, 'typed').ratio, 1.15) : '',
+      withSpread(...rxjs.pairs, 1),
+      pairedRatio(...effect.pairs).toFixed(2),
+      workload.hasCallbacks ? withSpread(...against('rxjs', ROUNDS, 'typed').pairs, 1.15) : '',
     ];
   }),
 );

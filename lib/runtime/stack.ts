@@ -8,18 +8,24 @@ const SHALLOW = 128;
 const STRIDE = 32;
 /** Stack slots for one stride and the user's callbacks in it: 96 KiB on a 64-bit machine. */
 const RESERVE = 12_288;
+/** The levels of an array whose JSON takes about as much. */
+const LEVELS = 300;
 
 /** How many steps are under way: subscriptions, endings, teardowns, and values on their way out of an inner source. */
 let depth = 0;
 const postponed: (() => void)[] = [];
 
 let padding: number[] | undefined;
+let nesting: unknown;
 
-/** Arguments go on the stack, so a call with that many fails exactly when they do not fit. */
+/** Tries two things that fail exactly when that much stack is not there. Each engine optimises one of them away. */
 function hasReserve(): boolean {
   padding ??= Array<number>(RESERVE).fill(0);
+  nesting ??= padding.slice(0, LEVELS).reduce<unknown>((inner) => [inner], 0);
   try {
+    // In V8, arguments go on the stack. In Firefox, JSON is written by a native function that recurses.
     Reflect.apply(noop, undefined, padding);
+    JSON.stringify(nesting);
     return true;
   } catch {
     return false;
