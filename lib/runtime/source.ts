@@ -5,16 +5,9 @@ import { Defect } from '../core/defect';
 import { isPromise } from '../core/promises';
 import { isResult } from '../core/result';
 import { deliver, emitEach, finishWith } from './downstream';
-import type { Downstream, Link } from './link';
+import type { Link } from './link';
 import { isStreaming } from './readers/adapters';
 import { streaming } from './streaming';
-
-function settleInto(downstream: Downstream, promise: PromiseLike<unknown>): void {
-  promise.then(
-    (value) => finishWith(downstream, value),
-    (reason) => downstream.error(reason),
-  );
-}
 
 /**
  * Converts an argument, and throws a TypeError if it is no Source. It tries the kinds in the order of RxJS's `from`,
@@ -33,7 +26,12 @@ export function toObservable(name: string, argument: string, source: unknown): O
   const isArrayLike =
     typeof source !== 'function' && typeof (source as ArrayLike<unknown> | undefined)?.length === 'number';
   if (!isArrayLike && hasMethod(source, 'then')) {
-    return new Observable((downstream) => settleInto(downstream, source as PromiseLike<unknown>));
+    return new Observable((downstream) => {
+      (source as PromiseLike<unknown>).then(
+        (value) => finishWith(downstream, value),
+        (reason) => downstream.error(reason),
+      );
+    });
   }
   if (!isArrayLike && isStreaming(source)) return streaming(name, source);
   if (!isArrayLike && !hasMethod(source, Symbol.iterator)) badArgument(name, argument, 'a Source', source);
@@ -58,8 +56,6 @@ export function returnedSource(name: string, source: unknown): Observable<unknow
  * running already, and is subscribed to even then, so that it is let go of as after any other cancel.
  */
 export function follow(name: string, returned: unknown, link: Link<unknown>): void {
-  // An `async` callback is the most common one of a stream that waits, and needs no Observable.
-  if (returned instanceof Promise && returned.constructor === Promise) return settleInto(link, returned);
   const source = returnedSource(name, returned);
   if (!link.closed || isPromise(returned) || (source !== returned && isStreaming(returned)))
     link.listen(source);

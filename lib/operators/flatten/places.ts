@@ -43,9 +43,9 @@ export class Places<T> {
     return this.waiting.shift();
   }
 
-  vacate(inner: Unsubscribable): void {
+  vacate(inner?: Unsubscribable): void {
     this.vacating++;
-    inner.unsubscribe();
+    inner?.unsubscribe();
     this.vacating--;
     this.taken--;
   }
