@@ -6,7 +6,7 @@ import ts from 'typescript-eslint';
 
 // Imports run only downward: a folder may import only from those that come before it in this list.
 const layers = ['types', 'core', 'runtime', 'sources', 'subscribers', 'operators', 'async', 'http'];
-const entries = ['rxjs', 'testing', 'tools'];
+const entries = ['rxjs', 'edges', 'testing', 'tools'];
 const tools = ['analysis', 'migrate', 'rules', 'eslint', 'cli'];
 
 const forbidding = (folder, others) => ({
@@ -38,6 +38,7 @@ export default defineConfig(
         'error',
         { varsIgnorePattern: '^_([A-Z].*)?$', argsIgnorePattern: '^_+$' },
       ],
+      '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
     },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
@@ -56,6 +57,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { project: 'spec/types/tsconfig.json' } },
   },
   layers.map((layer, index) => forbidding(layer, [...layers.slice(index + 1), ...entries])),
-  entries.map((entry) => forbidding(entry, entries)),
+  // The edges guard their callbacks as RxJS's names do.
+  entries.map((entry) => forbidding(entry, entries.filter((other) => entry !== 'edges' || other !== 'rxjs'))),
   tools.map((tool, index) => forbidding(`tools/${tool}`, [...layers, ...entries, ...tools.slice(index + 1)])),
 );

@@ -9,6 +9,7 @@ module.exports = {
   moduleNameMapper: {
     '^rxjs-combine$': '<rootDir>/lib/index.ts',
     '^rxjs-combine/eslint$': '<rootDir>/lib/tools/eslint/index.ts',
+    '^rxjs-combine/(ajax|angular|ngrx/.*)$': '<rootDir>/lib/edges/$1/index.ts',
     '^rxjs-combine/(.*)$': '<rootDir>/lib/$1/index.ts',
   },
   setupFilesAfterEnv: ['<rootDir>/spec/support/unhandled.ts'],

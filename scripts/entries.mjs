@@ -5,14 +5,16 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 /** Where the build keeps lib/ as JavaScript. */
 export const COMPILED = '.scratch/build/lib';
 
+const HOMES = { eslint: 'tools/', angular: 'edges/', ngrx: 'edges/', ajax: 'edges/' };
+
 /** The entry points, as `exports` in package.json lists them. */
 export const entryPoints = Object.keys(manifest.exports)
   .filter((path) => path !== './package.json')
   .map((path) => {
     const folder = path.slice(2);
-    const module = `${folder === 'eslint' ? 'tools/' : ''}${folder}/index`.replace(/^\//, '');
-    return { name: folder || 'index', module, types: `dist/types/${module}.d.ts` };
-  });
+        const module = `${HOMES[folder.split('/')[0]] ?? ''}${folder}/index`.replace(/^\//, '');
+    return { name: folder.replace('/', '-') || 'index', module, types: `dist/types/${module}.d.ts` };
+});
 
 /** The launcher in `bin`, and what it loads. They are CommonJS only. */
 export const commands = [

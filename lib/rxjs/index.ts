@@ -120,6 +120,7 @@ export {
   retry,
   tap,
 } from './failure';
+export { AsyncSubject, BehaviorSubject, ReplaySubject, Subject } from './subjects';
 export { pipe } from './pipe';
 export { connect, connectable, share, shareReplay } from './share';
 export { ArgumentOutOfRangeError, EmptyError, NotFoundError, SequenceError, TimeoutError } from './errors';

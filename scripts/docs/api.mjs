@@ -80,7 +80,7 @@ export function readTypedNames() {
       const { name, valueDeclaration } =
         alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
       const file = valueDeclaration?.getSourceFile().fileName ?? '';
-      if (!file.includes('dist/types/rxjs/') || file.endsWith('/errors.d.ts')) return [];
+      if (!file.includes('dist/types/rxjs/') || /\/(errors|pipe|subjects)\.d\.ts$/.test(file)) return [];
       const { notes } = parseComment(commentOf(valueDeclaration));
       if (!notes.Failure) throw new Error(`${name} has no "Failure:" note`);
       return [{ name, failure: notes.Failure }];

@@ -30,5 +30,5 @@ export function allBlocks() {
   return [...new Map(blocks.map((block) => [block.code, block])).values()];
 }
 
-/** The frameworks are not installed here, so the install checks run these in a project that has them. */
-export const needsFramework = ({ code }) => /from '@(angular|ngrx|nestjs)\//.test(code);
+/** Only some of the frameworks' packages are installed here, so the install checks run these in a project that has them. */
+export const needsFramework = ({ code }) => /from '(@|rxjs-combine\/)(angular|ngrx|nestjs)\b/.test(code);

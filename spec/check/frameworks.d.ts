@@ -1,4 +1,4 @@
-// As much of the frameworks' declarations as the specs use. The install tests run `check` on the real ones.
+// As much of the frameworks' declarations as the specs use. The install tests run `check` on Angular and NgRx themselves.
 declare module '@angular/common/http' {
   import type { Observable } from 'rxjs';
   export class HttpClient {

@@ -1,21 +1,18 @@
 // Real installs, in scratch projects outside the checkout. They need the npm registry, Chromium and Firefox.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { transformSync } from 'esbuild';
-import { allBlocks, needsFramework } from '../../scripts/docs/blocks.mjs';
-import { verify } from '../../scripts/docs/verify.mjs';
 import { browsers, runInBrowser } from './browser.mjs';
-import { project, run, scratchFolder } from './projects.mjs';
+import { currentRxjs, manifest, pack, project, run, scratchFolder } from './projects.mjs';
 
-const { devDependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { devDependencies, peerDependencies } = manifest;
 const lowestRxjs = `rxjs@${peerDependencies.rxjs.replace('^', '')}`;
-const currentRxjs = `rxjs@${devDependencies.rxjs}`;
 
-const packed = scratchFolder();
-const tarball = `${packed}/${run('.', 'npm', 'pack', '--pack-destination', packed).trim().split('\n').at(-1)}`;
+const tarball = pack();
 const fromTarball = project(tarball, currentRxjs);
 
 /** A repository of the working tree, so that changes that are not committed yet are tested too. */
@@ -130,18 +127,16 @@ test(`a bundled page runs in ${browser}, where dataTask sends what fetch sends`,
 });
 }
 
-test('the adoption guide runs on Angular, NgRx and NestJS', async () => {
-  const frameworks = [
-    ...['core', 'common', 'compiler', 'platform-browser', 'platform-server'].map(
-      (name) => `@angular/${name}@21`,
-    ),
-    ...['store', 'effects'].map((name) => `@ngrx/${name}@21`),
-    ...['common', 'core', 'platform-express'].map((name) => `@nestjs/${name}@11`),
-  ];
-  const folder = project(tarball, currentRxjs, ...frameworks);
-  const blocks = allBlocks().filter(needsFramework);
-  assert.equal(blocks.length, 5);
-  assert.deepEqual(await verify(blocks, `${folder}/docs`), []);
+test("the installed README's links, and the manual's, lead somewhere", () => {
+  const root = `${fromTarball}/node_modules/rxjs-combine`;
+  const pages = ['README.md', ...readdirSync(`${root}/docs`, { recursive: true }).map((name) => `docs/${name}`)];
+  const targets = pages
+    .filter((page) => page.endsWith('.md'))
+    .flatMap((page) =>
+      [...readFileSync(`${root}/${page}`, 'utf8').matchAll(/\]\((?!https?:|#)([\w./-]+)[#)]/g)].map(([, path]) => join(root, page, '..', path)),
+    );
+  assert.ok(targets.length > 100);
+  assert.deepEqual(targets.filter((path) => !existsSync(path)), []);
 });
 
 test('the package installs without ESLint or TypeScript, and no run-time file holds any of the plugin', () => {

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -21,4 +21,13 @@ export function project(...packages) {
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
   run(folder, 'npm', 'install', ...packages);
   return folder;
+}
+
+export const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+export const currentRxjs = `rxjs@${manifest.devDependencies.rxjs}`;
+
+/** Makes the tarball, and returns its path. */
+export function pack() {
+  const folder = scratchFolder();
+  return `${folder}/${run('.', 'npm', 'pack', '--pack-destination', folder).trim().split('\n').at(-1)}`;
 }

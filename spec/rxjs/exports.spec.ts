@@ -3,6 +3,7 @@ import * as rx from 'rxjs';
 import * as typed from 'rxjs-combine/rxjs';
 import { functionNames, ourNames, stockNames, typedNames } from './installed';
 
+const subjects = ['AsyncSubject', 'BehaviorSubject', 'ReplaySubject', 'Subject'];
 const errors = ['ArgumentOutOfRangeError', 'EmptyError', 'NotFoundError', 'SequenceError', 'TimeoutError'];
 
 it('declares exactly the values and types of the installed RxJS', () => {
@@ -14,7 +15,7 @@ it('has exactly its values at run time', () =>
   expect(Object.keys(typed).sort()).toEqual(Object.keys(rx).sort()));
 
 it('types every operator and creation function that is not deprecated', () =>
-  expect(typedNames).toEqual([...functionNames, ...errors, 'EMPTY', 'NEVER', 'pipe'].sort()));
+  expect(typedNames).toEqual([...functionNames, ...errors, 'EMPTY', 'NEVER', 'pipe', ...subjects].sort()));
 
 it("hands on everything else as RxJS's own", () => {
   const others = Object.keys(rx).filter((name) => !functionNames.includes(name));

@@ -3,10 +3,11 @@ import ts from 'typescript';
 import { other } from './facts/fact';
 import type { Fact } from './facts/fact';
 import { lookUp } from './facts/table';
+import { EDGES } from './facts/twins';
 import { packageName, packageOf } from './packages';
 
 export interface Origin {
-  /** `stock` is RxJS, `typed` is `rxjs-combine/rxjs`, `main` is the main entry, and `foreign` is anyone else. */
+  /** `stock` is RxJS, `typed` is `rxjs-combine/rxjs` or an edge, `main` is the main entry, and `foreign` is anyone else. */
   readonly entry: 'stock' | 'typed' | 'main' | 'foreign';
   readonly name: string;
   readonly fact: Fact;
@@ -48,6 +49,15 @@ export function isPlatform(declaration: ts.Declaration): boolean {
   );
 }
 
+function edgeOrigin(path: string, name: string, owner: string | undefined): Origin {
+  const edge = EDGES.find(({ module }) => path.includes(`/edges${module.slice(module.indexOf('/'))}/`));
+  // The methods of `ajax` are declared without a name for their type.
+  const rows = Object.keys(edge?.names ?? {}).map((module) =>
+    module === 'rxjs/ajax' ? lookUp('rxjs', 'ajax') : lookUp(packageName(module), name, owner),
+  );
+  return { entry: 'typed', name, fact: rows.find(Boolean) ?? NO_FACTS, hasTwin: false };
+}
+
 function declaredOrigin({ name, declarations = [] }: ts.Symbol): Origin | undefined {
   const [declaration] = declarations;
   if (!declaration || ts.isSourceFile(declaration)) return undefined;
@@ -60,6 +70,7 @@ function declaredOrigin({ name, declarations = [] }: ts.Symbol): Origin | undefi
     return { entry: 'stock', name, fact: deprecated ?? lookUp(home, name, owner) ?? NO_FACTS, hasTwin };
   }
   if (home === 'rxjs-combine') {
+    if (/^\/(?:dist\/types|lib)\/edges\//.test(path)) return edgeOrigin(path, name, owner);
     const ours = /^\/(?:dist\/types|lib)\/(rxjs\/)?/.exec(path);
     const fact = lookUp(ours?.[1] ? 'rxjs' : home, name, owner) ?? NO_FACTS;
     return ours ? { entry: ours[1] ? 'typed' : 'main', name, fact, hasTwin: false } : undefined;

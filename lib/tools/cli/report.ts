@@ -11,7 +11,7 @@ export interface Report {
 }
 
 export function isError({ rule }: TracedFinding): boolean {
-  return rule === 'no-fatal-failure';
+  return rule !== 'no-unhandled-failure';
 }
 
 export function byPlace({ place: a }: { place: Place }, { place: b }: { place: Place }): number {

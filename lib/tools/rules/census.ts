@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import { builtIn, consumedIn, isFatal } from '../analysis/survey';
 import type { End } from '../analysis/survey';
 import type { Tracer } from '../analysis/trace/tracer';
-import { describe, fatalFinding, keyOf, placeOf, unhandledAt } from './findings';
+import { describe, fatalFinding, keyOf, placeOf, unhandledAt, unregisteredIn } from './findings';
 import type { Place, TracedFinding } from './findings';
 
 export interface CountedStream {
@@ -22,6 +22,7 @@ interface Entry extends CountedStream {
  */
 export class Census {
   private readonly entries: Entry[] = [];
+  private readonly unregistered: TracedFinding[] = [];
   /** The calls whose stream something takes up, alone and with each operator that can end it. */
   private readonly taken = new Set<string>();
 
@@ -31,6 +32,8 @@ export class Census {
         this.entries.push(this.entryOf(t, end));
       onFile?.(index + 1);
     });
+    const names = new Set(files.map(({ fileName }) => fileName));
+    this.unregistered.push(...unregisteredIn(t).filter(({ place }) => names.has(place.file)));
     for (const { at, hazards } of t.taken) {
       if (!at) continue;
       const key = keyOf(placeOf(at));
@@ -49,13 +52,14 @@ export class Census {
 
   /** Where nothing takes a stream up, its consumer may be a template, and out of sight. */
   get findings(): TracedFinding[] {
-    return distinct(
-      this.entries.flatMap(({ place, isConsumed, findings }) =>
+    return distinct([
+      ...this.unregistered,
+      ...this.entries.flatMap(({ place, isConsumed, findings }) =>
         findings.filter(
           (finding) => isConsumed || !this.taken.has(`${keyOf(place)} ${keyOf(finding.place)}`),
         ),
       ),
-    );
+    ]);
   }
 
   private entryOf(t: Tracer, end: End): Entry {

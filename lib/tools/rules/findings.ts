@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import type { End } from '../analysis/survey';
 import { labelOf, nameOf } from '../analysis/syntax';
+import { unregisteredFailures, usesTypedRequests } from '../analysis/registration';
 import { counts } from '../analysis/trace/errors';
 import type { Failure, Hazard } from '../analysis/trace/things';
 import type { Tracer } from '../analysis/trace/tracer';
@@ -23,7 +24,7 @@ export interface Note {
 }
 
 export interface TracedFinding {
-  readonly rule: 'no-fatal-failure' | 'no-unhandled-failure';
+  readonly rule: 'no-fatal-failure' | 'no-unhandled-failure' | 'no-lost-failure';
   readonly place: Place;
   readonly message: string;
   readonly notes: readonly Note[];
@@ -84,6 +85,17 @@ export function unhandledAt(t: Tracer, { node, consumer, stream }: End): TracedF
       ? 'Pass an error handler, or handle it first with catchError.'
       : 'Handle it first, with catchError.',
   };
+}
+
+/** The interceptors that make the type of every request a lie. */
+export function unregisteredIn(t: Tracer): TracedFinding[] {
+  return (usesTypedRequests(t.project) ? unregisteredFailures(t) : []).map((failure) => ({
+    rule: 'no-lost-failure',
+    place: describe(failure.origin).place,
+    message: 'An interceptor fails with what is not registered',
+    notes: [failsWith(failure)],
+    advice: "Add its type to the interface HttpFailures of 'rxjs-combine/angular'.",
+  }));
 }
 
 /** For ESLint, which has one line for a report. */

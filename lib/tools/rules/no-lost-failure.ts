@@ -7,6 +7,8 @@ import { switching, throwIn } from '../migrate/obstacles';
 import { isFlattening } from '../analysis/facts/table';
 import { effectOf } from '../analysis/probing';
 import { wrap } from '../migrate/edits';
+import { edgeAt } from '../migrate/twins';
+import { inOneLine, unregisteredIn } from './findings';
 import { defineRule } from './rule';
 import type { Finding, Suggestion } from './rule';
 import {
@@ -19,7 +21,7 @@ import {
   returnedBy,
 } from '../analysis/syntax';
 
-type Id = 'stock' | 'throwing' | 'operator' | 'failing' | 'source' | 'useTyped' | 'preserve';
+type Id = 'stock' | 'throwing' | 'operator' | 'failing' | 'source' | 'edge' | 'unregistered' | 'useTyped' | 'preserve';
 
 /** A step of a pipe that is given a known failure, and gives an unknown one. */
 interface Loss {
@@ -61,6 +63,12 @@ function typedImport(file: File, node: ts.Node): Suggestion<Id> | undefined {
   return edits && { messageId: 'useTyped', data: { name: labelOf(use) }, edits };
 }
 
+/** For a framework's name that an edge has typed. */
+function* onEdge(file: File, node: ts.Node, failure: string): Iterable<Finding<Id>> {
+  const edge = edgeAt(file, node);
+  if (edge) yield { node: edge.use, messageId: 'edge', data: { name: edge.name, module: edge.module, failure } };
+}
+
 function preserving(file: File, step: ts.Expression): Suggestion<Id> | undefined {
   const call = file.knownCall(step);
   // It would make a Defect of any other source's failure.
@@ -83,6 +91,9 @@ function* blame(file: File, node: ts.Expression, lost: readonly ts.Type[]): Iter
   for (const source of sources) {
     const isReportedItself = ts.isCallExpression(source.node) && lossesIn(file, source.node).length > 0;
     if (isReportedItself) continue;
+    const typed = [...onEdge(file, source.node, failure)];
+    yield* typed;
+    if (typed.length > 0) continue;
     const data = { name: isFunctionWithBody(source.node) ? 'this function' : labelOf(source.node), failure };
     yield { node: source.node, messageId: 'source', data, suggestions: [typedImport(file, source.node)] };
   }
@@ -93,6 +104,8 @@ function* blame(file: File, node: ts.Expression, lost: readonly ts.Type[]): Iter
   const effect = isForeignOperator ? effectOf(file.tracer, node) : 'passes';
   // The failure is gone, so there is nothing to lose.
   if (effect === 'handles' && !call) return;
+  const typed = effect === 'passes' && !call ? [...onEdge(file, node, failure)] : [];
+  if (typed.length > 0) return yield* typed;
   const marked = ts.isCallExpression(node) ? node.expression : node;
   if (call?.hasTwin && throwIn(file, call)) return yield { node: marked, messageId: 'throwing', data };
   const isSafeToWrap = isForeignOperator && effect === 'passes';
@@ -119,12 +132,19 @@ export const noLostFailure = defineRule({
       '{{name}} turns the failure {{failure}} into unknown, and has failures of its own. Give it a type with them, or follow it with narrowFailure.',
     source:
       'The failure of {{name}} is unknown, which swallows {{failure}}. Type it with narrowFailure, mapError or assertNoFailure.',
+    edge: "The stock {{name}} turns the failure {{failure}} into unknown. Import it from '{{module}}'.",
+    unregistered: '{{text}}',
     useTyped: "Take {{name}} from 'rxjs-combine/rxjs'.",
     preserve: 'Wrap it in preservingFailure.',
   },
   *find(file): Iterable<Finding<Id>> {
     for (const call of file.outline.calls)
       for (const { step, failure } of lossesIn(file, call)) yield* blame(file, step, failure);
+    for (const finding of unregisteredIn(file.tracer)) {
+      const { file: name, start, end } = finding.place;
+      if (name === file.source.fileName)
+        yield { node: { getStart: () => start, end }, messageId: 'unregistered', data: { text: inOneLine(finding) } };
+    }
     // Functions that join sources.
     for (const { node, fact } of file.knownCalls) {
       if (fact.kind !== 'source' || !fact.merges || fact.as || fact.recovers) continue;

@@ -22,7 +22,7 @@ export function failuresFrom(
   const things = t.force(error);
   if (things.length === 0) return [{ origin, name: 'an error', isDoubtful }];
   return things.flatMap((thing) =>
-    thing.kind === 'caught' ? thing.failures : { origin, name: nameFor(t, thing), isDoubtful },
+    thing.kind === 'caught' ? thing.failures : { origin, name: nameFor(t, thing), value: 'node' in thing ? thing.node : undefined, isDoubtful },
   );
 }
 

@@ -7,6 +7,8 @@ import type { FunctionWithBody } from '../syntax';
 export interface Failure {
   readonly origin: ts.Node;
   readonly name: string;
+  /** The expression or the class that has its type, if the project makes it. */
+  readonly value?: ts.Node | undefined;
   /** The first and the last function of the project that returned it. */
   readonly through?: readonly string[];
   readonly isDoubtful?: boolean;

@@ -1,0 +1,5 @@
+export { concatLatestFrom } from './concatLatestFrom';
+export { mapResponse, tapResponse } from './responses';
+
+// Lets the declarations of a program that imports only this entry point name the types of the main one.
+export type {} from 'rxjs-combine';

@@ -1,0 +1,56 @@
+// Each has two signatures. The first gives `error` the upstream's failure, and has spare type parameters, so that a
+// call with type arguments passes it by. The second is NgRx's, which takes an annotation at its word.
+import { mapResponse as stockMapResponse, tapResponse as stockTapResponse } from '@ngrx/operators';
+import type { Defect } from '../../../core/defect';
+import { guard } from '../../../rxjs/guard';
+import type { Stock } from '../../../rxjs/guard';
+import type { Upstream } from '../../../types/handlers';
+import type { Publisher, PublisherLike } from '../../../types/publisher';
+
+type Callbacks = Record<string, (...args: unknown[]) => unknown>;
+
+/** `stock`, with its callbacks guarded: those of an observer, which are called on it, or those given one by one. */
+function responding(name: string, stock: Stock): never {
+  const guarded = (observer: Callbacks): object =>
+    Object.fromEntries(
+      ['next', 'error', 'complete', 'finalize'].map((key) => [key, guard(name, observer[key]?.bind(observer))]),
+    );
+  return ((...args: Callbacks[]) =>
+    stock(...(args.map((arg) => (arg && typeof arg === 'object' ? guarded(arg) : guard(name, arg))) as never[]))) as never;
+}
+
+interface Responses<T, E, Next, Error> {
+  next: (value: T) => Next;
+  error: (error: E) => Error;
+}
+
+interface Taps<T, E> extends Responses<T, E, void, void> {
+  complete?: () => void;
+  finalize?: () => void;
+}
+
+type Handling<T, E, R> = (source: PublisherLike<T, E>) => Publisher<R, never>;
+
+/**
+ * Calls `next` for each value. After a failure or a Defect it calls `error`, and finishes.
+ *
+ * - Failure: becomes `never`. `error` reads `E | Defect`.
+ */
+export const tapResponse: {
+  <T, E, Up, _>(observer: Taps<T, Upstream<E, Up, _> | Defect>): Handling<T, Up, T>;
+  <T, E = unknown>(observer: Taps<T, E>): Handling<T, unknown, T>;
+  /** @deprecated NgRx is dropping this form. Pass an observer. */
+  <T, E, Up, _>(next: (value: T) => void, error: (error: Upstream<E, Up, _> | Defect) => void, complete?: () => void): Handling<T, Up, T>;
+  /** @deprecated NgRx is dropping this form. Pass an observer. */
+  <T, E = unknown>(next: (value: T) => void, error: (error: E) => void, complete?: () => void): Handling<T, unknown, T>;
+} = /* @__PURE__ */ responding('tapResponse', stockTapResponse);
+
+/**
+ * Emits what `next` makes of each value. After a failure or a Defect it emits what `error` makes of it, and finishes.
+ *
+ * - Failure: becomes `never`. `error` reads `E | Defect`.
+ */
+export const mapResponse: {
+  <T, E, Up, _, Next, Error>(observer: Responses<T, Upstream<E, Up, _> | Defect, Next, Error>): Handling<T, Up, Next | Error>;
+  <T, E, Next, Error>(observer: Responses<T, E, Next, Error>): Handling<T, unknown, Next | Error>;
+} = /* @__PURE__ */ responding('mapResponse', stockMapResponse);
