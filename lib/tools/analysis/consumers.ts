@@ -110,7 +110,7 @@ function ofCall(t: Tracer, call: ts.CallExpression, more: readonly string[]): Co
   return { node: call.expression, name, manner: fact.handles ? 'handled' : 'unhandled', call, value };
 }
 
-function templateOf(owner: ts.ClassLikeDeclaration): string {
+export function templateOf(owner: ts.ClassLikeDeclaration): string {
   const [options] = (ts.getDecorators(owner) ?? []).flatMap(({ expression }) =>
     ts.isCallExpression(expression) ? [...expression.arguments] : [],
   );

@@ -59,3 +59,11 @@ export function isNamed(failure: Failure | undefined): failure is readonly ts.Ty
 export function showFailure(checker: ts.TypeChecker, failure: Failure): string {
   return failure === 'unknown' ? failure : failure.map((member) => checker.typeToString(member)).join(' | ');
 }
+
+/** The failure after one of the arguments of `pipe`. */
+export function failureAfter(checker: ts.TypeChecker, step: ts.Node): Failure | undefined {
+  const pipe = step.parent as ts.CallExpression;
+  const parameter = checker.getResolvedSignature(pipe)?.parameters[pipe.arguments.indexOf(step as ts.Expression)];
+  const operator = parameter && membersOf(checker.getTypeOfSymbol(parameter)).find((member) => resultOf(member));
+  return failureOf(checker, operator && resultOf(operator));
+}

@@ -26,3 +26,8 @@ export function tracerFor(program: ts.Program, source: ts.SourceFile, pedantic =
   }
   return tracer;
 }
+
+/** Lets go of the latest program. */
+export function forgetTracers(): void {
+  latest = undefined;
+}

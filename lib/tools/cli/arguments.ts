@@ -2,28 +2,36 @@ import { parseArgs } from 'node:util';
 import { Refusal } from './refusal';
 
 export interface Request {
-  readonly command: 'check';
+  readonly command: 'check' | 'migrate';
   readonly paths: readonly string[];
   /** The tsconfig files, as absolute paths. */
   readonly projects: readonly string[];
   readonly all: boolean;
   readonly pedantic: boolean;
   readonly format: 'text' | 'json';
+  readonly dryRun: boolean;
 }
 
 export const HELP = `Usage: rxjs-combine check [path…] [options]
+       rxjs-combine migrate [path…] [options]
 
-Finds the RxJS streams that one failure ends for good, and the failures that nothing handles.
-It reads the project with the project's own TypeScript, runs none of it and writes nothing.
+Both read the project with the project's own TypeScript, and run none of it.
 
-  path…            Report only in these. Test files are left out unless they are named
+  path…            Report, or change, only in these. Test files are left out unless they are named
   --project FILE   The tsconfig to read, tsconfig.json by default. Repeat it for several
+  --help, --version
+
+check finds the RxJS streams that one failure ends for good, and the failures that nothing handles. It writes nothing.
+
   --all            List the warnings too, and the sources that are not known
   --pedantic       Count the doubtful origins: any promise, first() and its kin, a throw in a callback
   --format json    Print the findings as JSON, with the warnings
-  --help, --version
 
-The exit status is 0 without errors, 1 with, and 2 if the project could not be read.
+migrate gives the streams their failure types. It changes imports and types, and in a test only what its mocks need.
+
+  --dry-run        Print the diff, and write nothing
+
+The exit status is 0 if all is well, 1 if check has found errors, and 2 if the command could not do its job.
 `;
 
 const OPTIONS = {
@@ -31,9 +39,13 @@ const OPTIONS = {
   format: { type: 'string' },
   all: { type: 'boolean' },
   pedantic: { type: 'boolean' },
+  'dry-run': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
+
+/** The options that only one command has. */
+const OWNERS: Readonly<Record<string, string>> = { all: 'check', pedantic: 'check', format: 'check', 'dry-run': 'migrate' };
 
 function refuse(cause: string): never {
   throw new Refusal(`${cause}. Run rxjs-combine --help for what it takes.`);
@@ -58,8 +70,10 @@ export function parse(args: readonly string[]): Request | 'help' | 'version' {
   const [command, ...paths] = positionals;
   if (values.help || command === 'help') return 'help';
   if (values.version) return 'version';
-  if (command !== 'check')
+  if (command !== 'check' && command !== 'migrate')
     refuse(command ? `There is no command ${command}` : 'Name a command, such as check');
+  const foreign = Object.keys(values).find((name) => (OWNERS[name] ?? command) !== command);
+  if (foreign) refuse(`--${foreign} is an option of ${OWNERS[foreign]}, not of ${command}`);
   const { format = 'text', project = [] } = values;
   if (format !== 'text' && format !== 'json') refuse(`--format is text or json, not ${format}`);
   return {
@@ -69,5 +83,6 @@ export function parse(args: readonly string[]): Request | 'help' | 'version' {
     all: !!values.all,
     pedantic: !!values.pedantic,
     format,
+    dryRun: !!values['dry-run'],
   };
 }

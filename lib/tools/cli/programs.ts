@@ -1,29 +1,57 @@
 import ts from 'typescript';
 import type { Config } from './configs';
 
+function remembering<R>(look: (path: string) => R): (path: string) => R {
+  const answers = new Map<string, R>();
+  return (path) => {
+    if (!answers.has(path)) answers.set(path, look(path));
+    return answers.get(path) as R;
+  };
+}
+
 /** Makes the programs of several configs. Those with the same settings share the files that they have parsed. */
 export class Programs {
   private readonly registry = ts.createDocumentRegistry();
-  private settings = '';
-  private files = new Map<string, ts.SourceFile | undefined>();
+  private readonly bySettings = new Map<string, Map<string, ts.SourceFile | undefined>>();
+  private readonly disk = {
+    fileExists: remembering(ts.sys.fileExists),
+    directoryExists: remembering(ts.sys.directoryExists),
+    realpath: remembering((path) => ts.sys.realpath?.(path) ?? path),
+  };
 
-  /** `rootNames` are those of the config's files to start from. */
-  create({ options, projectReferences }: Config, rootNames: readonly string[]): ts.Program {
+  /** With `readOwn`, that reads the project's own files, and programs of any settings can be made again cheaply. */
+  constructor(private readonly readOwn?: (file: string) => string) {}
+
+  /** `rootNames` are those of the config's files to start from. `texts` stand in for files on disk. */
+  create(
+    { options, projectReferences }: Config,
+    rootNames: readonly string[],
+    texts: ReadonlyMap<string, string> = new Map(),
+    oldProgram?: ts.Program,
+  ): ts.Program {
     const settings = this.registry.getKeyForCompilationSettings(options);
-    if (settings !== this.settings) [this.settings, this.files] = [settings, new Map()];
-    const { files } = this;
+    if (!this.bySettings.has(settings) && this.bySettings.size >= (this.readOwn ? 3 : 1)) this.bySettings.clear();
+    const files = this.bySettings.get(settings) ?? new Map<string, ts.SourceFile | undefined>();
+    this.bySettings.set(settings, files);
     const base = ts.createCompilerHost(options);
+    const { readOwn } = this;
     const host = {
       ...base,
+      ...this.disk,
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
       // A referenced project is read as it is written, whether or not it has been built.
       useSourceOfProjectReferenceRedirect: () => true,
-      getSourceFile(...args: Parameters<ts.CompilerHost['getSourceFile']>): ts.SourceFile | undefined {
-        const [name] = args;
-        if (!files.has(name)) files.set(name, base.getSourceFile(...args));
-        return files.get(name);
+      getSourceFile: (...args: Parameters<ts.CompilerHost['getSourceFile']>): ts.SourceFile | undefined => {
+        const [name, target] = args;
+        const edited = texts.get(name);
+        const key = edited === undefined ? name : `edited ${name}`;
+        if (files.has(key) && (edited === undefined || files.get(key)?.text === edited)) return files.get(key);
+        const isOwn = readOwn && !name.includes('/node_modules/') && this.disk.fileExists(name);
+        const text = edited ?? (isOwn ? readOwn(name) : undefined);
+        files.set(key, text === undefined ? base.getSourceFile(...args) : ts.createSourceFile(name, text, target, true));
+        return files.get(key);
       },
     };
-    return ts.createProgram({ rootNames, options, projectReferences, host });
+    return ts.createProgram({ rootNames, options, projectReferences, host, oldProgram });
   }
 }

@@ -1,8 +1,10 @@
 // Edits to a file's imports.
 import ts from 'typescript';
 import type { File } from '../analysis/file';
+import { newlineIn } from './braces';
 import { insert, replace } from './edits';
 import type { Edit } from './edits';
+import { outlineOf } from '../analysis/outline';
 import { useOf } from '../analysis/syntax';
 
 export const MAIN = 'rxjs-combine';
@@ -31,12 +33,12 @@ export function quoted(file: File, module: string): string {
 }
 
 export function newlineOf(file: File): string {
-  return file.source.text.includes('\r\n') ? '\r\n' : '\n';
+  return newlineIn(file.source);
 }
 
 /** `name`, with a number after it if the file has that name already. */
-export function unusedName(file: File, name: string): string {
-  const isTaken = (text: string): boolean => file.named(text).some((node) => useOf(node) === node);
+export function unusedName(source: ts.SourceFile, name: string): string {
+  const isTaken = (text: string): boolean => !!outlineOf(source).names.mention.get(text)?.some((node) => useOf(node) === node);
   let local = name;
   for (let n = 2; isTaken(local); n++) local = `${name}${n}`;
   return local;
@@ -59,7 +61,7 @@ export function importing(
     const existing = present.find((specifier) => (specifier.propertyName ?? specifier.name).text === name);
     if (existing) return existing.name.text;
     if (namespace) return `${namespace.name.text}.${name}`;
-    const local = unusedName(file, name);
+    const local = unusedName(file.source, name);
     added.push(local === name ? name : `${name} as ${local}`);
     return local;
   });

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { failureOf, isNamed, isStream, resultOf, showFailure } from '../analysis/failures';
+import { failureAfter, failureOf, isNamed, isStream, resultOf, showFailure } from '../analysis/failures';
 import type { Failure } from '../analysis/failures';
 import type { File } from '../analysis/file';
 import { importing, MAIN } from '../migrate/imports';
@@ -33,14 +33,10 @@ function lossesIn(file: File, pipe: ts.CallExpression): Loss[] {
   const { checker } = file;
   const upstream = receiverOf(pipe, 'pipe');
   if (!upstream || !isStream(checker, file.typeOf(upstream))) return [];
-  const parameters = checker.getResolvedSignature(pipe)?.parameters ?? [];
   let before = failureOf(checker, file.typeOf(upstream));
-  return pipe.arguments.flatMap((step, index) => {
+  return pipe.arguments.flatMap((step) => {
     const failure = before;
-    before = failureOf(
-      checker,
-      parameters[index] && resultOf(checker.getTypeOfSymbol(parameters[index]).getNonNullableType()),
-    );
+    before = failureAfter(checker, step);
     return isNamed(failure) && before === 'unknown' ? [{ step, failure }] : [];
   });
 }

@@ -67,7 +67,7 @@ function returningFailure(
   const lazy = ts.isObjectLiteralExpression(statement.expression) ? `() => (${thrown})` : `() => ${thrown}`;
   const failed = `${locals[0]}(${isOurs ? thrown : lazy})`;
   const text = `return ${isTask ? `yield* ${locals[1]}(${failed})` : failed}`;
-  const error = unusedName(file, 'failure');
+  const error = unusedName(file.source, 'failure');
   const edit =
     !isOurs && needsItsPlace(file, statement.expression)
       ? replace(statement, `{ const ${error} = ${thrown}; return ${locals[0]}(() => ${error}); }`)

@@ -1,7 +1,7 @@
 // What the types say of a stream that cannot be seen into.
 import ts from 'typescript';
 import type { Fact } from '../facts/fact';
-import { failureOf, isLoose, isNamed, isStream, membersOf, resultOf } from '../failures';
+import { failureAfter, failureOf, isLoose, isNamed, isStream, membersOf, resultOf } from '../failures';
 import type { Failure as FailureType } from '../failures';
 import { knownSymbol } from '../origin';
 import { receiverOf } from '../syntax';
@@ -28,12 +28,7 @@ export function declaredBy(t: Tracer, node: ts.Node): FailureType | undefined {
 
 /** The failure type after a step of a pipe. */
 export function declaredAfter(t: Tracer, step: ts.Node): FailureType | undefined {
-  const { checker } = t;
-  const pipe = step.parent;
-  if (!ts.isCallExpression(pipe) || !receiverOf(pipe, 'pipe')) return declaredBy(t, step);
-  const parameter =
-    checker.getResolvedSignature(pipe)?.parameters[pipe.arguments.indexOf(step as ts.Expression)];
-  return failureOf(checker, parameter && resultOf(checker.getTypeOfSymbol(parameter).getNonNullableType()));
+  return receiverOf(step.parent, 'pipe') ? failureAfter(t.checker, step) : declaredBy(t, step);
 }
 
 /** The row of a class, or of the nearest base that has one. */

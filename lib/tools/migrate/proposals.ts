@@ -1,0 +1,81 @@
+// The changes that `migrate` may make. They are plain data about the files as they were, and hold no program.
+import type ts from 'typescript';
+import type { Edit } from './edits';
+
+/** A node of a file as it was. */
+export interface Spot {
+  readonly file: string;
+  readonly start: number;
+  readonly kind: ts.SyntaxKind;
+  readonly end: number;
+}
+
+/** Why a change is not made. */
+export interface Hold {
+  readonly reason: 'throws' | 'mayThrow' | 'notCalled' | 'mocked' | 'interceptor' | 'sentFailure' | 'error';
+  readonly file: string;
+  readonly line: number;
+  /** What the compiler would say, or what the interceptor fails with. */
+  readonly detail?: string;
+}
+
+interface Common {
+  /** The import specifier or the declaration that it is about. */
+  readonly at: Spot;
+  readonly name: string;
+  /** One in a test is only `offered`, until the test needs it. One that is `kept` is past being taken back. */
+  state: 'offered' | 'active' | 'kept' | 'held';
+  readonly isOnlyOffered?: boolean;
+  hold?: Hold | undefined;
+}
+
+/** Imports a name, or a whole namespace, from its typed entry point. */
+export interface Move extends Common {
+  readonly kind: 'move';
+  readonly from: string;
+  readonly to: string;
+}
+
+/** A name that a file must import. */
+export interface Wanted {
+  readonly name: string;
+  readonly module: string;
+}
+
+/** A member of a failure type, as text or as a name to import. */
+export type Member = { readonly text: string; readonly wanted?: Wanted | undefined };
+
+/** Turns `Observable<T>` into `Publisher<T, E>`. It changes nothing until `failure` is known. */
+export interface Annotation extends Common {
+  readonly kind: 'annotation';
+  readonly reference: { readonly start: number; readonly nameEnd: number; readonly argumentEnd: number };
+  /** The expressions and implementations that it must fit. */
+  readonly sources: readonly Spot[];
+  /** Members of subclasses, which as a rule become known only after it. */
+  readonly overrides: readonly Spot[];
+  failure?: readonly Member[] | undefined;
+}
+
+/** Gives `never` to a subject. */
+export interface Unfailing extends Common {
+  readonly kind: 'subject';
+  readonly edits: readonly Edit[];
+  /** The imports of its classes that must move for it. */
+  readonly classes: readonly Pick<Move, 'at' | 'to'>[];
+}
+
+export type Proposal = Move | Annotation | Unfailing;
+
+export function spotOf(node: ts.Node): Spot {
+  return { file: node.getSourceFile().fileName, start: node.getStart(), end: node.end, kind: node.kind };
+}
+
+export function holdAt(reason: Hold['reason'], node: ts.Node, detail?: string): Hold {
+  const source = node.getSourceFile();
+  return { reason, file: source.fileName, line: source.getLineAndCharacterOfPosition(node.getStart()).line + 1, detail };
+}
+
+/** Whether it changes the text. */
+export function isApplied(proposal: Proposal): boolean {
+  return (proposal.state === 'active' || proposal.state === 'kept') && (proposal.kind !== 'annotation' || !!proposal.failure);
+}
