@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { other } from './facts/fact';
 import type { Fact } from './facts/fact';
-import { lookUp } from './facts/table';
+import { isSafe, lookUp } from './facts/table';
 import { EDGES } from './facts/twins';
 import { packageName, packageOf } from './packages';
 
@@ -34,7 +34,7 @@ function ownerOf({ parent }: ts.Declaration): string | undefined {
 /** The package of a declaration, and its path in there. A `declare module` block stands for the module that it names. */
 function homeOf(declaration: ts.Declaration): readonly [home: string, path: string] {
   const block = ts.findAncestor(declaration, ts.isModuleDeclaration);
-  if (block && ts.isStringLiteral(block.name)) return [packageName(block.name.text), ''];
+  if (block && ts.isStringLiteral(block.name) && !block.name.text.startsWith('.')) return [packageName(block.name.text), ''];
   const file = declaration.getSourceFile();
   const isGlobal = block?.name.text === 'global' || (file.isDeclarationFile && !ts.isExternalModule(file));
   if (isGlobal) return ['global', ''];
@@ -47,6 +47,13 @@ export function isPlatform(declaration: ts.Declaration): boolean {
   return /\/lib(\.[\w.]+)?\.d\.ts$|\/@types\/node\/(.*\/)?(console|timers|globals)\.d\.ts$/.test(
     declaration.getSourceFile().fileName,
   );
+}
+
+/** Whether the table says that a call of this signature, or of this type, does not throw. */
+export function isSafeCall(declaration: ts.Declaration): boolean {
+  const named = ts.findAncestor(declaration, (node) => !ts.isParameter(node) && !!(node as ts.NamedDeclaration).name) as ts.NamedDeclaration | undefined;
+  const home = homeOf(declaration)[0].replace('@types/', '');
+  return !!named?.name && isSafe(home, named.name.getText(), ownerOf(named));
 }
 
 function edgeOrigin(path: string, name: string, owner: string | undefined): Origin {

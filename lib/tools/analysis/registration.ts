@@ -5,7 +5,7 @@ import { isLoose, membersOf } from './failures';
 import { knownSymbol, resolve } from './origin';
 import { outlineOf } from './outline';
 import type { Project } from './project';
-import { failuresThrownBy } from './trace/errors';
+import { failuresThrownBy, UNNAMED } from './trace/errors';
 import { frameAt } from './trace/frames';
 import { intercepted } from './trace/interceptors';
 import type { Failure } from './trace/things';
@@ -32,6 +32,7 @@ function isNamed(type: ts.Type, name: string): boolean {
 function isCovered({ checker }: Project, registered: readonly ts.Type[], { name, value }: Failure): boolean {
   if (registered.some(isLoose)) return true;
   if (!value) {
+    if (name === UNNAMED) return registered.length > 0;
     const literal = name.startsWith('"') ? checker.getStringLiteralType(JSON.parse(name) as string) : undefined;
     const fits = (type: ts.Type): boolean =>
       literal ? checker.isTypeAssignableTo(literal, type) : checker.typeToString(type).replace(/<.*/, '') === name;

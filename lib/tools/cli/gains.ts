@@ -61,6 +61,7 @@ export function gainsText(outcome: Outcome, verb: string, files: number, placeOf
   const share = (known: number): string => `${known.toLocaleString('en')} (${Math.round((100 * known) / (streams || 1))}%)`;
   const lines = (head: string, { text, cure, file, line }: Entry): string[] => [`${head}  ${text}`, `${' '.repeat(head.length)}  ${paint('bold', placeOf(file, line))}  ${cure}`];
 
+  const standIns = proposals.filter((one) => one.kind === 'standIn' && isApplied(one)).length;
   const causes = grouped(reasons.map(entryOf), ({ text }) => text);
   const listed = causes.slice(0, MOST_CAUSES);
   const rest = causes.slice(MOST_CAUSES).flat().length;
@@ -70,6 +71,7 @@ export function gainsText(outcome: Outcome, verb: string, files: number, placeOf
   const others = grouped(held, keyOf).filter(([first]) => !shown.has(keyOf(first)));
   return [
     files === 0 ? 'Nothing to change.' : `${verb} ${plural(files, 'file')}: ${count('move', 'name')}, ${count('annotation', 'annotation')} and ${count('subject', 'subject')}.`,
+    ...(standIns > 0 ? [`In the tests, ${plural(standIns, 'stub')} would fail with what the real method cannot, and ${standIns === 1 ? 'is' : 'are'} cast with "as never".`] : []),
     `Of ${plural(streams, 'consumed stream')}, the failure was known for ${share(knownBefore)}, and is for ${paint('green', share(streams - reasons.length))}.`,
     ...(listed.length > 0 ? ['', 'What keeps the rest unknown, by the number of streams:'] : []),
     ...listed.flatMap((group) => lines(String(group.length).padStart(5), group[0])),

@@ -93,7 +93,7 @@ export class Causes {
     const holder = ts.isPropertyAccessExpression(callee) ? resolve(this.checker, callee.expression)?.valueDeclaration : undefined;
     const held = this.heldAt(node) ?? this.heldIn(callee) ?? (holder && isOwnFile(holder.getSourceFile()) ? this.heldIn(holder) : undefined);
     const owner = declaration && (declaration.parent as ts.NamedDeclaration | undefined)?.name?.getText();
-    return held ?? { kind: 'source', name: [owner, nameOf(callee)?.text ?? labelOf(node)].filter(Boolean).join('.'), node };
+    return held ?? { kind: 'source', name: ts.isNewExpression(node) ? `new ${callee.getText()}` : [owner, nameOf(callee)?.text ?? labelOf(node)].filter(Boolean).join('.'), node };
   }
 
   private ofDeclaration(declaration: ts.Declaration, node: ts.Node): Cause | undefined {
@@ -119,10 +119,16 @@ export class Causes {
       isKnown = isKnownAfter;
     }
     if (!loser) return this.find(upstream);
-    const call = ts.isCallExpression(loser) ? loser : undefined;
-    const callee = call?.expression ?? loser;
+        // With a foreign operator further on, RxJS's own `pipe` may have taken the call, and forgotten it from the start.
+    const suspects = steps.slice(steps.indexOf(loser)).map((step) => this.ofStep(step));
+    return suspects.find(Boolean) ?? { kind: 'operator', name: labelOf(loser), node: loser };
+  }
+
+  private ofStep(step: ts.Expression): Cause | undefined {
+    const call = ts.isCallExpression(step) ? step : undefined;
+    const callee = call?.expression ?? step;
     const { entry } = knownSymbol(resolve(this.checker, callee)) ?? {};
-    const inner = entry === 'typed' || entry === 'main' ? this.among(call?.arguments.flatMap((one) => partsOf(one)) ?? []) : this.heldIn(callee);
-    return inner ?? { kind: 'operator', name: labelOf(loser), node: loser };
+    if (entry === 'typed' || entry === 'main') return this.among(call?.arguments.flatMap((one) => partsOf(one)) ?? []);
+    return this.heldIn(callee) ?? { kind: 'operator', name: labelOf(step), node: step };
   }
 }

@@ -16,6 +16,7 @@ import { movesIn } from './moves';
 import { holdAt, spotOf } from './proposals';
 import type { Hold, Proposal, Spot } from './proposals';
 import { Settler } from './settling';
+import { standInsIn } from './standIns';
 import { subjectsIn } from './subjects';
 import { importersIn, Versions } from './versions';
 import type { Importers } from './versions';
@@ -61,6 +62,7 @@ async function surveyed(workspace: Workspace, roleOf: (file: string) => Role, mo
       const context = { mocks, isOffered: roleOf(source.fileName) === 'offered' };
       survey.originals.set(source.fileName, source);
       survey.proposals.push(...movesIn(file, context), ...subjectsIn(file, context));
+      survey.proposals.push(...standInsIn(file));
       if (context.isOffered) continue;
       survey.proposals.push(...annotationsIn(file));
       const consumed = consumedNodes(file.tracer, source);

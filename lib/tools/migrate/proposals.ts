@@ -64,7 +64,13 @@ export interface Unfailing extends Common {
   readonly classes: readonly Pick<Move, 'at' | 'to'>[];
 }
 
-export type Proposal = Move | Annotation | Unfailing;
+/** Lets a spy fail with a stand-in, such as `new Error()`, where the real method cannot. */
+export interface StandIn extends Common {
+  readonly kind: 'standIn';
+  readonly edits: readonly Edit[];
+}
+
+export type Proposal = Move | Annotation | Unfailing | StandIn;
 
 export function spotOf(node: ts.Node): Spot {
   return { file: node.getSourceFile().fileName, start: node.getStart(), end: node.end, kind: node.kind };

@@ -29,7 +29,7 @@ export function rendering(source: ts.SourceFile, proposals: readonly Proposal[],
     ];
   };
   const annotations = proposals.filter((one): one is Annotation => one.kind === 'annotation');
-  const edits = [...annotations.flatMap(annotating), ...proposals.flatMap((one) => (one.kind === 'subject' ? one.edits : []))];
+  const edits = [...annotations.flatMap(annotating), ...proposals.flatMap((one) => ('edits' in one ? one.edits : []))];
 
   const replaced = new Set(annotations.map(({ reference }) => reference.start));
   const isLeftUnused = ({ name }: ts.ImportSpecifier): boolean => {

@@ -65,7 +65,9 @@ export class Settler {
       if (faults.length === 0) return;
       for (const { file } of faults) this.troubled.add(file);
       const cases = faults.map((fault) => this.caseOf(fault));
-      await this.takeBack(await this.offer(cases));
+            // A cast comes only where imports do not cure it.
+      const uncured = await this.offer(cases, ({ kind }) => kind !== 'standIn');
+      await this.takeBack(await this.offer(uncured, ({ kind }) => kind === 'standIn'));
     }
   }
 
@@ -95,16 +97,19 @@ export class Settler {
   }
 
   /** Makes the changes to tests that cure an error. Returns the other cases. */
-  private async offer(cases: readonly Case[]): Promise<Case[]> {
-    const hopeful = cases.filter(({ offers }) => offers.length > 0);
-    for (const proposal of hopeful.flatMap(({ offers }) => offers)) proposal.state = 'active';
-    const uncured = await this.surviving(hopeful);
-    const needed = new Set(hopeful.flatMap((one) => (uncured.includes(one) ? [] : one.offers)));
-    for (const proposal of uncured.flatMap(({ offers }) => offers)) if (!needed.has(proposal)) proposal.state = 'offered';
-    return cases.filter((one) => one.offers.length === 0 || uncured.includes(one));
+    private async offer(cases: readonly Case[], isDue: (offer: Proposal) => boolean): Promise<Case[]> {
+    const offersOf = new Map(cases.map((one) => [one, one.offers.filter((offer) => offer.state === 'offered' && isDue(offer))]));
+    const made = [...offersOf.values()].flat();
+    if (made.length === 0) return [...cases];
+    for (const proposal of made) proposal.state = 'active';
+    const hopeful = cases.filter((one) => offersOf.get(one)?.length);
+    const uncured = new Set(await this.surviving(hopeful));
+    const needed = new Set(hopeful.flatMap((one) => (uncured.has(one) ? [] : (offersOf.get(one) ?? []))));
+    for (const proposal of made) if (!needed.has(proposal)) proposal.state = 'offered';
+    return cases.filter((one) => uncured.has(one) || !hopeful.includes(one));
   }
 
-  private async takeBack(cases: readonly Case[]): Promise<void> {
+private async takeBack(cases: readonly Case[]): Promise<void> {
     const needed = new Set<Proposal>();
     for (let open = cases; open.length > 0; ) {
       const tried = new Map(open.map((one) => [one, one.trials.shift()]));

@@ -69,6 +69,7 @@ export function suspectsOf(draft: Draft, program: ts.Program, file: string, posi
       for (const one of declarations) if (!ts.isClassLike(one) && !ts.isSourceFile(one) && one !== node.parent) declared(one);
       return;
     }
+    if (ts.isCallExpression(node) || ts.isNewExpression(node)) draft.proposalsAt(node).forEach((one) => suspects.add(one));
     // As in `spyOn(service, 'load')`.
     const [target, name] = ts.isCallExpression(node) ? node.arguments : [];
     if (name && ts.isStringLiteralLike(name)) checker.getTypeAtLocation(target).getProperty(name.text)?.declarations?.forEach(declared);

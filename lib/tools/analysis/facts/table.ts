@@ -3,6 +3,7 @@ import { COMBINE } from './combine';
 import type { Fact, Rows } from './fact';
 import { FRAMEWORKS } from './frameworks';
 import { GLOBAL, METHODS, SCHEMAS } from './platform';
+import { SAFE_CALLS } from './safe';
 import { RXJS, RXJS_OPERATORS } from './rxjs';
 
 const PACKAGES: Readonly<Record<string, Rows>> = {
@@ -31,6 +32,14 @@ export function lookUp(home: string, name: string, owner?: string): Fact | undef
   const rows = TABLE.get(home);
   if (owner === undefined) return rows?.get(name);
   return rows?.get(`${owner}.${name}`) ?? rows?.get(`*.${name}`) ?? rows?.get(`${owner}.*`);
+}
+
+const safe = new Map(Object.entries(SAFE_CALLS).map(([home, rows]) => [home, bySymbol(rows)]));
+
+/** These rows are kept apart, since a name that `lookUp` knows is no longer traced by its type. */
+export function isSafe(home: string, name: string, owner?: string): boolean {
+  const keys = owner === undefined ? [name] : [`${owner}.${name}`, `*.${name}`, `${owner}.*`];
+  return [...keys, '*'].some((key) => safe.get(home)?.has(key));
 }
 
 export function methodNamed(name: string): Fact | undefined {

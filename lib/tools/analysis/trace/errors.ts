@@ -4,12 +4,15 @@ import { isLoose } from '../failures';
 import type { Failure, Thing, Value } from './things';
 import type { Tracer } from './tracer';
 
+/** The name of a failure whose type says nothing. */
+export const UNNAMED = 'an error';
+
 function nameFor(t: Tracer, thing: Thing): string {
-  if (thing.kind === 'constant') return thing.value === undefined ? 'an error' : JSON.stringify(thing.value);
-  if (thing.kind === 'instance') return thing.node.name?.text ?? 'an error';
+  if (thing.kind === 'constant') return thing.value === undefined ? UNNAMED : JSON.stringify(thing.value);
+  if (thing.kind === 'instance') return thing.node.name?.text ?? UNNAMED;
   const type = thing.kind === 'unknown' && thing.node ? t.checker.getTypeAtLocation(thing.node) : undefined;
   const isNamed = type && !isLoose(type) && !(type.flags & ts.TypeFlags.Never) && !type.isTypeParameter();
-  return isNamed ? t.checker.typeToString(type) : 'an error';
+  return isNamed ? t.checker.typeToString(type) : UNNAMED;
 }
 
 /** An error that a handler was given is passed on, with the origins that it had. Anything else starts at `origin`. */
@@ -20,7 +23,7 @@ export function failuresFrom(
   isDoubtful = false,
 ): readonly Failure[] {
   const things = t.force(error);
-  if (things.length === 0) return [{ origin, name: 'an error', isDoubtful }];
+  if (things.length === 0) return [{ origin, name: UNNAMED, isDoubtful }];
   return things.flatMap((thing) =>
     thing.kind === 'caught' ? thing.failures : { origin, name: nameFor(t, thing), value: 'node' in thing ? thing.node : undefined, isDoubtful },
   );

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { methodNamed } from '../facts/table';
 import { chainOf, implementationsOf, membersNamed } from '../hierarchy';
-import { isPlatform } from '../origin';
+import { isPlatform, isSafeCall } from '../origin';
 import { isOwnFile } from '../project';
 import { isAsync, isFunctionWithBody, nameOf, receiverOf } from '../syntax';
 import type { FunctionWithBody } from '../syntax';
@@ -18,7 +18,7 @@ import type { Tracer } from './tracer';
 type Call = ts.CallExpression | ts.NewExpression;
 
 /** What the declaration of a library's function says: `never`, `asserts` or `@throws`. The language's own are safe. */
-function declaredOutcome(signature: ts.Signature | undefined): Thrown['by'] | undefined {
+function declaredOutcome(signature: ts.Signature | undefined, callee: ts.Type): Thrown['by'] | undefined {
   const declaration = signature?.declaration;
   if (!declaration) return 'unseen';
   const file = declaration.getSourceFile();
@@ -31,7 +31,8 @@ function declaredOutcome(signature: ts.Signature | undefined): Thrown['by'] | un
   // To make an error or a model is not to throw one.
   const isConstructor =
     ts.isConstructorDeclaration(declaration) || ts.isConstructSignatureDeclaration(declaration);
-  return isConstructor || isPlatform(declaration) ? undefined : 'unseen';
+  const isSafe = [declaration, ...(callee.getSymbol()?.declarations ?? [])].some(isSafeCall);
+  return isConstructor || isSafe || isPlatform(declaration) ? undefined : 'unseen';
 }
 
 function ofLibrary(t: Tracer, node: Call, callee: Thing, args: readonly Value[]): Value {
@@ -42,7 +43,7 @@ function ofLibrary(t: Tracer, node: Call, callee: Thing, args: readonly Value[])
   if (fact?.throws) return thrown('library');
   // The callbacks of an inner stream are that stream's own affair.
   if (callee.kind === 'step' || (fact && (fact.kind !== 'list' || fact.gives === 'adds'))) return [];
-  const by = fact ? undefined : declaredOutcome(t.checker.getResolvedSignature(node));
+  const by = fact ? undefined : declaredOutcome(t.checker.getResolvedSignature(node), t.checker.getTypeAtLocation(node.expression));
   return [...(by ? thrown(by) : []), ...thrownBy(t, only('function', t.force(args.flat())))];
 }
 
@@ -121,6 +122,6 @@ export function thrownThrough(t: Tracer, callback: Thing, site: ts.Node): Thrown
   const by =
     callback.kind === 'known'
       ? callback.origin.fact.throws && 'library'
-      : signature && declaredOutcome(signature);
+      : type && signature && declaredOutcome(signature, type);
   return by ? [{ kind: 'thrown', by, node: site, site, value: t.heap.blind }] : [];
 }
