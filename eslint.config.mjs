@@ -58,6 +58,11 @@ export default defineConfig(
   },
   layers.map((layer, index) => forbidding(layer, [...layers.slice(index + 1), ...entries])),
   // The edges guard their callbacks as RxJS's names do.
-  entries.map((entry) => forbidding(entry, entries.filter((other) => entry !== 'edges' || other !== 'rxjs'))),
+  entries.map((entry) =>
+    forbidding(
+      entry,
+      entries.filter((other) => entry !== 'edges' || other !== 'rxjs'),
+    ),
+  ),
   tools.map((tool, index) => forbidding(`tools/${tool}`, [...layers, ...entries, ...tools.slice(index + 1)])),
 );

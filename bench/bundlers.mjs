@@ -10,7 +10,15 @@ const measured = (text) => ({ text, bytes: gzipSync(text).length });
 
 export async function withEsbuild(contents, external = []) {
   const stdin = { contents, resolveDir: process.cwd() };
-  const { outputFiles } = await build({ stdin, external, tsconfigRaw: {}, bundle: true, minify: true, format: 'esm', write: false });
+  const { outputFiles } = await build({
+    stdin,
+    external,
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
   return measured(outputFiles[0].text);
 }
 
@@ -19,7 +27,12 @@ export async function withWebpack(contents) {
   const path = resolve(mkdtempSync('.scratch/webpack-'));
   try {
     writeFileSync(`${path}/entry.mjs`, contents);
-    const stats = await promisify(webpack)({ mode: 'production', entry: `${path}/entry.mjs`, output: { path }, resolve: { tsconfig: false } });
+    const stats = await promisify(webpack)({
+      mode: 'production',
+      entry: `${path}/entry.mjs`,
+      output: { path },
+      resolve: { tsconfig: false },
+    });
     if (stats.hasErrors()) throw new Error(stats.toString('errors-only'));
     return measured(readFileSync(`${path}/main.js`, 'utf8'));
   } finally {

@@ -19,17 +19,19 @@ const add = (sum, id) => sum + id;
 
 /** Each side loads its library, and gives the function that is timed. That adds up what the last step returns. */
 const sides = {
-  [POOL]: () => async (source, [step]) => {
-    let sum = 0;
-    const work = async () => {
-      for await (const row of source) {
-        const id = await step(row);
-        sum += id;
-      }
-    };
-    await Promise.all(Array.from({ length: LIMIT }, work));
-    return sum;
-  },
+  [POOL]:
+    () =>
+    async (source, [step]) => {
+      let sum = 0;
+      const work = async () => {
+        for await (const row of source) {
+          const id = await step(row);
+          sum += id;
+        }
+      };
+      await Promise.all(Array.from({ length: LIMIT }, work));
+      return sum;
+    },
   async [OURS]() {
     const c = await import('rxjs-combine');
     const limited = (step) => c.flatMap(step, { maxPublishers: LIMIT });
@@ -46,7 +48,9 @@ const sides = {
     const limited = (step) =>
       Stream.mapEffect((row) => Effect.promise(() => step(row)), { concurrency: LIMIT, unordered: true });
     return (source, steps) =>
-      Effect.runPromise(Stream.runFold(Stream.fromAsyncIterable(source, String).pipe(...steps.map(limited)), () => 0, add));
+      Effect.runPromise(
+        Stream.runFold(Stream.fromAsyncIterable(source, String).pipe(...steps.map(limited)), () => 0, add),
+      );
   },
 };
 
@@ -62,7 +66,8 @@ async function runSide(name, count, stepCount) {
 /** Each variant is `[side, rows, the aim for its ratio]`. The first is what the others are compared with. */
 function compare(title, stepCount, variants) {
   const script = fileURLToPath(import.meta.url);
-  const measure = ([name, count]) => JSON.parse(execFileSync(process.execPath, [script, name, count, stepCount].map(String)));
+  const measure = ([name, count]) =>
+    JSON.parse(execFileSync(process.execPath, [script, name, count, stepCount].map(String)));
   const rounds = Array.from({ length: ROUNDS }, () => variants.map(measure));
   const column = (index, key) => rounds.map((round) => round[index][key]);
   const perRow = (index) => column(index, 'seconds').map((seconds) => seconds / variants[index][1]);
@@ -80,7 +85,10 @@ function compare(title, stepCount, variants) {
 }
 
 const [side, count, stepCount] = process.argv.slice(2);
-const peers = [["Node's Readable.map", ROWS], ['Effect', ROWS]];
+const peers = [
+  ["Node's Readable.map", ROWS],
+  ['Effect', ROWS],
+];
 if (side) {
   await runSide(side, Number(count), Number(stepCount));
 } else {

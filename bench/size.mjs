@@ -18,7 +18,8 @@ const [stock, typed, ours, both] = await Promise.all(
 const fiveNames = (entry) => `
   import { catchError, map, of, switchMap, tap } from '${entry}';
   of(1).pipe(map((n) => n + 1), switchMap((n) => of(n)), tap(console.log), catchError(() => of(0))).subscribe();`;
-const addedInWebpack = async (code, stockCode) => (await withWebpack(code)).bytes - (await withWebpack(stockCode)).bytes;
+const addedInWebpack = async (code, stockCode) =>
+  (await withWebpack(code)).bytes - (await withWebpack(stockCode)).bytes;
 const whole = await bundle(`export * from 'rxjs-combine';`, ['rxjs']);
 const unused = await bundle(`import { map } from 'rxjs-combine'; import { tap } from 'rxjs-combine/rxjs';`, [
   'rxjs',
@@ -32,8 +33,16 @@ const rows = [
   ],
   ['What it adds beside that stock chain, whose code it does not share', both.bytes - stock.bytes, 'None'],
   ['What switching the stock chain to rxjs-combine/rxjs adds', typed.bytes - stock.bytes, 600],
-  ['The same switch, in webpack', await addedInWebpack(stockChain('rxjs-combine/rxjs'), stockChain('rxjs')), 1000],
-  ['Switching of, map, switchMap, tap and catchError, in webpack', await addedInWebpack(fiveNames('rxjs-combine/rxjs'), fiveNames('rxjs')), 1000],
+  [
+    'The same switch, in webpack',
+    await addedInWebpack(stockChain('rxjs-combine/rxjs'), stockChain('rxjs')),
+    1000,
+  ],
+  [
+    'Switching of, map, switchMap, tap and catchError, in webpack',
+    await addedInWebpack(fiveNames('rxjs-combine/rxjs'), fiveNames('rxjs')),
+    1000,
+  ],
   ['What the five-operator chain adds, in webpack', await addedInWebpack(ourChain, stockChain('rxjs')), 2000],
   ['The whole main entry, without rxjs', whole.bytes, 'None'],
   ['An import that is not used, before gzip', unused.text.trim().length, 0],

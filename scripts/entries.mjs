@@ -12,9 +12,9 @@ export const entryPoints = Object.keys(manifest.exports)
   .filter((path) => path !== './package.json')
   .map((path) => {
     const folder = path.slice(2);
-        const module = `${HOMES[folder.split('/')[0]] ?? ''}${folder}/index`.replace(/^\//, '');
+    const module = `${HOMES[folder.split('/')[0]] ?? ''}${folder}/index`.replace(/^\//, '');
     return { name: folder.replace('/', '-') || 'index', module, types: `dist/types/${module}.d.ts` };
-});
+  });
 
 /** The launcher in `bin`, and what it loads. They are CommonJS only. */
 export const commands = [

@@ -54,7 +54,8 @@ function fromThrow(thrown: unknown): DecodingError {
   return invalid(issues?.[0]?.message ? issues : [{ message: messageOf(thrown) }], thrown);
 }
 
-const oneAtATime = (places: { readonly free: number }): Room => new Limit((need) => (need > places.free ? NO : need + 1 - places.free));
+const oneAtATime = (places: { readonly free: number }): Room =>
+  new Limit((need) => (need > places.free ? NO : need + 1 - places.free));
 
 /** Checks what `read` makes of each value, with a schema or a function that throws. */
 export function checking<T>(

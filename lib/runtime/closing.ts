@@ -13,7 +13,12 @@ export interface Closing {
 }
 
 /** Runs what closes a source. Unless it `isPrompt` it may never end, so nobody is made to wait for it. */
-export function closeSource(name: string, downstream: Downstream, close: () => unknown, isPrompt = true): void {
+export function closeSource(
+  name: string,
+  downstream: Downstream,
+  close: () => unknown,
+  isPrompt = true,
+): void {
   const closing: Closing = {};
   const onThrow = (thrown: unknown): void => {
     if (!closing.claim?.(thrown)) report(classify(name, thrown));

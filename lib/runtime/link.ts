@@ -206,7 +206,12 @@ export function raise(name: string, downstream: Downstream, thrown: unknown, onT
 
 /** The links from `downstream` on, of any copy of the package, up to a subscriber that is not ours. */
 export function* linksFrom(downstream: Downstream): Generator<Link<never>> {
-  for (let link = downstream as Link<never>; link.handlers && link.downstream; link = link.downstream as Link<never>) yield link;
+  for (
+    let link = downstream as Link<never>;
+    link.handlers && link.downstream;
+    link = link.downstream as Link<never>
+  )
+    yield link;
 }
 
 /** Subscribes to `source` on behalf of `downstream`. */

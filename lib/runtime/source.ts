@@ -37,7 +37,11 @@ export function toObservable(name: string, argument: string, source: unknown): O
   if (!isArrayLike && !hasMethod(source, Symbol.iterator)) badArgument(name, argument, 'a Source', source);
   return new Observable((downstream) => {
     // By index, as RxJS does, so a string gives its code units.
-    emitEach(name, isArrayLike ? Array.prototype.values.call(source) : (source as Iterable<unknown>), downstream);
+    emitEach(
+      name,
+      isArrayLike ? Array.prototype.values.call(source) : (source as Iterable<unknown>),
+      downstream,
+    );
     downstream.complete();
   });
 }

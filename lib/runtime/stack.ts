@@ -40,7 +40,11 @@ function checkpoint<S, A>(step: Step<S, A>, self: S, argument: A, refuse?: Refus
     step(self, argument);
     while (postponed.length) postponed.shift()?.();
   } else if (refuse) {
-    refuse(self, new RangeError('Stack overflow: maximum call stack size exceeded by nested publishers'), argument);
+    refuse(
+      self,
+      new RangeError('Stack overflow: maximum call stack size exceeded by nested publishers'),
+      argument,
+    );
   } else {
     postponed.push(() => step(self, argument));
   }

@@ -13,7 +13,13 @@ import { Reading } from './spent';
 /** Makes the function that says whether to read, given the one to call when a no has become a yes. */
 export type Pace = (downstream: Downstream, wake: () => void) => MayRead;
 
-function readStream(name: string, reader: Reader, downstream: Downstream, onThrow: OnThrow, pace: Pace): void {
+function readStream(
+  name: string,
+  reader: Reader,
+  downstream: Downstream,
+  onThrow: OnThrow,
+  pace: Pace,
+): void {
   let state: 'idle' | 'reading' | 'emitting' | 'ended' = 'idle';
   const reading = new Reading(name, reader.spends ?? reader);
 
@@ -96,5 +102,8 @@ export function takeStream(
 
 /** A stream that stands for a Source is read as fast as it gives. */
 export function streaming(name: string, source: unknown): Untyped {
-  return publisher(name, takeStream(name, source, 'borrowed', identity, () => () => true));
+  return publisher(
+    name,
+    takeStream(name, source, 'borrowed', identity, () => () => true),
+  );
 }

@@ -62,7 +62,10 @@ export const mergeMap: {
  *
  * - Failure: adds the inner sources'.
  */
-export const concatMap: typeof switchMap = /* @__PURE__ */ returningSource('concatMap', /* @__PURE__ */ guarded('concatMap', rx.concatMap, 1));
+export const concatMap: typeof switchMap = /* @__PURE__ */ returningSource(
+  'concatMap',
+  /* @__PURE__ */ guarded('concatMap', rx.concatMap, 1),
+);
 
 /**
  * Runs the source of a value, and drops the values that come meanwhile.
@@ -168,7 +171,10 @@ export const combineLatestAll: {
   <T>(): Joining<ObservableInput<T>, T[]>;
   <T, R>(select: (...values: T[]) => R): Joining<ObservableInput<T>, R>;
   <R>(select: (...values: Loose[]) => R): Joining<Loose, R>;
-} = /* @__PURE__ */ joiningSources('combineLatestAll', /* @__PURE__ */ guarded('combineLatestAll', rx.combineLatestAll, 0));
+} = /* @__PURE__ */ joiningSources(
+  'combineLatestAll',
+  /* @__PURE__ */ guarded('combineLatestAll', rx.combineLatestAll, 0),
+);
 
 /**
  * `zip` of all the sources that the upstream emits.

@@ -64,7 +64,11 @@ export const bufferToggle: {
     openings: ObservableInput<O> & S,
     closingOf: (opening: O) => N,
   ): OutputOperator<T, T[], FailureOf<S | N>>;
-} = /* @__PURE__ */ takingSourceAt('bufferToggle', /* @__PURE__ */ returningSource('bufferToggle', rx.bufferToggle, 1), 0);
+} = /* @__PURE__ */ takingSourceAt(
+  'bufferToggle',
+  /* @__PURE__ */ returningSource('bufferToggle', rx.bufferToggle, 1),
+  0,
+);
 
 /**
  * Emits the values up to each closing as an array.
@@ -114,7 +118,11 @@ export const windowToggle: {
     openings: ObservableInput<O> & S,
     closingOf: (opening: O) => N,
   ): Windowing<T, FailureOf<S | N>>;
-} = /* @__PURE__ */ takingSourceAt('windowToggle', /* @__PURE__ */ returningSource('windowToggle', rx.windowToggle, 1), 0);
+} = /* @__PURE__ */ takingSourceAt(
+  'windowToggle',
+  /* @__PURE__ */ returningSource('windowToggle', rx.windowToggle, 1),
+  0,
+);
 
 /**
  * Emits the values up to each closing as a Publisher.
@@ -153,7 +161,17 @@ export const groupBy: {
   <T, K>(keyOf: (value: T) => K): Grouping<T, K, T>;
 } & typeof rx.groupBy = /* @__PURE__ */ guardedConfig(
   'groupBy',
-  /* @__PURE__ */ returningSource('groupBy', /* @__PURE__ */ guardedConfig('groupBy', /* @__PURE__ */ guarded('groupBy', rx.groupBy, 0, 1, 3), 1, ['duration'], rx.from), 2),
+  /* @__PURE__ */ returningSource(
+    'groupBy',
+    /* @__PURE__ */ guardedConfig(
+      'groupBy',
+      /* @__PURE__ */ guarded('groupBy', rx.groupBy, 0, 1, 3),
+      1,
+      ['duration'],
+      rx.from,
+    ),
+    2,
+  ),
   1,
   ['element', 'connector'],
 );

@@ -34,8 +34,13 @@ export function guard(name: string, callback: unknown, convert: Convert = identi
  * else is a value, such as a seed, and the number of arguments stays, because RxJS reads it.
  */
 export function guarded(name: string, stock: Stock, ...positions: number[]): never {
-      return retyped((...args: unknown[]) => 
-    stock(...(args.map((arg, index) => (positions.includes(index) || positions.includes(index - args.length) ? guard(name, arg) : arg)) as never[])));
+  return retyped((...args: unknown[]) =>
+    stock(
+      ...(args.map((arg, index) =>
+        positions.includes(index) || positions.includes(index - args.length) ? guard(name, arg) : arg,
+      ) as never[]),
+    ),
+  );
 }
 
 /** `stock`, with the callbacks guarded that the object at `position` has under `keys`. */

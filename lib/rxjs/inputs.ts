@@ -16,7 +16,9 @@ function checked(name: string, input: unknown): unknown {
 
 /** `stock`, whose callback at `position` returns a source. */
 export function returningSource(name: string, stock: Stock, position = 0): never {
-  return retyped((...args: unknown[]) => stock(...(args.map((arg, index) => (index === position ? guard(name, arg, rx.from) : arg)) as never[])));
+  return retyped((...args: unknown[]) =>
+    stock(...(args.map((arg, index) => (index === position ? guard(name, arg, rx.from) : arg)) as never[])),
+  );
 }
 
 export function takingSourceAt(name: string, stock: Stock, ...positions: number[]): never {
@@ -28,7 +30,9 @@ export function takingSourceAt(name: string, stock: Stock, ...positions: number[
 
 /** A selector, a limit or a scheduler, which may follow the sources. */
 const isOption = (value: unknown): boolean =>
-  typeof value === 'function' || typeof value === 'number' || !!(value as Partial<rx.SchedulerLike> | null)?.schedule;
+  typeof value === 'function' ||
+  typeof value === 'number' ||
+  !!(value as Partial<rx.SchedulerLike> | null)?.schedule;
 
 /** What a lone argument may be, beside a source. */
 interface Lone {
@@ -46,12 +50,16 @@ function checkedList(name: string, list: object): object {
     return source === input ? [] : [[key, source]];
   });
   // RxJS reads an array at each subscription, so a sound one stays the caller's own.
-  return changed.length === 0 ? list : Object.assign(Array.isArray(list) ? [] : {}, list, Object.fromEntries(changed));
+  return changed.length === 0
+    ? list
+    : Object.assign(Array.isArray(list) ? [] : {}, list, Object.fromEntries(changed));
 }
 
 function checkedLone(name: string, input: unknown, lone: Lone): unknown {
-  if (lone.array && Array.isArray(input)) return lone.isHandedBack && input.length === 1 ? input : checkedList(name, input);
-  if (lone.object && input && Object.getPrototypeOf(input) === Object.prototype) return checkedList(name, input);
+  if (lone.array && Array.isArray(input))
+    return lone.isHandedBack && input.length === 1 ? input : checkedList(name, input);
+  if (lone.object && input && Object.getPrototypeOf(input) === Object.prototype)
+    return checkedList(name, input);
   return lone.isHandedBack ? input : checked(name, input);
 }
 

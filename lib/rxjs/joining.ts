@@ -22,7 +22,8 @@ type ReadonlyInputs<A extends List, S> = readonly [...ObservableInputTuple<A>] &
 type OfElements<Input> = Input extends readonly (infer Element)[] ? FailureOf<Element> : never;
 
 /** The failure of a list of arguments, where RxJS takes a lone array for the list itself. */
-type Unpacked<S extends List> = FailureOf<S[number]> | (1 extends S['length'] ? OfElements<S[number]> : never);
+type Unpacked<S extends List> =
+  FailureOf<S[number]> | (1 extends S['length'] ? OfElements<S[number]> : never);
 
 type InputsThen<A extends List, S extends List, Last> = [...ObservableInputTuple<A>, Last] & [...S, unknown];
 
@@ -42,14 +43,16 @@ export const combineLatest: {
     select: (...values: A) => R,
   ): Publisher<R, FailureOf<S[number]>>;
   /** @deprecated Pass the sources as an array. */
-  <A extends List, S extends ListOrTuple = List>(
-    ...sources: Inputs<A, S>
-  ): Publisher<A, Unpacked<S>>;
+  <A extends List, S extends ListOrTuple = List>(...sources: Inputs<A, S>): Publisher<A, Unpacked<S>>;
   (sources: Record<PropertyKey, never>): Publisher<never, never>;
   <T extends Record<string, AnyInput>>(
     sources: T,
   ): Publisher<{ [K in keyof T]: ObservedValueOf<T[K]> }, FailureOfMembers<T>>;
-} & typeof rx.combineLatest = /* @__PURE__ */ takingSources('combineLatest', /* @__PURE__ */ guarded('combineLatest', rx.combineLatest, -1, -2), { array: true, object: true });
+} & typeof rx.combineLatest = /* @__PURE__ */ takingSources(
+  'combineLatest',
+  /* @__PURE__ */ guarded('combineLatest', rx.combineLatest, -1, -2),
+  { array: true, object: true },
+);
 
 /**
  * Emits the last value of every source when all have finished. It takes an array or an object.
@@ -68,14 +71,16 @@ export const forkJoin: {
     select: (...values: A) => R,
   ): Publisher<R, FailureOf<S[number]>>;
   /** @deprecated Pass the sources as an array. */
-  <A extends List, S extends ListOrTuple = List>(
-    ...sources: Inputs<A, S>
-  ): Publisher<A, Unpacked<S>>;
+  <A extends List, S extends ListOrTuple = List>(...sources: Inputs<A, S>): Publisher<A, Unpacked<S>>;
   (sources: Record<PropertyKey, never>): Publisher<never, never>;
   <T extends Record<string, AnyInput>>(
     sources: T,
   ): Publisher<{ [K in keyof T]: ObservedValueOf<T[K]> }, FailureOfMembers<T>>;
-} & typeof rx.forkJoin = /* @__PURE__ */ takingSources('forkJoin', /* @__PURE__ */ guarded('forkJoin', rx.forkJoin, -1), { array: true, object: true });
+} & typeof rx.forkJoin = /* @__PURE__ */ takingSources(
+  'forkJoin',
+  /* @__PURE__ */ guarded('forkJoin', rx.forkJoin, -1),
+  { array: true, object: true },
+);
 
 /**
  * Pairs up the values of the sources by position.
@@ -88,9 +93,7 @@ export const zip: {
     sources: Inputs<A, S>,
     select: (...values: A) => R,
   ): Publisher<R, FailureOf<S[number]>>;
-  <A extends List, S extends ListOrTuple = List>(
-    ...sources: Inputs<A, S>
-  ): Publisher<A, Unpacked<S>>;
+  <A extends List, S extends ListOrTuple = List>(...sources: Inputs<A, S>): Publisher<A, Unpacked<S>>;
   <A extends List, R, S extends ListOrTuple = List>(
     ...sourcesThenSelect: InputsThen<A, S, (...values: A) => R>
   ): Publisher<R, Unpacked<S>>;
@@ -133,9 +136,7 @@ export const race: {
   <A extends List, S extends ListOrTuple = List>(
     sources: Inputs<A, S>,
   ): Publisher<A[number], FailureOf<S[number]>>;
-  <A extends List, S extends ListOrTuple = List>(
-    ...sources: Inputs<A, S>
-  ): Publisher<A[number], Unpacked<S>>;
+  <A extends List, S extends ListOrTuple = List>(...sources: Inputs<A, S>): Publisher<A[number], Unpacked<S>>;
 } = /* @__PURE__ */ takingSources('race', rx.race, { array: true, isHandedBack: true });
 
 /**
@@ -147,7 +148,11 @@ export const combineLatestWith: {
   <T, A extends List, S extends ListOrTuple = List>(
     ...others: Inputs<A, S>
   ): OutputOperator<T, Cons<T, A>, Unpacked<S>>;
-} = /* @__PURE__ */ takingSources('combineLatestWith', /* @__PURE__ */ guarded('combineLatestWith', rx.combineLatestWith, -1), { array: true });
+} = /* @__PURE__ */ takingSources(
+  'combineLatestWith',
+  /* @__PURE__ */ guarded('combineLatestWith', rx.combineLatestWith, -1),
+  { array: true },
+);
 
 /**
  * `zip` as an operator.
@@ -205,7 +210,10 @@ export const withLatestFrom: {
   <T, A extends unknown[], R, S extends ListOrTuple = List>(
     ...othersThenSelect: InputsThen<A, S, (...values: [T, ...A]) => R>
   ): OutputOperator<T, R, FailureOf<S[number]>>;
-} = /* @__PURE__ */ takingSources('withLatestFrom', /* @__PURE__ */ guarded('withLatestFrom', rx.withLatestFrom, -1));
+} = /* @__PURE__ */ takingSources(
+  'withLatestFrom',
+  /* @__PURE__ */ guarded('withLatestFrom', rx.withLatestFrom, -1),
+);
 
 /**
  * Tells whether the upstream and `other` emit the same values.
@@ -217,7 +225,11 @@ export const sequenceEqual: {
     other: ObservableInput<T> & S,
     equal?: (a: T, b: T) => boolean,
   ): OutputOperator<T, boolean, FailureOf<S>>;
-} = /* @__PURE__ */ takingSourceAt('sequenceEqual', /* @__PURE__ */ guarded('sequenceEqual', rx.sequenceEqual, 1), 0);
+} = /* @__PURE__ */ takingSourceAt(
+  'sequenceEqual',
+  /* @__PURE__ */ guarded('sequenceEqual', rx.sequenceEqual, 1),
+  0,
+);
 
 /**
  * Emits its arguments first.

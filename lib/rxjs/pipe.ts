@@ -11,9 +11,49 @@ export const pipe: {
   <T, A, B>(fn1: Step<T, A>, fn2: Step<A, B>): (source: T) => B;
   <T, A, B, C>(fn1: Step<T, A>, fn2: Step<A, B>, fn3: Step<B, C>): (source: T) => C;
   <T, A, B, C, D>(fn1: Step<T, A>, fn2: Step<A, B>, fn3: Step<B, C>, fn4: Step<C, D>): (source: T) => D;
-  <T, A, B, C, D, E>(fn1: Step<T, A>, fn2: Step<A, B>, fn3: Step<B, C>, fn4: Step<C, D>, fn5: Step<D, E>): (source: T) => E;
-  <T, A, B, C, D, E, F>(fn1: Step<T, A>, fn2: Step<A, B>, fn3: Step<B, C>, fn4: Step<C, D>, fn5: Step<D, E>, fn6: Step<E, F>): (source: T) => F;
-  <T, A, B, C, D, E, F, G>(fn1: Step<T, A>, fn2: Step<A, B>, fn3: Step<B, C>, fn4: Step<C, D>, fn5: Step<D, E>, fn6: Step<E, F>, fn7: Step<F, G>): (source: T) => G;
-  <T, A, B, C, D, E, F, G, H>(fn1: Step<T, A>, fn2: Step<A, B>, fn3: Step<B, C>, fn4: Step<C, D>, fn5: Step<D, E>, fn6: Step<E, F>, fn7: Step<F, G>, fn8: Step<G, H>): (source: T) => H;
-  <T, A, B, C, D, E, F, G, H, I>(fn1: Step<T, A>, fn2: Step<A, B>, fn3: Step<B, C>, fn4: Step<C, D>, fn5: Step<D, E>, fn6: Step<E, F>, fn7: Step<F, G>, fn8: Step<G, H>, fn9: Step<H, I>): (source: T) => I;
+  <T, A, B, C, D, E>(
+    fn1: Step<T, A>,
+    fn2: Step<A, B>,
+    fn3: Step<B, C>,
+    fn4: Step<C, D>,
+    fn5: Step<D, E>,
+  ): (source: T) => E;
+  <T, A, B, C, D, E, F>(
+    fn1: Step<T, A>,
+    fn2: Step<A, B>,
+    fn3: Step<B, C>,
+    fn4: Step<C, D>,
+    fn5: Step<D, E>,
+    fn6: Step<E, F>,
+  ): (source: T) => F;
+  <T, A, B, C, D, E, F, G>(
+    fn1: Step<T, A>,
+    fn2: Step<A, B>,
+    fn3: Step<B, C>,
+    fn4: Step<C, D>,
+    fn5: Step<D, E>,
+    fn6: Step<E, F>,
+    fn7: Step<F, G>,
+  ): (source: T) => G;
+  <T, A, B, C, D, E, F, G, H>(
+    fn1: Step<T, A>,
+    fn2: Step<A, B>,
+    fn3: Step<B, C>,
+    fn4: Step<C, D>,
+    fn5: Step<D, E>,
+    fn6: Step<E, F>,
+    fn7: Step<F, G>,
+    fn8: Step<G, H>,
+  ): (source: T) => H;
+  <T, A, B, C, D, E, F, G, H, I>(
+    fn1: Step<T, A>,
+    fn2: Step<A, B>,
+    fn3: Step<B, C>,
+    fn4: Step<C, D>,
+    fn5: Step<D, E>,
+    fn6: Step<E, F>,
+    fn7: Step<F, G>,
+    fn8: Step<G, H>,
+    fn9: Step<H, I>,
+  ): (source: T) => I;
 } & typeof rx.pipe = /* @__PURE__ */ retyped(rx.pipe);

@@ -30,7 +30,13 @@ export const share: {
       resetOnError?: boolean | Handler<Upstream<E, Up, _> | Defect, AnyInput, Advice<Up>>;
     },
   ): <Failure extends Up>(source: PublisherLike<T, Failure> & PublisherLike<T, Up>) => Publisher<T, Failure>;
-} = /* @__PURE__ */ guardedConfig('share', /* @__PURE__ */ guardedConfig('share', rx.share, 0, ['connector']), 0, ['resetOnError', 'resetOnComplete', 'resetOnRefCountZero'], rx.from);
+} = /* @__PURE__ */ guardedConfig(
+  'share',
+  /* @__PURE__ */ guardedConfig('share', rx.share, 0, ['connector']),
+  0,
+  ['resetOnError', 'resetOnComplete', 'resetOnRefCountZero'],
+  rx.from,
+);
 
 /**
  * Shares one subscription, and replays its latest values.
@@ -66,4 +72,8 @@ export const connectable: {
     source: ObservableInput<T> & S,
     config?: { connector: () => SubjectLike<T>; resetOnDisconnect?: boolean },
   ): ConnectablePublisher<T, FailureOf<S>>;
-} = /* @__PURE__ */ takingSourceAt('connectable', /* @__PURE__ */ guardedConfig('connectable', rx.connectable, 1, ['connector']), 0);
+} = /* @__PURE__ */ takingSourceAt(
+  'connectable',
+  /* @__PURE__ */ guardedConfig('connectable', rx.connectable, 1, ['connector']),
+  0,
+);

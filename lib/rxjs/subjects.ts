@@ -32,7 +32,9 @@ export declare namespace Subject {
 }
 
 /** RxJS's `BehaviorSubject`, which has a current value. With a second type argument, that is what it fails with. */
-export type BehaviorSubject<T, E = unknown> = unknown extends E ? rx.BehaviorSubject<T> : BehaviorSubject.Typed<T, E>;
+export type BehaviorSubject<T, E = unknown> = unknown extends E
+  ? rx.BehaviorSubject<T>
+  : BehaviorSubject.Typed<T, E>;
 export const BehaviorSubject: {
   new <T, E, _>(value: T): BehaviorSubject<T, E>;
   new <T, E>(value: T): BehaviorSubject.Typed<T, E>;
@@ -49,7 +51,9 @@ export declare namespace BehaviorSubject {
 }
 
 /** RxJS's `ReplaySubject`, which replays its latest values. With a second type argument, that is what it fails with. */
-export type ReplaySubject<T, E = unknown> = unknown extends E ? rx.ReplaySubject<T> : ReplaySubject.Typed<T, E>;
+export type ReplaySubject<T, E = unknown> = unknown extends E
+  ? rx.ReplaySubject<T>
+  : ReplaySubject.Typed<T, E>;
 export const ReplaySubject: {
   new <T, E, _>(size?: number, ms?: number, clock?: TimestampProvider): ReplaySubject<T, E>;
   new <T, E>(size?: number, ms?: number, clock?: TimestampProvider): ReplaySubject.Typed<T, E>;

@@ -7,7 +7,9 @@ import { guardedFold, guardedMap } from './hot';
 
 /** `<` throws on some values, so the default order is guarded too. */
 function guardedExtreme(name: string, stock: Stock, byDefault: (a: number, b: number) => number): never {
-  return retyped((compare: unknown) => stock(guard(name, typeof compare === 'function' ? compare : byDefault) as never));
+  return retyped((compare: unknown) =>
+    stock(guard(name, typeof compare === 'function' ? compare : byDefault) as never),
+  );
 }
 
 /**

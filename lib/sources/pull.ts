@@ -85,7 +85,7 @@ export function pull(source: unknown, onThrow: OnThrow = identity): Untyped {
     badArgument('pull', 'source', `${PULLABLE}, or a function that makes one`, source);
   checkFunction('pull', 'onThrow', onThrow);
 
-    const take = (opened: unknown): ((downstream: Downstream) => void) =>
+  const take = (opened: unknown): ((downstream: Downstream) => void) =>
     isStreaming(opened)
       ? takeStream('pull', opened, 'owned', onThrow, demandOf)
       : (downstream) => readIterable(opened as Iterable<unknown>, downstream, onThrow);

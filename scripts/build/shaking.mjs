@@ -8,12 +8,15 @@ const called = (expression) => `(() => ${expression})()`;
  */
 export function makeShakeable(code) {
   const file = ts.createSourceFile('bundle.mjs', code, ts.ScriptTarget.Latest, true);
-  const isPureCall = (node) => code.slice(node.pos, node.getStart()).includes('__PURE__') && node.arguments?.length > 0;
+  const isPureCall = (node) =>
+    code.slice(node.pos, node.getStart()).includes('__PURE__') && node.arguments?.length > 0;
   const replacements = file.statements.flatMap((statement) => {
     if (ts.isClassDeclaration(statement))
       return [[statement, `const ${statement.name.text} = /* @__PURE__ */ ${called(statement.getText())};`]];
     if (!ts.isVariableStatement(statement)) return [];
-    const initializers = statement.declarationList.declarations.flatMap(({ initializer }) => initializer ?? []);
+    const initializers = statement.declarationList.declarations.flatMap(
+      ({ initializer }) => initializer ?? [],
+    );
     return initializers.filter(isPureCall).map((call) => [call, called(call.getText())]);
   });
   return replacements.reduceRight(

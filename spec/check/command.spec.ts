@@ -1,14 +1,7 @@
 // The built command, as a user runs it.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { writeFiles } from '../support/scratch';
-import { compilerOptions } from './projects';
-
-const CLI = resolve('dist/cli.cjs');
-const root = mkdtempSync(join(tmpdir(), 'check-'));
-afterAll(() => rmSync(root, { recursive: true }));
+import { readFileSync } from 'node:fs';
+import { CLI, cli, config, project, root } from '../support/command';
 
 const API = `import { ajax } from 'rxjs/ajax';\nexport const save = () => ajax('/');\n`;
 const PAGE = `import { interval, switchMap } from 'rxjs';
@@ -16,29 +9,8 @@ import { save } from './api';
 interval(1).pipe(switchMap(save)).subscribe();
 save().subscribe();
 `;
-const config = (more = {}, options = {}) =>
-  JSON.stringify({ compilerOptions: { ...compilerOptions, ...options }, ...more });
 const APP = { 'tsconfig.json': config(), 'src/api.ts': API, 'src/page.ts': PAGE };
 const FOUND = ['src/page.ts:3:18 no-fatal-failure', 'src/page.ts:4:8 no-unhandled-failure'];
-
-/** A project outside this repository, which has only `packages`: links, by name, to those installed here. */
-function project(files, packages: object = { rxjs: 'rxjs', typescript: 'typescript' }) {
-  const folder = mkdtempSync(join(root, 'project-'));
-  writeFiles(folder, files);
-  for (const [name, target] of Object.entries(packages)) {
-    mkdirSync(join(folder, 'node_modules', name, '..'), { recursive: true });
-    symlinkSync(
-      target.startsWith('.') ? join(folder, target) : resolve('node_modules', target),
-      join(folder, 'node_modules', name),
-    );
-  }
-  return folder;
-}
-
-function cli(cwd, ...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8' });
-  return { status, stdout, stderr };
-}
 
 function found(folder, ...args) {
   const { stdout, stderr } = cli(folder, 'check', '--format', 'json', ...args);

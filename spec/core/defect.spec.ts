@@ -140,12 +140,14 @@ it.each([
   expect(message.split(`${name}: `)).toEqual(['', expect.stringMatching(/^.{1,300}$/)]);
 });
 
-it("starts its stack with its own message and then the frames of the cause", () => {
+it('starts its stack with its own message and then the frames of the cause', () => {
   function readName() {
     throw new TypeError('two\nlines of $1');
   }
   let stack;
-  c.just(1).pipe(c.map(readName)).subscribe({ error: (defect) => (stack = defect.stack) });
+  c.just(1)
+    .pipe(c.map(readName))
+    .subscribe({ error: (defect) => (stack = defect.stack) });
   expect(stack).toMatch(/^Defect: map: two\nlines of \$1\n +at .*readName/);
 });
 

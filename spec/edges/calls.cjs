@@ -2,16 +2,28 @@
 
 const observes = ['', "observe: 'body',", "observe: 'events',", "observe: 'response',"];
 const bodies = ['', 'json', 'text', 'blob', 'arraybuffer'];
-const heads = { get: "'/'", head: "'/'", delete: "'/'", options: "'/'", post: "'/', 1", put: "'/', 1", patch: "'/', 1", request: "'GET', '/'" };
+const heads = {
+  get: "'/'",
+  head: "'/'",
+  delete: "'/'",
+  options: "'/'",
+  post: "'/', 1",
+  put: "'/', 1",
+  patch: "'/', 1",
+  request: "'GET', '/'",
+};
 
 const requests = Object.entries(heads).flatMap(([method, head]) => [
   ...['', '<User>'].flatMap((argument) =>
-    ['', ', undefined', ', loose', ', shared', ', { params: { a: [1] }, withCredentials: true }'].map((options) => `http.${method}${argument}(${head}${options})`),
+    ['', ', undefined', ', loose', ', shared', ', { params: { a: [1] }, withCredentials: true }'].map(
+      (options) => `http.${method}${argument}(${head}${options})`,
+    ),
   ),
   ...observes.flatMap((observe) =>
     bodies.flatMap((body) =>
       (/^(json)?$/.test(body) ? ['', '<User>'] : ['']).map(
-        (argument) => `http.${method}${argument}(${head}, { ${observe} ${body && `responseType: '${body}'`} })`,
+        (argument) =>
+          `http.${method}${argument}(${head}, { ${observe} ${body && `responseType: '${body}'`} })`,
       ),
     ),
   ),
@@ -58,7 +70,9 @@ const others = `
   user.pipe(lib.mapResponse<User, string, 1, 2>({ next: () => 1, error: () => 2 }))
   user.pipe(lib.takeUntilDestroyed<User>())
   lib.toObservable(signal(1), {})
-`.trim().split(/\n */);
+`
+  .trim()
+  .split(/\n */);
 
 const calls = [...requests, ...others];
 

@@ -6,9 +6,17 @@ import { inScratch } from '../support/scratch';
 /** The findings in `code`, and those that comments at the ends of its lines ask for. */
 function findingsOf(code) {
   const files = { 'tsconfig.json': JSON.stringify({ compilerOptions }), 'main.ts': code };
-  const { findings, streams } = inScratch(files, (folder) => examine({ projects: [`${folder}/tsconfig.json`], paths: [], pedantic: false }));
+  const { findings, streams } = inScratch(files, (folder) =>
+    examine({ projects: [`${folder}/tsconfig.json`], paths: [], pedantic: false }),
+  );
   expect(streams.flatMap(({ unknown }) => unknown)).toEqual([]);
-  const marks = code.split('\n').flatMap((line, index) => /\/\/ (\w+)$/.exec(line)?.slice(1).map((mark) => `${index + 1} no-${mark}-failure`) ?? []);
+  const marks = code.split('\n').flatMap(
+    (line, index) =>
+      /\/\/ (\w+)$/
+        .exec(line)
+        ?.slice(1)
+        .map((mark) => `${index + 1} no-${mark}-failure`) ?? [],
+  );
   return [findings.map(({ place, rule }) => `${place.line} ${rule}`), marks];
 }
 

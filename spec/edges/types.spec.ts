@@ -8,6 +8,6 @@ describe.each(compilers)('%s', (compiler) => {
   it("gives every call of a framework's name its stock output", () =>
     expect(check(compiler, comparison, bundler)).toEqual({ status: 0, stdout: '' }));
 
-    it('lets a project register what requests fail with', () =>
+  it('lets a project register what requests fail with', () =>
     expect(check(compiler, registration, bundler)).toEqual({ status: 0, stdout: '' }));
 });

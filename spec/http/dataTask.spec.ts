@@ -181,7 +181,9 @@ it.each([
   ['ERR_INVALID_ARG_VALUE', 'http://127.0.0.1/', 'defect', { code: 'ERR_INVALID_ARG_VALUE' }],
   ['ECONNREFUSED', 'http://127.0.0.1/', 'failure', { code: 'network' }],
 ])("reads Bun's %s for %s", async (code, url, kind, expected) => {
-  const stub = jest.spyOn(globalThis, 'fetch').mockRejectedValue(Object.assign(new TypeError('worded by Bun'), { code }));
+  const stub = jest
+    .spyOn(globalThis, 'fetch')
+    .mockRejectedValue(Object.assign(new TypeError('worded by Bun'), { code }));
   const [ending] = await eventsAtEnd(c.dataTask(url));
   stub.mockRestore();
   expect(ending[kind]).toMatchObject(expected);

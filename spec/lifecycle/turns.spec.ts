@@ -7,7 +7,8 @@ import { eventsOf } from '../support/events';
 let scheduler;
 beforeEach(() => (scheduler = new rx.VirtualTimeScheduler()));
 
-const step = (ms, maxPublishers) => c.flatMap((n) => c.just(n).pipe(c.delay(ms, { scheduler })), { maxPublishers });
+const step = (ms, maxPublishers) =>
+  c.flatMap((n) => c.just(n).pipe(c.delay(ms, { scheduler })), { maxPublishers });
 const endless = (value) => counting(Infinity, () => value);
 
 it('merged sources take turns through a step and a loop', async () => {
@@ -18,7 +19,9 @@ it('merged sources take turns through a step and a loop', async () => {
 });
 
 it('a source behind a step of its own does not keep another from being read', () => {
-  const events = eventsOf(c.merge(endless('a').pipe(step(1, 2)), endless('b')).pipe(step(100, 1), c.prefix(40)));
+  const events = eventsOf(
+    c.merge(endless('a').pipe(step(1, 2)), endless('b')).pipe(step(100, 1), c.prefix(40)),
+  );
   scheduler.flush();
   for (const value of 'ab') expect(events.filter((x) => x === value).length).toBeGreaterThan(10);
 });
@@ -35,7 +38,15 @@ it.each([
   ['dropFirst', () => c.dropFirst(2999), 1],
   ['outputAt', () => c.outputAt(2999), 1],
 ])('room behind %s is counted in rows', (_, make, outputs) => {
-  const events = eventsOf(counting(3000).pipe(c.delay(1, { scheduler }), make(), step(0, 1), c.count(), c.map((n) => [n, scheduler.now()])));
+  const events = eventsOf(
+    counting(3000).pipe(
+      c.delay(1, { scheduler }),
+      make(),
+      step(0, 1),
+      c.count(),
+      c.map((n) => [n, scheduler.now()]),
+    ),
+  );
   scheduler.flush();
   expect(events[0][0]).toBe(outputs);
   expect(events[0][1]).toBeLessThanOrEqual(5);
@@ -44,7 +55,10 @@ it.each([
 it('steps overlap, and read no further ahead than the sum of their limits', () => {
   const source = counting(1000);
   let mostAhead = 0;
-  eventsOf(source.pipe(step(100, 1), step(100, 1)), (n) => (mostAhead = Math.max(mostAhead, source.counts.reads - n + 1)));
+  eventsOf(
+    source.pipe(step(100, 1), step(100, 1)),
+    (n) => (mostAhead = Math.max(mostAhead, source.counts.reads - n + 1)),
+  );
   scheduler.flush();
   expect([scheduler.now(), mostAhead]).toEqual([100_100, 2]);
 });
@@ -54,8 +68,28 @@ it.each([
   ['firstResult', (source) => c.firstResult(source), 1],
   ['first', (source) => eventsOf(source.pipe(c.first())), 1],
   ['prefix', (source) => eventsOf(source.pipe(c.prefix(3))), 3],
-  ['wait', (source) => eventsOf(c.task(function* () { yield* c.wait(source); })), 1],
-  ['paginate', (source) => eventsOf(c.paginate(0, () => source, () => null)), 1],
+  [
+    'wait',
+    (source) =>
+      eventsOf(
+        c.task(function* () {
+          yield* c.wait(source);
+        }),
+      ),
+    1,
+  ],
+  [
+    'paginate',
+    (source) =>
+      eventsOf(
+        c.paginate(
+          0,
+          () => source,
+          () => null,
+        ),
+      ),
+    1,
+  ],
   ['prefixUntilOutputFrom', (source) => eventsOf(c.never().pipe(c.prefixUntilOutputFrom(source))), 1],
   ['dropUntilOutputFrom', (source) => eventsOf(c.never().pipe(c.dropUntilOutputFrom(source))), 1],
 ])('%s has room for no more than it takes', (_, consume, expected) => {

@@ -10,7 +10,10 @@ const { serve } = require('../../examples/serve.ts', import.meta.url);
 
 function findBrowser(variable, ...commands) {
   const folders = process.env.PATH.split(delimiter);
-  const candidates = [process.env[variable], ...commands.flatMap((name) => folders.map((folder) => join(folder, name)))];
+  const candidates = [
+    process.env[variable],
+    ...commands.flatMap((name) => folders.map((folder) => join(folder, name))),
+  ];
   const found = candidates.find((path) => path && existsSync(path));
   if (!found) throw new Error(`Put ${commands[0]} on the PATH, or its path in ${variable}`);
   return found;
@@ -20,8 +23,13 @@ function findBrowser(variable, ...commands) {
 const chromiumFlags = ['--disable-quic', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
 
 export const browsers = {
-  Chromium: () => puppeteer.launch({ executablePath: findBrowser('CHROMIUM', 'chromium'), args: chromiumFlags }),
-  Firefox: () => puppeteer.launch({ browser: 'firefox', executablePath: findBrowser('FIREFOX', 'firefox', 'firefox-esr') }),
+  Chromium: () =>
+    puppeteer.launch({ executablePath: findBrowser('CHROMIUM', 'chromium'), args: chromiumFlags }),
+  Firefox: () =>
+    puppeteer.launch({
+      browser: 'firefox',
+      executablePath: findBrowser('FIREFOX', 'firefox', 'firefox-esr'),
+    }),
 };
 
 /** Bundles page.mjs against the package that is installed in `folder`, and runs it. */

@@ -25,7 +25,14 @@ test('the types hold on the major before the one that the specs use, on three co
   cpSync('spec/types/edges', `${folder}/edges`, { recursive: true });
   writeFileSync(`${folder}/edges/comparison.mts`, comparison);
   writeFileSync(`${folder}/registration.mts`, registration);
-  const compilerOptions = { strict: true, target: 'ES2022', module: 'Node16', types: [], skipLibCheck: true, noEmit: true };
+  const compilerOptions = {
+    strict: true,
+    target: 'ES2022',
+    module: 'Node16',
+    types: [],
+    skipLibCheck: true,
+    noEmit: true,
+  };
   for (const include of ['edges', 'registration.mts']) {
     writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions, include: [include] }));
     for (const compiler of ['typescript-5.4', 'typescript-6', 'typescript-7'])
@@ -51,7 +58,8 @@ test('the manual runs on Angular, NgRx and NestJS', async () => {
 /** Builds the app with each source file changed by `edit`, and returns its script. */
 function buildApp(edit = (text) => text) {
   cpSync('spec/package/angular-app', full, { recursive: true });
-  for (const name of readdirSync(`${full}/src`)) writeFileSync(`${full}/src/${name}`, edit(readFileSync(`${full}/src/${name}`, 'utf8')));
+  for (const name of readdirSync(`${full}/src`))
+    writeFileSync(`${full}/src/${name}`, edit(readFileSync(`${full}/src/${name}`, 'utf8')));
   const { status, stdout, stderr } = spawnSync('npx', ['ng', 'build'], { cwd: full, encoding: 'utf8' });
   assert.equal(status, 0, stdout + stderr);
   assert.doesNotMatch(stdout + stderr, /warning/i);
@@ -72,7 +80,8 @@ test('an Angular CLI app builds with strict templates, grows by at most 0.3 kB, 
   assert.ok(added <= 300, `${added} bytes`);
 
   const server = await serve(({ url }, response) => {
-    if (url === '/') response.setHeader('content-type', 'text/html').end(readFileSync(`${full}/dist/browser/index.html`));
+    if (url === '/')
+      response.setHeader('content-type', 'text/html').end(readFileSync(`${full}/dist/browser/index.html`));
     else if (url === '/main.js') response.setHeader('content-type', 'text/javascript').end(script);
     else if (url === '/users/guest') response.end('{"name":"guest"}');
     else response.writeHead(404).end();
@@ -82,7 +91,10 @@ test('an Angular CLI app builds with strict templates, grows by at most 0.3 kB, 
     const tab = await browser.newPage();
     await tab.goto(server.url);
     await tab.waitForFunction(() => /guest.*404.*mock/.test(document.body.innerText)).catch(String);
-    assert.equal(await tab.evaluate(() => document.body.innerText), 'no missing, guest after 0; 404; mock after 2');
+    assert.equal(
+      await tab.evaluate(() => document.body.innerText),
+      'no missing, guest after 0; 404; mock after 2',
+    );
   } finally {
     await browser.close();
     server.close();
@@ -106,12 +118,33 @@ test("the operators guard their callbacks, and the classes are the frameworks' o
 test('without the frameworks it installs quietly, and only their edges fail, each naming its own', () => {
   const cwd = project(currentRxjs);
   // npm remarks on `prepare`, which an install from git needs and one from a tarball does not run.
-  assert.equal(spawnSync('npm', ['install', tarball], { cwd, encoding: 'utf8' }).stderr.replace(/^npm (notice|warn install-scripts).*\n/gm, ''), '');
-  assert.deepEqual(['@angular', '@ngrx'].filter((name) => existsSync(`${cwd}/node_modules/${name}`)), []);
-  const missing = { '': '', '/rxjs': '', '/testing': '', '/ajax': '', '/angular': '@angular/c', '/ngrx/store': '@ngrx/store', '/ngrx/effects': '@ngrx/effects', '/ngrx/operators': '@ngrx/operators' };
+  assert.equal(
+    spawnSync('npm', ['install', tarball], { cwd, encoding: 'utf8' }).stderr.replace(
+      /^npm (notice|warn install-scripts).*\n/gm,
+      '',
+    ),
+    '',
+  );
+  assert.deepEqual(
+    ['@angular', '@ngrx'].filter((name) => existsSync(`${cwd}/node_modules/${name}`)),
+    [],
+  );
+  const missing = {
+    '': '',
+    '/rxjs': '',
+    '/testing': '',
+    '/ajax': '',
+    '/angular': '@angular/c',
+    '/ngrx/store': '@ngrx/store',
+    '/ngrx/effects': '@ngrx/effects',
+    '/ngrx/operators': '@ngrx/operators',
+  };
   for (const [entry, name] of Object.entries(missing)) {
     for (const load of ['require', 'import']) {
-      const { stderr } = spawnSync('node', ['-e', `${load}('rxjs-combine${entry}')`], { cwd, encoding: 'utf8' });
+      const { stderr } = spawnSync('node', ['-e', `${load}('rxjs-combine${entry}')`], {
+        cwd,
+        encoding: 'utf8',
+      });
       assert.match(stderr, name ? new RegExp(`Cannot find (module|package) '${name}`) : /^$/);
     }
   }

@@ -107,36 +107,45 @@ for (const [extension, ...flags] of [
 }
 
 for (const [browser, launch] of Object.entries(browsers)) {
-test(`a bundled page runs in ${browser}, where dataTask sends what fetch sends`, async () => {
-  const { page, serverSawCancel } = await runInBrowser(fromTarball, launch);
-  const { parity, ...rest } = page;
-  assert.deepEqual(rest, {
-    sum: 3,
-    status: 404,
-    tooLarge: 'tooLarge',
-    current: 1,
-    uploads: ['payload', 'payload'],
-    counts: [8, 8],
-    pulled: { reads: 2, isCancelled: true, isLocked: false },
-    recursions: ['last', 'overflow'],
+  test(`a bundled page runs in ${browser}, where dataTask sends what fetch sends`, async () => {
+    const { page, serverSawCancel } = await runInBrowser(fromTarball, launch);
+    const { parity, ...rest } = page;
+    assert.deepEqual(rest, {
+      sum: 3,
+      status: 404,
+      tooLarge: 'tooLarge',
+      current: 1,
+      uploads: ['payload', 'payload'],
+      counts: [8, 8],
+      pulled: { reads: 2, isCancelled: true, isLocked: false },
+      recursions: ['last', 'overflow'],
+    });
+    assert.ok(serverSawCancel);
+    const seen = Object.entries(parity);
+    for (const [name, [expected, ...attempts]] of seen)
+      assert.deepEqual(attempts, [expected, expected], name);
+    assert.ok(seen.filter(([, [expected]]) => expected !== 'refused').length >= 21);
   });
-  assert.ok(serverSawCancel);
-  const seen = Object.entries(parity);
-  for (const [name, [expected, ...attempts]] of seen) assert.deepEqual(attempts, [expected, expected], name);
-  assert.ok(seen.filter(([, [expected]]) => expected !== 'refused').length >= 21);
-});
 }
 
 test("the installed README's links, and the manual's, lead somewhere", () => {
   const root = `${fromTarball}/node_modules/rxjs-combine`;
-  const pages = ['README.md', ...readdirSync(`${root}/docs`, { recursive: true }).map((name) => `docs/${name}`)];
+  const pages = [
+    'README.md',
+    ...readdirSync(`${root}/docs`, { recursive: true }).map((name) => `docs/${name}`),
+  ];
   const targets = pages
     .filter((page) => page.endsWith('.md'))
     .flatMap((page) =>
-      [...readFileSync(`${root}/${page}`, 'utf8').matchAll(/\]\((?!https?:|#)([\w./-]+)[#)]/g)].map(([, path]) => join(root, page, '..', path)),
+      [...readFileSync(`${root}/${page}`, 'utf8').matchAll(/\]\((?!https?:|#)([\w./-]+)[#)]/g)].map(
+        ([, path]) => join(root, page, '..', path),
+      ),
     );
   assert.ok(targets.length > 100);
-  assert.deepEqual(targets.filter((path) => !existsSync(path)), []);
+  assert.deepEqual(
+    targets.filter((path) => !existsSync(path)),
+    [],
+  );
 });
 
 test('the package installs without ESLint or TypeScript, and no run-time file holds any of the plugin', () => {

@@ -39,13 +39,26 @@ async function pulledStream() {
 /** How each of several deep recursions ends. An engine's frames change size as it compiles them. */
 async function recursions() {
   const endings = [];
-  const steps = [() => c.just(0), () => c.create((subscriber) => queueMicrotask(() => (subscriber.next(0), subscriber.complete())))];
+  const steps = [
+    () => c.just(0),
+    () => c.create((subscriber) => queueMicrotask(() => (subscriber.next(0), subscriber.complete()))),
+  ];
   for (const depth of [1000, 30_000, 2000, 5000, 30_000, 5000]) {
     for (const step of steps) {
       for (const extra of [[], [c.map((n) => n)]]) {
-        const go = (n) => (n < depth ? step().pipe(c.flatMap(() => go(n + 1)), ...extra) : c.just('last'));
+        const go = (n) =>
+          n < depth
+            ? step().pipe(
+                c.flatMap(() => go(n + 1)),
+                ...extra,
+              )
+            : c.just('last');
         const ended = c.firstValue(go(0).pipe(c.collect(), c.timeout(20_000, { customError: () => 'hung' })));
-        endings.push(await ended.then(String, (error) => (/overflow/.test(error.message) && c.isDefect(error) ? 'overflow' : String(error))));
+        endings.push(
+          await ended.then(String, (error) =>
+            /overflow/.test(error.message) && c.isDefect(error) ? 'overflow' : String(error),
+          ),
+        );
       }
     }
   }

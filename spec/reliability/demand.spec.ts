@@ -49,7 +49,10 @@ const allowances = { flatMapOne: 1, flatMapThree: 3 };
 
 /** The room of the consumer, in values of the source. */
 const boundOf = (chain, places) =>
-  chain.reduceRight((room, name) => (name === 'batches' ? (room + 1) * 3 : room + (allowances[name] ?? 0)), places || 1);
+  chain.reduceRight(
+    (room, name) => (name === 'batches' ? (room + 1) * 3 : room + (allowances[name] ?? 0)),
+    places || 1,
+  );
 
 const plans = fc.record({
   chain: fc.array(fc.constantFrom(...Object.keys(operators)), { maxLength: 5 }),
@@ -92,7 +95,9 @@ it('delivers everything, never stalls while the consumer has room, and reads a b
 function merged({ chain, lateness, places }, own, count, wanted) {
   const scheduler = unrulyScheduler(lateness);
   const through = (names) => names.map((name) => operators[name](scheduler));
-  const sources = Array.from({ length: count }, (_, index) => counting(Infinity, () => index).pipe(...through(own[index % own.length])));
+  const sources = Array.from({ length: count }, (_, index) =>
+    counting(Infinity, () => index).pipe(...through(own[index % own.length])),
+  );
   const consumer = slowConsumer(c.merge(...sources).pipe(...through(chain)), places);
   for (let round = 0; round < wanted; round++) {
     scheduler.flush(scheduler.now() + 100);
@@ -101,7 +106,10 @@ function merged({ chain, lateness, places }, own, count, wanted) {
   return consumer.taken.slice(0, wanted);
 }
 
-const owns = fc.array(fc.array(fc.constantFrom('map', 'delay', 'flatMapOne', 'flatMapThree', 'validate'), { maxLength: 2 }), { minLength: 1, maxLength: 3 });
+const owns = fc.array(
+  fc.array(fc.constantFrom('map', 'delay', 'flatMapOne', 'flatMapThree', 'validate'), { maxLength: 2 }),
+  { minLength: 1, maxLength: 3 },
+);
 
 it('gives each of several sources its turns', () => {
   fc.assert(
@@ -125,7 +133,9 @@ it('asks a number of questions that grows linearly with the sources', () => {
     return spy.mock.calls.length;
   };
   fc.assert(
-    fc.property(plans, owns, (plan, own) => expect(questions(plan, own, 300)).toBeLessThan(15 * questions(plan, own, 30))),
+    fc.property(plans, owns, (plan, own) =>
+      expect(questions(plan, own, 300)).toBeLessThan(15 * questions(plan, own, 30)),
+    ),
     { seed: 14, numRuns: 25 },
   );
   spy.mockRestore();

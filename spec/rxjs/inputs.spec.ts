@@ -22,7 +22,9 @@ const places = [
   ...each('raceWith', (op, none) => rx.NEVER.pipe(op(none))),
   ...each('bufferToggle windowToggle', (op, none) => open.pipe(op(none, () => one))),
   ...each('bufferToggle windowToggle', (op, none) => open.pipe(op(one, () => none))),
-  ...each('switchAll mergeAll concatAll exhaustAll combineLatestAll zipAll', (op, none) => rx.of(none).pipe(op())),
+  ...each('switchAll mergeAll concatAll exhaustAll combineLatestAll zipAll', (op, none) =>
+    rx.of(none).pipe(op()),
+  ),
   ...each('forkJoin combineLatest zip race merge', (make, none) => make(rx.NEVER, none)),
   ...each('forkJoin combineLatest zip race', (make, none) => make([rx.NEVER, none])),
   ...each('forkJoin combineLatest', (make, none) => make({ one, none })),

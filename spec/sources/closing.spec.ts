@@ -3,7 +3,9 @@ import * as c from 'rxjs-combine';
 import { bug, eventsAtEnd, eventsOf, sleep, throwBug } from '../support/events';
 import { takeReported } from '../support/unhandled';
 
-const spent = { defect: expect.objectContaining({ message: expect.stringMatching(/Give pull .* a function/) }) };
+const spent = {
+  defect: expect.objectContaining({ message: expect.stringMatching(/Give pull .* a function/) }),
+};
 
 function* rows() {
   yield 1;
@@ -29,12 +31,18 @@ describe.each([
 
   it.each([[[1, 2]], [new Set([1, 2])], [{ [Symbol.iterator]: rows }]])('repeats %p', (iterable) => {
     const first = read(iterable).pipe(c.first());
-    expect([eventsOf(first), eventsOf(first)]).toEqual([[1, '|'], [1, '|']]);
+    expect([eventsOf(first), eventsOf(first)]).toEqual([
+      [1, '|'],
+      [1, '|'],
+    ]);
   });
 
   it('goes on with an iterator that a cancel does not close', () => {
     const source = read([1, 2].values());
-    expect([eventsOf(source.pipe(c.first())), eventsOf(source)]).toEqual([[1, '|'], [2, '|']]);
+    expect([eventsOf(source.pipe(c.first())), eventsOf(source)]).toEqual([
+      [1, '|'],
+      [2, '|'],
+    ]);
   });
 });
 
@@ -88,8 +96,16 @@ it('a loop does not wait for a generator that is stuck in an await', async () =>
   await expect(breakOut(c.merge(stuck, c.just(1).pipe(c.delay(1))))).resolves.toBeUndefined();
 });
 
-it.each([{}, { delay: 1 }])('retry with %p opens a cursor only when the one before has closed', async (options) => {
-  const { log, source } = cursors();
-  await eventsAtEnd(source.pipe(c.flatMap(() => c.fail('x')), c.retry(1, options)));
-  expect(log).toEqual(['open', 'closed', 'open']);
-});
+it.each([{}, { delay: 1 }])(
+  'retry with %p opens a cursor only when the one before has closed',
+  async (options) => {
+    const { log, source } = cursors();
+    await eventsAtEnd(
+      source.pipe(
+        c.flatMap(() => c.fail('x')),
+        c.retry(1, options),
+      ),
+    );
+    expect(log).toEqual(['open', 'closed', 'open']);
+  },
+);

@@ -15,18 +15,20 @@ const kinds = {
   'an async generator': (chunks) => chunks,
   'a ReadableStream': (chunks) => ReadableStream.from(chunks),
   'a Node stream': (chunks) => Readable.from(chunks),
-  'a two-way Node stream': (chunks) => Duplex.from({ readable: Readable.from(chunks), writable: new PassThrough() }),
+  'a two-way Node stream': (chunks) =>
+    Duplex.from({ readable: Readable.from(chunks), writable: new PassThrough() }),
   readline: (chunks) => createInterface({ input: Readable.from(chunks) }),
-  'readline with an output': (chunks) => createInterface({ input: Readable.from(chunks), output: new PassThrough() }),
+  'readline with an output': (chunks) =>
+    createInterface({ input: Readable.from(chunks), output: new PassThrough() }),
 };
 const scripts = {
   async *'is empty'() {},
-  async *'ends'() {
+  async *ends() {
     yield 'a\n';
     await sleep(2);
     yield 'b\nc';
   },
-  async *'fails'() {
+  async *fails() {
     yield 'a\n';
     await sleep(10);
     throw bug;
@@ -50,7 +52,9 @@ describe.each(Object.entries(kinds))('%s', (_, make) => {
     expect(await eventsAtEnd(c.deferred(() => make(script())))).toEqual(expected);
   });
 
-  const spent = { defect: expect.objectContaining({ message: expect.stringMatching(/Give pull .* a function/) }) };
+  const spent = {
+    defect: expect.objectContaining({ message: expect.stringMatching(/Give pull .* a function/) }),
+  };
 
   it('is a Defect when it is read again after a failure', async () => {
     expect((await eventsAtEnd(c.pull(make(scripts.fails())).pipe(c.retry(2)))).at(-1)).toEqual(spent);
@@ -79,7 +83,14 @@ describe('a missing file', () => {
   const missing = { failure: expect.objectContaining({ code: 'ENOENT' }) };
 
   it('fails a merge of two, and the second is cancelled quietly', async () => {
-    expect(await eventsAtEnd(c.merge(c.pull(() => lines('none-1')), c.pull(() => lines('none-2'))))).toEqual([missing]);
+    expect(
+      await eventsAtEnd(
+        c.merge(
+          c.pull(() => lines('none-1')),
+          c.pull(() => lines('none-2')),
+        ),
+      ),
+    ).toEqual([missing]);
     await sleep(20);
   });
 
@@ -91,7 +102,10 @@ describe('a missing file', () => {
 
   it('is tried anew by retry if a function opens it', async () => {
     const open = jest.fn(() => lines('none'));
-    expect([await eventsAtEnd(c.pull(open).pipe(c.retry(2))), open.mock.calls.length]).toEqual([[missing], 3]);
+    expect([await eventsAtEnd(c.pull(open).pipe(c.retry(2))), open.mock.calls.length]).toEqual([
+      [missing],
+      3,
+    ]);
   });
 });
 
@@ -107,7 +121,9 @@ describe('readline', () => {
     const input = new PassThrough();
     const events = eventsAtEnd(c.pull(createInterface({ input })));
     input.destroy();
-    expect(await events).toEqual([{ failure: expect.objectContaining({ code: 'ERR_STREAM_PREMATURE_CLOSE' }) }]);
+    expect(await events).toEqual([
+      { failure: expect.objectContaining({ code: 'ERR_STREAM_PREMATURE_CLOSE' }) },
+    ]);
     const closed = lines(__filename);
     await once(closed, 'close');
     expect(await eventsAtEnd(c.pull(closed))).toEqual([{ defect: expect.any(TypeError) }]);
@@ -116,7 +132,12 @@ describe('readline', () => {
   it('with an output can be waited for, asked, and waited for again', async () => {
     const input = new PassThrough();
     const terminal = createInterface({ input, output: new PassThrough() });
-    const line = () => c.firstValue(c.task(function* () { return yield* c.wait(terminal); }));
+    const line = () =>
+      c.firstValue(
+        c.task(function* () {
+          return yield* c.wait(terminal);
+        }),
+      );
     const typing = (typed, answer) => (input.write(typed), answer);
     expect(await typing('a\n', line())).toBe('a');
     expect(await typing('b\n', new Promise((resolve) => terminal.question('?', resolve)))).toBe('b');
@@ -144,7 +165,9 @@ describe('a socket', () => {
   const hurried = (source) => c.firstResult(source.pipe(c.timeout(20, { customError: () => 'too slow' })));
 
   it('that stands for a Source can still be answered after a cancel', async () => {
-    expect(await converse(async (socket) => socket.end((await hurried(c.deferred(() => socket))).error))).toBe('too slow');
+    expect(
+      await converse(async (socket) => socket.end((await hurried(c.deferred(() => socket))).error)),
+    ).toBe('too slow');
   });
 
   it('keeps what arrives after that cancel for the next reader', async () => {

@@ -41,8 +41,10 @@ it('gives one clear error on a TypeScript that is too old', () => {
 });
 
 // TypeScript 5.4 needs the return type to be written.
-it.each(['typescript', 'typescript-6', 'typescript-7'])('%s infers a generic function that returns a pipe', (compiler) => {
-  const source = `
+it.each(['typescript', 'typescript-6', 'typescript-7'])(
+  '%s infers a generic function that returns a pipe',
+  (compiler) => {
+    const source = `
     import { expectTypeOf as type } from 'expect-type';
     import type { Publisher } from 'rxjs-combine';
     import { catchError, debounceTime, distinctUntilChanged, of, pipe, take, tap } from 'rxjs-combine/rxjs';
@@ -51,5 +53,6 @@ it.each(['typescript', 'typescript-6', 'typescript-7'])('%s infers a generic fun
     const orNull = <T>() => pipe(take<T>(1), tap(() => {}), catchError(() => of(null)));
     type(text.pipe(settled())).toEqualTypeOf<Publisher<string, 'x'>>();
     type(text.pipe(orNull())).toEqualTypeOf<Publisher<string | null, never>>();`;
-  expect(check(compiler, source)).toEqual({ status: 0, stdout: '' });
-});
+    expect(check(compiler, source)).toEqual({ status: 0, stdout: '' });
+  },
+);

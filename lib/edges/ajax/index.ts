@@ -15,7 +15,11 @@ export const ajax: {
   delete<T>(url: string, headers?: Record<string, string>): Publisher<AjaxResponse<T>, AjaxError>;
   post<T>(url: string, body?: Loose, headers?: Record<string, string>): Publisher<AjaxResponse<T>, AjaxError>;
   put<T>(url: string, body?: Loose, headers?: Record<string, string>): Publisher<AjaxResponse<T>, AjaxError>;
-  patch<T>(url: string, body?: Loose, headers?: Record<string, string>): Publisher<AjaxResponse<T>, AjaxError>;
+  patch<T>(
+    url: string,
+    body?: Loose,
+    headers?: Record<string, string>,
+  ): Publisher<AjaxResponse<T>, AjaxError>;
   getJSON<T>(url: string, headers?: Record<string, string>): Publisher<T, AjaxError>;
 } = stockAjax as never;
 

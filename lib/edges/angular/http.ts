@@ -1,11 +1,19 @@
 import { HttpClient as StockClient } from '@angular/common/http';
-import type { HttpErrorResponse, HttpEvent, HttpHandler, HttpRequest, HttpResponse } from '@angular/common/http';
+import type {
+  HttpErrorResponse,
+  HttpEvent,
+  HttpHandler,
+  HttpRequest,
+  HttpResponse,
+} from '@angular/common/http';
 import type { Loose } from '../../rxjs/types';
 import type { Publisher } from '../../types/publisher';
 import type { HttpFailures } from './index';
 
 /** What a request fails with: what the project has put in `HttpFailures`, or else `HttpErrorResponse`. */
-export type HttpFailure = keyof HttpFailures extends never ? HttpErrorResponse : Required<HttpFailures>[keyof HttpFailures];
+export type HttpFailure = keyof HttpFailures extends never
+  ? HttpErrorResponse
+  : Required<HttpFailures>[keyof HttpFailures];
 
 type Request<T> = Publisher<T, HttpFailure>;
 
@@ -20,24 +28,50 @@ type OptionsOf<Method extends (...args: never[]) => unknown, At extends number> 
 
 /** The shapes of a response. Their order decides what options of type `any` give, and so is Angular's. */
 interface Shapes<Head extends unknown[], Options, EventBody = Json> {
-  (...args: [...Head, options: Options & { observe?: 'body'; responseType: 'arraybuffer' }]): Request<ArrayBuffer>;
+  (
+    ...args: [...Head, options: Options & { observe?: 'body'; responseType: 'arraybuffer' }]
+  ): Request<ArrayBuffer>;
   (...args: [...Head, options: Options & { observe?: 'body'; responseType: 'blob' }]): Request<Blob>;
   (...args: [...Head, options: Options & { observe?: 'body'; responseType: 'text' }]): Request<string>;
-  (...args: [...Head, options: Options & { observe: 'events'; responseType: 'arraybuffer' }]): Request<HttpEvent<ArrayBuffer>>;
-  (...args: [...Head, options: Options & { observe: 'events'; responseType: 'blob' }]): Request<HttpEvent<Blob>>;
-  (...args: [...Head, options: Options & { observe: 'events'; responseType: 'text' }]): Request<HttpEvent<string>>;
-  (...args: [...Head, options: Options & { observe: 'events'; responseType?: 'json' }]): Request<HttpEvent<EventBody>>;
-  <T>(...args: [...Head, options: Options & { observe: 'events'; responseType?: 'json' }]): Request<HttpEvent<T>>;
-  (...args: [...Head, options: Options & { observe: 'response'; responseType: 'arraybuffer' }]): Request<HttpResponse<ArrayBuffer>>;
-  (...args: [...Head, options: Options & { observe: 'response'; responseType: 'blob' }]): Request<HttpResponse<Blob>>;
-  (...args: [...Head, options: Options & { observe: 'response'; responseType: 'text' }]): Request<HttpResponse<string>>;
-  (...args: [...Head, options: Options & { observe: 'response'; responseType?: 'json' }]): Request<HttpResponse<Json>>;
-  <T>(...args: [...Head, options: Options & { observe: 'response'; responseType?: 'json' }]): Request<HttpResponse<T>>;
+  (
+    ...args: [...Head, options: Options & { observe: 'events'; responseType: 'arraybuffer' }]
+  ): Request<HttpEvent<ArrayBuffer>>;
+  (
+    ...args: [...Head, options: Options & { observe: 'events'; responseType: 'blob' }]
+  ): Request<HttpEvent<Blob>>;
+  (
+    ...args: [...Head, options: Options & { observe: 'events'; responseType: 'text' }]
+  ): Request<HttpEvent<string>>;
+  (
+    ...args: [...Head, options: Options & { observe: 'events'; responseType?: 'json' }]
+  ): Request<HttpEvent<EventBody>>;
+  <T>(
+    ...args: [...Head, options: Options & { observe: 'events'; responseType?: 'json' }]
+  ): Request<HttpEvent<T>>;
+  (
+    ...args: [...Head, options: Options & { observe: 'response'; responseType: 'arraybuffer' }]
+  ): Request<HttpResponse<ArrayBuffer>>;
+  (
+    ...args: [...Head, options: Options & { observe: 'response'; responseType: 'blob' }]
+  ): Request<HttpResponse<Blob>>;
+  (
+    ...args: [...Head, options: Options & { observe: 'response'; responseType: 'text' }]
+  ): Request<HttpResponse<string>>;
+  (
+    ...args: [...Head, options: Options & { observe: 'response'; responseType?: 'json' }]
+  ): Request<HttpResponse<Json>>;
+  <T>(
+    ...args: [...Head, options: Options & { observe: 'response'; responseType?: 'json' }]
+  ): Request<HttpResponse<T>>;
   (...args: [...Head, options?: Options & { observe?: 'body'; responseType?: 'json' }]): Request<Json>;
   <T>(...args: [...Head, options?: Options & { observe?: 'body'; responseType?: 'json' }]): Request<T>;
 }
 
-type Method<Stock extends (...args: never[]) => unknown, Head extends unknown[]> = Shapes<Head, OptionsOf<Stock, Head['length']>> & Stock;
+type Method<Stock extends (...args: never[]) => unknown, Head extends unknown[]> = Shapes<
+  Head,
+  OptionsOf<Stock, Head['length']>
+> &
+  Stock;
 
 type Target = [url: string];
 type TargetAndBody = [url: string, body: Loose];

@@ -1,5 +1,8 @@
 import type { DestroyRef, Signal } from '@angular/core';
-import { takeUntilDestroyed as stockTakeUntilDestroyed, toObservable as stockToObservable } from '@angular/core/rxjs-interop';
+import {
+  takeUntilDestroyed as stockTakeUntilDestroyed,
+  toObservable as stockToObservable,
+} from '@angular/core/rxjs-interop';
 import type { ToObservableOptions } from '@angular/core/rxjs-interop';
 import type { OutputOperator } from '../../types/operators';
 import type { Publisher } from '../../types/publisher';
@@ -17,4 +20,5 @@ export const toObservable: <T>(source: Signal<T>, options?: ToObservableOptions)
  *
  * - Failure: unchanged.
  */
-export const takeUntilDestroyed: <T>(destroyRef?: DestroyRef) => OutputOperator<T, T> = stockTakeUntilDestroyed as never;
+export const takeUntilDestroyed: <T>(destroyRef?: DestroyRef) => OutputOperator<T, T> =
+  stockTakeUntilDestroyed as never;

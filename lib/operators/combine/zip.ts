@@ -35,7 +35,9 @@ export function zip(...sources: readonly unknown[]): Untyped {
   const inputs = toObservables('zip', sources);
   return publisher('zip', (downstream) => {
     const queues = inputs.map(() => new Queue<unknown>());
-    const rooms = queues.map((queue) => new Limit((need) => (need > 1 - queue.size ? NO : need + queue.size)));
+    const rooms = queues.map(
+      (queue) => new Limit((need) => (need > 1 - queue.size ? NO : need + queue.size)),
+    );
     const finished: Queue<unknown>[] = [];
     const finishIfExhausted = (): void => {
       if (finished.some((queue) => !queue.size)) downstream.complete();

@@ -32,7 +32,7 @@ export function flattening<T>(
     const room = options.room?.(places);
     let hasUpstreamFinished = false;
 
-        const onFinish = (inner?: Subscription): void => {
+    const onFinish = (inner?: Subscription): void => {
       places.vacate(inner);
       advance();
       room?.eased?.();
@@ -64,7 +64,7 @@ export function flattening<T>(
       const membership = join(link);
       follow(name, returned, link);
     };
-const advance = trampoline(() => {
+    const advance = trampoline(() => {
       while (places.canAdmitNext && !downstream.closed) start(places.admitNext());
       if (hasUpstreamFinished && places.isEmpty) downstream.complete();
     });

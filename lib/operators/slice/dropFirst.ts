@@ -16,5 +16,5 @@ import { counting } from './slicing';
  */
 export function dropFirst(count = 1): PassthroughOperator {
   checkCount('dropFirst', 'count', count);
-    return counting('dropFirst', count, Infinity);
+  return counting('dropFirst', count, Infinity);
 }

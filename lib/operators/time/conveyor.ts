@@ -31,5 +31,4 @@ export class Conveyor {
     this.events.shift()();
     this.room.eased();
   };
-
-  }
+}

@@ -27,7 +27,8 @@ export function hearErrors(emitter: Emitter): void {
   heard.add(emitter);
 }
 
-export const isNodeStream = (source: unknown): boolean => hasMethod(source, 'pipe') && hasMethod(source, 'on');
+export const isNodeStream = (source: unknown): boolean =>
+  hasMethod(source, 'pipe') && hasMethod(source, 'on');
 
 /** Its iterator would hear `return` only after the read that is waiting. */
 export function destroy(stream: NodeStream): void {
@@ -36,7 +37,8 @@ export function destroy(stream: NodeStream): void {
 }
 
 /** A socket, say. What is written to a Transform only comes out of it again, and is of no use once nobody reads. */
-export const isTwoWay = (stream: NodeStream): boolean => !!stream.writable && !hasMethod(stream, '_transform');
+export const isTwoWay = (stream: NodeStream): boolean =>
+  !!stream.writable && !hasMethod(stream, '_transform');
 
 /** Reads without the stream's own iterator, which destroys it, and which takes a chunk that comes after a cancel. */
 function borrow(stream: NodeStream): Reader {
@@ -54,7 +56,8 @@ function borrow(stream: NodeStream): Reader {
     async read() {
       while (isReading) {
         // The iterator knows best how the stream has ended.
-        if (stream.destroyed || stream.errored || stream.readableEnded) return stream[Symbol.asyncIterator]().next();
+        if (stream.destroyed || stream.errored || stream.readableEnded)
+          return stream[Symbol.asyncIterator]().next();
         const value = stream.read();
         if (value !== null) return { done: false, value };
         await new Promise<void>((resolve) => (wake = resolve));

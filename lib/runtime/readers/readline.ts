@@ -16,7 +16,8 @@ interface Readline extends Emitter, AsyncIterable<unknown> {
 }
 
 /** One with an output, such as a terminal's, is the program's way to ask questions. */
-const staysOpen = (lines: Readline, ownership: Ownership): boolean => ownership === 'borrowed' && !!lines.output;
+const staysOpen = (lines: Readline, ownership: Ownership): boolean =>
+  ownership === 'borrowed' && !!lines.output;
 
 type Read = Reader['read'];
 

@@ -4,7 +4,8 @@ import type { Adapter } from './reader';
 
 /** RxJS asks no more of a stream than `read` and `releaseLock`. */
 interface WebStream {
-  getReader(): Partial<ReadableStreamDefaultReader> & Pick<ReadableStreamDefaultReader, 'read' | 'releaseLock'>;
+  getReader(): Partial<ReadableStreamDefaultReader> &
+    Pick<ReadableStreamDefaultReader, 'read' | 'releaseLock'>;
 }
 
 export const webStream: Adapter<WebStream> = {

@@ -63,7 +63,9 @@ export function showFailure(checker: ts.TypeChecker, failure: Failure): string {
 /** The failure after one of the arguments of `pipe`. */
 export function failureAfter(checker: ts.TypeChecker, step: ts.Node): Failure | undefined {
   const pipe = step.parent as ts.CallExpression;
-  const parameter = checker.getResolvedSignature(pipe)?.parameters[pipe.arguments.indexOf(step as ts.Expression)];
-  const operator = parameter && membersOf(checker.getTypeOfSymbol(parameter)).find((member) => resultOf(member));
+  const parameter =
+    checker.getResolvedSignature(pipe)?.parameters[pipe.arguments.indexOf(step as ts.Expression)];
+  const operator =
+    parameter && membersOf(checker.getTypeOfSymbol(parameter)).find((member) => resultOf(member));
   return failureOf(checker, operator && resultOf(operator));
 }

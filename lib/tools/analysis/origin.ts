@@ -34,7 +34,8 @@ function ownerOf({ parent }: ts.Declaration): string | undefined {
 /** The package of a declaration, and its path in there. A `declare module` block stands for the module that it names. */
 function homeOf(declaration: ts.Declaration): readonly [home: string, path: string] {
   const block = ts.findAncestor(declaration, ts.isModuleDeclaration);
-  if (block && ts.isStringLiteral(block.name) && !block.name.text.startsWith('.')) return [packageName(block.name.text), ''];
+  if (block && ts.isStringLiteral(block.name) && !block.name.text.startsWith('.'))
+    return [packageName(block.name.text), ''];
   const file = declaration.getSourceFile();
   const isGlobal = block?.name.text === 'global' || (file.isDeclarationFile && !ts.isExternalModule(file));
   if (isGlobal) return ['global', ''];
@@ -51,7 +52,10 @@ export function isPlatform(declaration: ts.Declaration): boolean {
 
 /** Whether the table says that a call of this signature, or of this type, does not throw. */
 export function isSafeCall(declaration: ts.Declaration): boolean {
-  const named = ts.findAncestor(declaration, (node) => !ts.isParameter(node) && !!(node as ts.NamedDeclaration).name) as ts.NamedDeclaration | undefined;
+  const named = ts.findAncestor(
+    declaration,
+    (node) => !ts.isParameter(node) && !!(node as ts.NamedDeclaration).name,
+  ) as ts.NamedDeclaration | undefined;
   const home = homeOf(declaration)[0].replace('@types/', '');
   return !!named?.name && isSafe(home, named.name.getText(), ownerOf(named));
 }

@@ -19,9 +19,17 @@ function registeredIn({ program, checker }: Project): ts.Type[] {
     .getSourceFiles()
     .filter(({ fileName }) => !fileName.includes('/node_modules/'))
     .flatMap(({ statements }) => statements.filter(ts.isModuleDeclaration))
-    .flatMap(({ name, body }) => (name.text === ANGULAR && body && ts.isModuleBlock(body) ? [...body.statements] : []))
-    .flatMap((one) => (ts.isInterfaceDeclaration(one) && one.name.text === 'HttpFailures' ? [...one.members] : []))
-    .flatMap((member) => (ts.isPropertySignature(member) && member.type ? membersOf(checker.getTypeFromTypeNode(member.type)) : []));
+    .flatMap(({ name, body }) =>
+      name.text === ANGULAR && body && ts.isModuleBlock(body) ? [...body.statements] : [],
+    )
+    .flatMap((one) =>
+      ts.isInterfaceDeclaration(one) && one.name.text === 'HttpFailures' ? [...one.members] : [],
+    )
+    .flatMap((member) =>
+      ts.isPropertySignature(member) && member.type
+        ? membersOf(checker.getTypeFromTypeNode(member.type))
+        : [],
+    );
 }
 
 function isNamed(type: ts.Type, name: string): boolean {
@@ -33,15 +41,20 @@ function isCovered({ checker }: Project, registered: readonly ts.Type[], { name,
   if (registered.some(isLoose)) return true;
   if (!value) {
     if (name === UNNAMED) return registered.length > 0;
-    const literal = name.startsWith('"') ? checker.getStringLiteralType(JSON.parse(name) as string) : undefined;
+    const literal = name.startsWith('"')
+      ? checker.getStringLiteralType(JSON.parse(name) as string)
+      : undefined;
     const fits = (type: ts.Type): boolean =>
-      literal ? checker.isTypeAssignableTo(literal, type) : checker.typeToString(type).replace(/<.*/, '') === name;
+      literal
+        ? checker.isTypeAssignableTo(literal, type)
+        : checker.typeToString(type).replace(/<.*/, '') === name;
     return registered.length === 0 ? name === DEFAULT : registered.some(fits);
   }
   // `any` fits whatever is registered.
-  return membersOf(checker.getTypeAtLocation(value)).every(
-    (type) =>
-      (registered.length === 0 ? isNamed(type, DEFAULT) : registered.some((one) => checker.isTypeAssignableTo(type, one))),
+  return membersOf(checker.getTypeAtLocation(value)).every((type) =>
+    registered.length === 0
+      ? isNamed(type, DEFAULT)
+      : registered.some((one) => checker.isTypeAssignableTo(type, one)),
   );
 }
 
@@ -63,6 +76,8 @@ export function unregisteredFailures(t: Tracer): Failure[] {
 /** Whether any type of the project rests on what is registered. */
 export function usesTypedRequests({ files }: Project): boolean {
   return files.some((file) =>
-    outlineOf(file).modules.some(({ text, parent }) => text === ANGULAR && /\bHttpClient\b|\*/.test(parent.getText())),
+    outlineOf(file).modules.some(
+      ({ text, parent }) => text === ANGULAR && /\bHttpClient\b|\*/.test(parent.getText()),
+    ),
   );
 }

@@ -45,7 +45,12 @@ const OPTIONS = {
 } as const;
 
 /** The options that only one command has. */
-const OWNERS: Readonly<Record<string, string>> = { all: 'check', pedantic: 'check', format: 'check', 'dry-run': 'migrate' };
+const OWNERS: Readonly<Record<string, string>> = {
+  all: 'check',
+  pedantic: 'check',
+  format: 'check',
+  'dry-run': 'migrate',
+};
 
 function refuse(cause: string): never {
   throw new Refusal(`${cause}. Run rxjs-combine --help for what it takes.`);

@@ -10,7 +10,7 @@ const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? []
 function compared(before: string, after: string): Line[] {
   const [old, fresh] = [linesOf(before), linesOf(after)];
   const lines: Line[] = [];
-  for (let [i, j] = [0, 0]; i < old.length || j < fresh.length; ) {
+  for (let [i, j] = [0, 0]; i < old.length || j < fresh.length;) {
     if (old[i] === fresh[j]) {
       lines.push({ mark: ' ', text: old[i++] });
       j++;
@@ -18,8 +18,12 @@ function compared(before: string, after: string): Line[] {
     }
     let [removed, added] = [1, 0];
     const agrees = (a: number, b: number): boolean =>
-      a <= old.length && b <= fresh.length && old[a] === fresh[b] && (old[a]?.trim().length > 3 || old[a + 1] === fresh[b + 1]);
-    while (!agrees(i + removed, j + added)) [removed, added] = removed === 0 ? [added + 1, 0] : [removed - 1, added + 1];
+      a <= old.length &&
+      b <= fresh.length &&
+      old[a] === fresh[b] &&
+      (old[a]?.trim().length > 3 || old[a + 1] === fresh[b + 1]);
+    while (!agrees(i + removed, j + added))
+      [removed, added] = removed === 0 ? [added + 1, 0] : [removed - 1, added + 1];
     lines.push(...old.slice(i, (i += removed)).map((text): Line => ({ mark: '-', text })));
     lines.push(...fresh.slice(j, (j += added)).map((text): Line => ({ mark: '+', text })));
   }
@@ -29,9 +33,11 @@ function compared(before: string, after: string): Line[] {
 export function diffOf(path: string, before: string, after: string): string {
   const lines = compared(before, after);
   const isShown = (index: number): boolean =>
-    index < lines.length && lines.slice(Math.max(0, index - CONTEXT), index + CONTEXT + 1).some(({ mark }) => mark !== ' ');
+    index < lines.length &&
+    lines.slice(Math.max(0, index - CONTEXT), index + CONTEXT + 1).some(({ mark }) => mark !== ' ');
   const range = (start: number, end: number, absent: Line['mark']): string => {
-    const count = (from: number, to: number): number => lines.slice(from, to).filter(({ mark }) => mark !== absent).length;
+    const count = (from: number, to: number): number =>
+      lines.slice(from, to).filter(({ mark }) => mark !== absent).length;
     return `${count(0, start) + 1},${count(start, end)}`;
   };
   let text = `--- a/${path}\n+++ b/${path}\n`;
@@ -40,7 +46,8 @@ export function diffOf(path: string, before: string, after: string): string {
     while (isShown(end)) end++;
     if (end === start) continue;
     text += `@@ -${range(start, end, '+')} +${range(start, end, '-')} @@\n`;
-    for (const line of lines.slice(start, end)) text += line.mark + line.text + (line.text.endsWith('\n') ? '' : '\n\\ No newline at end of file\n');
+    for (const line of lines.slice(start, end))
+      text += line.mark + line.text + (line.text.endsWith('\n') ? '' : '\n\\ No newline at end of file\n');
     start = end;
   }
   return text;

@@ -14,22 +14,37 @@ function ignoreFileFor(file: string): string | undefined {
 }
 
 /** In a file that Prettier would change anyway, only the imports that are new are formatted. */
-async function formattingImports(before: string, after: string, format: (text: string) => Promise<string>): Promise<string> {
+async function formattingImports(
+  before: string,
+  after: string,
+  format: (text: string) => Promise<string>,
+): Promise<string> {
   const source = ts.createSourceFile('', after, ts.ScriptTarget.Latest, true);
   const edits = [];
   for (const statement of source.statements.filter(ts.isImportDeclaration)) {
     const text = statement.getText();
     if (before.includes(text)) continue;
-    const formatted = (await format(text)).trimEnd().replace(/\r?\n/g, after.includes('\r\n') ? '\r\n' : '\n');
+    const formatted = (await format(text))
+      .trimEnd()
+      .replace(/\r?\n/g, after.includes('\r\n') ? '\r\n' : '\n');
     // The file's own quotes and semicolons stand.
     const tail = /['"][^'"]*['"];?$/;
-    edits.push({ start: statement.getStart(), end: statement.end, text: tail.test(text) ? formatted.replace(tail, () => tail.exec(text)?.[0] ?? '') : text });
+    edits.push({
+      start: statement.getStart(),
+      end: statement.end,
+      text: tail.test(text) ? formatted.replace(tail, () => tail.exec(text)?.[0] ?? '') : text,
+    });
   }
   return new Rewritten(after, edits).text;
 }
 
 /** `after`, formatted. It is as it was if the project has no Prettier, or if that ignores the file or fails on it. */
-export async function formatted(file: string, before: string, after: string, onFault: (message: string) => void): Promise<string> {
+export async function formatted(
+  file: string,
+  before: string,
+  after: string,
+  onFault: (message: string) => void,
+): Promise<string> {
   const folder = findPackage('prettier', dirname(file));
   if (!folder) return after;
   try {
@@ -40,9 +55,13 @@ export async function formatted(file: string, before: string, after: string, onF
     const result = await prettier.format(after, options);
     if (result === after || (await prettier.format(before, options)) === before) return result;
     // A plugin that organises imports would remove one that stands alone.
-    return config ? await formattingImports(before, after, (text) => prettier.format(text, { ...options, plugins: [] })) : after;
+    return config
+      ? await formattingImports(before, after, (text) => prettier.format(text, { ...options, plugins: [] }))
+      : after;
   } catch (thrown) {
-    onFault(`Prettier failed, so the changes are not formatted: ${String((thrown as Error).message).split('\n')[0]}`);
+    onFault(
+      `Prettier failed, so the changes are not formatted: ${String((thrown as Error).message).split('\n')[0]}`,
+    );
     return after;
   }
 }

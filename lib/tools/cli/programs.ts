@@ -30,7 +30,8 @@ export class Programs {
     oldProgram?: ts.Program,
   ): ts.Program {
     const settings = this.registry.getKeyForCompilationSettings(options);
-    if (!this.bySettings.has(settings) && this.bySettings.size >= (this.readOwn ? 3 : 1)) this.bySettings.clear();
+    if (!this.bySettings.has(settings) && this.bySettings.size >= (this.readOwn ? 3 : 1))
+      this.bySettings.clear();
     const files = this.bySettings.get(settings) ?? new Map<string, ts.SourceFile | undefined>();
     this.bySettings.set(settings, files);
     const base = ts.createCompilerHost(options);
@@ -45,10 +46,14 @@ export class Programs {
         const [name, target] = args;
         const edited = texts.get(name);
         const key = edited === undefined ? name : `edited ${name}`;
-        if (files.has(key) && (edited === undefined || files.get(key)?.text === edited)) return files.get(key);
+        if (files.has(key) && (edited === undefined || files.get(key)?.text === edited))
+          return files.get(key);
         const isOwn = readOwn && !name.includes('/node_modules/') && this.disk.fileExists(name);
         const text = edited ?? (isOwn ? readOwn(name) : undefined);
-        files.set(key, text === undefined ? base.getSourceFile(...args) : ts.createSourceFile(name, text, target, true));
+        files.set(
+          key,
+          text === undefined ? base.getSourceFile(...args) : ts.createSourceFile(name, text, target, true),
+        );
         return files.get(key);
       },
     };

@@ -16,12 +16,24 @@ const CHECKS = [
 
 /** Two configs that give a file the same key would find the same errors in it. */
 export function checkingKey({ options }: Config, file: string, isTest: boolean): string {
-  return JSON.stringify([file, ...CHECKS.map((name) => options[name] || options[name] === undefined && name.startsWith('strict') && options.strict), isTest && options.types]);
+  return JSON.stringify([
+    file,
+    ...CHECKS.map(
+      (name) => options[name] || (options[name] === undefined && name.startsWith('strict') && options.strict),
+    ),
+    isTest && options.types,
+  ]);
 }
 
 /** The tests in a folder, whether or not a tsconfig has them. */
 export function testsUnder(folder: string): string[] {
-  const all = ts.sys.readDirectory(folder, EXTENSIONS, ['**/node_modules', '**/.*', 'dist', 'coverage', 'out-tsc']);
+  const all = ts.sys.readDirectory(folder, EXTENSIONS, [
+    '**/node_modules',
+    '**/.*',
+    'dist',
+    'coverage',
+    'out-tsc',
+  ]);
   return all.filter((file) => isTestPath(folder, file));
 }
 
@@ -29,7 +41,9 @@ export function testsUnder(folder: string): string[] {
 export function homeOf(file: string): string | undefined {
   const folder = dirname(file);
   if (folder === file) return undefined;
-  return ['tsconfig.json', 'tsconfig.spec.json'].some((name) => existsSync(`${folder}/${name}`)) ? folder : homeOf(folder);
+  return ['tsconfig.json', 'tsconfig.spec.json'].some((name) => existsSync(`${folder}/${name}`))
+    ? folder
+    : homeOf(folder);
 }
 
 /** The configs in `folder`, such as `tsconfig.spec.json`. One that cannot be read judges nothing. */

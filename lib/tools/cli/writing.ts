@@ -1,5 +1,16 @@
 // Writes every file beside its original first, and only then puts them all in place.
-import { chmodSync, chownSync, readFileSync, realpathSync, renameSync, rmSync, statSync, accessSync, constants, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  chownSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  accessSync,
+  constants,
+  writeFileSync,
+} from 'node:fs';
 import { checkInterrupts } from './interrupts';
 import { shown } from './locating';
 import { isRefusal, Refusal } from './refusal';
@@ -57,7 +68,12 @@ export async function writeAll(changes: readonly Change[]): Promise<void> {
   } catch (thrown) {
     for (const path of paths) rmSync(draftOf(path), { force: true });
     if (isRefusal(thrown)) throw thrown;
-    const changed = written.length === 0 ? 'No file was changed' : `${plural(written.length, 'file')} had been changed, each whole: ${written.join(', ')}`;
-    throw new Refusal(`${shown(current)} cannot be written: ${reasonOf(thrown)}. ${changed}. Mend that, and run this again.`);
+    const changed =
+      written.length === 0
+        ? 'No file was changed'
+        : `${plural(written.length, 'file')} had been changed, each whole: ${written.join(', ')}`;
+    throw new Refusal(
+      `${shown(current)} cannot be written: ${reasonOf(thrown)}. ${changed}. Mend that, and run this again.`,
+    );
   }
 }

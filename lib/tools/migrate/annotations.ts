@@ -24,7 +24,8 @@ export function valuesOf(project: Project, declaration: ts.Declaration): ts.Node
 /** The members of that name in the classes that extend or implement its owner. */
 function heirsOf(project: Project, member: ts.NamedDeclaration): ts.Node[] {
   const { parent, name } = member;
-  if (!isOwner(parent) || !name || hasModifier(member, ts.ModifierFlags.Private | ts.ModifierFlags.Static)) return [];
+  if (!isOwner(parent) || !name || hasModifier(member, ts.ModifierFlags.Private | ts.ModifierFlags.Static))
+    return [];
   const heirs = implementationsOf(project, parent).filter((owner) => owner !== parent);
   return heirs.flatMap((owner) => membersNamed(owner, name.getText()));
 }
@@ -32,8 +33,16 @@ function heirsOf(project: Project, member: ts.NamedDeclaration): ts.Node[] {
 function annotationAt(file: File, reference: ts.TypeReferenceNode): Annotation | undefined {
   const whole = ts.isUnionTypeNode(reference.parent) ? reference.parent : reference;
   const declaration = whole.parent as ts.VariableDeclaration | ts.MethodDeclaration;
-  const isValue = ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration) || ts.isPropertySignature(declaration);
-  const isResult = isFunctionWithBody(declaration) || ts.isMethodSignature(declaration) || ts.isMethodDeclaration(declaration) || ts.isFunctionDeclaration(declaration) || ts.isGetAccessor(declaration);
+  const isValue =
+    ts.isVariableDeclaration(declaration) ||
+    ts.isPropertyDeclaration(declaration) ||
+    ts.isPropertySignature(declaration);
+  const isResult =
+    isFunctionWithBody(declaration) ||
+    ts.isMethodSignature(declaration) ||
+    ts.isMethodDeclaration(declaration) ||
+    ts.isFunctionDeclaration(declaration) ||
+    ts.isGetAccessor(declaration);
   const node: ts.Declaration = declaration;
   if (!(isValue || isResult) || declaration.type !== whole || isSetByTemplate(node)) return undefined;
   // A decorator may set a field. And the emitted metadata of a decorated member names its type.
@@ -42,7 +51,10 @@ function annotationAt(file: File, reference: ts.TypeReferenceNode): Annotation |
 
   const { project } = file.tracer;
   const isOverload = isResult && !isFunctionWithBody(node);
-  const implementation = isOverload && declaration.name ? file.checker.getSymbolAtLocation(declaration.name)?.declarations?.filter(isFunctionWithBody) : [];
+  const implementation =
+    isOverload && declaration.name
+      ? file.checker.getSymbolAtLocation(declaration.name)?.declarations?.filter(isFunctionWithBody)
+      : [];
   const own = [...valuesOf(project, node), ...(implementation ?? [])];
   const heirs = heirsOf(project, node);
   const sources = own.length > 0 ? own : heirs;
@@ -61,10 +73,14 @@ function annotationAt(file: File, reference: ts.TypeReferenceNode): Annotation |
 
 export function annotationsIn(file: File): Annotation[] {
   const found = file.outline.typeReferences.flatMap((reference) => {
-    const symbol = reference.typeArguments?.length === 1 ? resolve(file.checker, reference.typeName) : undefined;
+    const symbol =
+      reference.typeArguments?.length === 1 ? resolve(file.checker, reference.typeName) : undefined;
     const isObservable = symbol?.name === 'Observable' && originOfSymbol(symbol)?.entry === 'stock';
     return (isObservable && annotationAt(file, reference)) || [];
   });
   // Of a union of two Observables, nothing says which source is for which.
-  return found.filter(({ at }) => found.filter((other) => other.at.start === at.start && other.at.kind === at.kind).length === 1);
+  return found.filter(
+    ({ at }) =>
+      found.filter((other) => other.at.start === at.start && other.at.kind === at.kind).length === 1,
+  );
 }

@@ -30,39 +30,64 @@ interface Import {
 }
 
 const keyOf = ({ text = '' }: Item): string => text.replace(/^type /, '');
-const isEmpty = ({ lists, statement }: Import): boolean => !lists.flat().some(keyOf) && !statement?.importClause?.name;
+const isEmpty = ({ lists, statement }: Import): boolean =>
+  !lists.flat().some(keyOf) && !statement?.importClause?.name;
 
 function existing(statement: ts.ImportDeclaration): Import[] {
   const bindings = statement.importClause?.namedBindings;
   if (!bindings || !ts.isNamedImports(bindings)) return [];
   const isTypeOnly = !!statement.importClause?.isTypeOnly;
-  return [{ module: moduleOf(statement), isTypeOnly, model: bindings.getText(), lists: [itemsOf(bindings)], statement }];
+  return [
+    {
+      module: moduleOf(statement),
+      isTypeOnly,
+      model: bindings.getText(),
+      lists: [itemsOf(bindings)],
+      statement,
+    },
+  ];
 }
 
 function bracesOf({ lists, model }: Import, habits: Habits, newline: string): string {
   const named = lists.map((list) => list.filter(keyOf));
-  const order = lists.length > 1 ? orderOf(named.map((list) => list.map(keyOf)), habits.nameOrder) : undefined;
+  const order =
+    lists.length > 1
+      ? orderOf(
+          named.map((list) => list.map(keyOf)),
+          habits.nameOrder,
+        )
+      : undefined;
   const items = order ? named.flat().sort((a, b) => order(keyOf(a), keyOf(b))) : named.flat();
   return braces([...items, ...lists.flat().filter((item) => !keyOf(item))], model, newline);
 }
 
-function rearranged(statements: readonly ts.ImportDeclaration[], { moved, dropped, types }: Arrangement, habits: Habits): Import[] {
+function rearranged(
+  statements: readonly ts.ImportDeclaration[],
+  { moved, dropped, types }: Arrangement,
+  habits: Habits,
+): Import[] {
   const imports = statements.flatMap(existing);
   const find = (module: string, isTypeOnly: boolean): Import | undefined =>
     imports.find((one) => one.module === module && one.isTypeOnly === isTypeOnly);
   const join = (module: string, isTypeOnly: boolean, model: string, items: Item[]): void => {
-    const home = find(module, isTypeOnly) ?? imports[imports.push({ module, isTypeOnly, model, lists: [] }) - 1];
+    const home =
+      find(module, isTypeOnly) ?? imports[imports.push({ module, isTypeOnly, model, lists: [] }) - 1];
     home.lists.push(items);
     home.isChanged = true;
   };
 
   for (const one of [...imports]) {
     const [items] = one.lists;
-    const targetOf = ({ specifier }: Item): string | undefined => specifier && moved.get(specifier.getStart());
-    const staying = items.filter((item) => !targetOf(item) && !(item.specifier && dropped.has(item.specifier)));
+    const targetOf = ({ specifier }: Item): string | undefined =>
+      specifier && moved.get(specifier.getStart());
+    const staying = items.filter(
+      (item) => !targetOf(item) && !(item.specifier && dropped.has(item.specifier)),
+    );
     if (staying.length === items.length) continue;
     // The comments of a name that is dropped stay.
-    const orphans = items.filter((item) => !targetOf(item) && !staying.includes(item)).flatMap(({ above, after }) => [...above, ...after]);
+    const orphans = items
+      .filter((item) => !targetOf(item) && !staying.includes(item))
+      .flatMap(({ above, after }) => [...above, ...after]);
     one.lists[0] = orphans.length > 0 ? [...staying, { above: orphans, after: [] }] : staying;
     one.isChanged = true;
     for (const target of new Set(items.flatMap((item) => targetOf(item) ?? []))) {
@@ -80,7 +105,9 @@ function rearranged(statements: readonly ts.ImportDeclaration[], { moved, droppe
   for (const { module, text } of types) {
     const shared = !find(module, true) && find(module, false);
     const isShared = !!shared && !isEmpty(shared);
-    join(module, !isShared, model, [{ text: isShared && habits.marksTypes ? `type ${text}` : text, above: [], after: [] }]);
+    join(module, !isShared, model, [
+      { text: isShared && habits.marksTypes ? `type ${text}` : text, above: [], after: [] },
+    ]);
   }
   return imports.filter(({ isChanged }) => isChanged);
 }
@@ -91,10 +118,16 @@ export function arranging(source: ts.SourceFile, arrangement: Arrangement, habit
   const quote = statements[0]?.moduleSpecifier.getText()[0] ?? "'";
   const semicolon = statements.length === 0 || statements[0].getText().endsWith(';') ? ';' : '';
   const retargeting = (statement: ts.ImportDeclaration, module: string | undefined): Edit[] =>
-    module && module !== moduleOf(statement) ? [replace(statement.moduleSpecifier, quote + module + quote)] : [];
+    module && module !== moduleOf(statement)
+      ? [replace(statement.moduleSpecifier, quote + module + quote)]
+      : [];
 
   const changed = rearranged(statements, arrangement, habits);
-  const gone = new Set(changed.flatMap((one) => (one.statement && isEmpty(one) && one.lists.flat().length === 0 ? one.statement : [])));
+  const gone = new Set(
+    changed.flatMap((one) =>
+      one.statement && isEmpty(one) && one.lists.flat().length === 0 ? one.statement : [],
+    ),
+  );
   const added = changed
     .filter(({ statement }) => !statement)
     .map((one) => {
@@ -113,7 +146,9 @@ export function arranging(source: ts.SourceFile, arrangement: Arrangement, habit
     }),
     ...statements.flatMap((statement) => {
       const bindings = statement.importClause?.namedBindings;
-      return bindings && specifiersOf(statement).length === 0 ? retargeting(statement, arrangement.moved.get(bindings.getStart())) : [];
+      return bindings && specifiersOf(statement).length === 0
+        ? retargeting(statement, arrangement.moved.get(bindings.getStart()))
+        : [];
     }),
   ];
 }

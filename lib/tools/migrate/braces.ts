@@ -44,7 +44,9 @@ export function braces(items: readonly Item[], model: string, newline: string): 
   const last = items.filter(({ text }) => text).at(-1);
   const lines = items.flatMap((item) => [
     ...item.above,
-    ...(item.text ? [[item.text + (item === last && !hasLastComma ? '' : ','), ...item.after].join(' ')] : []),
+    ...(item.text
+      ? [[item.text + (item === last && !hasLastComma ? '' : ','), ...item.after].join(' ')]
+      : []),
   ]);
   return ['{', ...lines.map((line) => indent + line), '}'].join(newline);
 }

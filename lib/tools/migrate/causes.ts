@@ -3,7 +3,16 @@ import ts from 'typescript';
 import { failureAfter, failureOf, isLoose, resultOf } from '../analysis/failures';
 import { knownSymbol, resolve } from '../analysis/origin';
 import { isOwnFile, Project } from '../analysis/project';
-import { bare, branchesOf, isFunctionWithBody, labelOf, nameOf, partsOf, receiverOf, returnedBy } from '../analysis/syntax';
+import {
+  bare,
+  branchesOf,
+  isFunctionWithBody,
+  labelOf,
+  nameOf,
+  partsOf,
+  receiverOf,
+  returnedBy,
+} from '../analysis/syntax';
 import { valuesOf } from './annotations';
 import type { Draft } from './draft';
 import type { Proposal } from './proposals';
@@ -43,9 +52,13 @@ export class Causes {
 
   /** The cause in the first of `nodes` that is an unknown source, or a function that returns one. */
   private among(nodes: readonly ts.Node[]): Cause | undefined {
-    for (const node of nodes.flatMap((one) => (isFunctionWithBody(one) && !one.type ? returnedBy(one) : branchesOf(one)))) {
+    for (const node of nodes.flatMap((one) =>
+      isFunctionWithBody(one) && !one.type ? returnedBy(one) : branchesOf(one),
+    )) {
       const type = this.checker.getTypeAtLocation(node);
-      const isUnknown = failureOf(this.checker, resultOf(type) ?? type) === 'unknown' || (isLoose(type) && ts.isCallExpression(node));
+      const isUnknown =
+        failureOf(this.checker, resultOf(type) ?? type) === 'unknown' ||
+        (isLoose(type) && ts.isCallExpression(node));
       const cause = isUnknown ? this.find(node) : undefined;
       if (cause) return cause;
     }
@@ -60,7 +73,12 @@ export class Causes {
   /** Whether the import of a name in `node` is held. */
   private heldIn(node: ts.Node | undefined): Cause | undefined {
     if (!node) return undefined;
-    if (ts.isIdentifier(node)) return this.heldAt(this.checker.getSymbolAtLocation(node)?.declarations?.find((one) => ts.isImportSpecifier(one) || ts.isNamespaceImport(one)));
+    if (ts.isIdentifier(node))
+      return this.heldAt(
+        this.checker
+          .getSymbolAtLocation(node)
+          ?.declarations?.find((one) => ts.isImportSpecifier(one) || ts.isNamespaceImport(one)),
+      );
     return ts.forEachChild(node, (child) => this.heldIn(child));
   }
 
@@ -82,18 +100,36 @@ export class Causes {
     const declaration = symbol?.valueDeclaration;
     if (type.getProperty('then')) return { kind: 'promise', name: 'A promise', node };
     const origin = knownSymbol(symbol);
-    if (declaration && isOwnFile(declaration.getSourceFile()) && !origin) return this.ofDeclaration(declaration, node);
+    if (declaration && isOwnFile(declaration.getSourceFile()) && !origin)
+      return this.ofDeclaration(declaration, node);
     if (isLoose(type)) return { kind: 'loose', name: 'A value of type any', node };
     if (origin?.entry === 'typed' || origin?.entry === 'main') {
-      const cause = this.heldAt(node) ?? this.among(ts.isCallOrNewExpression(node) ? (node.arguments ?? []).flatMap((one) => partsOf(one)) : []);
+      const cause =
+        this.heldAt(node) ??
+        this.among(
+          ts.isCallOrNewExpression(node) ? (node.arguments ?? []).flatMap((one) => partsOf(one)) : [],
+        );
       if (cause) return cause;
       if (origin.fact.failsWith !== undefined) return { kind: 'failure', name: origin.name, node };
     }
     // For `this.http.get`, the field says which HttpClient it is.
-    const holder = ts.isPropertyAccessExpression(callee) ? resolve(this.checker, callee.expression)?.valueDeclaration : undefined;
-    const held = this.heldAt(node) ?? this.heldIn(callee) ?? (holder && isOwnFile(holder.getSourceFile()) ? this.heldIn(holder) : undefined);
+    const holder = ts.isPropertyAccessExpression(callee)
+      ? resolve(this.checker, callee.expression)?.valueDeclaration
+      : undefined;
+    const held =
+      this.heldAt(node) ??
+      this.heldIn(callee) ??
+      (holder && isOwnFile(holder.getSourceFile()) ? this.heldIn(holder) : undefined);
     const owner = declaration && (declaration.parent as ts.NamedDeclaration | undefined)?.name?.getText();
-    return held ?? { kind: 'source', name: ts.isNewExpression(node) ? `new ${callee.getText()}` : [owner, nameOf(callee)?.text ?? labelOf(node)].filter(Boolean).join('.'), node };
+    return (
+      held ?? {
+        kind: 'source',
+        name: ts.isNewExpression(node)
+          ? `new ${callee.getText()}`
+          : [owner, nameOf(callee)?.text ?? labelOf(node)].filter(Boolean).join('.'),
+        node,
+      }
+    );
   }
 
   private ofDeclaration(declaration: ts.Declaration, node: ts.Node): Cause | undefined {
@@ -101,7 +137,9 @@ export class Causes {
     const held = this.heldAt(declaration) ?? this.heldIn(type);
     if (held) return held;
     const values = ts.isParameter(declaration) && !initializer ? [] : valuesOf(this.project, declaration);
-    const found = this.among(values) ?? this.heldIn(initializer && !isFunctionWithBody(initializer) ? initializer : undefined);
+    const found =
+      this.among(values) ??
+      this.heldIn(initializer && !isFunctionWithBody(initializer) ? initializer : undefined);
     if (found) return found;
     if (ts.isParameter(declaration)) return { kind: 'parameter', name: 'A parameter', node: declaration };
     return isLoose(this.checker.getTypeAtLocation(node))
@@ -119,7 +157,7 @@ export class Causes {
       isKnown = isKnownAfter;
     }
     if (!loser) return this.find(upstream);
-        // With a foreign operator further on, RxJS's own `pipe` may have taken the call, and forgotten it from the start.
+    // With a foreign operator further on, RxJS's own `pipe` may have taken the call, and forgotten it from the start.
     const suspects = steps.slice(steps.indexOf(loser)).map((step) => this.ofStep(step));
     return suspects.find(Boolean) ?? { kind: 'operator', name: labelOf(loser), node: loser };
   }
@@ -128,7 +166,8 @@ export class Causes {
     const call = ts.isCallExpression(step) ? step : undefined;
     const callee = call?.expression ?? step;
     const { entry } = knownSymbol(resolve(this.checker, callee)) ?? {};
-    if (entry === 'typed' || entry === 'main') return this.among(call?.arguments.flatMap((one) => partsOf(one)) ?? []);
+    if (entry === 'typed' || entry === 'main')
+      return this.among(call?.arguments.flatMap((one) => partsOf(one)) ?? []);
     return this.heldIn(callee) ?? { kind: 'operator', name: labelOf(step), node: step };
   }
 }

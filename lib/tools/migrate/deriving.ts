@@ -15,9 +15,13 @@ const MOST_CHANGES = 12;
 export function failureAt(checker: ts.TypeChecker, node: ts.Node): Failure | undefined {
   const isMember = !ts.isExpression(node);
   const whole = checker.getTypeAtLocation(node);
-  const signature = isMember && ts.isFunctionLike(node) && !ts.isGetAccessor(node) ? checker.getSignatureFromDeclaration(node) : undefined;
+  const signature =
+    isMember && ts.isFunctionLike(node) && !ts.isGetAccessor(node)
+      ? checker.getSignatureFromDeclaration(node)
+      : undefined;
   const type = signature?.getReturnType() ?? (isMember ? (resultOf(whole) ?? whole) : whole);
-  if (isLoose(type)) return node.kind === ts.SyntaxKind.NullKeyword || node.getText() === 'undefined' ? undefined : 'unknown';
+  if (isLoose(type))
+    return node.kind === ts.SyntaxKind.NullKeyword || node.getText() === 'undefined' ? undefined : 'unknown';
   // A promise beside the stream, as a guard may return, has an annotation of its own.
   return type.getProperty('then') ? undefined : failureOf(checker, type);
 }
@@ -32,7 +36,9 @@ export class Deriver {
     private readonly workspace: Workspace,
     private readonly versions: Versions,
   ) {
-    workspace.units.forEach((files, unit) => files.forEach((file) => this.homes.has(file) || this.homes.set(file, unit)));
+    workspace.units.forEach((files, unit) =>
+      files.forEach((file) => this.homes.has(file) || this.homes.set(file, unit)),
+    );
   }
 
   async run(): Promise<void> {
@@ -40,7 +46,8 @@ export class Deriver {
     for (let round = 1; ; round++) {
       const texts = this.draft.texts();
       const versions = this.versions.of(texts);
-      const stateOf = ({ at, sources, overrides }: Annotation): string => [at, ...sources, ...overrides].map(({ file }) => versions.get(file)).join();
+      const stateOf = ({ at, sources, overrides }: Annotation): string =>
+        [at, ...sources, ...overrides].map(({ file }) => versions.get(file)).join();
       const due = this.draft.proposals
         .filter((one): one is Annotation => one.kind === 'annotation' && one.state === 'active')
         .filter((one) => this.seen.get(one) !== stateOf(one) && (changes.get(one) ?? 0) <= MOST_CHANGES)
@@ -82,7 +89,8 @@ export class Deriver {
       hasStream ||= !!failure;
       for (const type of failure ?? []) types.add(type);
     }
-    for (const failure of overrides.map(failureOfSpot)) if (failure !== 'unknown') for (const type of failure ?? []) types.add(type);
+    for (const failure of overrides.map(failureOfSpot))
+      if (failure !== 'unknown') for (const type of failure ?? []) types.add(type);
 
     const declaration = this.draft.find(program, at);
     if (!hasStream || !declaration) return undefined;

@@ -9,7 +9,11 @@ import { Rewritten } from './rewriting';
 /** The innermost node at a position. */
 export function nodeAt(source: ts.SourceFile, position: number): ts.Node {
   let node: ts.Node = source;
-  for (let child: ts.Node | undefined = node; child; child = ts.forEachChild(node, (one) => (one.pos <= position && position < one.end ? one : undefined)))
+  for (
+    let child: ts.Node | undefined = node;
+    child;
+    child = ts.forEachChild(node, (one) => (one.pos <= position && position < one.end ? one : undefined))
+  )
     node = child;
   return node;
 }
@@ -37,10 +41,18 @@ export class Draft {
     const texts = new Map<string, string>();
     for (const [file, proposals] of this.byFile) {
       const applied = proposals.filter(isApplied);
-      const key = JSON.stringify(applied.map((one) => [one.kind, one.at.start, one.kind === 'annotation' && one.failure]));
+      const key = JSON.stringify(
+        applied.map((one) => [one.kind, one.at.start, one.kind === 'annotation' && one.failure]),
+      );
       const source = this.originals.get(file) as ts.SourceFile;
       if (this.rendered.get(file)?.key !== key)
-        this.rendered.set(file, { key, result: new Rewritten(source.text, applied.length > 0 ? rendering(source, applied, this.habits) : []) });
+        this.rendered.set(file, {
+          key,
+          result: new Rewritten(
+            source.text,
+            applied.length > 0 ? rendering(source, applied, this.habits) : [],
+          ),
+        });
       if (applied.length > 0) texts.set(file, (this.rendered.get(file) as { result: Rewritten }).result.text);
     }
     return texts;

@@ -11,7 +11,8 @@ export interface Habits {
   readonly marksTypes: boolean;
 }
 
-export const moduleOf = ({ moduleSpecifier }: ts.ImportDeclaration): string => (moduleSpecifier as ts.StringLiteral).text;
+export const moduleOf = ({ moduleSpecifier }: ts.ImportDeclaration): string =>
+  (moduleSpecifier as ts.StringLiteral).text;
 
 export function habitsOf(files: readonly ts.SourceFile[], options: readonly ts.CompilerOptions[]): Habits {
   const byFile = files.map(({ statements }) => statements.filter(ts.isImportDeclaration));
@@ -20,7 +21,9 @@ export function habitsOf(files: readonly ts.SourceFile[], options: readonly ts.C
     !!one.importClause?.isTypeOnly || specifiersOf(one).some(({ isTypeOnly }) => isTypeOnly);
   return {
     nameOrder: prevailing(imports.map((one) => specifiersOf(one).map(({ name }) => name.text))),
-    moduleOrder: prevailing(byFile.map((all) => all.map(moduleOf).filter((module) => !module.startsWith('.')))),
+    moduleOrder: prevailing(
+      byFile.map((all) => all.map(moduleOf).filter((module) => !module.startsWith('.'))),
+    ),
     marksTypes: imports.some(isMarked) || options.some(({ verbatimModuleSyntax }) => verbatimModuleSyntax),
   };
 }

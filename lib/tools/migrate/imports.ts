@@ -38,7 +38,10 @@ export function newlineOf(file: File): string {
 
 /** `name`, with a number after it if the file has that name already. */
 export function unusedName(source: ts.SourceFile, name: string): string {
-  const isTaken = (text: string): boolean => !!outlineOf(source).names.mention.get(text)?.some((node) => useOf(node) === node);
+  const isTaken = (text: string): boolean =>
+    !!outlineOf(source)
+      .names.mention.get(text)
+      ?.some((node) => useOf(node) === node);
   let local = name;
   for (let n = 2; isTaken(local); n++) local = `${name}${n}`;
   return local;

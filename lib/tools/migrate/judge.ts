@@ -22,10 +22,17 @@ type Said = Pick<Fault, 'position' | 'code' | 'message'>;
 function narrowedInputs(program: ts.Program, source: ts.SourceFile): Said[] {
   const checker = program.getTypeChecker();
   const isNarrow = (member: ts.PropertyDeclaration): boolean =>
-    !member.type && /\b(Publisher|Typed)</.test(checker.typeToString(checker.getTypeAtLocation(member), undefined, ts.TypeFormatFlags.NoTruncation));
+    !member.type &&
+    /\b(Publisher|Typed)</.test(
+      checker.typeToString(checker.getTypeAtLocation(member), undefined, ts.TypeFormatFlags.NoTruncation),
+    );
   return outlineOf(source)
     .classes.flatMap(({ members }) => members.filter(isSetByTemplate).filter(isNarrow))
-    .map(({ name }) => ({ position: name.getStart(), code: 0, message: 'A template could no longer give it a plain Observable' }));
+    .map(({ name }) => ({
+      position: name.getStart(),
+      code: 0,
+      message: 'A template could no longer give it a plain Observable',
+    }));
 }
 
 function saidOf(program: ts.Program, file: string): Said[] {
@@ -35,11 +42,18 @@ function saidOf(program: ts.Program, file: string): Said[] {
   const diagnostics = [
     ...program.getSyntacticDiagnostics(source),
     ...program.getSemanticDiagnostics(source),
-    ...((declaration || composite) && !source.isDeclarationFile ? program.getDeclarationDiagnostics(source) : []),
+    ...((declaration || composite) && !source.isDeclarationFile
+      ? program.getDeclarationDiagnostics(source)
+      : []),
   ];
-  const firstLineOf = (text: ts.Diagnostic['messageText']): string => (typeof text === 'string' ? text : text.messageText);
+  const firstLineOf = (text: ts.Diagnostic['messageText']): string =>
+    typeof text === 'string' ? text : text.messageText;
   return [
-    ...diagnostics.map(({ start = 0, code, messageText }) => ({ position: start, code, message: firstLineOf(messageText) })),
+    ...diagnostics.map(({ start = 0, code, messageText }) => ({
+      position: start,
+      code,
+      message: firstLineOf(messageText),
+    })),
     ...narrowedInputs(program, source),
   ];
 }
@@ -77,7 +91,12 @@ export class Judge {
       for (const [file, errors] of said) {
         if (errors.length === 0) continue;
         const before = await this.errorsBefore(unit, file);
-        const located = errors.map((error) => ({ ...error, unit, file, originalPosition: this.draft.originalPosition(file, error.position) }));
+        const located = errors.map((error) => ({
+          ...error,
+          unit,
+          file,
+          originalPosition: this.draft.originalPosition(file, error.position),
+        }));
         faults.push(...located.filter(({ originalPosition }) => !before.has(originalPosition)));
       }
     }
@@ -88,7 +107,10 @@ export class Judge {
     const key = `${unit} ${file}`;
     if (!this.before.has(key)) {
       await this.workspace.pause('Compiling the project as it is');
-      this.before.set(key, new Set(saidOf(this.workspace.program(unit, new Map()), file).map(({ position }) => position)));
+      this.before.set(
+        key,
+        new Set(saidOf(this.workspace.program(unit, new Map()), file).map(({ position }) => position)),
+      );
     }
     return this.before.get(key) as ReadonlySet<number>;
   }

@@ -26,7 +26,9 @@ import type { Workspace } from './workspace';
 export type Role = 'migrated' | 'offered' | 'checked';
 
 /** Why one stream's failure is not known. */
-export type Reason = { readonly held: Proposal } | { readonly kind: string; readonly name: string; readonly file: string; readonly line: number };
+export type Reason =
+  | { readonly held: Proposal }
+  | { readonly kind: string; readonly name: string; readonly file: string; readonly line: number };
 
 export interface Outcome {
   readonly texts: ReadonlyMap<string, string>;
@@ -47,7 +49,14 @@ interface Survey {
 }
 
 async function surveyed(workspace: Workspace, roleOf: (file: string) => Role, mocks: Mocks): Promise<Survey> {
-  const survey: Survey = { proposals: [], originals: new Map(), importers: [], options: [], streams: [], knownBefore: 0 };
+  const survey: Survey = {
+    proposals: [],
+    originals: new Map(),
+    importers: [],
+    options: [],
+    streams: [],
+    knownBefore: 0,
+  };
   let interceptor: Hold | undefined;
   for (const [unit, files] of workspace.units.entries()) {
     const program = workspace.program(unit, new Map());
@@ -55,7 +64,10 @@ async function surveyed(workspace: Workspace, roleOf: (file: string) => Role, mo
     survey.importers.push(importersIn(program, sources));
     survey.options.push(program.getCompilerOptions());
     survey.streams.push([]);
-    const fresh = sources.filter(({ fileName }) => roleOf(fileName) !== 'checked' && !survey.originals.has(fileName) && !/\.[cm]?jsx?$/.test(fileName));
+    const fresh = sources.filter(
+      ({ fileName }) =>
+        roleOf(fileName) !== 'checked' && !survey.originals.has(fileName) && !/\.[cm]?jsx?$/.test(fileName),
+    );
     for (const [index, source] of fresh.entries()) {
       await workspace.pause(`Tracing: ${index + 1} of ${fresh.length} files`);
       const file = File.of(program, source);
@@ -105,8 +117,16 @@ async function reasonsFor(draft: Draft, workspace: Workspace, streams: readonly 
 }
 
 /** The lines in its outcome are those of the files as they were. */
-export async function migration(workspace: Workspace, roleOf: (file: string) => Role, mocks: Mocks): Promise<Outcome> {
-  const { proposals, originals, importers, options, streams, knownBefore } = await surveyed(workspace, roleOf, mocks);
+export async function migration(
+  workspace: Workspace,
+  roleOf: (file: string) => Role,
+  mocks: Mocks,
+): Promise<Outcome> {
+  const { proposals, originals, importers, options, streams, knownBefore } = await surveyed(
+    workspace,
+    roleOf,
+    mocks,
+  );
   const draft = new Draft(originals, proposals, habitsOf([...originals.values()], options));
   const versions = new Versions(importers);
   const [deriver, judge] = [new Deriver(draft, workspace, versions), new Judge(draft, workspace, versions)];

@@ -17,14 +17,18 @@ function moduleIn(expression: ts.Node): string | undefined {
   const node = bare(expression);
   if (ts.isStringLiteralLike(node)) return node.text;
   if (ts.isAwaitExpression(node)) return moduleIn(node.expression);
-  if (ts.isCallExpression(node)) return isLoading(node) && node.arguments[0] ? moduleIn(node.arguments[0]) : undefined;
-  const namesakes = ts.isIdentifier(node) ? (outlineOf(node.getSourceFile()).names.mention.get(node.text) ?? []) : [];
+  if (ts.isCallExpression(node))
+    return isLoading(node) && node.arguments[0] ? moduleIn(node.arguments[0]) : undefined;
+  const namesakes = ts.isIdentifier(node)
+    ? (outlineOf(node.getSourceFile()).names.mention.get(node.text) ?? [])
+    : [];
   for (const { parent } of namesakes) {
     const statement = ts.findAncestor(parent, ts.isImportDeclaration);
     if (statement && !ts.isImportSpecifier(parent)) return moduleIn(statement.moduleSpecifier);
     if (ts.isImportEqualsDeclaration(parent) && ts.isExternalModuleReference(parent.moduleReference))
       return moduleIn(parent.moduleReference.expression);
-    if (ts.isVariableDeclaration(parent) && parent.initializer && !ts.isIdentifier(bare(parent.initializer))) return moduleIn(parent.initializer);
+    if (ts.isVariableDeclaration(parent) && parent.initializer && !ts.isIdentifier(bare(parent.initializer)))
+      return moduleIn(parent.initializer);
   }
   return undefined;
 }

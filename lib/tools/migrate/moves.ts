@@ -21,8 +21,12 @@ export interface Context {
 /** The factory of `throwError` is the one callback that a mock needs. */
 function untracedHold(file: File, call: ts.CallExpression): Hold | undefined {
   const isSafe = (part: ts.Node): boolean =>
-    nameOf(call.expression)?.text === 'throwError' && isFunctionWithBody(part) && !/\bthrow\b/.test(part.getText());
-  const callback = call.arguments.flatMap(partsOf).find((part) => !isSafe(part) && file.typeOf(part).getCallSignatures().length > 0);
+    nameOf(call.expression)?.text === 'throwError' &&
+    isFunctionWithBody(part) &&
+    !/\bthrow\b/.test(part.getText());
+  const callback = call.arguments
+    .flatMap(partsOf)
+    .find((part) => !isSafe(part) && file.typeOf(part).getCallSignatures().length > 0);
   return callback && holdAt('mayThrow', callback);
 }
 
@@ -30,8 +34,18 @@ function untracedHold(file: File, call: ts.CallExpression): Hold | undefined {
 function holdOfUse(file: File, use: ts.Node, { isOffered }: Context): Hold | undefined {
   const symbol = resolve(file.checker, use);
   const origin = knownSymbol(symbol) ?? importedOrigin(file.checker, use);
-  const isOwnValue = !origin || origin.name === 'pipe' || origin.fact.callbacks === 'values' || !/^(source|operator)$/.test(origin.fact.kind);
-  if (isOwnValue || origin.name === 'ajax' || origin.name === 'toObservable' || ts.findAncestor(use, ts.isTypeQueryNode)) return undefined;
+  const isOwnValue =
+    !origin ||
+    origin.name === 'pipe' ||
+    origin.fact.callbacks === 'values' ||
+    !/^(source|operator)$/.test(origin.fact.kind);
+  if (
+    isOwnValue ||
+    origin.name === 'ajax' ||
+    origin.name === 'toObservable' ||
+    ts.findAncestor(use, ts.isTypeQueryNode)
+  )
+    return undefined;
   const node = callOf(use);
   if (!node) return holdAt('notCalled', use);
   if (isOffered) return untracedHold(file, node);
@@ -48,7 +62,12 @@ function firstOf<T>(items: readonly T[], holdOf: (item: T) => Hold | undefined):
 }
 
 /** A namespace moves whole or not at all. */
-function ofNamespace(file: File, from: string, { name }: ts.NamespaceImport, context: Context): { hold?: Hold } | undefined {
+function ofNamespace(
+  file: File,
+  from: string,
+  { name }: ts.NamespaceImport,
+  context: Context,
+): { hold?: Hold } | undefined {
   const uses = file.referencesTo(name).filter(({ parent }) => !ts.isQualifiedName(parent));
   const members = uses.map((use) => (ts.isPropertyAccessExpression(use.parent) ? use.parent : undefined));
   const twins = members.flatMap((member) => {
@@ -58,7 +77,10 @@ function ofNamespace(file: File, from: string, { name }: ts.NamespaceImport, con
   // `rxjs/operators` has deprecated functions whose namesakes in the typed entry point are others.
   if (twins.length === 0 || (from !== 'rxjs' && twins.length < members.length)) return undefined;
   const whole = uses[members.indexOf(undefined)];
-  const hold = firstOf(twins, (use) => context.mocks.holdOf(from, use.name.text) ?? holdOfUse(file, use, context));
+  const hold = firstOf(
+    twins,
+    (use) => context.mocks.holdOf(from, use.name.text) ?? holdOfUse(file, use, context),
+  );
   return { hold: hold ?? (whole && holdAt('notCalled', whole)) };
 }
 
@@ -66,9 +88,22 @@ export function movesIn(file: File, context: Context): Move[] {
   const home = packageOf(file.source.fileName)?.name ?? '';
   return file.source.statements.filter(ts.isImportDeclaration).flatMap((statement) => {
     const from = moduleOf(statement);
-    const move = (node: ts.ImportSpecifier | ts.NamespaceImport, to: string, hold: Hold | undefined): Move => {
+    const move = (
+      node: ts.ImportSpecifier | ts.NamespaceImport,
+      to: string,
+      hold: Hold | undefined,
+    ): Move => {
       const state = hold ? 'held' : context.isOffered ? 'offered' : 'active';
-      return { kind: 'move', at: spotOf(node), name: node.name.text, from, to, state, isOnlyOffered: context.isOffered, hold };
+      return {
+        kind: 'move',
+        at: spotOf(node),
+        name: node.name.text,
+        from,
+        to,
+        state,
+        isOnlyOffered: context.isOffered,
+        hold,
+      };
     };
     // An edge imports its framework, so the framework's own packages cannot import the edge.
     if (from.startsWith('@') && packageName(from).split('/')[0] === home.split('/')[0]) return [];
@@ -83,7 +118,11 @@ export function movesIn(file: File, context: Context): Move[] {
       const to = symbol && twinOf(from, symbol);
       if (!to) return [];
       const mocked = context.mocks.holdOf(from, symbol.name);
-      return move(specifier, to, mocked ?? firstOf(file.referencesTo(specifier.name), (use) => holdOfUse(file, use, context)));
+      return move(
+        specifier,
+        to,
+        mocked ?? firstOf(file.referencesTo(specifier.name), (use) => holdOfUse(file, use, context)),
+      );
     });
   });
 }

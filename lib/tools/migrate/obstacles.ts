@@ -41,7 +41,7 @@ export function obstacleAt(file: File, origin: Origin, use: ts.Node): Obstacle |
   if (thrown) return thrown;
   const reliance = call && relianceOnAny(file, call);
   if (reliance) return { kind: 'reliesOnAny', node: reliance };
-  const pin = pinOf(file, origin, use);
+  const pin = pinOf(file, node ?? use);
   return pin && { kind: 'pinned', node: pin };
 }
 

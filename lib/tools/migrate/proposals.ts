@@ -78,10 +78,18 @@ export function spotOf(node: ts.Node): Spot {
 
 export function holdAt(reason: Hold['reason'], node: ts.Node, detail?: string): Hold {
   const source = node.getSourceFile();
-  return { reason, file: source.fileName, line: source.getLineAndCharacterOfPosition(node.getStart()).line + 1, detail };
+  return {
+    reason,
+    file: source.fileName,
+    line: source.getLineAndCharacterOfPosition(node.getStart()).line + 1,
+    detail,
+  };
 }
 
 /** Whether it changes the text. */
 export function isApplied(proposal: Proposal): boolean {
-  return (proposal.state === 'active' || proposal.state === 'kept') && (proposal.kind !== 'annotation' || !!proposal.failure);
+  return (
+    (proposal.state === 'active' || proposal.state === 'kept') &&
+    (proposal.kind !== 'annotation' || !!proposal.failure)
+  );
 }

@@ -9,11 +9,15 @@ import { MAIN, specifiersOf, unusedName } from './imports';
 import type { Annotation, Proposal, Wanted } from './proposals';
 
 export function rendering(source: ts.SourceFile, proposals: readonly Proposal[], habits: Habits): Edit[] {
-  const specifiers = source.statements.filter(ts.isImportDeclaration).flatMap((one) => [...specifiersOf(one)]);
+  const specifiers = source.statements
+    .filter(ts.isImportDeclaration)
+    .flatMap((one) => [...specifiersOf(one)]);
   const types = new Map<string, { module: string; text: string; local: string }>();
   const localOf = ({ name, module }: Wanted): string => {
     const present = specifiers.find(
-      (one) => (one.propertyName ?? one.name).text === name && (one.parent.parent.parent.moduleSpecifier as ts.StringLiteral).text === module,
+      (one) =>
+        (one.propertyName ?? one.name).text === name &&
+        (one.parent.parent.parent.moduleSpecifier as ts.StringLiteral).text === module,
     );
     if (present) return present.name.text;
     const local = unusedName(source, name);
@@ -29,14 +33,21 @@ export function rendering(source: ts.SourceFile, proposals: readonly Proposal[],
     ];
   };
   const annotations = proposals.filter((one): one is Annotation => one.kind === 'annotation');
-  const edits = [...annotations.flatMap(annotating), ...proposals.flatMap((one) => ('edits' in one ? one.edits : []))];
+  const edits = [
+    ...annotations.flatMap(annotating),
+    ...proposals.flatMap((one) => ('edits' in one ? one.edits : [])),
+  ];
 
   const replaced = new Set(annotations.map(({ reference }) => reference.start));
   const isLeftUnused = ({ name }: ts.ImportSpecifier): boolean => {
-    const uses = (outlineOf(source).names.mention.get(name.text) ?? []).filter(({ parent }) => !ts.isImportSpecifier(parent));
+    const uses = (outlineOf(source).names.mention.get(name.text) ?? []).filter(
+      ({ parent }) => !ts.isImportSpecifier(parent),
+    );
     return uses.length > 0 && uses.every((use) => replaced.has(use.getStart()));
   };
-  const moves = proposals.flatMap((one) => (one.kind === 'move' ? [one] : one.kind === 'subject' ? one.classes : []));
+  const moves = proposals.flatMap((one) =>
+    one.kind === 'move' ? [one] : one.kind === 'subject' ? one.classes : [],
+  );
   const moved = new Map(moves.map(({ at, to }) => [at.start, to]));
   const dropped = new Set(specifiers.filter(isLeftUnused));
   return [...edits, ...arranging(source, { moved, dropped, types: [...types.values()] }, habits)];

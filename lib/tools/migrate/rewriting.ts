@@ -38,6 +38,8 @@ export class Rewritten {
   }
 
   private shifted(position: number, isBefore: (edit: Edit) => boolean): number {
-    return this.edits.filter(isBefore).reduce((at, { start, end, text }) => at + text.length - (end - start), position);
+    return this.edits
+      .filter(isBefore)
+      .reduce((at, { start, end, text }) => at + text.length - (end - start), position);
   }
 }

@@ -65,7 +65,7 @@ export class Settler {
       if (faults.length === 0) return;
       for (const { file } of faults) this.troubled.add(file);
       const cases = faults.map((fault) => this.caseOf(fault));
-            // A cast comes only where imports do not cure it.
+      // A cast comes only where imports do not cure it.
       const uncured = await this.offer(cases, ({ kind }) => kind !== 'standIn');
       await this.takeBack(await this.offer(uncured, ({ kind }) => kind === 'standIn'));
     }
@@ -73,7 +73,12 @@ export class Settler {
 
   private caseOf(fault: Fault): Case {
     const { draft } = this;
-    const suspects = suspectsOf(draft, this.workspace.program(fault.unit, draft.texts()), fault.file, fault.position);
+    const suspects = suspectsOf(
+      draft,
+      this.workspace.program(fault.unit, draft.texts()),
+      fault.file,
+      fault.position,
+    );
     const likely = suspects.filter(canGo);
     const all = draft.proposals.filter(canGo);
     const groups = [
@@ -86,7 +91,11 @@ export class Settler {
     return {
       fault,
       offers: suspects.filter(({ state }) => state === 'offered'),
-      trials: groups.filter((group, index) => group.length > (index === 0 || group.length === 1 && index < likely.length ? 0 : groups[index - 1].length)),
+      trials: groups.filter(
+        (group, index) =>
+          group.length >
+          (index === 0 || (group.length === 1 && index < likely.length) ? 0 : groups[index - 1].length),
+      ),
     };
   }
 
@@ -97,8 +106,10 @@ export class Settler {
   }
 
   /** Makes the changes to tests that cure an error. Returns the other cases. */
-    private async offer(cases: readonly Case[], isDue: (offer: Proposal) => boolean): Promise<Case[]> {
-    const offersOf = new Map(cases.map((one) => [one, one.offers.filter((offer) => offer.state === 'offered' && isDue(offer))]));
+  private async offer(cases: readonly Case[], isDue: (offer: Proposal) => boolean): Promise<Case[]> {
+    const offersOf = new Map(
+      cases.map((one) => [one, one.offers.filter((offer) => offer.state === 'offered' && isDue(offer))]),
+    );
     const made = [...offersOf.values()].flat();
     if (made.length === 0) return [...cases];
     for (const proposal of made) proposal.state = 'active';
@@ -109,9 +120,9 @@ export class Settler {
     return cases.filter((one) => uncured.has(one) || !hopeful.includes(one));
   }
 
-private async takeBack(cases: readonly Case[]): Promise<void> {
+  private async takeBack(cases: readonly Case[]): Promise<void> {
     const needed = new Set<Proposal>();
-    for (let open = cases; open.length > 0; ) {
+    for (let open = cases; open.length > 0;) {
       const tried = new Map(open.map((one) => [one, one.trials.shift()]));
       for (const [{ fault }, group] of tried) {
         if (!group) throw new Error(`No change explains this error in ${fault.file}: ${fault.message}`);
@@ -120,7 +131,8 @@ private async takeBack(cases: readonly Case[]): Promise<void> {
       const left = await this.surviving(open);
       // The last trial is of everything, and stands whatever it shows.
       open = left.filter(({ trials }) => trials.length > 0);
-      for (const [one, group] of tried) if (!open.includes(one)) group?.forEach((proposal) => needed.add(proposal));
+      for (const [one, group] of tried)
+        if (!open.includes(one)) group?.forEach((proposal) => needed.add(proposal));
       for (const proposal of open.flatMap((one) => tried.get(one) ?? [])) {
         if (needed.has(proposal)) continue;
         proposal.state = 'active';
@@ -132,6 +144,11 @@ private async takeBack(cases: readonly Case[]): Promise<void> {
   private hold(proposal: Proposal, { file, originalPosition, message }: Fault): void {
     if (proposal.state === 'held') return;
     proposal.state = 'held';
-    proposal.hold = { reason: 'error', file, line: this.workspace.lineOf(file, originalPosition), detail: message };
+    proposal.hold = {
+      reason: 'error',
+      file,
+      line: this.workspace.lineOf(file, originalPosition),
+      detail: message,
+    };
   }
 }

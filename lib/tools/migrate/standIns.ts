@@ -14,7 +14,12 @@ function isStubbed(value: ts.Node): boolean {
   const isResult = ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === value);
   const given = isResult ? ts.findAncestor(parent, ts.isFunctionLike) : value;
   const call = given?.parent;
-  return !!call && ts.isCallExpression(call) && call.expression !== given && STUBS.test(nameOf(call.expression)?.text ?? '');
+  return (
+    !!call &&
+    ts.isCallExpression(call) &&
+    call.expression !== given &&
+    STUBS.test(nameOf(call.expression)?.text ?? '')
+  );
 }
 
 export function standInsIn(file: File): StandIn[] {

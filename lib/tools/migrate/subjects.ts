@@ -21,26 +21,46 @@ type Holder = ts.VariableDeclaration | ts.PropertyDeclaration | ts.NewExpression
 function keeperOf(file: File, node: ts.NewExpression): Holder {
   const { parent } = wrapped(node);
   const holder = isAssignment(parent) ? resolve(file.checker, parent.left)?.valueDeclaration : holderOf(node);
-  const isKept = holder?.getSourceFile() === file.source && (ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder));
+  const isKept =
+    holder?.getSourceFile() === file.source &&
+    (ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder));
   return isKept ? holder : node;
 }
 
 /** Whether a use hands the subject on as something that can be sent a failure. */
 function isHandedOn(file: File, use: ts.Node): boolean {
   const { parent } = use;
-  const isStored = ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || (isAssignment(parent) && parent.left === use);
+  const isStored =
+    ts.isVariableDeclaration(parent) ||
+    ts.isPropertyDeclaration(parent) ||
+    (isAssignment(parent) && parent.left === use);
   if (ts.isPropertyAccessExpression(parent)) return parent.name.text === 'error';
-  if (!ts.isExpression(use) || (isStored && (parent as ts.VariableDeclaration).initializer !== use)) return false;
+  if (!ts.isExpression(use) || (isStored && (parent as ts.VariableDeclaration).initializer !== use))
+    return false;
   const expected = file.checker.getContextualType(use)?.getNonNullableType();
   const types = expected?.isUnion() ? expected.types : expected ? [expected] : [];
-  const isSource = ts.isCallExpression(parent) && originOf(file.checker, parent.expression)?.fact.kind !== undefined && !/^(tap|multicast)$/.test(parent.expression.getText());
+  const isSource =
+    ts.isCallExpression(parent) &&
+    originOf(file.checker, parent.expression)?.fact.kind !== undefined &&
+    !/^(tap|multicast)$/.test(parent.expression.getText());
   return !isSource && types.some((type) => memberType(file.checker, type, 'error'));
 }
 
-function holdOf(file: File, holder: Holder, made: readonly ts.NewExpression[], { isOffered }: Context): Hold | undefined {
+function holdOf(
+  file: File,
+  holder: Holder,
+  made: readonly ts.NewExpression[],
+  { isOffered }: Context,
+): Hold | undefined {
   const sends = isOffered ? [] : made.flatMap((node) => file.tracer.sends.get(node) ?? []);
-  const names = ts.isNewExpression(holder) ? [] : isOffered ? file.referencesTo(holder.name as ts.Identifier) : file.tracer.project.uses('mention', holder);
-  const uses = ts.isNewExpression(holder) ? [holder] : names.filter((name) => name !== holder.name).map(useOf);
+  const names = ts.isNewExpression(holder)
+    ? []
+    : isOffered
+      ? file.referencesTo(holder.name as ts.Identifier)
+      : file.tracer.project.uses('mention', holder);
+  const uses = ts.isNewExpression(holder)
+    ? [holder]
+    : names.filter((name) => name !== holder.name).map(useOf);
   const place =
     sends.find(({ kind }) => kind !== 'next' && kind !== 'complete')?.call ??
     uses.find((use) => isHandedOn(file, use)) ??
@@ -54,20 +74,24 @@ export function subjectsIn(file: File, context: Context): Unfailing[] {
     const module = moduleOf(statement);
     for (const specifier of module === 'rxjs' || module === TYPED ? specifiersOf(statement) : []) {
       const { text } = specifier.propertyName ?? specifier.name;
-      if (SUBJECTS.includes(text) && !context.mocks.holdOf(module, text)) imported.set(specifier.name.text, { specifier, module });
+      if (SUBJECTS.includes(text) && !context.mocks.holdOf(module, text))
+        imported.set(specifier.name.text, { specifier, module });
     }
   }
   const byHolder = new Map<Holder, ts.NewExpression[]>();
   for (const { specifier } of imported.values())
     for (const { parent } of file.referencesTo(specifier.name))
-      if (ts.isNewExpression(parent) && (parent.typeArguments?.length ?? 0) < 2) append(byHolder, keeperOf(file, parent), parent);
+      if (ts.isNewExpression(parent) && (parent.typeArguments?.length ?? 0) < 2)
+        append(byHolder, keeperOf(file, parent), parent);
 
   return [...byHolder].flatMap(([holder, made]): Unfailing | [] => {
     const type = ts.isNewExpression(holder) ? undefined : holder.type;
     const references = (type && ts.isUnionTypeNode(type) ? [...type.types] : type ? [type] : [])
       .filter(ts.isTypeReferenceNode)
       .filter(({ typeName }) => imported.has(typeName.getText()));
-    const isTyped = [...references, ...(type && ts.isTypeReferenceNode(type) ? [type] : [])].some(({ typeArguments }) => typeArguments?.length !== 1);
+    const isTyped = [...references, ...(type && ts.isTypeReferenceNode(type) ? [type] : [])].some(
+      ({ typeArguments }) => typeArguments?.length !== 1,
+    );
     if (isTyped || isSetByTemplate(holder)) return [];
 
     const edits = [...references, ...made].flatMap((node): Edit | [] => {
@@ -79,8 +103,13 @@ export function subjectsIn(file: File, context: Context): Unfailing[] {
       return text && !/import\(|\bany\b/.test(text) ? insert(node.expression.end, `<${text}, never>`) : [];
     });
     if (edits.length === 0) return [];
-    const names = [...references.map(({ typeName }) => typeName), ...made.map(({ expression }) => expression)];
-    const classes = names.flatMap((name) => imported.get(name.getText()) ?? []).filter(({ module }) => module !== TYPED);
+    const names = [
+      ...references.map(({ typeName }) => typeName),
+      ...made.map(({ expression }) => expression),
+    ];
+    const classes = names
+      .flatMap((name) => imported.get(name.getText()) ?? [])
+      .filter(({ module }) => module !== TYPED);
     const hold = holdOf(file, holder, made, context);
     return {
       kind: 'subject',

@@ -20,9 +20,14 @@ function callAround(callback: ts.Node): ts.CallExpression | undefined {
 /** What decides the type that is expected around `start`, and then all of its statement. */
 function surroundings(checker: ts.TypeChecker, start: ts.Node): ts.Node[] {
   const found: ts.Node[] = [];
-  const parameter = ts.findAncestor(start, (node) => (ts.isStatement(node) ? 'quit' : ts.isPropertyAccessExpression(node) || ts.isParameter(node)));
+  const parameter = ts.findAncestor(start, (node) =>
+    ts.isStatement(node) ? 'quit' : ts.isPropertyAccessExpression(node) || ts.isParameter(node),
+  );
   // A handler that reads its error has that type from its operator.
-  const subject = parameter && ts.isPropertyAccessExpression(parameter) ? checker.getSymbolAtLocation(parameter.expression)?.valueDeclaration : parameter;
+  const subject =
+    parameter && ts.isPropertyAccessExpression(parameter)
+      ? checker.getSymbolAtLocation(parameter.expression)?.valueDeclaration
+      : parameter;
   if (subject && ts.isParameter(subject)) found.push(subject);
   const whole = ts.findAncestor(start, (node) => ts.isStatement(node) || ts.isClassElement(node)) ?? start;
   for (let node = start; node !== whole; node = node.parent) {
@@ -31,7 +36,11 @@ function surroundings(checker: ts.TypeChecker, start: ts.Node): ts.Node[] {
     if (isAssignment(parent)) found.push(parent.left);
     if (ts.isVariableDeclaration(parent) && parent.type) found.push(parent);
   }
-  const owner = ts.isClassElement(whole) ? whole : ts.isReturnStatement(whole) ? ts.findAncestor(whole, isFunctionWithBody) : undefined;
+  const owner = ts.isClassElement(whole)
+    ? whole
+    : ts.isReturnStatement(whole)
+      ? ts.findAncestor(whole, isFunctionWithBody)
+      : undefined;
   return [...found, ...(owner ? [owner] : []), whole];
 }
 
@@ -58,7 +67,8 @@ export function suspectsOf(draft: Draft, program: ts.Program, file: string, posi
     else if (isFunctionWithBody(declaration)) returnedBy(declaration).forEach((result) => queue.add(result));
     else if (initializer) queue.add(initializer);
     else if (ts.isParameter(declaration)) mention(callAround(declaration.parent)?.expression);
-    if (ts.isFunctionLike(declaration)) for (const one of declaration.parameters) queue.add(one.type ?? one.initializer ?? one.name);
+    if (ts.isFunctionLike(declaration))
+      for (const one of declaration.parameters) queue.add(one.type ?? one.initializer ?? one.name);
   };
   const mention = (node: ts.Node | undefined): void => {
     if (!node) return;
@@ -66,17 +76,22 @@ export function suspectsOf(draft: Draft, program: ts.Program, file: string, posi
       const local = checker.getSymbolAtLocation(node)?.declarations?.[0];
       if (local && (ts.isImportSpecifier(local) || ts.isNamespaceImport(local))) declared(local);
       const declarations = resolve(checker, node)?.declarations ?? [];
-      for (const one of declarations) if (!ts.isClassLike(one) && !ts.isSourceFile(one) && one !== node.parent) declared(one);
+      for (const one of declarations)
+        if (!ts.isClassLike(one) && !ts.isSourceFile(one) && one !== node.parent) declared(one);
       return;
     }
-    if (ts.isCallExpression(node) || ts.isNewExpression(node)) draft.proposalsAt(node).forEach((one) => suspects.add(one));
+    if (ts.isCallExpression(node) || ts.isNewExpression(node))
+      draft.proposalsAt(node).forEach((one) => suspects.add(one));
     // As in `spyOn(service, 'load')`.
     const [target, name] = ts.isCallExpression(node) ? node.arguments : [];
-    if (name && ts.isStringLiteralLike(name)) checker.getTypeAtLocation(target).getProperty(name.text)?.declarations?.forEach(declared);
+    if (name && ts.isStringLiteralLike(name))
+      checker.getTypeAtLocation(target).getProperty(name.text)?.declarations?.forEach(declared);
     // The last name of a chain, and the last step of a pipe, have the most to do with its type.
     const children: ts.Node[] = [];
     ts.forEachChild(node, (child) => void children.push(child));
-    (ts.isPropertyAccessExpression(node) || receiverOf(node, 'pipe') ? children.reverse() : children).forEach(mention);
+    (ts.isPropertyAccessExpression(node) || receiverOf(node, 'pipe') ? children.reverse() : children).forEach(
+      mention,
+    );
   };
 
   for (const root of surroundings(checker, start)) {

@@ -26,13 +26,18 @@ export function twinOf(module: string, symbol: ts.Symbol): string | undefined {
 }
 
 /** The stock name behind an operator or a source, as `HttpClient` is behind `http.get(…)`, if an edge has it. */
-export function edgeAt(file: File, node: ts.Node): { use: ts.Node; name: string; module: string } | undefined {
+export function edgeAt(
+  file: File,
+  node: ts.Node,
+): { use: ts.Node; name: string; module: string } | undefined {
   const use = ts.isCallExpression(node) ? node.expression : node;
   const owners = [use, ...(ts.isPropertyAccessExpression(use) ? [use.expression] : [])];
   for (const symbol of owners.flatMap((one) => [resolve(file.checker, one), file.typeOf(one).getSymbol()])) {
     const home = installedHome(symbol);
     const edge = EDGES.find(({ names }) =>
-      Object.entries(names).some(([module, all]) => packageName(module) === home && all.includes(symbol?.name ?? '')),
+      Object.entries(names).some(
+        ([module, all]) => packageName(module) === home && all.includes(symbol?.name ?? ''),
+      ),
     );
     if (edge && symbol) return { use, name: symbol.name, module: edge.module };
   }

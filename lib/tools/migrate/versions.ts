@@ -10,7 +10,9 @@ export function importersIn(program: ts.Program, files: readonly ts.SourceFile[]
   const importers = new Map<string, string[]>();
   for (const file of files) {
     const { modules, calls } = outlineOf(file);
-    const lazy = calls.flatMap((call) => (call.expression.kind === ts.SyntaxKind.ImportKeyword ? call.arguments.slice(0, 1) : []));
+    const lazy = calls.flatMap((call) =>
+      call.expression.kind === ts.SyntaxKind.ImportKeyword ? call.arguments.slice(0, 1) : [],
+    );
     for (const module of [...modules, ...lazy]) {
       const imported = checker.getSymbolAtLocation(module)?.valueDeclaration;
       if (imported && ts.isSourceFile(imported)) append(importers, imported.fileName, file.fileName);
@@ -31,7 +33,8 @@ export class Versions {
     const known = this.reaches.get(file);
     if (known) return known;
     const reach = new Set([file]);
-    for (const one of reach) for (const graph of this.importers) for (const other of graph.get(one) ?? []) reach.add(other);
+    for (const one of reach)
+      for (const graph of this.importers) for (const other of graph.get(one) ?? []) reach.add(other);
     this.reaches.set(file, reach);
     return reach;
   }

@@ -21,7 +21,16 @@ import {
   returnedBy,
 } from '../analysis/syntax';
 
-type Id = 'stock' | 'throwing' | 'operator' | 'failing' | 'source' | 'edge' | 'unregistered' | 'useTyped' | 'preserve';
+type Id =
+  | 'stock'
+  | 'throwing'
+  | 'operator'
+  | 'failing'
+  | 'source'
+  | 'edge'
+  | 'unregistered'
+  | 'useTyped'
+  | 'preserve';
 
 /** A step of a pipe that is given a known failure, and gives an unknown one. */
 interface Loss {
@@ -62,7 +71,8 @@ function typedImport(file: File, node: ts.Node): Suggestion<Id> | undefined {
 /** For a framework's name that an edge has typed. */
 function* onEdge(file: File, node: ts.Node, failure: string): Iterable<Finding<Id>> {
   const edge = edgeAt(file, node);
-  if (edge) yield { node: edge.use, messageId: 'edge', data: { name: edge.name, module: edge.module, failure } };
+  if (edge)
+    yield { node: edge.use, messageId: 'edge', data: { name: edge.name, module: edge.module, failure } };
 }
 
 function preserving(file: File, step: ts.Expression): Suggestion<Id> | undefined {
@@ -139,7 +149,11 @@ export const noLostFailure = defineRule({
     for (const finding of unregisteredIn(file.tracer)) {
       const { file: name, start, end } = finding.place;
       if (name === file.source.fileName)
-        yield { node: { getStart: () => start, end }, messageId: 'unregistered', data: { text: inOneLine(finding) } };
+        yield {
+          node: { getStart: () => start, end },
+          messageId: 'unregistered',
+          data: { text: inOneLine(finding) },
+        };
     }
     // Functions that join sources.
     for (const { node, fact } of file.knownCalls) {

@@ -1,4 +1,10 @@
-import { HttpClient as StockClient, HttpContext, HttpHeaders, HttpParams, HttpRequest } from '@angular/common/http';
+import {
+  HttpClient as StockClient,
+  HttpContext,
+  HttpHeaders,
+  HttpParams,
+  HttpRequest,
+} from '@angular/common/http';
 import type { HttpErrorResponse, HttpEvent, HttpResponse } from '@angular/common/http';
 import { DestroyRef, inject, signal } from '@angular/core';
 import { expectTypeOf as type } from 'expect-type';
@@ -18,10 +24,22 @@ type(http).toEqualTypeOf<HttpClient>();
 type(http.get<User>('/')).toEqualTypeOf<Request<User>>();
 type(http.post('/', {}, { responseType: 'text' })).toEqualTypeOf<Request<string>>();
 type(http.put<User>('/', {}, { observe: 'response' })).toEqualTypeOf<Request<HttpResponse<User>>>();
-type(http.delete<User>('/', { body: 1, params: new HttpParams(), headers: new HttpHeaders(), context: new HttpContext() })).toEqualTypeOf<Request<User>>();
+type(
+  http.delete<User>('/', {
+    body: 1,
+    params: new HttpParams(),
+    headers: new HttpHeaders(),
+    context: new HttpContext(),
+  }),
+).toEqualTypeOf<Request<User>>();
 type(http.request<User>(new HttpRequest('GET', '/'))).toEqualTypeOf<Request<HttpEvent<User>>>();
 type(http.jsonp<User>('/', 'callback')).toEqualTypeOf<Request<User>>();
-type(http.get<User>('/').pipe(t.map(({ name }) => name), takeUntilDestroyed(inject(DestroyRef)))).toEqualTypeOf<Request<string>>();
+type(
+  http.get<User>('/').pipe(
+    t.map(({ name }) => name),
+    takeUntilDestroyed(inject(DestroyRef)),
+  ),
+).toEqualTypeOf<Request<string>>();
 type(toObservable(signal(1)).pipe(takeUntilDestroyed())).toEqualTypeOf<Publisher<number, never>>();
 
 // A typed value fits wherever the stock one did.

@@ -27,9 +27,18 @@ type(numbers.pipe(select((n) => n.toFixed()))).toEqualTypeOf<Publisher<string, '
 type(inject<Store<State>>(Store).select('user')).toEqualTypeOf<Publisher<State['user'], never>>();
 type(inject(Store).select((state: State) => state.user)).toEqualTypeOf<Publisher<State['user'], never>>();
 type(actions.pipe(ofType(load))).toEqualTypeOf<Publisher<ReturnType<typeof load>, never>>();
-type(numbers.pipe(map(() => done()), ofType(done))).toEqualTypeOf<Publisher<ReturnType<typeof done>, 'x'>>();
-type(numbers.pipe(concatLatestFrom(() => request))).toEqualTypeOf<Publisher<[number, string], 'x' | HttpErrorResponse>>();
-type(numbers.pipe(concatLatestFrom((n) => [of(n), store.select('user', 'name')]))).toEqualTypeOf<Publisher<[number, number, string], 'x'>>();
+type(
+  numbers.pipe(
+    map(() => done()),
+    ofType(done),
+  ),
+).toEqualTypeOf<Publisher<ReturnType<typeof done>, 'x'>>();
+type(numbers.pipe(concatLatestFrom(() => request))).toEqualTypeOf<
+  Publisher<[number, string], 'x' | HttpErrorResponse>
+>();
+type(numbers.pipe(concatLatestFrom((n) => [of(n), store.select('user', 'name')]))).toEqualTypeOf<
+  Publisher<[number, number, string], 'x'>
+>();
 type(numbers.pipe(concatLatestFrom(() => rx.of(1)))).toEqualTypeOf<Publisher<[number, number], unknown>>();
 type(
   request.pipe(
@@ -39,7 +48,9 @@ type(
     }),
   ),
 ).toEqualTypeOf<Publisher<string, never>>();
-type(numbers.pipe(mapResponse({ next: String, error: (e) => [e] }))).toEqualTypeOf<Publisher<string | ('x' | Defect)[], never>>();
+type(numbers.pipe(mapResponse({ next: String, error: (e) => [e] }))).toEqualTypeOf<
+  Publisher<string | ('x' | Defect)[], never>
+>();
 rx.of(1).pipe(tapResponse({ next: rx.noop, error: (e) => type(e).toBeUnknown() }));
 // @ts-expect-error a Defect has no status
 request.pipe(tapResponse({ next: rx.noop, error: (e) => e.status }));
@@ -53,12 +64,19 @@ export const effect = createEffect(
     all.pipe(
       ofType(load),
       concatLatestFrom(() => store.select('user')),
-      switchMap(([{ id }]) => request.pipe(map(() => load({ id })), catchError(() => of(done())))),
+      switchMap(([{ id }]) =>
+        request.pipe(
+          map(() => load({ id })),
+          catchError(() => of(done())),
+        ),
+      ),
     ),
   { functional: true },
 );
-export const unguarded = createEffect(
-  (): Publisher<Action, never> =>
-    // @ts-expect-error the request can fail
-    actions.pipe(ofType(load), switchMap(() => request.pipe(map(() => done())))),
+export const unguarded = createEffect((): Publisher<Action, never> =>
+  // @ts-expect-error the request can fail
+  actions.pipe(
+    ofType(load),
+    switchMap(() => request.pipe(map(() => done()))),
+  ),
 );

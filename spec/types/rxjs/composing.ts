@@ -12,7 +12,14 @@ const lengths = t.pipe(
 );
 type(strings.pipe(lengths)).toEqualTypeOf<Publisher<number, B>>();
 type(t.pipe((n: number) => n + 1, String)).toEqualTypeOf<(source: number) => string>();
-type(numbers.pipe(t.pipe(t.take(1), t.catchError((e) => t.of(e))))).toEqualTypeOf<Publisher<number | A | c.Defect, never>>();
+type(
+  numbers.pipe(
+    t.pipe(
+      t.take(1),
+      t.catchError((e) => t.of(e)),
+    ),
+  ),
+).toEqualTypeOf<Publisher<number | A | c.Defect, never>>();
 
 function settled<T>(): OutputOperator<T, T> {
   return t.pipe(t.debounceTime<T>(300), t.distinctUntilChanged());

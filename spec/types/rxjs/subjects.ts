@@ -30,7 +30,8 @@ export class Counter extends t.BehaviorSubject<number> {
 export interface Named<T> extends t.Subject<T> {
   readonly name: string;
 }
-export const narrowed = (source: rx.Observable<number>) => source instanceof t.BehaviorSubject && source.getValue();
+export const narrowed = (source: rx.Observable<number>) =>
+  source instanceof t.BehaviorSubject && source.getValue();
 export const valueOf = <T>(subject: t.BehaviorSubject<T>): T => subject.value;
 type(valueOf(new t.BehaviorSubject<number, A>(1))).toBeNumber();
 t.Subject.create();

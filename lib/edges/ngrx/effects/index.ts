@@ -39,7 +39,11 @@ export const ofType: {
   <Creators extends ActionCreator[], Upstream extends Action = Action, V = ReturnType<Creators[number]>>(
     ...creators: Creators
   ): OutputOperator<Upstream, V>;
-  <Matchers extends [Matcher, Matcher?, Matcher?, Matcher?, Matcher?], Upstream extends Action = Action, V = Matched<NonNullable<Matchers[number]>, Upstream>>(
+  <
+    Matchers extends [Matcher, Matcher?, Matcher?, Matcher?, Matcher?],
+    Upstream extends Action = Action,
+    V = Matched<NonNullable<Matchers[number]>, Upstream>,
+  >(
     ...matchers: Matchers
   ): OutputOperator<Upstream, V>;
   <V extends Action>(...matchers: Matcher[]): OutputOperator<Action, V>;

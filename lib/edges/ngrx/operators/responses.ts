@@ -13,10 +13,15 @@ type Callbacks = Record<string, (...args: unknown[]) => unknown>;
 function responding(name: string, stock: Stock): never {
   const guarded = (observer: Callbacks): object =>
     Object.fromEntries(
-      ['next', 'error', 'complete', 'finalize'].map((key) => [key, guard(name, observer[key]?.bind(observer))]),
+      ['next', 'error', 'complete', 'finalize'].map((key) => [
+        key,
+        guard(name, observer[key]?.bind(observer)),
+      ]),
     );
   return ((...args: Callbacks[]) =>
-    stock(...(args.map((arg) => (arg && typeof arg === 'object' ? guarded(arg) : guard(name, arg))) as never[]))) as never;
+    stock(
+      ...(args.map((arg) => (arg && typeof arg === 'object' ? guarded(arg) : guard(name, arg))) as never[]),
+    )) as never;
 }
 
 interface Responses<T, E, Next, Error> {
@@ -40,9 +45,17 @@ export const tapResponse: {
   <T, E, Up, _>(observer: Taps<T, Upstream<E, Up, _> | Defect>): Handling<T, Up, T>;
   <T, E = unknown>(observer: Taps<T, E>): Handling<T, unknown, T>;
   /** @deprecated NgRx is dropping this form. Pass an observer. */
-  <T, E, Up, _>(next: (value: T) => void, error: (error: Upstream<E, Up, _> | Defect) => void, complete?: () => void): Handling<T, Up, T>;
+  <T, E, Up, _>(
+    next: (value: T) => void,
+    error: (error: Upstream<E, Up, _> | Defect) => void,
+    complete?: () => void,
+  ): Handling<T, Up, T>;
   /** @deprecated NgRx is dropping this form. Pass an observer. */
-  <T, E = unknown>(next: (value: T) => void, error: (error: E) => void, complete?: () => void): Handling<T, unknown, T>;
+  <T, E = unknown>(
+    next: (value: T) => void,
+    error: (error: E) => void,
+    complete?: () => void,
+  ): Handling<T, unknown, T>;
 } = /* @__PURE__ */ responding('tapResponse', stockTapResponse);
 
 /**
@@ -51,6 +64,8 @@ export const tapResponse: {
  * - Failure: becomes `never`. `error` reads `E | Defect`.
  */
 export const mapResponse: {
-  <T, E, Up, _, Next, Error>(observer: Responses<T, Upstream<E, Up, _> | Defect, Next, Error>): Handling<T, Up, Next | Error>;
+  <T, E, Up, _, Next, Error>(
+    observer: Responses<T, Upstream<E, Up, _> | Defect, Next, Error>,
+  ): Handling<T, Up, Next | Error>;
   <T, E, Next, Error>(observer: Responses<T, E, Next, Error>): Handling<T, unknown, Next | Error>;
 } = /* @__PURE__ */ responding('mapResponse', stockMapResponse);

@@ -10,11 +10,62 @@ interface Select<T> {
   <K, Props = Loose>(selector: (state: T, props: Props) => K, props: Props): Publisher<K, never>;
   <A extends keyof T>(a: A): Publisher<T[A], never>;
   <A extends keyof T, B extends keyof T[A]>(a: A, b: B): Publisher<T[A][B], never>;
-  <A extends keyof T, B extends keyof T[A], C extends keyof T[A][B]>(a: A, b: B, c: C): Publisher<T[A][B][C], never>;
-  <A extends keyof T, B extends keyof T[A], C extends keyof T[A][B], D extends keyof T[A][B][C]>(a: A, b: B, c: C, d: D): Publisher<T[A][B][C][D], never>;
-  <A extends keyof T, B extends keyof T[A], C extends keyof T[A][B], D extends keyof T[A][B][C], E extends keyof T[A][B][C][D]>(a: A, b: B, c: C, d: D, e: E): Publisher<T[A][B][C][D][E], never>;
-  <A extends keyof T, B extends keyof T[A], C extends keyof T[A][B], D extends keyof T[A][B][C], E extends keyof T[A][B][C][D], F extends keyof T[A][B][C][D][E]>(a: A, b: B, c: C, d: D, e: E, f: F): Publisher<T[A][B][C][D][E][F], never>;
-  <A extends keyof T, B extends keyof T[A], C extends keyof T[A][B], D extends keyof T[A][B][C], E extends keyof T[A][B][C][D], F extends keyof T[A][B][C][D][E], K = Loose>(a: A, b: B, c: C, d: D, e: E, f: F, ...more: string[]): Publisher<K, never>;
+  <A extends keyof T, B extends keyof T[A], C extends keyof T[A][B]>(
+    a: A,
+    b: B,
+    c: C,
+  ): Publisher<T[A][B][C], never>;
+  <A extends keyof T, B extends keyof T[A], C extends keyof T[A][B], D extends keyof T[A][B][C]>(
+    a: A,
+    b: B,
+    c: C,
+    d: D,
+  ): Publisher<T[A][B][C][D], never>;
+  <
+    A extends keyof T,
+    B extends keyof T[A],
+    C extends keyof T[A][B],
+    D extends keyof T[A][B][C],
+    E extends keyof T[A][B][C][D],
+  >(
+    a: A,
+    b: B,
+    c: C,
+    d: D,
+    e: E,
+  ): Publisher<T[A][B][C][D][E], never>;
+  <
+    A extends keyof T,
+    B extends keyof T[A],
+    C extends keyof T[A][B],
+    D extends keyof T[A][B][C],
+    E extends keyof T[A][B][C][D],
+    F extends keyof T[A][B][C][D][E],
+  >(
+    a: A,
+    b: B,
+    c: C,
+    d: D,
+    e: E,
+    f: F,
+  ): Publisher<T[A][B][C][D][E][F], never>;
+  <
+    A extends keyof T,
+    B extends keyof T[A],
+    C extends keyof T[A][B],
+    D extends keyof T[A][B][C],
+    E extends keyof T[A][B][C][D],
+    F extends keyof T[A][B][C][D][E],
+    K = Loose,
+  >(
+    a: A,
+    b: B,
+    c: C,
+    d: D,
+    e: E,
+    f: F,
+    ...more: string[]
+  ): Publisher<K, never>;
 }
 
 /** NgRx's own `Store`, which cannot fail. What a selector throws arrives as it is. */

@@ -15,7 +15,9 @@ export const SAFE_CALLS: Readonly<Record<string, Rows>> = {
     [`${members('WritableSignal', 'set update')} *.emit *.markForCheck`]: SAFE,
   },
   '@angular/common': { 'HttpParams.* HttpHeaders.* HttpRequest.clone': SAFE },
-  '@angular/forms': { [members('*', 'get patchValue reset enable disable markAsDirty markAsPristine markAsTouched')]: SAFE },
+  '@angular/forms': {
+    [members('*', 'get patchValue reset enable disable markAsDirty markAsPristine markAsTouched')]: SAFE,
+  },
   '@ngrx/store': { 'createAction EventCreator FunctionWithParametersType Store.dispatch': SAFE },
   'date-fns': { '*': SAFE },
   lodash: { '*': SAFE },

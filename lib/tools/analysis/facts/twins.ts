@@ -10,11 +10,17 @@ export const ANGULAR = 'rxjs-combine/angular';
 export const EDGES: readonly Edge[] = [
   {
     module: ANGULAR,
-    names: { '@angular/common/http': ['HttpClient'], '@angular/core/rxjs-interop': ['takeUntilDestroyed', 'toObservable'] },
+    names: {
+      '@angular/common/http': ['HttpClient'],
+      '@angular/core/rxjs-interop': ['takeUntilDestroyed', 'toObservable'],
+    },
   },
   { module: 'rxjs-combine/ngrx/store', names: { '@ngrx/store': ['Store', 'select'] } },
   { module: 'rxjs-combine/ngrx/effects', names: { '@ngrx/effects': ['Actions', 'ofType'] } },
-  { module: 'rxjs-combine/ngrx/operators', names: { '@ngrx/operators': ['concatLatestFrom', 'mapResponse', 'tapResponse'] } },
+  {
+    module: 'rxjs-combine/ngrx/operators',
+    names: { '@ngrx/operators': ['concatLatestFrom', 'mapResponse', 'tapResponse'] },
+  },
   { module: 'rxjs-combine/ajax', names: { 'rxjs/ajax': ['ajax'] } },
 ];
 

@@ -25,7 +25,9 @@ export function failuresFrom(
   const things = t.force(error);
   if (things.length === 0) return [{ origin, name: UNNAMED, isDoubtful }];
   return things.flatMap((thing) =>
-    thing.kind === 'caught' ? thing.failures : { origin, name: nameFor(t, thing), value: 'node' in thing ? thing.node : undefined, isDoubtful },
+    thing.kind === 'caught'
+      ? thing.failures
+      : { origin, name: nameFor(t, thing), value: 'node' in thing ? thing.node : undefined, isDoubtful },
   );
 }
 

@@ -43,7 +43,9 @@ function ofLibrary(t: Tracer, node: Call, callee: Thing, args: readonly Value[])
   if (fact?.throws) return thrown('library');
   // The callbacks of an inner stream are that stream's own affair.
   if (callee.kind === 'step' || (fact && (fact.kind !== 'list' || fact.gives === 'adds'))) return [];
-  const by = fact ? undefined : declaredOutcome(t.checker.getResolvedSignature(node), t.checker.getTypeAtLocation(node.expression));
+  const by = fact
+    ? undefined
+    : declaredOutcome(t.checker.getResolvedSignature(node), t.checker.getTypeAtLocation(node.expression));
   return [...(by ? thrown(by) : []), ...thrownBy(t, only('function', t.force(args.flat())))];
 }
 

@@ -35,5 +35,10 @@ class App {
 }
 
 bootstrapApplication(App, {
-  providers: [provideZonelessChangeDetection(), provideHttpClient(), provideStore({ seen }), provideEffects(UserEffects)],
+  providers: [
+    provideZonelessChangeDetection(),
+    provideHttpClient(),
+    provideStore({ seen }),
+    provideEffects(UserEffects),
+  ],
 });

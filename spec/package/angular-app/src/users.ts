@@ -14,7 +14,10 @@ export interface State {
 
 export const load = createAction('load', props<{ id: string }>());
 export const loaded = createAction('loaded', props<{ text: string }>());
-export const seen = createReducer<string[]>([], on(loaded, (all, { text }) => [...all, text]));
+export const seen = createReducer<string[]>(
+  [],
+  on(loaded, (all, { text }) => [...all, text]),
+);
 
 @Injectable({ providedIn: 'root' })
 export class UserApi {
