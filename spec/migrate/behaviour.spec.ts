@@ -36,6 +36,8 @@ it('a program gives the same events before and after', () => {
     ...before,
     'world.ts': WORLD,
     'library.d.ts': "declare module 'library' { export function risky(x: unknown): unknown; }",
+    'forms.d.ts':
+      "declare module '@angular/forms' { export class FormControl { valueChanges: import('rxjs').Observable<string> } }",
   });
   const errors = errorsIn(folder);
   expect(cli(folder, 'migrate')).toMatchObject({ status: 0, stderr: '' });
@@ -117,9 +119,10 @@ it('holds HttpClient until the failure of an interceptor is registered', () => {
     'api.ts': `import { HttpClient } from '@angular/common/http'; import { Observable } from 'rxjs';
 export const load = (http: HttpClient): Observable<1> => http.get<1>('/');
 declare const http: HttpClient; load(http).subscribe();`,
-    'expired.ts': `import { HttpErrorResponse, type HttpInterceptorFn } from '@angular/common/http'; import { catchError, throwError } from 'rxjs';
+    'expired.ts': `import { HttpErrorResponse, withInterceptors, type HttpInterceptorFn } from '@angular/common/http'; import { catchError, throwError } from 'rxjs';
 export class Expired extends Error { override readonly name = 'Expired'; }
-export const intercept: HttpInterceptorFn = (request, next) => next(request).pipe(catchError((e) => throwError(() => (e instanceof HttpErrorResponse ? new Expired() : e))));`,
+export const intercept: HttpInterceptorFn = (request, next) => next(request).pipe(catchError((e) => throwError(() => (e instanceof HttpErrorResponse ? new Expired() : e))));
+export const feature = withInterceptors([intercept]);`,
   };
   const { texts, stdout } = migrated(files);
   expect(texts['api.ts']).toBe(files['api.ts']);

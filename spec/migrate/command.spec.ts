@@ -12,7 +12,7 @@ import { map, Observable, timer } from 'rxjs';
 export const tick = (): Observable<string> => timer(1).pipe(map(() => 'é'));
 `;
 const AFTER = `// The clock.
-import { Publisher } from 'rxjs-combine';
+import type { Publisher } from 'rxjs-combine';
 import { map, timer } from 'rxjs-combine/rxjs';
 
 export const tick = (): Publisher<string, never> => timer(1).pipe(map(() => 'é'));
@@ -59,7 +59,19 @@ noop.call([ts, Publisher]);
       'b.ts': 'export const Publisher = 1;',
     });
     expect(texts['a.ts'].split('\n\nexport')[0]).toBe(
-      `import { HttpClient, HttpParams } from '@angular/common/http';`,
+      `import { type HttpErrorResponse, HttpParams } from '@angular/common/http';
+import {
+  noop, // stays
+} from 'rxjs';
+import type { Publisher as Publisher2 } from 'rxjs-combine';
+import { HttpClient } from 'rxjs-combine/angular';
+import {
+  // in order
+  concatMap as next,
+} from 'rxjs-combine/rxjs';
+import ts from 'typescript';
+
+import { Publisher } from './b';`,
     );
   });
 
@@ -134,7 +146,7 @@ describe('no file is left half written', () => {
 
   it('by an interrupt, which comes here once there is progress to show', async () => {
     const cwd = app(FILES);
-    const script = `process.stderr.isTTY = true; require(${JSON.stringify(CLI)})`;
+    const script = `process.stdout.isTTY = process.stderr.isTTY = true; require(${JSON.stringify(CLI)})`;
     const child = spawn(process.execPath, ['-e', script, 'cli', 'migrate'], {
       cwd,
       env: { ...process.env, TERM: 'xterm', NO_COLOR: '' },

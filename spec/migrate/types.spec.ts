@@ -38,9 +38,9 @@ new Api().safely().subscribe();
 export const show = (source: Observable<number>) => source.subscribe();
 `,
   });
-  expect(texts['api.ts']).toBe(`import { HttpErrorResponse } from '@angular/common/http';
+  expect(texts['api.ts']).toBe(`import type { HttpErrorResponse } from '@angular/common/http';
 import { inject } from '@angular/core';
-import { Publisher } from 'rxjs-combine';
+import type { Publisher } from 'rxjs-combine';
 import { HttpClient } from 'rxjs-combine/angular';
 import { catchError, map, of } from 'rxjs-combine/rxjs';
 
@@ -96,6 +96,33 @@ export class Effects {
     'Publisher<number, AjaxError>',
   ]);
   expect(stdout).toContain('Of 3 consumed streams, the failure was known for 0 (0%), and is for 3 (100%).');
+});
+
+it("keeps a base's failure for its other subclasses when one override stays unknown", () => {
+  const { texts, stdout } = migrated({
+    'base.ts': `import { map, of, Observable } from 'rxjs';
+export abstract class Rows<T> {
+  list(): Observable<T[]> { return of([]); }
+  count(): Observable<number> { return this.list().pipe(map((rows) => rows.length)); }
+}
+export class Tags extends Rows<string> {}`,
+    'views.ts': `import { Observable, tap } from 'rxjs';
+import { Rows, Tags } from './base';
+class Views extends Rows<string> {
+  override list(): Observable<string[]> { return super.list().pipe(tap(([text]) => JSON.parse(text))); }
+}
+export const either: Rows<string> = new Views(), tags: Rows<string> = new Tags();
+new Views().count().subscribe();
+new Tags().count().subscribe();`,
+  });
+  expect(texts['base.ts']).toContain('class Rows<T, Failure = never>');
+  expect(texts['base.ts']).toContain('count(): Publisher<number, Failure>');
+  expect(texts['views.ts'].match(/Rows<.*?>/g)).toEqual([
+    'Rows<string, unknown>',
+    'Rows<string, unknown>',
+    'Rows<string>',
+  ]);
+  expect(stdout).toContain('and is for 1 (50%)');
 });
 
 it('takes back only what the compiler refuses, and keeps the errors that were there', () => {
@@ -180,6 +207,18 @@ it('changes only the paths that it is given', () => {
   const other = "import { of } from 'rxjs'; of(1).subscribe();";
   const { texts } = migrated({ 'a/one.ts': other, 'b/two.ts': other }, { args: ['a'] });
   expect(Object.values(texts)).toEqual([other.replace('rxjs', 'rxjs-combine/rxjs'), other]);
+});
+
+it('leaves a neighbouring package that does not depend on this one, unless it is named', () => {
+  const files = {
+    'shared/package.json': '{ "name": "shared", "peerDependencies": { "rxjs": "*" } }',
+    'shared/api.ts': API,
+    'page.ts': "import { Api } from './shared/api'; new Api().load().subscribe();",
+  };
+  const { texts, stdout } = migrated(files);
+  expect(texts['shared/api.ts']).toBe(API);
+  expect(stdout).toContain('not among their dependencies: shared.');
+  expect(migrated(files, { args: ['.'] }).texts['shared/api.ts']).not.toContain('Observable');
 });
 
 it('says what the types are worth without strict', () => {

@@ -43,6 +43,10 @@ const OTHERS: Readonly<Record<string, Words>> = {
   ],
   parameter: ['takes any Observable', 'Declare it as Publisher<T, E>.'],
   declared: ['forgets the failure', 'Write Publisher<T, E> there.'],
+  opened: [
+    'is given as unknown where this class is used',
+    'Mend the override that needs that, and take the type argument away.',
+  ],
   loose: ['stands for the stream', 'Give it a type.'],
   failure: ['is given an error of type any or unknown', 'Give it a function that returns a typed error.'],
 };

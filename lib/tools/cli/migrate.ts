@@ -1,4 +1,6 @@
 import ts from 'typescript';
+import { packageOf } from '../analysis/packages';
+import type { Package } from '../analysis/packages';
 import { isOwnFile } from '../analysis/project';
 import { TYPED } from '../migrate/imports';
 import { migration } from '../migrate/migration';
@@ -13,6 +15,7 @@ import { formatted } from './formatting';
 import { gainsText } from './gains';
 import { hearInterrupts, pause } from './interrupts';
 import { shown } from './locating';
+import { aliasedFrameworks, neighboursOf } from './neighbours';
 import { gapsIn } from './reading';
 import { Refusal } from './refusal';
 import { Scope } from './scope';
@@ -38,11 +41,10 @@ function checkInstalled({ path, options }: Config): void {
 /** Reads the project, or refuses it as `check` does. Returns what the user should know of it. */
 async function read(
   project: ProjectOnDisk,
-  { projects }: Request,
+  configs: readonly Config[],
   scope: Scope,
 ): Promise<{ notes: Set<string>; namedTests: Set<string> }> {
   const [notes, namedTests] = [new Set<string>(), new Set<string>()];
-  const configs = readConfigs(projects);
   let hasCode = false;
   await project.load(configs, (config, program) => {
     const own = program.getSourceFiles().filter(isOwnFile);
@@ -60,28 +62,49 @@ async function read(
   });
   if (!hasCode)
     throw new Refusal(
-      `${projects.map(shown).join(', ')} includes no source files but tests. Name the tests, or another tsconfig with --project.`,
+      `${configs.map(({ path }) => shown(path)).join(', ')} includes no source files but tests. Name the tests, or another tsconfig with --project.`,
     );
   scope.checkAllRead();
   return { notes, namedTests };
 }
 
-async function run(request: Request): Promise<void> {
-  const scope = new Scope(request.paths);
-  const project = new ProjectOnDisk();
-  const { notes, namedTests } = await read(project, request, scope);
+function mocksIn(project: ProjectOnDisk): Mocks {
   const mocks = new Mocks();
   for (const file of new Set([...project.tests, ...project.units.flat()])) {
     const { text } = project.read(file);
     if (file.includes('/__mocks__/') || /mock|spy|stub|replaceProperty|defineProperty/i.test(text))
       mocks.add(ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true));
   }
+  return mocks;
+}
+
+async function run(request: Request): Promise<void> {
+  const scope = new Scope(request.paths);
+  const project = new ProjectOnDisk();
+  const configs = readConfigs(request.projects);
+  const { notes, namedTests } = await read(project, configs, scope);
+  const neighbours =
+    request.paths.length > 0 ? new Set<Package>() : neighboursOf(project.named, request.projects);
   const roleOf = (file: string): Role => {
-    if (!scope.includes(file)) return 'checked';
+    if (!scope.includes(file) || neighbours.has(packageOf(file) as Package)) return 'checked';
     if (project.isTest(file) && !namedTests.has(file)) return 'offered';
     return project.named.has(file) ? 'migrated' : 'checked';
   };
-  const outcome = await migration(project, roleOf, mocks);
+  await project.loadJudges(
+    configs,
+    [...project.named].filter((file) => roleOf(file) !== 'checked'),
+  );
+  const outcome = await migration(project, roleOf, mocksIn(project));
+  const left = [...neighbours].map(({ name }) => name).join(', ');
+  if (left)
+    notes.add(
+      `These packages are left as they are, since rxjs-combine is not among their dependencies: ${left}. Add it there, or name their folders, and run this again.`,
+    );
+  const aliased = aliasedFrameworks(outcome.proposals, configs).join(', ');
+  if (aliased)
+    notes.add(
+      `The typed edges import ${aliased}, which this project finds through paths. A bundler may not apply those inside node_modules: give it the same aliases.`,
+    );
 
   const texts = new Map<string, string>();
   for (const [file, text] of outcome.texts) {

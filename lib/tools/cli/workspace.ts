@@ -41,9 +41,13 @@ export class ProjectOnDisk implements Workspace {
       onNamed(config, program);
       for (const { fileName } of program.getSourceFiles().filter(isOwnFile)) this.named.add(fileName);
     }
+  }
+
+  /** Adds the programs that share the files which may change, their tests above all. */
+  async loadJudges(named: readonly Config[], changeable: readonly string[]): Promise<void> {
     const folders = new Set([
       ...named.map(({ path }) => dirname(path)),
-      ...[...this.named].flatMap((file) => homeOf(file) ?? []),
+      ...changeable.flatMap((file) => homeOf(file) ?? []),
     ]);
     for (const folder of folders) {
       const beside = configsIn(folder).filter(({ path }) => !named.some((one) => one.path === path));

@@ -6,6 +6,7 @@ import { originOfSymbol, resolve } from '../analysis/origin';
 import { isAssignment } from '../analysis/outline';
 import type { Project } from '../analysis/project';
 import { hasModifier, isFunctionWithBody, returnedBy, titleOf, useOf, wrapped } from '../analysis/syntax';
+import { openingFor } from './openings';
 import { spotOf } from './proposals';
 import type { Annotation } from './proposals';
 import { isSetByTemplate } from './templates';
@@ -28,6 +29,24 @@ function heirsOf(project: Project, member: ts.NamedDeclaration): ts.Node[] {
     return [];
   const heirs = implementationsOf(project, parent).filter((owner) => owner !== parent);
   return heirs.flatMap((owner) => membersNamed(owner, name.getText()));
+}
+
+/** Whether a function's results lead back to it, through functions of its file. */
+function isRecursive({ checker, source, tracer }: File, start: ts.Declaration): boolean {
+  const reached = new Set<ts.Node>();
+  const visit = (node: ts.Node): void => {
+    const callee = ts.isCallExpression(node)
+      ? resolve(checker, node.expression)?.valueDeclaration
+      : undefined;
+    const target = callee && ((callee as ts.VariableDeclaration).initializer ?? callee);
+    if (target && target.getSourceFile() === source && isFunctionWithBody(target) && !reached.has(target)) {
+      reached.add(target);
+      returnedBy(target).forEach(visit);
+    }
+    ts.forEachChild(node, visit);
+  };
+  if (isFunctionWithBody(start)) valuesOf(tracer.project, start).forEach(visit);
+  return reached.has(start);
 }
 
 function annotationAt(file: File, reference: ts.TypeReferenceNode): Annotation | undefined {
@@ -60,6 +79,7 @@ function annotationAt(file: File, reference: ts.TypeReferenceNode): Annotation |
   const sources = own.length > 0 ? own : heirs;
   if (sources.length === 0) return undefined;
   const [argument] = reference.typeArguments as ts.NodeArray<ts.TypeNode>;
+  const recurs = isRecursive(file, node);
   return {
     kind: 'annotation',
     at: spotOf(node),
@@ -67,6 +87,9 @@ function annotationAt(file: File, reference: ts.TypeReferenceNode): Annotation |
     reference: { start: reference.getStart(), nameEnd: reference.typeName.end, argumentEnd: argument.end },
     sources: sources.map(spotOf),
     overrides: own.length > 0 ? heirs.map(spotOf) : [],
+    opening: own.length > 0 && heirs.length > 0 ? openingFor(file, node) : undefined,
+    isRecursive: recurs,
+    failure: recurs ? [] : undefined,
     state: 'active',
   };
 }

@@ -20,7 +20,8 @@ import type { Proposal } from './proposals';
 export type Cause =
   | { readonly kind: 'held'; readonly proposal: Proposal }
   | {
-      readonly kind: 'source' | 'promise' | 'operator' | 'parameter' | 'declared' | 'loose' | 'failure';
+      readonly kind:
+        'source' | 'promise' | 'operator' | 'parameter' | 'declared' | 'opened' | 'loose' | 'failure';
       readonly name: string;
       readonly node: ts.Node;
     };
@@ -136,6 +137,9 @@ export class Causes {
     const { type, initializer } = declaration as ts.VariableDeclaration;
     const held = this.heldAt(declaration) ?? this.heldIn(type);
     if (held) return held;
+    const declared = type && failureOf(this.checker, this.checker.getTypeAtLocation(type));
+    const parameter = Array.isArray(declared) && declared.find((one: ts.Type) => one.isTypeParameter());
+    if (parameter) return { kind: 'opened', name: this.checker.typeToString(parameter), node: type };
     const values = ts.isParameter(declaration) && !initializer ? [] : valuesOf(this.project, declaration);
     const found =
       this.among(values) ??

@@ -42,7 +42,11 @@ export class Draft {
     for (const [file, proposals] of this.byFile) {
       const applied = proposals.filter(isApplied);
       const key = JSON.stringify(
-        applied.map((one) => [one.kind, one.at.start, one.kind === 'annotation' && one.failure]),
+        applied.map((one) => [
+          one.kind,
+          one.at.start,
+          one.kind === 'annotation' && [one.failure, one.isOpen],
+        ]),
       );
       const source = this.originals.get(file) as ts.SourceFile;
       if (this.rendered.get(file)?.key !== key)

@@ -77,6 +77,7 @@ export class Judge {
     const versions = this.versions.of(texts);
     const faults: Fault[] = [];
     for (const [unit, all] of this.workspace.units.entries()) {
+      if (!all.some((file) => versions.has(file))) continue;
       // Even a file that imports nothing changed is checked, once: the package adds to the type of every Observable.
       const files = all.filter((file) => !only || only.has(file));
       const said = new Map<string, readonly Said[]>();

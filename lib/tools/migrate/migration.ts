@@ -13,6 +13,7 @@ import { habitsOf } from './habits';
 import { Judge } from './judge';
 import type { Mocks } from './mocks';
 import { movesIn } from './moves';
+import { wideningsIn } from './openings';
 import { holdAt, spotOf } from './proposals';
 import type { Hold, Proposal, Spot } from './proposals';
 import { Settler } from './settling';
@@ -74,7 +75,7 @@ async function surveyed(workspace: Workspace, roleOf: (file: string) => Role, mo
       const context = { mocks, isOffered: roleOf(source.fileName) === 'offered' };
       survey.originals.set(source.fileName, source);
       survey.proposals.push(...movesIn(file, context), ...subjectsIn(file, context));
-      survey.proposals.push(...standInsIn(file));
+      survey.proposals.push(...standInsIn(file), ...wideningsIn(file));
       if (context.isOffered) continue;
       survey.proposals.push(...annotationsIn(file));
       const consumed = consumedNodes(file.tracer, source);

@@ -1,6 +1,7 @@
 // Which imported names can move to their typed entry points, and which must stay for the sake of behaviour.
 import ts from 'typescript';
 import type { File } from '../analysis/file';
+import { EDGES } from '../analysis/facts/twins';
 import { importedOrigin, knownSymbol, resolve } from '../analysis/origin';
 import { packageName, packageOf } from '../analysis/packages';
 import { callOf, isFunctionWithBody, nameOf, partsOf } from '../analysis/syntax';
@@ -11,6 +12,8 @@ import { throwIn } from './obstacles';
 import { holdAt, spotOf } from './proposals';
 import type { Hold, Move } from './proposals';
 import { twinOf } from './twins';
+
+const FRAMEWORKS = EDGES.flatMap(({ names }) => Object.keys(names).map(packageName));
 
 export interface Context {
   readonly mocks: Mocks;
@@ -106,7 +109,7 @@ export function movesIn(file: File, context: Context): Move[] {
       };
     };
     // An edge imports its framework, so the framework's own packages cannot import the edge.
-    if (from.startsWith('@') && packageName(from).split('/')[0] === home.split('/')[0]) return [];
+    if (from.startsWith('@') && FRAMEWORKS.includes(home)) return [];
     const bindings = statement.importClause?.namedBindings;
     if (bindings && ts.isNamespaceImport(bindings)) {
       const found = /^rxjs(\/operators)?$/.test(from) && ofNamespace(file, from, bindings, context);

@@ -53,7 +53,7 @@ export function isCommented(statement: ts.ImportDeclaration): boolean {
   );
 }
 
-/** Removes a statement, and its line if it has that to itself. */
+/** Removes a statement, and the rest of its line if that is blank. */
 export function removing(statement: ts.Statement): Edit {
   const rest = /^[ \t]*(\r?\n)?/.exec(
     statement.getSourceFile().text.slice(statement.end, statement.end + 200),
@@ -108,8 +108,9 @@ export function placing(
     const follower = followerIn(block, added, habits);
     if (follower) return insert(headOf(follower), added.text + newline);
     const last = block[block.length - 1];
+    const hasOwnLine = /^[ \t]*\r?\n/.test(source.text.slice(last.end, last.end + 200));
     return gone.has(last)
-      ? insert(last.getStart(), added.text + newline)
+      ? insert(last.getStart(), added.text + (hasOwnLine ? newline : ' '))
       : insert(lineEndOf(last), newline + added.text);
   });
 }

@@ -45,6 +45,12 @@ export interface Wanted {
 /** A member of a failure type, as text or as a name to import. */
 export type Member = { readonly text: string; readonly wanted?: Wanted | undefined };
 
+/** A type parameter for a class, by which a subclass can fail with more. */
+export interface Opening {
+  readonly name: string;
+  readonly edit: Edit;
+}
+
 /** Turns `Observable<T>` into `Publisher<T, E>`. It changes nothing until `failure` is known. */
 export interface Annotation extends Common {
   readonly kind: 'annotation';
@@ -53,7 +59,12 @@ export interface Annotation extends Common {
   readonly sources: readonly Spot[];
   /** Members of subclasses, which as a rule become known only after it. */
   readonly overrides: readonly Spot[];
+  /** One that depends on itself starts from `never`, or it would keep itself unknown. */
+  readonly isRecursive: boolean;
   failure?: readonly Member[] | undefined;
+  readonly opening?: Opening | undefined;
+  /** Whether its failure has that parameter in it, for the sake of an override. */
+  isOpen?: boolean;
 }
 
 /** Gives `never` to a subject. */
@@ -70,7 +81,13 @@ export interface StandIn extends Common {
   readonly edits: readonly Edit[];
 }
 
-export type Proposal = Move | Annotation | Unfailing | StandIn;
+/** Gives `unknown` for the parameter of an opening. */
+export interface Widening extends Common {
+  readonly kind: 'widening';
+  readonly edits: readonly Edit[];
+}
+
+export type Proposal = Move | Annotation | Unfailing | StandIn | Widening;
 
 export function spotOf(node: ts.Node): Spot {
   return { file: node.getSourceFile().fileName, start: node.getStart(), end: node.end, kind: node.kind };

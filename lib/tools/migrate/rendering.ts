@@ -25,15 +25,22 @@ export function rendering(source: ts.SourceFile, proposals: readonly Proposal[],
     return local;
   };
 
-  const annotating = ({ reference, failure = [] }: Annotation): Edit[] => {
+  const annotating = ({ reference, failure = [], opening, isOpen }: Annotation): Edit[] => {
     const members = failure.map(({ text, wanted }) => (wanted ? localOf(wanted) : '') + text);
+    if (isOpen && opening && !members.includes(opening.name)) members.unshift(opening.name);
     return [
       { start: reference.start, end: reference.nameEnd, text: localOf({ name: 'Publisher', module: MAIN }) },
       insert(reference.argumentEnd, `, ${members.join(' | ') || 'never'}`),
     ];
   };
   const annotations = proposals.filter((one): one is Annotation => one.kind === 'annotation');
+  const openings = new Map(
+    annotations.flatMap(({ opening, isOpen }) =>
+      isOpen && opening ? [[opening.edit.start, opening.edit]] : [],
+    ),
+  );
   const edits = [
+    ...openings.values(),
     ...annotations.flatMap(annotating),
     ...proposals.flatMap((one) => ('edits' in one ? one.edits : [])),
   ];

@@ -3,7 +3,7 @@ import type { Deriver } from './deriving';
 import type { Draft } from './draft';
 import type { Fault, Judge } from './judge';
 import { isApplied } from './proposals';
-import type { Proposal } from './proposals';
+import type { Annotation, Proposal } from './proposals';
 import { suspectsOf } from './suspects';
 import type { Versions } from './versions';
 import type { Workspace } from './workspace';
@@ -14,14 +14,22 @@ const MOST_PASSES = 4;
 
 interface Case {
   readonly fault: Fault;
-  /** What a test could import or declare, so that its mocks fit. */
-  readonly offers: readonly Proposal[];
+  /** The likeliest first. Some are what a test could import or declare, so that its mocks fit. */
+  readonly suspects: readonly Proposal[];
   /** What to take back, each in the place of the one before. */
-  readonly trials: (readonly Proposal[])[];
+  readonly trials: Proposal[];
 }
+
+/** A member does not fit its base. The errors of those who use the class may follow from that. */
+const OF_HERITAGE = [2415, 2416, 2420, 2430];
 
 const keyOf = ({ unit, file, originalPosition }: Fault): string => `${unit} ${file} ${originalPosition}`;
 const canGo = (proposal: Proposal): boolean => proposal.state === 'active' && isApplied(proposal);
+
+function restore(proposal: Proposal): void {
+  proposal.state = 'active';
+  proposal.hold = undefined;
+}
 
 export class Settler {
   /** The files that have had a new error. They are checked first, since the whole project takes much longer. */
@@ -53,7 +61,7 @@ export class Settler {
     proposal.state = proposal.isOnlyOffered ? 'offered' : 'active';
     proposal.hold = undefined;
     if (proposal.kind !== 'annotation') return;
-    proposal.failure = undefined;
+    proposal.failure = proposal.isRecursive ? [] : undefined;
     this.deriver.forget(proposal);
   }
 
@@ -64,10 +72,14 @@ export class Settler {
       if (faults.length === 0) faults = await this.judge.faults();
       if (faults.length === 0) return;
       for (const { file } of faults) this.troubled.add(file);
-      const cases = faults.map((fault) => this.caseOf(fault));
+      const first = faults.filter(({ code }) => OF_HERITAGE.includes(code));
+      const cases = (first.length > 0 ? first : faults).map((fault) => this.caseOf(fault));
+      const closed = first.length > 0 ? await this.open(cases) : cases;
+      const uncured = await this.offer(closed, ({ kind }) => kind !== 'standIn');
       // A cast comes only where imports do not cure it.
-      const uncured = await this.offer(cases, ({ kind }) => kind !== 'standIn');
-      await this.takeBack(await this.offer(uncured, ({ kind }) => kind === 'standIn'));
+      const left = await this.takeBack(await this.offer(uncured, ({ kind }) => kind === 'standIn'));
+      // While anything is cured, the rest may go with it.
+      if (left.length === cases.length) for (const one of left) await this.bisect(one);
     }
   }
 
@@ -79,23 +91,10 @@ export class Settler {
       fault.file,
       fault.position,
     );
-    const likely = suspects.filter(canGo);
-    const all = draft.proposals.filter(canGo);
-    const groups = [
-      ...likely.slice(0, SINGLE_TRIALS).map((one) => [one]),
-      likely,
-      [...new Set([...likely, ...draft.proposalsIn(fault.file).filter(canGo)])],
-      all.filter(({ at }) => this.versions.reachOf(at.file).has(fault.file)),
-      all,
-    ];
     return {
       fault,
-      offers: suspects.filter(({ state }) => state === 'offered'),
-      trials: groups.filter(
-        (group, index) =>
-          group.length >
-          (index === 0 || (group.length === 1 && index < likely.length) ? 0 : groups[index - 1].length),
-      ),
+      suspects,
+      trials: suspects.filter(canGo).slice(0, SINGLE_TRIALS),
     };
   }
 
@@ -105,10 +104,21 @@ export class Settler {
     return cases.filter(({ fault }) => left.has(keyOf(fault)));
   }
 
-  /** Makes the changes to tests that cure an error. Returns the other cases. */
+  /** Lets overrides fail with more than their bases. Returns the cases that this does not cure. */
+  private async open(cases: readonly Case[]): Promise<Case[]> {
+    const baseOf = ({ suspects: [base] }: Case): Annotation[] =>
+      base?.kind === 'annotation' && base.opening && canGo(base) ? [base] : [];
+    const opened = cases.flatMap(baseOf).filter(({ isOpen }) => !isOpen);
+    for (const base of opened) base.isOpen = true;
+    const left = await this.surviving(await this.offer(cases, ({ kind }) => kind === 'widening'));
+    for (const base of left.flatMap(baseOf)) if (opened.includes(base)) base.isOpen = false;
+    return left;
+  }
+
+  /** Makes the offered changes that cure an error. Returns the other cases. */
   private async offer(cases: readonly Case[], isDue: (offer: Proposal) => boolean): Promise<Case[]> {
     const offersOf = new Map(
-      cases.map((one) => [one, one.offers.filter((offer) => offer.state === 'offered' && isDue(offer))]),
+      cases.map((one) => [one, one.suspects.filter((offer) => offer.state === 'offered' && isDue(offer))]),
     );
     const made = [...offersOf.values()].flat();
     if (made.length === 0) return [...cases];
@@ -120,24 +130,47 @@ export class Settler {
     return cases.filter((one) => uncured.has(one) || !hopeful.includes(one));
   }
 
-  private async takeBack(cases: readonly Case[]): Promise<void> {
+  /** Tries to cure each case by taking back one change. Returns those that this does not cure. */
+  private async takeBack(cases: readonly Case[]): Promise<Case[]> {
     const needed = new Set<Proposal>();
-    for (let open = cases; open.length > 0;) {
-      const tried = new Map(open.map((one) => [one, one.trials.shift()]));
-      for (const [{ fault }, group] of tried) {
-        if (!group) throw new Error(`No change explains this error in ${fault.file}: ${fault.message}`);
-        for (const proposal of group) this.hold(proposal, fault);
+    let left = [...cases];
+    for (let turn = 0; ; turn++) {
+      const open = left.filter(({ trials }) => trials[turn]);
+      if (open.length === 0) return left;
+      for (const { fault, trials } of open) this.hold(trials[turn], fault);
+      left = await this.surviving(left);
+      for (const one of open) if (!left.includes(one)) needed.add(one.trials[turn]);
+      for (const { trials } of open) if (!needed.has(trials[turn])) restore(trials[turn]);
+    }
+  }
+
+  /** Takes back as few changes as cure an error, by halving a list of all that starts with the likeliest. */
+  private async bisect(one: Case): Promise<void> {
+    const { fault, suspects } = one;
+    const all = this.draft.proposals;
+    const near = all.filter(({ at }) => this.versions.reachOf(at.file).has(fault.file));
+    let list = [...new Set([...suspects, ...this.draft.proposalsIn(fault.file), ...near, ...all])].filter(
+      canGo,
+    );
+    const isCuredBy = async (count: number): Promise<boolean> => {
+      for (const proposal of list.slice(0, count)) this.hold(proposal, fault);
+      const left = await this.surviving([one]);
+      list.slice(0, count).forEach(restore);
+      return left.length === 0;
+    };
+    while (!(await isCuredBy(0))) {
+      if (list.length === 0)
+        throw new Error(`No change explains this error in ${fault.file}: ${fault.message}`);
+      let [low, high] = [0, 1];
+      while (high < list.length && !(await isCuredBy(high)))
+        [low, high] = [high, Math.min(4 * high, list.length)];
+      while (high - low > 1) {
+        const middle = Math.floor((low + high) / 2);
+        [low, high] = (await isCuredBy(middle)) ? [low, middle] : [middle, high];
       }
-      const left = await this.surviving(open);
-      // The last trial is of everything, and stands whatever it shows.
-      open = left.filter(({ trials }) => trials.length > 0);
-      for (const [one, group] of tried)
-        if (!open.includes(one)) group?.forEach((proposal) => needed.add(proposal));
-      for (const proposal of open.flatMap((one) => tried.get(one) ?? [])) {
-        if (needed.has(proposal)) continue;
-        proposal.state = 'active';
-        proposal.hold = undefined;
-      }
+      // The last of the shortest list that cures it is needed. Any others are among those before it.
+      this.hold(list[high - 1], fault);
+      list = list.slice(0, high - 1);
     }
   }
 

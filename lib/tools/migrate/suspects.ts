@@ -100,6 +100,9 @@ export function suspectsOf(draft: Draft, program: ts.Program, file: string, posi
     // What is expected counts for more than anything else in the statement, however far away it is declared.
     for (const node of queue) if (suspects.size === 0 && queue.size < MOST_NODES) mention(node);
   }
+  // An override may need its class to extend a wider base.
+  if (ts.isClassElement(start.parent))
+    draft.proposalsAt(start.parent.parent).forEach((one) => suspects.add(one));
   for (const node of queue) if (queue.size < MOST_NODES) mention(node);
   return [...suspects];
 }
