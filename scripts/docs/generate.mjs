@@ -53,7 +53,7 @@ files['docs/reference/README.md'] = `${NOTICE}
 # Reference
 
 Everything is imported from \`rxjs-combine\`, except [Testing](testing.md), from \`rxjs-combine/testing\`. The
-examples leave those imports out. RxJS's own names have [a page of their own](../typed-rxjs.md).
+examples leave those imports out. [RxJS's own names](../rxjs.md) and [the frameworks'](../adopting.md#3-handle-what-the-compiler-points-out) are listed apart.
  \`// =>\` is a line of output, and \`// name: Type\` an inferred type. Times are
 milliseconds. A wrong argument throws a \`TypeError\` or \`RangeError\` at the call, and \`Infinity\` is accepted
 where it means "no limit". The supporting types are in [Types](types.md).
@@ -66,40 +66,39 @@ ${table(
   values.map((item) => [linkTo(item), item.group, item.notes.Failure ?? '']),
 )}`;
 
-/** These pages are written by hand, except for their last section. */
-function withTable(path, header, rows) {
+/** These pages are written by hand, except for their last part. */
+function withRest(path, ...parts) {
   const marker = '<!-- The rest is generated from the doc comments by `npm run docs`. -->';
   const text = readFileSync(path, 'utf8');
   if (!text.includes(marker)) throw new Error(`${path} lacks the line ${marker}`);
-  files[path] = `${text.split(marker)[0]}${marker}\n\n${table(header, rows)}`;
+  files[path] = `${text.split(marker)[0]}${marker}\n\n${parts.join('\n\n')}`;
 }
 const noting = (label) => values.filter(({ notes }) => notes[label]);
-withTable(
-  'docs/combine.md',
-  ['Combine', 'rxjs-combine'],
-  noting('Combine').map((item) => [item.notes.Combine.replace(/\.$/, ''), linkTo(item, 'reference/')]),
-);
-withTable(
-  'docs/rxjs.md',
-  ['Ours', 'How it differs'],
-  noting('RxJS').map((item) => [linkTo(item, 'reference/'), item.notes.RxJS]),
-);
-
 const byEffect = new Map();
 for (const { name, failure } of readTypedNames())
-  byEffect.set(failure, [...(byEffect.get(failure) ?? []), name]);
-withTable(
-  'docs/typed-rxjs.md',
-  ['Failure afterwards', 'Names'],
-  [...byEffect]
-    .sort(([, a], [, b]) => b.length - a.length)
-    .map(([failure, names]) => [
-      failure,
-      names
-        .sort()
-        .map((name) => `\`${name}\``)
-        .join(', '),
-    ]),
+  byEffect.set(failure, [...(byEffect.get(failure) ?? []), `\`${name}\``]);
+
+withRest(
+  'docs/combine.md',
+  table(
+    ['Combine', 'rxjs-combine'],
+    noting('Combine').map((item) => [item.notes.Combine.replace(/\.$/, ''), linkTo(item, 'reference/')]),
+  ),
+);
+withRest(
+  'docs/rxjs.md',
+  '### Shared names',
+  table(
+    ['Ours', 'How it differs'],
+    noting('RxJS').map((item) => [linkTo(item, 'reference/'), item.notes.RxJS]),
+  ),
+  "## Each typed name's effect",
+  table(
+    ['Failure afterwards', 'Names'],
+    [...byEffect]
+      .sort(([, a], [, b]) => b.length - a.length)
+      .map(([failure, names]) => [failure, names.sort().join(', ')]),
+  ),
 );
 
 const [rxjs, ours] = [await import('rxjs'), values.filter(({ notes }) => !notes.RxJS)];

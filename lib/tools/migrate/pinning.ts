@@ -54,12 +54,11 @@ export function pinOf(file: File, node: ts.Node, seen = new Set<ts.Node>()): ts.
         : /^(scan|reduce)$/.test(name)
           ? parent.expression
           : follow(parent);
-    const signatures = file
-      .typeOf(parent.expression)
-      [ts.isNewExpression(parent) ? 'getConstructSignatures' : 'getCallSignatures']();
-    return !parent.typeArguments && signatures.some(({ typeParameters }) => typeParameters)
-      ? parent.expression
-      : undefined;
+    const type = file.typeOf(parent.expression);
+    const isGeneric = [...type.getCallSignatures(), ...type.getConstructSignatures()].some(
+      (one) => one.typeParameters,
+    );
+    return isGeneric && !parent.typeArguments ? parent.expression : undefined;
   }
   if (isAssignment(parent)) return parent.left === node ? node : undefined;
   if (ts.isConditionalExpression(parent) && branchesOf(parent).some((one) => staysUnknown(file, one)))
