@@ -61,7 +61,7 @@ it('a program gives the same events before and after', () => {
           .join('\n'),
   );
   expect(changed).toEqual([]);
-  expect(errorsIn(folder).length).toBe(errors.length);
+  expect(errors).toEqual(expect.arrayContaining(errorsIn(folder)));
   expect(Object.values(after).map(emitted)).toEqual(Object.values(before).map(emitted));
 
   // The test has teeth: most names have moved, and to move them all does change the events.

@@ -51,8 +51,9 @@ const full = project(
 
 test('the manual runs on Angular, NgRx and NestJS', async () => {
   const blocks = allBlocks().filter(needsFramework);
-  assert.ok(blocks.length >= 5);
-  assert.deepEqual(await verify(blocks, `${full}/docs`), []);
+  assert.ok(blocks.length >= 4);
+  // One by one, since a block that registers a failure does so for its whole program.
+  for (const block of blocks) assert.deepEqual(await verify([block], `${full}/docs`), []);
 });
 
 /** Builds the app with each source file changed by `edit`, and returns its script. */

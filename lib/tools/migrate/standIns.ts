@@ -6,7 +6,7 @@ import { insert } from './edits';
 import { spotOf } from './proposals';
 import type { StandIn } from './proposals';
 
-const STUBS = /^(mockReturnValue(Once)?|mockImplementation(Once)?|returnValues?|callFake|returns)$/;
+const STUBS = /^(fn|mockReturnValue(Once)?|mockImplementation(Once)?|returnValues?|callFake|returns)$/;
 
 /** Whether a value is what a spy is told to return, directly or from a function. */
 function isStubbed(value: ts.Node): boolean {
