@@ -75,8 +75,12 @@ async function echo(request, response) {
   let body = '';
   for await (const chunk of request) body += chunk;
   if (request.url.endsWith('?redirect')) return response.writeHead(307, { location: '?redirected' }).end();
-  const seen = JSON.stringify([request.method, request.url, Object.entries(request.headers).sort(), body]);
-  const boundary = /boundary=(.*)/.exec(request.headers['content-type'])?.[1];
+  const headers = { ...request.headers };
+  const boundary = /boundary=(.*)/.exec(headers['content-type'])?.[1];
+  // A boundary is random, and in Firefox so is its length.
+  if (boundary && headers['content-length'])
+    headers['content-length'] -= (body.split(boundary).length - 1) * boundary.length;
+  const seen = JSON.stringify([request.method, request.url, Object.entries(headers).sort(), body]);
   response
     .setHeader('cache-control', 'no-store')
     .end(boundary ? seen.replaceAll(boundary, 'BOUNDARY') : seen);

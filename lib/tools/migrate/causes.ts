@@ -139,7 +139,7 @@ export class Causes {
     if (held) return held;
     const declared = type && failureOf(this.checker, this.checker.getTypeAtLocation(type));
     const parameter = Array.isArray(declared) && declared.find((one: ts.Type) => one.isTypeParameter());
-    if (parameter) return { kind: 'opened', name: this.checker.typeToString(parameter), node: type };
+    if (type && parameter) return { kind: 'opened', name: this.checker.typeToString(parameter), node: type };
     const values = ts.isParameter(declaration) && !initializer ? [] : valuesOf(this.project, declaration);
     const found =
       this.among(values) ??
