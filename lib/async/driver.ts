@@ -7,7 +7,6 @@ import type { Downstream, Handlers } from '../runtime/link';
 import { once } from '../runtime/room';
 import { nest } from '../runtime/stack';
 import { NOWHERE } from '../runtime/terminal';
-import { trampoline } from '../runtime/trampoline';
 import type { Publisher } from '../types/publisher';
 
 /**
@@ -32,6 +31,7 @@ type Ending = { kind: 'return' | 'empty' | 'cancel' } | { kind: 'failure' | 'def
 export function drive(steps: Generator<Wait<unknown>, unknown, unknown>, downstream: Downstream): void {
   let state: State = 'resuming';
   let ending: Ending = { kind: 'return' };
+  let isAdvancing = false;
   let received: unknown;
   let awaited = Subscription.EMPTY;
 
@@ -41,7 +41,7 @@ export function drive(steps: Generator<Wait<unknown>, unknown, unknown>, downstr
     state = next;
     awaited.unsubscribe();
     // Tasks that wait for tasks hand their values down through here.
-    nest(advance, undefined, undefined);
+    if (!isAdvancing) nest(advance, undefined, undefined);
   }
 
   function unwind(reason: Ending): void {
@@ -73,7 +73,6 @@ export function drive(steps: Generator<Wait<unknown>, unknown, unknown>, downstr
   };
 
   function step(): void {
-    if (state !== 'resuming' && state !== 'unwinding') return;
     const isUnwinding = state === 'unwinding';
     state = 'running';
     try {
@@ -90,7 +89,14 @@ export function drive(steps: Generator<Wait<unknown>, unknown, unknown>, downstr
       unwind({ kind: 'defect', error: classify('task', thrown) });
     }
   }
-  const advance = trampoline(step);
+
+  /** A source that answers at once finds this loop under way, so the stack does not grow. */
+  function advance(): void {
+    if (isAdvancing) return;
+    isAdvancing = true;
+    while (state === 'resuming' || state === 'unwinding') step();
+    isAdvancing = false;
+  }
 
   downstream.add(() => {
     if (state !== 'done' && ending.kind === 'return') unwind({ kind: 'cancel' });

@@ -10,7 +10,7 @@ import type {
 import type { AnyFailure } from '../types/failure';
 import type { Publisher } from '../types/publisher';
 import type { FailureOf } from '../types/source';
-import { guarded, guardedConfig, retyped } from './guard';
+import { guarded, guardedEach, guardedConfig, retyped } from './guard';
 import { returningSource, takingSourceAt } from './inputs';
 import type { Stock } from './guard';
 import type { AnyInput, IfUnknown, List } from './types';
@@ -150,7 +150,7 @@ function guardedGenerate(): never {
     'iterate',
     'resultSelector',
   ]);
-  const withArguments: Stock = guarded('generate', rx.generate, 1, 2, 3);
+  const withArguments: Stock = guardedEach('generate', rx.generate, 1, 2, 3);
   return retyped((...args: never[]) => (args.length === 1 ? withOptions : withArguments)(...args));
 }
 

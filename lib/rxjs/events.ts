@@ -1,7 +1,7 @@
 import * as rx from 'rxjs';
 import type { SchedulerLike } from 'rxjs';
 import type { Publisher } from '../types/publisher';
-import { guarded } from './guard';
+import { guardedEach } from './guard';
 import type { List, Loose } from './types';
 
 type Many<Target> = Target | ArrayLike<Target>;
@@ -62,7 +62,7 @@ export const fromEvent: {
     name: string,
     select: (event: T, ...more: Loose[]) => R,
   ): Publisher<R, never>;
-} = /* @__PURE__ */ guarded('fromEvent', rx.fromEvent, 2, 3);
+} = /* @__PURE__ */ guardedEach('fromEvent', rx.fromEvent, 2, 3);
 
 /**
  * Emits the events of any API that adds and removes a handler.
@@ -75,7 +75,7 @@ export const fromEventPattern: {
     remove?: (handler: Listener, token?: Loose) => void,
     select?: (...args: Loose[]) => T,
   ): Publisher<T, never>;
-} = /* @__PURE__ */ guarded('fromEventPattern', rx.fromEventPattern, 0, 1, 2);
+} = /* @__PURE__ */ guardedEach('fromEventPattern', rx.fromEventPattern, 0, 1, 2);
 
 /**
  * Turns a function that takes a callback into one that returns a Publisher.
@@ -92,7 +92,7 @@ export const bindCallback: {
     start: (...args: [...A, (...results: R) => void]) => void,
     scheduler?: SchedulerLike,
   ): (...args: A) => Publisher<Results<R>, never>;
-} = /* @__PURE__ */ guarded('bindCallback', rx.bindCallback, 0, 1);
+} = /* @__PURE__ */ guardedEach('bindCallback', rx.bindCallback, 0, 1);
 
 /**
  * `bindCallback`, for a callback whose first argument is an error.
@@ -109,4 +109,4 @@ export const bindNodeCallback: {
     start: (...args: [...A, (error: Loose, ...results: R) => void]) => void,
     scheduler?: SchedulerLike,
   ): (...args: A) => Publisher<Results<R>, unknown>;
-} = /* @__PURE__ */ guarded('bindNodeCallback', rx.bindNodeCallback, 0, 1);
+} = /* @__PURE__ */ guardedEach('bindNodeCallback', rx.bindNodeCallback, 0, 1);

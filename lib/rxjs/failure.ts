@@ -12,7 +12,7 @@ import type { Advice, Handler, Upstream } from '../types/handlers';
 import type { OutputOperator } from '../types/operators';
 import type { Publisher, PublisherLike } from '../types/publisher';
 import type { FailureOf } from '../types/source';
-import { guard, guarded, guardedConfig, retyped } from './guard';
+import { guard, guarded, guardedEach, guardedConfig, retyped } from './guard';
 import { returningSource } from './inputs';
 import type { Stock } from './guard';
 import type { AnyInput, List, Loose } from './types';
@@ -39,7 +39,7 @@ interface Tap<T, OnError> {
 
 /** `tap` looks up the methods of an observer at each event, and calls them on it. */
 function guardedTap(): never {
-  const tap: Stock = guarded('tap', rx.tap, 0, 1, 2);
+  const tap: Stock = guardedEach('tap', rx.tap, 0, 1, 2);
   const forwarding = (observer: Record<string, (...args: unknown[]) => void>): object =>
     Object.fromEntries(
       ['subscribe', 'next', 'error', 'complete', 'unsubscribe', 'finalize'].map((key) => [

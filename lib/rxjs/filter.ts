@@ -3,7 +3,7 @@ import type { Falsy, ObservableInput, TruthyTypesOf } from 'rxjs';
 import type { OutputOperator } from '../types/operators';
 import type { Publisher } from '../types/publisher';
 import type { FailureOf } from '../types/source';
-import { guard, guarded, retyped } from './guard';
+import { guard, guarded, guardedEach, retyped } from './guard';
 import type { Stock } from './guard';
 import { takingSourceAt } from './inputs';
 import { guardedFilter } from './hot';
@@ -88,7 +88,7 @@ export const distinct: {
 export const distinctUntilChanged: {
   <T>(equal?: (previous: T, current: T) => boolean): OutputOperator<T, T>;
   <T, K>(equal: (previous: K, current: K) => boolean, keyOf: (value: T) => K): OutputOperator<T, T>;
-} = /* @__PURE__ */ guarded('distinctUntilChanged', rx.distinctUntilChanged, 0, 1);
+} = /* @__PURE__ */ guardedEach('distinctUntilChanged', rx.distinctUntilChanged, 0, 1);
 
 /**
  * Drops each value whose `key` equals that of the one before.

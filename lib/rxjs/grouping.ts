@@ -3,7 +3,7 @@ import type { GroupedObservable, ObservableInput, SchedulerLike, SubjectLike } f
 import type { OutputOperator } from '../types/operators';
 import type { Publisher, PublisherLike } from '../types/publisher';
 import type { FailureOf } from '../types/source';
-import { guarded, guardedConfig, retyped } from './guard';
+import { guardedEach, guardedConfig, retyped } from './guard';
 import { returningSource, takingSourceAt } from './inputs';
 import type { AnyInput } from './types';
 
@@ -165,7 +165,7 @@ export const groupBy: {
     'groupBy',
     /* @__PURE__ */ guardedConfig(
       'groupBy',
-      /* @__PURE__ */ guarded('groupBy', rx.groupBy, 0, 1, 3),
+      /* @__PURE__ */ guardedEach('groupBy', rx.groupBy, 0, 1, 3),
       1,
       ['duration'],
       rx.from,

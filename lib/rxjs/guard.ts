@@ -30,16 +30,24 @@ export function guard(name: string, callback: unknown, convert: Convert = identi
 }
 
 /**
- * `stock`, with the callbacks at `positions` guarded. A negative position counts from the end. A function anywhere
- * else is a value, such as a seed, and the number of arguments stays, because RxJS reads it.
+ * `stock`, with the callback at `position` guarded. A function anywhere else is a value, such as a seed, and the number
+ * of arguments stays, because RxJS reads it.
  */
-export function guarded(name: string, stock: Stock, ...positions: number[]): never {
+export function guarded(name: string, stock: Stock, position: number, convert?: Convert): never {
+  return retyped((...args: unknown[]) => {
+    args[position] &&= guard(name, args[position], convert);
+    return stock(...(args as never[]));
+  });
+}
+
+export function guardedEach(name: string, stock: Stock, ...positions: number[]): never {
+  return retyped(positions.reduce((inner, position) => guarded(name, inner, position), stock));
+}
+
+/** `stock`, with the callbacks among its last `count` arguments guarded. */
+export function guardedLast(name: string, stock: Stock, count = 1): never {
   return retyped((...args: unknown[]) =>
-    stock(
-      ...(args.map((arg, index) =>
-        positions.includes(index) || positions.includes(index - args.length) ? guard(name, arg) : arg,
-      ) as never[]),
-    ),
+    stock(...(args.map((arg, index) => (index < args.length - count ? arg : guard(name, arg))) as never[])),
   );
 }
 

@@ -1,7 +1,7 @@
 // The types cannot keep `undefined` from standing for a source, as `table[key]` shows. RxJS then puts a bare TypeError
 // on the stream, which is in no failure type. These make a Defect of it, at the moment at which RxJS would fail.
 import * as rx from 'rxjs';
-import { defectOf, guard, retyped } from './guard';
+import { defectOf, guarded, retyped } from './guard';
 import type { Stock } from './guard';
 
 /** `input`, or if that is no source, one that ends with the Defect. */
@@ -16,9 +16,7 @@ function checked(name: string, input: unknown): unknown {
 
 /** `stock`, whose callback at `position` returns a source. */
 export function returningSource(name: string, stock: Stock, position = 0): never {
-  return retyped((...args: unknown[]) =>
-    stock(...(args.map((arg, index) => (index === position ? guard(name, arg, rx.from) : arg)) as never[])),
-  );
+  return guarded(name, stock, position, rx.from);
 }
 
 export function takingSourceAt(name: string, stock: Stock, ...positions: number[]): never {

@@ -10,7 +10,7 @@ import type {
 import type { OutputOperator } from '../types/operators';
 import type { Publisher } from '../types/publisher';
 import type { FailureOf, FailureOfMembers } from '../types/source';
-import { guarded, retyped } from './guard';
+import { guarded, guardedLast, retyped } from './guard';
 import { takingSourceAt, takingSources } from './inputs';
 import type { AnyInput, List, ListOrTuple, OnlyAny } from './types';
 
@@ -50,7 +50,7 @@ export const combineLatest: {
   ): Publisher<{ [K in keyof T]: ObservedValueOf<T[K]> }, FailureOfMembers<T>>;
 } & typeof rx.combineLatest = /* @__PURE__ */ takingSources(
   'combineLatest',
-  /* @__PURE__ */ guarded('combineLatest', rx.combineLatest, -1, -2),
+  /* @__PURE__ */ guardedLast('combineLatest', rx.combineLatest, 2),
   { array: true, object: true },
 );
 
@@ -78,7 +78,7 @@ export const forkJoin: {
   ): Publisher<{ [K in keyof T]: ObservedValueOf<T[K]> }, FailureOfMembers<T>>;
 } & typeof rx.forkJoin = /* @__PURE__ */ takingSources(
   'forkJoin',
-  /* @__PURE__ */ guarded('forkJoin', rx.forkJoin, -1),
+  /* @__PURE__ */ guardedLast('forkJoin', rx.forkJoin),
   { array: true, object: true },
 );
 
@@ -97,7 +97,7 @@ export const zip: {
   <A extends List, R, S extends ListOrTuple = List>(
     ...sourcesThenSelect: InputsThen<A, S, (...values: A) => R>
   ): Publisher<R, Unpacked<S>>;
-} = /* @__PURE__ */ takingSources('zip', /* @__PURE__ */ guarded('zip', rx.zip, -1), { array: true });
+} = /* @__PURE__ */ takingSources('zip', /* @__PURE__ */ guardedLast('zip', rx.zip), { array: true });
 
 /**
  * Emits the sources one after the other.
@@ -150,7 +150,7 @@ export const combineLatestWith: {
   ): OutputOperator<T, Cons<T, A>, Unpacked<S>>;
 } = /* @__PURE__ */ takingSources(
   'combineLatestWith',
-  /* @__PURE__ */ guarded('combineLatestWith', rx.combineLatestWith, -1),
+  /* @__PURE__ */ guardedLast('combineLatestWith', rx.combineLatestWith),
   { array: true },
 );
 
@@ -163,7 +163,7 @@ export const zipWith: {
   <T, A extends List, S extends ListOrTuple = List>(
     ...others: Inputs<A, S>
   ): OutputOperator<T, Cons<T, A>, FailureOf<S[number]>>;
-} = /* @__PURE__ */ takingSources('zipWith', /* @__PURE__ */ guarded('zipWith', rx.zipWith, -1));
+} = /* @__PURE__ */ takingSources('zipWith', /* @__PURE__ */ guardedLast('zipWith', rx.zipWith));
 
 /**
  * `concat` as an operator.
@@ -212,7 +212,7 @@ export const withLatestFrom: {
   ): OutputOperator<T, R, FailureOf<S[number]>>;
 } = /* @__PURE__ */ takingSources(
   'withLatestFrom',
-  /* @__PURE__ */ guarded('withLatestFrom', rx.withLatestFrom, -1),
+  /* @__PURE__ */ guardedLast('withLatestFrom', rx.withLatestFrom),
 );
 
 /**
