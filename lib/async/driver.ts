@@ -21,6 +21,8 @@ export interface Wait<Failure> {
   readonly '~wait': Publisher<unknown, Failure>;
 }
 
+type Steps = Generator<Wait<unknown>, unknown, unknown>;
+
 /** What the generator is doing, or is to do next. */
 type State = 'resuming' | 'unwinding' | 'running' | 'waiting' | 'done';
 
@@ -28,78 +30,92 @@ type State = 'resuming' | 'unwinding' | 'running' | 'waiting' | 'done';
 type Ending = { kind: 'return' | 'empty' | 'cancel' } | { kind: 'failure' | 'defect'; error: unknown };
 
 /** Drives one subscription's generator to its end, which may be after a cancel if a `finally` block waits. */
-export function drive(steps: Generator<Wait<unknown>, unknown, unknown>, downstream: Downstream): void {
-  let state: State = 'resuming';
-  let ending: Ending = { kind: 'return' };
-  let isAdvancing = false;
-  let received: unknown;
-  let awaited = Subscription.EMPTY;
+export class Driver {
+  private state: State = 'resuming';
+  private ending: Ending = { kind: 'return' };
+  private isAdvancing = false;
+  private received: unknown = undefined;
+  private awaited = Subscription.EMPTY;
+  /** Looked up once: each generator function has a prototype of its own, which would undo the optimised loop. */
+  private readonly resume: Steps['next'];
+
+  private readonly handlers: Handlers<unknown> = {
+    own: (link) => {
+      this.awaited = link;
+    },
+    next: (value) => {
+      this.received = value;
+      this.proceed('resuming');
+    },
+    complete: () => this.unwind({ kind: 'empty' }),
+    failure: (error) => this.unwind({ kind: 'failure', error }),
+    defect: (error) => this.unwind({ kind: 'defect', error }),
+    room: once,
+  };
+
+  constructor(
+    private readonly steps: Steps,
+    private readonly downstream: Downstream,
+  ) {
+    this.resume = steps.next;
+  }
+
+  start(): void {
+    this.downstream.add(() => {
+      if (this.state !== 'done' && this.ending.kind === 'return') this.unwind({ kind: 'cancel' });
+    });
+    Driver.advance(this);
+  }
+
+  /** A source that answers at once finds this loop under way, so the stack does not grow. */
+  private static advance(driver: Driver): void {
+    if (driver.isAdvancing) return;
+    driver.isAdvancing = true;
+    while (driver.state === 'resuming' || driver.state === 'unwinding') driver.step();
+    driver.isAdvancing = false;
+  }
+
+  private step(): void {
+    const isUnwinding = this.state === 'unwinding';
+    this.state = 'running';
+    try {
+      const { done, value } = isUnwinding
+        ? this.steps.return(undefined)
+        : this.resume.call(this.steps, this.received);
+      if (done) {
+        this.finish(value);
+      } else if (this.state === 'running') {
+        // Otherwise the body itself has cancelled the task.
+        const source = value?.['~wait'] ?? badArgument('task', 'each yield', 'yield* wait()', value);
+        this.state = 'waiting';
+        observe('task', source, NOWHERE, this.handlers);
+      }
+    } catch (thrown) {
+      this.unwind({ kind: 'defect', error: classify('task', thrown) });
+    }
+  }
 
   /** Stops waiting, and goes on from the `wait` or jumps to the next `finally` block. */
-  function proceed(next: 'resuming' | 'unwinding'): void {
+  private proceed(next: 'resuming' | 'unwinding'): void {
     // The state comes first, so that a cancel from the source's teardown has the last word.
-    state = next;
-    awaited.unsubscribe();
+    this.state = next;
+    this.awaited.unsubscribe();
     // Tasks that wait for tasks hand their values down through here.
-    if (!isAdvancing) nest(advance, undefined, undefined);
+    if (!this.isAdvancing) nest(Driver.advance, this, undefined);
   }
 
-  function unwind(reason: Ending): void {
-    if (ending.kind === 'defect' && reason.kind === 'defect') report(reason.error);
-    else if (ending.kind === 'return' || reason.kind === 'defect') ending = reason;
-    proceed('unwinding');
+  private unwind(reason: Ending): void {
+    if (this.ending.kind === 'defect' && reason.kind === 'defect') report(reason.error);
+    else if (this.ending.kind === 'return' || reason.kind === 'defect') this.ending = reason;
+    this.proceed('unwinding');
   }
 
-  function finish(returned: unknown): void {
-    state = 'done';
+  private finish(returned: unknown): void {
+    const { ending, downstream } = this;
+    this.state = 'done';
     if (ending.kind === 'return') finishWith(downstream, returned);
     else if (ending.kind === 'defect') raise('task', downstream, ending.error);
     else if (ending.kind === 'failure') downstream.error(ending.error);
     else if (ending.kind === 'empty') downstream.complete();
   }
-
-  const handlers: Handlers<unknown> = {
-    own(link) {
-      awaited = link;
-    },
-    next(value) {
-      received = value;
-      proceed('resuming');
-    },
-    complete: () => unwind({ kind: 'empty' }),
-    failure: (error) => unwind({ kind: 'failure', error }),
-    defect: (error) => unwind({ kind: 'defect', error }),
-    room: once,
-  };
-
-  function step(): void {
-    const isUnwinding = state === 'unwinding';
-    state = 'running';
-    try {
-      const { done, value } = isUnwinding ? steps.return(undefined) : steps.next(received);
-      if (done) {
-        finish(value);
-      } else if (state === 'running') {
-        // Otherwise the body itself has cancelled the task.
-        const source = value?.['~wait'] ?? badArgument('task', 'each yield', 'yield* wait()', value);
-        state = 'waiting';
-        observe('task', source, NOWHERE, handlers);
-      }
-    } catch (thrown) {
-      unwind({ kind: 'defect', error: classify('task', thrown) });
-    }
-  }
-
-  /** A source that answers at once finds this loop under way, so the stack does not grow. */
-  function advance(): void {
-    if (isAdvancing) return;
-    isAdvancing = true;
-    while (state === 'resuming' || state === 'unwinding') step();
-    isAdvancing = false;
-  }
-
-  downstream.add(() => {
-    if (state !== 'done' && ending.kind === 'return') unwind({ kind: 'cancel' });
-  });
-  advance();
 }

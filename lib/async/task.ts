@@ -5,7 +5,7 @@ import { publisher } from '../runtime/operate';
 import { toObservable } from '../runtime/source';
 import type { Publisher } from '../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../types/source';
-import { drive } from './driver';
+import { Driver } from './driver';
 import type { Wait } from './driver';
 import { Suspension } from './suspension';
 
@@ -42,7 +42,7 @@ export function task<W extends Wait<unknown>, R>(
     for (const method of ['return', Symbol.iterator]) {
       checkKind('task', 'body()', 'a Generator', steps, method);
     }
-    drive(steps, downstream);
+    new Driver(steps, downstream).start();
   });
 }
 
