@@ -182,17 +182,22 @@ it('changes a test only where its mocks would no longer fit, whether or not the 
   const { texts, stdout } = migrated({
     'api.ts': API,
     'calm.spec.ts': calm,
-    'api.spec.ts': `import { of, throwError } from 'rxjs';
+    'api.spec.ts': `import { of, Subject, throwError } from 'rxjs';
 import { Api } from './api';
 declare function spyOn<T, K extends keyof T>(target: T, name: K): { mockReturnValue(value: T[K] extends () => infer R ? R : never): void };
 spyOn(new Api(), 'load').mockReturnValue(of([]));
-spyOn(new Api(), 'count').mockReturnValue(throwError(() => new Error('down')));`,
+spyOn(new Api(), 'count').mockReturnValue(throwError(() => new Error('down')));
+const driven = new Subject<never>();
+driven.error('down');
+spyOn(new Api(), 'load').mockReturnValue(driven.asObservable());
+declare const vi: { fn<F>(body: F): F };
+new Api().count = vi.fn(() => throwError(() => 'down'));`,
   });
   expect(texts['calm.spec.ts']).toBe(calm);
   expect(importsOf(texts['api.spec.ts'], 'rxjs-combine/rxjs')).toEqual(['of']);
   expect(texts['api.spec.ts']).toContain("new Error('down')) as never");
   expect(texts['api.ts']).not.toContain('Observable');
-  expect(stdout).toContain('1 stub would fail with what the real method cannot');
+  expect(stdout).toContain('3 stubs could fail with what the real method cannot');
 
   const { texts: apart } = migrated({
     'tsconfig.json': config({ files: ['api.ts'] }),

@@ -109,7 +109,7 @@ export function gainsText(
       : `${verb} ${plural(files, 'file')}: ${count('move', 'name')}, ${count('annotation', 'annotation')} and ${count('subject', 'subject')}.`,
     ...(standIns > 0
       ? [
-          `In the tests, ${plural(standIns, 'stub')} would fail with what the real method cannot, and ${standIns === 1 ? 'is' : 'are'} cast with "as never".`,
+          `In the tests, ${plural(standIns, 'stub')} could fail with what the real method cannot, and ${standIns === 1 ? 'is' : 'are'} cast with "as never".`,
         ]
       : []),
     `Of ${plural(streams, 'consumed stream')}, the failure was known for ${share(knownBefore)}, and is for ${paint('green', share(streams - reasons.length))}.`,
