@@ -222,6 +222,21 @@ export const cases = {
     const wrap = (source: Observable<unknown>, n: number): Observable<unknown> => (n ? wrap(source.pipe(map(String)), n - 1) : source);
     wrap(safe(), 9).subscribe();
     wrap(request(), 9).subscribe(); // unhandled`,
+  'lists, objects and operators that hold themselves': `
+    class Tree { nodes: any[] = []; grow() { this.nodes = [this.nodes]; } }
+    const walk = (path: unknown[]): rx.Observable<unknown> => (path.length > 9 ? request() : walk([path]));
+    live.pipe(switchMap(() => walk(new Tree().nodes))); // fatal
+    class Rows { all: any[] = [request()]; wrap = (row: unknown): unknown[] => [row]; grow() { this.all = this.all.map((row) => this.wrap([row, this.all])); } }
+    live.pipe(switchMap(() => walk(new Rows().all))); // fatal
+    rx.forkJoin(new Tree().nodes).subscribe();
+    rx.from(new Rows().all.flat()).pipe(rx.mergeAll()).subscribe({ error() {} });
+    class Steps { step: rx.MonoTypeOperatorFunction<unknown> = rx.identity; grow() { this.step = rx.pipe(this.step, rx.take(2)); } }
+    live.pipe(new Steps().step).subscribe();
+    let chain: rx.MonoTypeOperatorFunction<unknown> = rx.identity;
+    export const extend = () => { chain = rx.pipe(chain, rx.delay(1)); };
+    export const used = () => live.pipe(chain, switchMap(request)); // fatal
+    class Form { state = { save: request, count: 0 }; bump() { this.state = { ...this.state, count: 1 }; } }
+    live.pipe(switchMap(() => new Form().state.save())); // fatal`,
   'our own operators': `
     import * as c from 'rxjs-combine'; import * as typed from 'rxjs-combine/rxjs';
     declare const two: c.Publisher<number, 'a' | 'b'>;

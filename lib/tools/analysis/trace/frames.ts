@@ -38,14 +38,14 @@ export function frameAt(t: Tracer, node: ts.Node, near?: Frame): Frame | undefin
 }
 
 /** The same code, for all the runs of the function that it is in. */
-function shallow(t: Tracer, thing: Thing): Value {
+function shallow(t: Tracer, thing: Thing, isInList = false): Value {
   const { heap } = t;
   switch (thing.kind) {
     case 'function':
       return heap.value({ kind: 'function', node: thing.node, frame: frameAt(t, thing.node) });
     case 'later':
     case 'result':
-      return t.force([thing]).flatMap((forced) => shallow(t, forced));
+      return t.force([thing]).flatMap((forced) => shallow(t, forced, isInList));
     case 'object':
     case 'step':
     case 'subject':
@@ -55,10 +55,9 @@ function shallow(t: Tracer, thing: Thing): Value {
     case 'stream':
       return [heap.stream({ ...thing, values: heap.blind })];
     case 'list':
-      return heap.value({
-        kind: 'list',
-        items: thing.items.flatMap((item) => (item.kind === 'list' ? heap.blind : shallow(t, item))),
-      });
+      // A list may hold itself.
+      if (isInList) return heap.blind;
+      return heap.value({ kind: 'list', items: thing.items.flatMap((item) => shallow(t, item, true)) });
     case 'known':
       return thing.receiver ? heap.blind : [thing];
     default:

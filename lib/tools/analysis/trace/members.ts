@@ -26,7 +26,10 @@ function ofObject(t: Tracer, object: Extract<Thing, { kind: 'object' }>, name: s
   for (const member of [...node.properties].reverse()) {
     if (ts.isSpreadAssignment(member)) {
       const spread = t.evaluate(member.expression, frame);
-      const part = t.member(spread, name, member.expression);
+      // An object may be spread into itself, as in `state = { ...state }`.
+      const part = t.solve(`spread ${name}`, t.heap.make({ member, frame }), () =>
+        t.member(spread, name, member.expression),
+      );
       value.push(...part);
       if (spread.length === 1 && spread[0].kind === 'object' && part.length > 0) break;
     } else if (ts.isComputedPropertyName(member.name)) {

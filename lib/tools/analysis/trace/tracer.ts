@@ -68,7 +68,8 @@ export class Tracer {
     return unique(
       value.flatMap((thing) => {
         if (thing.kind === 'later') return this.evaluate(thing.node, thing.frame);
-        return thing.kind === 'result' ? this.call(thing.callee, thing.args, thing.node) : thing;
+        if (thing.kind !== 'result') return thing;
+        return this.solve('result', thing, () => this.call(thing.callee, thing.args, thing.node));
       }),
     );
   }
