@@ -102,3 +102,51 @@ it('follows a chain of thousands of functions, and a lattice of them', () => {
   });
   expect(check(files)).toEqual(marksIn(files));
 });
+
+const times = (count: number, line: (n: number) => string) =>
+  Array.from({ length: count }, (_, n) => line(n)).join('\n');
+
+it('tells apart the callers of a helper that has hundreds', () => {
+  const files = filesOf({
+    busy: `
+      const inner = (title: string, source: Observable<unknown>, quiet: boolean) => (quiet ? source.pipe(catchError(() => EMPTY)) : source);
+      const outer = (title: string, source: Observable<unknown>, quiet = false) => inner(title + '…', source.pipe(map(String)), quiet);
+      const lazily = (make: () => Observable<unknown>) => rx.defer(make);
+      ${times(200, (n) => `outer('${n}', safe()).subscribe(); lazily(() => safe()).subscribe();`)}
+      outer('loud', request()).subscribe(); // unhandled
+      outer('quiet', request(), true).subscribe();
+      lazily(() => request()).subscribe(); // unhandled
+      lazily(() => safe()).subscribe();
+      outer('dies', live.pipe(switchMap(request))).subscribe(); // fatal
+      outer('saved', live.pipe(switchMap(safe))).subscribe();`,
+  });
+  expect(check(files)).toEqual(marksIn(files));
+});
+
+it('gets through layers whose calls multiply, and cycles that are longer than the stack', () => {
+  const layer = (n: number) =>
+    `const f${n + 1} = (href: string, id: Observable<string>): Observable<unknown> => rx.merge(
+      f${n}(href + 'a', id.pipe(take(1))), f${n}(href + 'b', id.pipe(map(String))), f${n}(href + 'c', of(href)));`;
+  const link = (n: number) =>
+    `const g${n} = (): Observable<unknown> => (flag ? g${(n + 1) % 2000}() : g${(n * 7) % 2000}());`;
+  const files = filesOf({
+    layers: `
+      const f0 = (href: string, id: Observable<string>) => id.pipe(rx.mergeMap(() => http.get(href)));
+      ${times(25, layer)}
+      live.pipe(switchMap(() => f25('/', of('1')))); // fatal
+      ${times(2000, link)}
+      live.pipe(switchMap(() => rx.merge(g0(), request()))); // fatal`,
+  });
+  expect(check(files)).toEqual(marksIn(files));
+});
+
+it('goes by the type where a member may hold a great many things', () => {
+  const files = filesOf({
+    funnel: `
+      interface Job { run(): Observable<unknown> }
+      class Box { constructor(public job: Job) {} }
+      ${times(100, (n) => `new Box({ run: () => ${n === 70 ? 'request' : 'safe'}() });`)}
+      export const start = (box: Box) => live.pipe(switchMap(() => box.job.run())); // fatal`,
+  });
+  expect(check(files)).toEqual(marksIn(files));
+});

@@ -37,6 +37,17 @@ export function givenTo(
   return listOf(t, rest.flat(), rest);
 }
 
+/** What a parameter holds, if it takes no work to tell whether its default applies. */
+function withDefault(
+  t: Tracer,
+  { initializer }: ts.ParameterDeclaration,
+  given: Value | undefined,
+): Value | undefined {
+  if (!initializer || !given) return given;
+  if (given.length !== 1 || given[0].kind !== 'constant') return undefined;
+  return given[0].value === undefined ? constantOf(t, initializer) : given;
+}
+
 /** An expression, to be worked out if anything asks. A parameter that is only handed on stays what it was. */
 export function delay(t: Tracer, node: ts.Node, frame: Frame | undefined): Value {
   if (constantOf(t, node) || isFunctionWithBody(node)) return t.evaluate(node, frame);
@@ -45,7 +56,7 @@ export function delay(t: Tracer, node: ts.Node, frame: Frame | undefined): Value
     const isChanged = (['assignment', 'change'] as const).some(
       (use) => t.project.uses(use, declaration).length,
     );
-    const given = isChanged || declaration.initializer ? undefined : givenTo(t, declaration, frame);
+    const given = isChanged ? undefined : withDefault(t, declaration, givenTo(t, declaration, frame));
     if (given && !given.includes(t.heap.blind[0])) return given;
   }
   return t.heap.value({ kind: 'later', node, frame });

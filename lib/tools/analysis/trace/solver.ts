@@ -29,6 +29,13 @@ export class Solver {
   private readonly guessed: Cell[] = [];
   private changes = 0;
 
+  constructor(
+    /** The answer where a cycle is too long to be followed all the way round. */
+    private readonly blind: Value,
+    /** Keeps an answer small. */
+    private readonly widened: (value: Value) => Value,
+  ) {}
+
   /** A question is a `subject` within a `topic`. */
   solve(topic: unknown, subject: object, compute: () => Value): Value {
     let cells = this.cells.get(topic);
@@ -43,26 +50,26 @@ export class Solver {
     }
     if (asker && (cell.state === 'open' || cell.state === 'guessed'))
       asker.restsOn = Math.min(asker.restsOn, cell.restsOn, this.positionOf(cell));
-    return cell.value;
+    return cell.state === 'waiting' ? this.blind : cell.value;
   }
 
   private positionOf(cell: Cell): number {
     return cell.state === 'open' ? this.open.lastIndexOf(cell) : Infinity;
   }
 
+  /** A chain that gets too long waits, while its far end is answered on an empty stack. */
   private workOff(first: Cell): void {
-    const backlog = [first];
-    while (backlog.length > 0) {
-      const cell = backlog[backlog.length - 1];
+    const backlog = [[first]];
+    for (let chain; (chain = backlog.pop());) {
+      for (const cell of chain) cell.state = 'stale';
       try {
-        this.answer(cell);
-        backlog.pop();
+        this.answer(chain[0]);
       } catch (thrown) {
-        for (const unfinished of [...this.open.splice(0), ...this.guessed.splice(0)])
-          unfinished.state = 'stale';
+        const unfinished = this.open.splice(0);
+        for (const cell of this.guessed.splice(0)) cell.state = 'stale';
+        for (const cell of unfinished) cell.state = thrown instanceof TooDeep ? 'waiting' : 'stale';
         if (!(thrown instanceof TooDeep)) throw thrown;
-        cell.state = 'waiting';
-        backlog.push(thrown.cell);
+        backlog.push(unfinished, [thrown.cell]);
       }
     }
   }
@@ -74,7 +81,7 @@ export class Solver {
     for (let round = 1; ; round++) {
       const changesBefore = this.changes;
       cell.restsOn = Infinity;
-      const value = unique(cell.compute());
+      const value = this.widened(unique(cell.compute()));
       if (!isSame(value, cell.value)) this.changes++;
       cell.value = value;
       if (cell.restsOn !== depth || this.changes === changesBefore || round === MAX_ROUNDS) break;

@@ -11,6 +11,7 @@ import type { Sends } from './subjects';
 import { only, unique } from './things';
 import type { Arguments, Failure, Frame, Stream, Thrown, Value } from './things';
 import { thrownBy } from './throws';
+import { widened } from './widening';
 
 export interface TraceOptions {
   /** Whether the doubtful origins of a failure count. */
@@ -30,7 +31,7 @@ export class Tracer {
   readonly checker: ts.TypeChecker;
   /** The streams that some operator or consumer has taken up. */
   readonly taken = new Set<Stream>();
-  private readonly solver = new Solver();
+  private readonly solver = new Solver(this.heap.blind, (value) => widened(this, value));
   private readonly frames = new Map<ts.Node, Set<Frame>>();
 
   constructor(
