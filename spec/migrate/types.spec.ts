@@ -125,6 +125,33 @@ new Tags().count().subscribe();`,
   expect(stdout).toContain('and is for 1 (50%)');
 });
 
+it('gives the parameter of a base only where the base has it, in the result of an arrow function too', () => {
+  const { texts } = migrated({
+    'base.ts': `import { of, Observable, tap } from 'rxjs';
+export class Theme { matches(): Observable<string> { return of(''); } }
+export class Named extends Theme {}
+export class Parsed extends Theme {
+  override matches(): Observable<string> { return of('').pipe(tap((text) => JSON.parse(text))); }
+}
+export const make = (): Theme => {
+  return new Parsed();
+};
+export class Page<T> { rows: T[] = []; }
+export class First extends Page<1> {}
+export class Last extends Page<2> {}`,
+    'page.ts': `import { of } from 'rxjs';
+import type { Observable } from 'rxjs';
+import { Page } from './base';
+export function show(page: Page<number>, plain: Observable<Page<number>>) {
+  let shown = of(page);
+  shown = plain;
+}`,
+  });
+  expect(texts['base.ts']).toContain('make = (): Theme<unknown> =>');
+  expect(texts['base.ts']).toContain('class Page<T> {');
+  expect(texts['page.ts']).not.toContain('unknown');
+});
+
 it('takes back only what the compiler refuses, and keeps the errors that were there', () => {
   const { texts, stdout } = migrated({
     'a.ts': `import { map, of, Observable } from 'rxjs';

@@ -40,7 +40,7 @@ function looks(project: Project, handler: Thing): boolean {
   return handler.kind === 'unknown' ? !handler.node?.getText().startsWith('console.') : isCallable(handler);
 }
 
-function inspectedIn(project: Project): Set<ts.Node> {
+function inspectedIn({ project, sends }: Tracer): Set<ts.Node> {
   const inspected = new Set<ts.Node>();
   const note = (failures: readonly Failure[]): void =>
     failures.forEach(({ origin }) => inspected.add(origin));
@@ -49,7 +49,7 @@ function inspectedIn(project: Project): Set<ts.Node> {
   };
   const marks = (call: ts.Node): boolean =>
     ts.isCallExpression(call) && call.arguments.length > 0 && !receiverOf(call, 'pipe');
-  const t = new Tracer(project, { pedantic: false, marks, onHandler });
+  const t = new Tracer(project, { pedantic: false, marks, onHandler }, sends);
 
   for (const file of project.files) {
     for (const { consumer, stream } of consumedIn(t, file)) {
@@ -72,8 +72,8 @@ function inspectedIn(project: Project): Set<ts.Node> {
 
 const cache = new WeakMap<Project, Set<ts.Node>>();
 
-export function isInspected({ tracer: { project } }: File, call: ts.Node): boolean {
-  const inspected = cache.get(project) ?? inspectedIn(project);
-  cache.set(project, inspected);
+export function isInspected({ tracer }: File, call: ts.Node): boolean {
+  const inspected = cache.get(tracer.project) ?? inspectedIn(tracer);
+  cache.set(tracer.project, inspected);
   return inspected.has(call);
 }

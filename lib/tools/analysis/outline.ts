@@ -75,7 +75,7 @@ function outline(source: ts.SourceFile): Outline {
     } else if (ts.isObjectLiteralExpression(node)) {
       for (const { name } of node.properties) note('member', name);
     } else if (ts.isTypeReferenceNode(node)) {
-      if (node.typeArguments) found.typeReferences.push(node);
+      found.typeReferences.push(node);
     } else if (ts.isYieldExpression(node)) {
       if (node.asteriskToken) found.delegations.push(node);
     } else if (ts.isImportSpecifier(node) || ts.isExportSpecifier(node)) {

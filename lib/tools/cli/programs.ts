@@ -13,6 +13,7 @@ function remembering<R>(look: (path: string) => R): (path: string) => R {
 export class Programs {
   private readonly registry = ts.createDocumentRegistry();
   private readonly bySettings = new Map<string, Map<string, ts.SourceFile | undefined>>();
+  private readonly resolutions = new WeakMap<ts.CompilerOptions, ts.ModuleResolutionCache>();
   private readonly disk = {
     fileExists: remembering(ts.sys.fileExists),
     directoryExists: remembering(ts.sys.directoryExists),
@@ -36,12 +37,23 @@ export class Programs {
     this.bySettings.set(settings, files);
     const base = ts.createCompilerHost(options);
     const { readOwn } = this;
-    const host = {
+    const cache =
+      this.resolutions.get(options) ??
+      ts.createModuleResolutionCache(base.getCurrentDirectory(), base.getCanonicalFileName, options);
+    this.resolutions.set(options, cache);
+    const host: ts.CompilerHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
       ...base,
       ...this.disk,
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
       // A referenced project is read as it is written, whether or not it has been built.
       useSourceOfProjectReferenceRedirect: () => true,
+      // A changed import makes the compiler resolve all the others again.
+      getModuleResolutionCache: () => cache,
+      resolveModuleNameLiterals: (literals, from, reference, _, source) =>
+        literals.map((literal) => {
+          const mode = ts.getModeForUsageLocation(source, literal, reference?.commandLine.options ?? options);
+          return ts.resolveModuleName(literal.text, from, options, host, cache, reference, mode);
+        }),
       getSourceFile: (...args: Parameters<ts.CompilerHost['getSourceFile']>): ts.SourceFile | undefined => {
         const [name, target] = args;
         const edited = texts.get(name);

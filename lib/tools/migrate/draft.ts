@@ -36,11 +36,21 @@ export class Draft {
     return this.byFile.get(file) ?? [];
   }
 
+  /** A widening has none while its class lacks the parameter. */
+  hasEffect(proposal: Proposal): boolean {
+    if (proposal.kind !== 'widening') return true;
+    const { file, start } = proposal.base;
+    return this.proposalsIn(file).some(
+      (one) =>
+        one.kind === 'annotation' && one.isOpen && one.opening?.owner.start === start && isApplied(one),
+    );
+  }
+
   /** The new text of each file that would change. */
   texts(): Map<string, string> {
     const texts = new Map<string, string>();
     for (const [file, proposals] of this.byFile) {
-      const applied = proposals.filter(isApplied);
+      const applied = proposals.filter((one) => isApplied(one) && this.hasEffect(one));
       const key = JSON.stringify(
         applied.map((one) => [
           one.kind,

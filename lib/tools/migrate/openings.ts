@@ -24,7 +24,7 @@ export function openingFor(file: File, { parent: owner }: ts.Node): Opening | un
   const name = unusedName(file.source, 'Failure');
   const last = owner.typeParameters?.at(-1);
   const edit = last ? insert(last.end, `, ${name} = never`) : insert(owner.name.end, `<${name} = never>`);
-  return { name, edit };
+  return { owner: spotOf(owner), name, edit };
 }
 
 /** The `extends` clauses and the declared types that could give `unknown` for such a parameter. */
@@ -45,6 +45,7 @@ export function wideningsIn(file: File): Widening[] {
     return {
       kind: 'widening',
       at: spotOf(holder),
+      base: spotOf(base),
       name: name.getText(),
       edits: [last ? insert(last.end, ', unknown') : insert(name.end, '<unknown>')],
       state: 'offered',

@@ -47,6 +47,7 @@ export type Member = { readonly text: string; readonly wanted?: Wanted | undefin
 
 /** A type parameter for a class, by which a subclass can fail with more. */
 export interface Opening {
+  readonly owner: Spot;
   readonly name: string;
   readonly edit: Edit;
 }
@@ -84,6 +85,8 @@ export interface StandIn extends Common {
 /** Gives `unknown` for the parameter of an opening. */
 export interface Widening extends Common {
   readonly kind: 'widening';
+  /** The class that must have the parameter. */
+  readonly base: Spot;
   readonly edits: readonly Edit[];
 }
 

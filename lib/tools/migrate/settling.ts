@@ -66,6 +66,7 @@ export class Settler {
   }
 
   private async settle(): Promise<void> {
+    let stubborn = new Set<string>();
     for (;;) {
       await this.deriver.run();
       let faults = await this.judge.faults(this.troubled);
@@ -78,8 +79,10 @@ export class Settler {
       const uncured = await this.offer(closed, ({ kind }) => kind !== 'standIn');
       // A cast comes only where imports do not cure it.
       const left = await this.takeBack(await this.offer(uncured, ({ kind }) => kind === 'standIn'));
-      // While anything is cured, the rest may go with it.
-      if (left.length === cases.length) for (const one of left) await this.bisect(one);
+      // While anything is cured, the rest may go with it. It gets one turn for that.
+      for (const one of left)
+        if (left.length === cases.length || stubborn.has(keyOf(one.fault))) await this.bisect(one);
+      stubborn = new Set(left.map(({ fault }) => keyOf(fault)));
     }
   }
 
@@ -117,9 +120,9 @@ export class Settler {
 
   /** Makes the offered changes that cure an error. Returns the other cases. */
   private async offer(cases: readonly Case[], isDue: (offer: Proposal) => boolean): Promise<Case[]> {
-    const offersOf = new Map(
-      cases.map((one) => [one, one.suspects.filter((offer) => offer.state === 'offered' && isDue(offer))]),
-    );
+    const isOffered = (offer: Proposal): boolean =>
+      offer.state === 'offered' && isDue(offer) && this.draft.hasEffect(offer);
+    const offersOf = new Map(cases.map((one) => [one, one.suspects.filter(isOffered)]));
     const made = [...offersOf.values()].flat();
     if (made.length === 0) return [...cases];
     for (const proposal of made) proposal.state = 'active';

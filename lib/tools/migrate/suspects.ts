@@ -17,6 +17,21 @@ function callAround(callback: ts.Node): ts.CallExpression | undefined {
   return ts.isCallExpression(parent) ? parent : undefined;
 }
 
+function parameterFor(checker: ts.TypeChecker, call: ts.NewExpression, argument: ts.Node): ts.Node[] {
+  const position = call.arguments?.indexOf(argument as ts.Expression) ?? -1;
+  return checker
+    .getTypeAtLocation(call.expression)
+    .getConstructSignatures()
+    .flatMap(({ parameters }) => parameters[position]?.valueDeclaration ?? []);
+}
+
+function membersAt(checker: ts.TypeChecker, node: ts.Node): ts.Node[] {
+  return checker
+    .getTypeAtLocation(node)
+    .getProperties()
+    .flatMap(({ valueDeclaration }) => valueDeclaration ?? []);
+}
+
 /** What decides the type that is expected around `start`, and then all of its statement. */
 function surroundings(checker: ts.TypeChecker, start: ts.Node): ts.Node[] {
   const found: ts.Node[] = [];
@@ -33,6 +48,8 @@ function surroundings(checker: ts.TypeChecker, start: ts.Node): ts.Node[] {
   for (let node = start; node !== whole; node = node.parent) {
     const { parent } = node;
     if (ts.isCallOrNewExpression(parent) && !receiverOf(parent, 'pipe')) found.push(parent.expression);
+    if (ts.isNewExpression(parent)) found.push(...parameterFor(checker, parent, node));
+    if (ts.isAssertionExpression(parent)) found.push(...membersAt(checker, parent));
     if (isAssignment(parent)) found.push(parent.left);
     if (ts.isVariableDeclaration(parent) && parent.type) found.push(parent);
   }
@@ -95,6 +112,7 @@ export function suspectsOf(draft: Draft, program: ts.Program, file: string, posi
   };
 
   for (const root of surroundings(checker, start)) {
+    if (isFunctionWithBody(root) && ts.isExpression(root)) declared(root);
     if (ts.isExpression(root) || ts.isStatement(root)) mention(root);
     else [...(start.parent === root ? inheritedBy(checker, root) : []), root].forEach(declared);
     // What is expected counts for more than anything else in the statement, however far away it is declared.
