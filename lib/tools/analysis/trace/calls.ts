@@ -101,17 +101,11 @@ function callKnown(t: Tracer, known: Known, args: Arguments, node: ts.Node): Val
   }
 }
 
-/** An operator that is made of others may be among them. */
-function callStep(t: Tracer, step: Step, source: Value): Value {
-  if (!step.origin.fact.applies) return run(t, step, source);
-  return t.solve('applied', t.heap.make({ step, source }), () => run(t, step, source));
-}
-
 export function call(t: Tracer, callee: Value, args: Arguments, site: ts.Node): Value {
   return t.force(callee).flatMap((thing) => {
     if (thing.kind === 'function') return callFunction(t, thing, args);
     if (thing.kind === 'known') return callKnown(t, thing, args, site);
-    if (thing.kind === 'step') return callStep(t, thing, t.force(args[0] ?? t.heap.blind));
+    if (thing.kind === 'step') return run(t, thing, t.force(args[0] ?? t.heap.blind));
     return thing.kind === 'constant' || thing.kind === 'list' ? [] : t.heap.blind;
   });
 }
