@@ -14,9 +14,11 @@ function callsIn(node: ts.Node, names: string[]): ts.CallExpression[] {
 
 function labelsOf(scenario: ts.MethodDeclaration, checker: ts.TypeChecker): Labels {
   const failureOf = (node: ts.Node): string => {
-    const phantom = checker.getTypeAtLocation(node).getProperty('~failure');
-    if (!phantom) throw new Error(`${node.getText()} is not a Publisher`);
-    return checker.typeToString(checker.getTypeOfSymbol(phantom)).replaceAll('"', "'");
+    // A Publisher's `forEach` is a `ForEach<Output, Failure>`. Its `'~failure'` has the failure only inside a wrapper.
+    const forEach = checker.getTypeAtLocation(node).getProperty('forEach');
+    const failure = forEach && (checker.getTypeOfSymbol(forEach) as ts.TypeReference).typeArguments?.[1];
+    if (!failure) throw new Error(`${node.getText()} is not a Publisher`);
+    return checker.typeToString(failure).replaceAll('"', "'");
   };
   const outputs = callsIn(scenario, ['expectPublisher']).map((call) => call.arguments[0]);
   const variable = ts.isIdentifier(outputs[0]) && checker.getSymbolAtLocation(outputs[0])?.valueDeclaration;
@@ -39,7 +41,7 @@ function labelsOf(scenario: ts.MethodDeclaration, checker: ts.TypeChecker): Labe
 /** Reads the names, the code and the inferred failure types of every scenario. */
 export function readLabels(): Record<string, Labels> {
   const options = { strict: true, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.Node16, types: [] };
-  const program = ts.createProgram(['marbles/index.ts'], options);
+  const program = ts.createProgram(['marbles/index.ts', 'marbles/scenarios/readme.ts'], options);
   const checker = program.getTypeChecker();
   const labels: Record<string, Labels> = {};
   const visit = (node: ts.Node): void => {

@@ -1,13 +1,17 @@
 // Draws every scenario into marbles/svg. With --check, fails if a picture is stale or missing.
 import { inspect } from 'node:util';
 import { isDefect } from 'rxjs-combine';
-import { scenarios } from '..';
+import { scenarios as ofExports } from '..';
 import { syncFiles } from '../../scripts/generated.cjs';
+import readme from '../scenarios/readme';
+import type { Scenarios } from '../scenario';
 import { readLabels } from './labels';
 import { drawSvg } from './svg';
 import type { Mark, Row } from './svg';
 import { trace } from './trace';
 import type { Trace, TraceEvent } from './trace';
+
+const scenarios: Scenarios = { ...ofExports, ...readme };
 
 const KINDS = {
   subscribe: 'subscribe',
