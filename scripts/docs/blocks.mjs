@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 
-/** `typescript` marks the signatures that the reference copies from the compiled declarations. The install checks run the one `js` block. */
+/** `typescript` marks the signatures that the reference copies from the compiled declarations. The install checks run the `js` block of the ESLint page. */
 const NOT_PROGRAMS = ['sh', 'text', 'typescript', 'js'];
 
 /** A program may have set-up that readers do not see: a `<!-- before … -->` comment above it, or an `after` below. */
@@ -21,10 +21,10 @@ export function blocksIn(path) {
   );
 }
 
-/** Every distinct program in the README, the docs and the doc comments. */
+/** Every distinct program in the README, the guide for contributors, the docs and the doc comments. */
 export function allBlocks() {
   const under = (folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`);
-  const blocks = ['README.md', ...under('docs'), ...under('lib')]
+  const blocks = ['README.md', 'CONTRIBUTING.md', ...under('docs'), ...under('lib')]
     .filter((path) => /\.(md|ts)$/.test(path))
     .flatMap(blocksIn);
   return [...new Map(blocks.map((block) => [block.code, block])).values()];

@@ -52,14 +52,16 @@ files['docs/reference/README.md'] = `${NOTICE}
 
 # Reference
 
-Everything is imported from \`rxjs-combine\`, except [Testing](testing.md), from \`rxjs-combine/testing\`. The
-examples leave those imports out. [RxJS's own names](../rxjs.md) and [the frameworks'](../adopting.md#3-handle-what-the-compiler-points-out) are listed apart.
- \`// =>\` is a line of output, and \`// name: Type\` an inferred type. Times are
-milliseconds. A wrong argument throws a \`TypeError\` or \`RangeError\` at the call, and \`Infinity\` is accepted
-where it means "no limit". The supporting types are in [Types](types.md).
+Everything here is imported from \`rxjs-combine\`, except that [Testing](testing.md) comes from \`rxjs-combine/testing\`.
+[RxJS's own names](../rxjs.md) and [those of Angular and NgRx](../angular.md) have their own pages, and the supporting
+types are in [Types](types.md).
 
-In the pictures, a line is one subscription. It starts at a dot, and ends in a bar (finish), a red cross
-(failure), a yellow triangle (Defect) or a dashed bar (cancel).
+The examples leave out their imports. In them, \`// =>\` shows a line of output and \`// name: Type\` shows an inferred
+type. Times are in milliseconds. A wrong argument throws a \`TypeError\` or a \`RangeError\` at the call, and
+\`Infinity\` is accepted where it means "no limit".
+
+In the pictures, each line is one subscription. It starts at a dot. It ends in a bar if the stream finishes, a red cross
+if it fails, a yellow triangle for a Defect, or a dashed bar if the subscriber leaves.
 
 ${table(
   ['Export', 'Group', 'Failure type'],
@@ -87,14 +89,15 @@ withRest(
 );
 withRest(
   'docs/rxjs.md',
-  '### Shared names',
+  '### Names that both have',
   table(
-    ['Ours', 'How it differs'],
+    ['Main entry point', "Compared with RxJS's"],
     noting('RxJS').map((item) => [linkTo(item, 'reference/'), item.notes.RxJS]),
   ),
-  "## Each typed name's effect",
+  '## What each name does to the failure type',
+  'These are the operators and creation functions of `rxjs-combine/rxjs`.',
   table(
-    ['Failure afterwards', 'Names'],
+    ['Failure type', 'Names'],
     [...byEffect]
       .sort(([, a], [, b]) => b.length - a.length)
       .map(([failure, names]) => [failure, names.sort().join(', ')]),
