@@ -1,4 +1,4 @@
-// A stock RxJS request, made safe by adding operators to its pipe. Run it with `npm start`.
+// A plain RxJS request, made safe by adding operators to its pipe. Run it with `npx tsx examples/quick-start.ts`.
 import { fromFetch } from 'rxjs/fetch';
 import {
   catchWhere,

@@ -1,10 +1,46 @@
-// Runs `check` on the example app, and then the example of the types.
+// Goes through the README: compiles and runs its example and its marble test, then runs `check` on the example app.
 import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import ts from 'typescript';
+import { blocksIn } from './docs/blocks.mjs';
+import { options, toJavaScript } from './docs/verify.mjs';
 
-const run = (cwd, ...args) => spawnSync(process.execPath, args, { cwd, stdio: 'inherit' }).status;
+function node(args, { cwd = '.', input, expectedStatus = 0 }) {
+  const { status } = spawnSync(process.execPath, args, { cwd, input, stdio: ['pipe', 'inherit', 'inherit'] });
+  if (status !== expectedStatus) process.exit(1);
+}
 
-console.log('$ npx rxjs-combine check   # in examples/settings-app\n');
+const run = (code) => node(['--input-type=module'], { input: toJavaScript(code) });
+
+/** Prints a block without the comments that state its results, since the real results follow. */
+function show(title, code) {
+  const shown = code.replace(/^\/\/ (=>|Compile error:).*\n/gm, '');
+  console.log(`\n${title}\n\n${shown.replace(/^(?=.)/gm, '    ')}`);
+}
+
+function compileErrors(code) {
+  // Only inside this folder does the package's name resolve to its build.
+  mkdirSync('.scratch', { recursive: true });
+  const folder = mkdtempSync('.scratch/start-');
+  const file = `${folder}/example.mts`;
+  writeFileSync(file, code);
+  const program = ts.createProgram([file], options);
+  const diagnostics = program.getSemanticDiagnostics(program.getSourceFile(file));
+  rmSync(folder, { recursive: true });
+  return diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
+}
+
+const [example, marbleTest] = blocksIn('README.md').map(({ code }) => code);
+
+show('1. Typed failures', example);
+console.log(`The compiler refuses the first sink:\n${compileErrors(example).join('\n')}\n`);
+console.log('Without that line, the program prints:');
+run(example);
+
+show('2. A marble test', marbleTest);
+run(marbleTest);
+console.log('It passes. Its picture is marbles/svg/readme.svg.');
+
+console.log('\n3. In an existing codebase\n\n$ npx rxjs-combine check   # in examples/settings-app');
 // The app has a bug for it to find.
-if (run('examples/settings-app', '../../dist/cli.cjs', 'check') !== 1) process.exit(1);
-console.log('\n$ npx tsx examples/quick-start.ts\n');
-process.exitCode = run('.', '--import', 'tsx', 'examples/quick-start.ts');
+node(['../../dist/cli.cjs', 'check'], { cwd: 'examples/settings-app', expectedStatus: 1 });

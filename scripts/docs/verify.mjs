@@ -13,7 +13,7 @@ import { readApi } from './api.mjs';
 const COMPILE_ERROR = /^\s*\/\/ Compile error: (.*)/;
 const SAME =
   'type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;';
-const options = {
+export const options = {
   strict: true,
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.Node16,
@@ -66,17 +66,19 @@ function compileFaults(program, { file, text }) {
   ];
 }
 
-async function runFaults({ file, text }) {
+/** A block as an ES module, without the lines that it says do not compile. */
+export function toJavaScript(text) {
   const runnable = text
     .split('\n')
     .filter((_, i, lines) => !COMPILE_ERROR.test(lines[i + 1] ?? ''))
     .join('\n');
+  return ts.transpileModule(runnable, { compilerOptions: { ...options, module: ts.ModuleKind.ES2022 } })
+    .outputText;
+}
+
+async function runFaults({ file, text }) {
   const script = file.replace(/ts$/, 'js');
-  writeFileSync(
-    script,
-    ts.transpileModule(runnable, { compilerOptions: { ...options, module: ts.ModuleKind.ES2022 } })
-      .outputText,
-  );
+  writeFileSync(script, toJavaScript(text));
   const expected = [...text.matchAll(/\/\/ =>(?: (.*))?$/gm)].map(([, line = '']) => `${line}\n`).join('');
   try {
     const { stdout } = await promisify(execFile)(process.execPath, [script], {

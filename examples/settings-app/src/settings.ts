@@ -1,4 +1,4 @@
-// Stock RxJS, with a bug that `npm start` finds: after one failed request, the form is never saved again.
+// Plain RxJS, with a bug that `npm start` finds: after one failed request, the form is never saved again.
 import { debounceTime, fromEvent, switchMap } from 'rxjs';
 import type { Api } from './api';
 
