@@ -2,9 +2,12 @@ import { Subscription } from 'rxjs';
 import { badArgument } from '../core/checks';
 import { classify, report } from '../core/defect';
 import { finishWith } from '../runtime/downstream';
-import { observe, raise } from '../runtime/link';
-import type { Downstream, Handlers } from '../runtime/link';
-import { once } from '../runtime/room';
+import { observe } from '../runtime/link';
+import { raise } from '../runtime/downstream';
+import type { Downstream } from '../runtime/downstream';
+import type { Handlers } from '../runtime/handlers';
+import { ONE_VALUE } from '../runtime/backpressure/limit';
+import { isRetry } from '../runtime/retrying';
 import { nest } from '../runtime/stack';
 import { NOWHERE } from '../runtime/terminal';
 import type { Publisher } from '../types/publisher';
@@ -50,7 +53,8 @@ export class Driver {
     complete: () => this.unwind({ kind: 'empty' }),
     failure: (error) => this.unwind({ kind: 'failure', error }),
     defect: (error) => this.unwind({ kind: 'defect', error }),
-    room: once,
+    backpressure: ONE_VALUE,
+    isRetry: () => isRetry(this.downstream),
   };
 
   constructor(

@@ -2,14 +2,16 @@ import type { Subscription } from 'rxjs';
 import { classify } from '../core/defect';
 import { failure, success } from '../core/result';
 import type { Result } from '../core/result';
+import { notify, UNLIMITED } from '../runtime/backpressure/limit';
+import type { Backpressure } from '../runtime/backpressure/limit';
 import { offer } from '../runtime/buffer';
 import type { BufferOptions } from '../runtime/buffer';
-import { Closings } from '../runtime/closings';
 import { Queue } from '../runtime/queue';
-import { always, Limit, NO, YES } from '../runtime/room';
 import { consume } from '../runtime/terminal';
 import type { Publisher } from '../types/publisher';
+import { Cleanup } from './cleanup';
 
+/** A call of the iterator's `next` that has not been answered yet. */
 interface Request<T> {
   resolve(step: IteratorResult<T, undefined>): void;
   reject(error: unknown): void;
@@ -22,36 +24,43 @@ export function iterate<T>(
   signal: AbortSignal | undefined,
 ): AsyncIterator<T> {
   const requests = new Queue<Request<T>>();
-  const closings = new Closings();
+  const cleanup = new Cleanup();
   let queue = new Queue<T>();
-  // As a native loop does, it ends only when its sources have closed.
-  let state: 'running' | 'closing' | 'ended' = 'running';
+  let isOver = false;
   let ending: Result<void> = success();
   let subscription: Subscription | undefined;
 
-  const room = new Limit((need) => (need > requests.size - queue.size ? NO : YES));
+  const backpressure: Backpressure = buffer ? UNLIMITED : { capacity: () => requests.size - queue.size };
 
+  /** The loop gets at most one throw. A failure comes before a throw from closing, which is then reported. */
+  const takeEnding = (): Result<void> => {
+    const [outcome, closing] = [ending, cleanup.take()];
+    ending = success();
+    if (closing && outcome.ok) return failure(closing.thrown);
+    closing?.report(closing.thrown);
+    return outcome;
+  };
   const serve = (): void => {
-    while (requests.size && (queue.size || state === 'ended')) {
+    while (requests.size && (queue.size || isOver)) {
       const { resolve, reject } = requests.shift();
-      if (queue.size) resolve({ done: false, value: queue.shift() });
-      else if (ending.ok) resolve({ done: true, value: undefined });
-      else reject(takeError(ending));
+      if (queue.size) {
+        resolve({ done: false, value: queue.shift() });
+      } else {
+        const outcome = takeEnding();
+        if (outcome.ok) resolve({ done: true, value: undefined });
+        else reject(outcome.error);
+      }
     }
   };
-  const takeError = ({ error }: { error: unknown }): unknown => {
-    ending = success();
-    return error;
-  };
   const settle = (): void => {
-    state = 'ended';
+    isOver = true;
     serve();
   };
   const end = (outcome: Result<void>): void => {
     ending = outcome;
-    state = 'closing';
+    isOver = false;
     subscription?.unsubscribe();
-    closings.after(settle);
+    cleanup.after(settle);
   };
   const error = (reason: unknown): void => end(failure(reason));
   /** An abort comes ahead of whatever is queued, and waits for nothing. */
@@ -60,16 +69,11 @@ export function iterate<T>(
     error(reason);
     settle();
   };
-  const claim = (thrown: unknown): boolean => {
-    const isFirst = state === 'closing' && ending.ok;
-    if (isFirst) ending = failure(thrown);
-    return isFirst;
-  };
   const request = (): Promise<IteratorResult<T, undefined>> =>
     new Promise((resolve, reject) => {
       requests.push({ resolve, reject });
       serve();
-      room.eased();
+      notify(backpressure);
     });
 
   consume<T, unknown>(
@@ -90,10 +94,11 @@ export function iterate<T>(
       complete: () => end(success()),
       failure: error,
       defect: error,
-      room: buffer ? always : room,
+      backpressure,
       closing(closing) {
-        closing.claim = claim;
-        closings.add(closing);
+        cleanup.add(closing);
+        // A synchronous source is closed only after the operator that took its last value has finished.
+        if (isOver && ending.ok) end(ending);
       },
     },
     signal,

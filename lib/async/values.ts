@@ -13,7 +13,7 @@ export interface ValuesOptions extends AbortOptions {
 
 /**
  * Lets `for await` read a publisher. Each loop subscribes when it starts and cancels on `break`. As a native
- * loop does, it then waits for a generator's `finally` block, and gets a throw from it. Values queue
+ * loop does, it then waits for a generator that is paused at a `yield` to close, and gets a throw from that. Values queue
  * until the loop reaches them, and come before a failure; an abort drops them and throws the signal's reason.
  * Without `buffer`, `pull` and `paginate` read only while the loop waits. Nothing slows another source down, so put
  * `prefix` after an endless synchronous one.

@@ -1,7 +1,7 @@
-import type { Handlers } from '../runtime/link';
+import type { Handlers } from '../runtime/handlers';
 import { isStreaming } from '../runtime/readers/adapters';
 import { toObservable } from '../runtime/source';
-import { streaming } from '../runtime/streaming';
+import { streaming } from '../runtime/readers/readStream';
 import { consume } from '../runtime/terminal';
 import type { Source } from '../types/source';
 import { UrlError } from './errors';

@@ -1,7 +1,7 @@
 import { checkCount, checkObject, checkType } from '../core/checks';
 import { isPromise } from '../core/promises';
 import { finishWith } from '../runtime/downstream';
-import { raise } from '../runtime/link';
+import { raise } from '../runtime/downstream';
 import { publisher } from '../runtime/operate';
 import { whenAborted } from '../runtime/signals';
 import { checkSignal } from '../runtime/terminal';

@@ -8,8 +8,7 @@ import { toResult } from '../operators/failure/toResult';
 import { unwrapResult } from '../operators/failure/unwrapResult';
 import { flattening } from '../operators/flatten/flattening';
 import type { UntypedOperator } from '../runtime/cast';
-import { Limit, NO } from '../runtime/room';
-import type { Room } from '../runtime/room';
+import type { Backpressure } from '../runtime/backpressure/limit';
 import type { Source } from '../types/source';
 import { DecodingError } from './errors';
 
@@ -54,8 +53,11 @@ function fromThrow(thrown: unknown): DecodingError {
   return invalid(issues?.[0]?.message ? issues : [{ message: messageOf(thrown) }], thrown);
 }
 
-const oneAtATime = (places: { readonly free: number }): Room =>
-  new Limit((need) => (need > places.free ? NO : need + 1 - places.free));
+/** Unlike `flatMap`, a check does not work ahead of a busy subscriber. */
+const oneAtATime = (slots: { readonly free: number }): Backpressure => ({
+  capacity: () => slots.free,
+  neededDownstream: (count) => count + 1 - slots.free,
+});
 
 /** Checks what `read` makes of each value, with a schema or a function that throws. */
 export function checking<T>(
@@ -89,5 +91,9 @@ export function checking<T>(
       return onThrow(thrown);
     }
   };
-  return pipe(toResult(), flattening(name, check, { maxPublishers: 1, room: oneAtATime }), unwrapResult());
+  return pipe(
+    toResult(),
+    flattening(name, check, { maxPublishers: 1, backpressure: oneAtATime }),
+    unwrapResult(),
+  );
 }

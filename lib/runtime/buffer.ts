@@ -19,7 +19,7 @@ export function checkBuffer(name: string, buffer: BufferOptions<unknown> | undef
   }
 }
 
-/** Queues `value` within the bounds of `buffer`. The first `spare` values have a place already, and do not count. */
+/** Queues `value` within the bounds of `buffer`. The first `spare` values have a slot already, and do not count. */
 export function offer<T>(
   queue: Queue<T>,
   value: T,

@@ -3,8 +3,11 @@ import { checkOptionalFunction } from '../core/checks';
 import type { OnThrow } from '../core/defect';
 import { asPublisher } from './cast';
 import type { Untyped, UntypedOperator } from './cast';
-import { observe, subscribeTo } from './link';
-import type { Downstream, Handlers, Startable } from './link';
+import type { Downstream } from './downstream';
+import type { Handlers } from './handlers';
+import { observe } from './link';
+import { subscribeTo } from './startable';
+import type { Startable } from './startable';
 
 /** Makes a Publisher that runs `start` for each subscriber. A throw from `start` is a Defect. */
 export function publisher(name: string, start: (downstream: Downstream) => void): Untyped {

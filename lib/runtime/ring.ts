@@ -1,24 +1,29 @@
-/** A place in a ring. A new one is a ring of its own. Joining and leaving take constant time, and make no garbage. */
-export class Place<T> {
-  previous: Place<T> = this;
-  next: Place<T> = this;
+/**
+ * A node of a circular, doubly linked list. A new node is a ring of its own. Joining and leaving take constant time,
+ * and make no garbage.
+ */
+export class RingNode<T> {
+  prev: RingNode<T> = this;
+  next: RingNode<T> = this;
 
-  /** The head of a ring has no member, and the oldest place follows it. */
-  constructor(readonly member?: T) {}
+  /** The head of a ring has no value, and the oldest node follows it. */
+  constructor(readonly value?: T) {}
 
-  get isAlone(): boolean {
+  /** Whether the ring of this head has no other node. */
+  get isEmpty(): boolean {
     return this.next === this;
   }
 
-  joinLast(head: Place<T>): void {
-    this.previous = head.previous;
+  /** Becomes the newest node of the ring of `head`. */
+  addTo(head: RingNode<T>): void {
+    this.prev = head.prev;
     this.next = head;
-    head.previous = head.previous.next = this;
+    head.prev = head.prev.next = this;
   }
 
-  leave(): void {
-    this.previous.next = this.next;
-    this.next.previous = this.previous;
-    this.previous = this.next = this;
+  remove(): void {
+    this.prev.next = this.next;
+    this.next.prev = this.prev;
+    this.prev = this.next = this;
   }
 }

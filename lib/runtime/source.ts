@@ -4,10 +4,11 @@ import { badArgument, hasMethod } from '../core/checks';
 import { Defect } from '../core/defect';
 import { isPromise } from '../core/promises';
 import { isResult } from '../core/result';
-import { deliver, emitEach, finishWith } from './downstream';
+import { deliver, finishWith } from './downstream';
 import type { Link } from './link';
-import { isStreaming } from './readers/adapters';
-import { streaming } from './streaming';
+import { adapterFor } from './readers/adapters';
+import { emitEach } from './readers/emitEach';
+import { streaming } from './readers/readStream';
 
 /**
  * Converts an argument, and throws a TypeError if it is no Source. It tries the kinds in the order of RxJS's `from`,
@@ -33,13 +34,15 @@ export function toObservable(name: string, argument: string, source: unknown): O
       );
     });
   }
-  if (!isArrayLike && isStreaming(source)) return streaming(name, source);
+  if (!isArrayLike && adapterFor(source)) return streaming(name, source);
   if (!isArrayLike && !hasMethod(source, Symbol.iterator)) badArgument(name, argument, 'a Source', source);
   return new Observable((downstream) => {
     // By index, as RxJS does, so a string gives its code units.
     emitEach(
       name,
-      isArrayLike ? Array.prototype.values.call(source) : (source as Iterable<unknown>),
+      isArrayLike
+        ? { [Symbol.iterator]: () => Array.prototype.values.call(source) }
+        : (source as Iterable<unknown>),
       downstream,
     );
     downstream.complete();
@@ -61,6 +64,6 @@ export function returnedSource(name: string, source: unknown): Observable<unknow
  */
 export function follow(name: string, returned: unknown, link: Link<unknown>): void {
   const source = returnedSource(name, returned);
-  if (!link.closed || isPromise(returned) || (source !== returned && isStreaming(returned)))
+  if (!link.closed || isPromise(returned) || (source !== returned && adapterFor(returned)))
     link.listen(source);
 }

@@ -1,5 +1,5 @@
 // Recursion through `flatMap`, `append` and their kin nests publishers without bound. A real stack overflow would
-// strike in the middle of an ending or a teardown and lose it, so deep steps first make sure that there is room.
+// strike in the middle of an ending or a teardown and lose it, so deep steps first make sure that there is enough stack.
 import { noop } from 'rxjs';
 
 /** This many nested steps are taken to fit. */
@@ -51,7 +51,7 @@ function checkpoint<S, A>(step: Step<S, A>, self: S, argument: A, refuse?: Refus
 }
 
 /**
- * Runs `step` if the stack has room for it. Otherwise `refuse` gets the overflow, or without `refuse` the step
+ * Runs `step` if there is enough stack for it. Otherwise `refuse` gets the overflow, or without `refuse` the step
  * waits until the stack has unwound to the checkpoint before. The arguments spare each step a closure.
  */
 export function nest<S, A>(step: Step<S, A>, self: S, argument: A, refuse?: Refusal<S, A>): void {

@@ -5,8 +5,9 @@ import { report } from '../core/defect';
 import { NoOutputError } from '../core/errors';
 import type { Publisher, PublisherLike } from '../types/publisher';
 import { Link } from './link';
-import type { Downstream, Handlers } from './link';
-import { once } from './room';
+import type { Downstream } from './downstream';
+import type { Handlers } from './handlers';
+import { ONE_VALUE } from './backpressure/limit';
 import { whenAborted } from './signals';
 
 /** The downstream of a subscription that has none. An error that gets here is unhandled. */
@@ -72,7 +73,7 @@ export function consumeFirst<T, E>(
     complete: () => onError(new NoOutputError()),
     failure: (failure) => onError(failure),
     defect: (defect) => onError(defect as E),
-    room: once,
+    backpressure: ONE_VALUE,
   };
   consume(name, source, handlers, signal, onAbort);
 }

@@ -2,8 +2,8 @@ import { asyncScheduler } from 'rxjs';
 import type { SchedulerLike, Subscription } from 'rxjs';
 import { badArgument, checkKind, checkObject } from '../core/checks';
 import { group } from './group';
-import { raise } from './link';
-import type { Downstream } from './link';
+import { raise } from './downstream';
+import type { Downstream } from './downstream';
 
 /** The options of a timed function. */
 export interface SchedulerOptions {
@@ -38,8 +38,8 @@ export function timers(name: string, downstream: Downstream, scheduler: Schedule
       }
       this.unsubscribe();
     }, ms);
-    const place = join(timer);
-    timer.add(() => place.leave());
+    const membership = join(timer);
+    timer.add(() => membership.remove());
     return timer;
   };
 }

@@ -5,7 +5,7 @@ import { failure, success } from '../core/result';
 import type { Result } from '../core/result';
 import { asPublisher } from '../runtime/cast';
 import { deliver } from '../runtime/downstream';
-import type { Downstream } from '../runtime/link';
+import type { Downstream } from '../runtime/downstream';
 import { publisher } from '../runtime/operate';
 import type { Future, Publisher } from '../types/publisher';
 

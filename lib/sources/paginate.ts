@@ -1,17 +1,18 @@
 import type { Subscription } from 'rxjs';
 import { checkFunction } from '../core/checks';
-import { demandOf } from '../runtime/demand';
-import { Link, raise } from '../runtime/link';
-import type { Handlers } from '../runtime/link';
+import { demandOf } from '../runtime/backpressure/demand';
+import { Link } from '../runtime/link';
+import { raise } from '../runtime/downstream';
+import type { Handlers } from '../runtime/handlers';
 import { publisher } from '../runtime/operate';
-import { once } from '../runtime/room';
+import { ONE_VALUE } from '../runtime/backpressure/limit';
 import { follow } from '../runtime/source';
 import { trampoline } from '../runtime/trampoline';
 import type { Publisher } from '../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../types/source';
 
 /**
- * Emits page after page, and loads each one only when its subscriber has room. `load` returns a Source of the page at
+ * Emits page after page, and loads each one only when its subscriber has capacity for it. `load` returns a Source of the page at
  * a cursor, of which the first value is taken. `next` gives the cursor after a page, or `null` or `undefined` after
  * the last. A source that finishes empty ends the pages too. The stack does not grow.
  *
@@ -54,8 +55,8 @@ export function paginate<C, S extends Source>(
         isLoading = false;
         advance();
       },
-      // There was room when the load began, and its one page is all that can come.
-      room: once,
+      // There was capacity when the load began, and its one page is all that can come.
+      backpressure: ONE_VALUE,
     };
     const advance = trampoline(() => {
       if (isLoading || !mayLoad()) return;

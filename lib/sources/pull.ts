@@ -3,15 +3,15 @@ import { badArgument, checkFunction, hasMethod } from '../core/checks';
 import type { OnThrow } from '../core/defect';
 import { isPromise, reportRejection } from '../core/promises';
 import type { Untyped } from '../runtime/cast';
-import { demandOf } from '../runtime/demand';
+import { demandOf } from '../runtime/backpressure/demand';
 import { Link } from '../runtime/link';
-import type { Downstream } from '../runtime/link';
+import type { Downstream } from '../runtime/downstream';
 import { publisher } from '../runtime/operate';
 import { isStreaming } from '../runtime/readers/adapters';
-import { takeStream } from '../runtime/streaming';
+import { takeStream } from '../runtime/readers/readStream';
 import type { AnyFailure } from '../types/failure';
 import type { Publisher } from '../types/publisher';
-import { readIterable } from './readIterable';
+import { readIterable } from '../runtime/readers/readIterable';
 
 /** What `pull` reads: an iterable, an async iterable such as a Node stream, or a ReadableStream. */
 export type Pullable<T> = Iterable<T> | AsyncIterable<T> | ReadableStream<T>;
@@ -52,10 +52,11 @@ function open(
 
 /**
  * Emits the elements of an iterable, an async iterable or a ReadableStream, and reads each one only when its
- * subscriber has room. A synchronous iterable stays synchronous. A cancel closes the source at once, idle or not.
+ * subscriber has capacity for it. A synchronous iterable stays synchronous. A cancel closes the source at once.
  *
  * Most sources can be read only once. Give a function instead, and it makes one for each subscription; its `signal`
- * aborts unless the source is read to its end. To read one again that has failed, or that a cancel has closed, is a Defect.
+ * aborts unless the source is read to its end. It is a Defect to read a source again that has failed or that a cancel
+ * has closed, and so is a `retry` that finds its source used up.
  *
  * - Failure: what reading throws or rejects with: `unknown`, or with `onThrow` `F`. A throw from the function is a Defect.
  * - Combine: `Publishers.Sequence`, which waits for demand.
@@ -74,7 +75,7 @@ function open(
  * ```
  */
 export function pull<T>(source: Pullable<T> | ((signal: AbortSignal) => Pullable<T>)): Publisher<T, unknown>;
-/** Reads a source as its subscriber has room; `onThrow` turns a throw or a rejection into the failure `F`. */
+/** Reads a source as its subscriber has capacity; `onThrow` turns a throw or a rejection into the failure `F`. */
 export function pull<T, const F extends AnyFailure>(
   source: Pullable<T> | ((signal: AbortSignal) => Pullable<T>),
   onThrow: (thrown: unknown) => F,

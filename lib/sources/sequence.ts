@@ -2,7 +2,7 @@ import { checkKind } from '../core/checks';
 import { checkResult, success } from '../core/result';
 import type { Result } from '../core/result';
 import type { Untyped } from '../runtime/cast';
-import { emitEach } from '../runtime/downstream';
+import { emitEach } from '../runtime/readers/emitEach';
 import { publisher } from '../runtime/operate';
 import type { Publisher } from '../types/publisher';
 

@@ -1,7 +1,7 @@
 import type { Subscription } from 'rxjs';
 import { checkHandlers } from '../core/checks';
 import type { Defect } from '../core/defect';
-import type { Handlers } from '../runtime/link';
+import type { Handlers } from '../runtime/handlers';
 import { checkConsumer, consume } from '../runtime/terminal';
 import type { AbortOptions } from '../runtime/terminal';
 import type { Advice } from '../types/handlers';

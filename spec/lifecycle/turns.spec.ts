@@ -37,7 +37,7 @@ it.each([
   ['collectByTime', () => c.collectByTime(1e6, { count: 1000, scheduler }), 3],
   ['dropFirst', () => c.dropFirst(2999), 1],
   ['outputAt', () => c.outputAt(2999), 1],
-])('room behind %s is counted in rows', (_, make, outputs) => {
+])('capacity behind %s is counted in rows', (_, make, outputs) => {
   const events = eventsOf(
     counting(3000).pipe(
       c.delay(1, { scheduler }),
@@ -92,7 +92,7 @@ it.each([
   ],
   ['prefixUntilOutputFrom', (source) => eventsOf(c.never().pipe(c.prefixUntilOutputFrom(source))), 1],
   ['dropUntilOutputFrom', (source) => eventsOf(c.never().pipe(c.dropUntilOutputFrom(source))), 1],
-])('%s has room for no more than it takes', (_, consume, expected) => {
+])('%s has capacity for no more than it takes', (_, consume, expected) => {
   const source = counting(100_000);
   consume(source.pipe(c.timeout(5000, { scheduler })));
   scheduler.flush();
@@ -105,4 +105,54 @@ it('a cancel gives nobody a last turn', () => {
   const before = [a.counts.reads, b.counts.reads];
   subscription.unsubscribe();
   expect([a.counts.reads, b.counts.reads]).toEqual(before);
+});
+
+describe('once a value has been dropped on its way to a consumer of few values', () => {
+  it.each([
+    ['filter', () => c.filter((n) => n >= 50)],
+    ['compactMap', () => c.compactMap((n) => (n >= 50 ? n : undefined))],
+    ['dropWhile', () => c.dropWhile((n) => n < 50)],
+    ['flatMap', () => c.flatMap((n) => (n >= 50 ? [n] : []))],
+  ])('by %s, reading goes on in a batch', (_, dropping) => {
+    const events = eventsOf(counting(100).pipe(c.delay(1000, { scheduler }), dropping(), c.prefix(1)));
+    scheduler.flush();
+    expect([events, scheduler.now()]).toEqual([[50, '|'], 2000]);
+  });
+
+  it('firstValue gets the last of 3,000 rows in two rounds', async () => {
+    const last = counting(3000).pipe(
+      c.delay(1, { scheduler }),
+      c.timeout(5000, { scheduler }),
+      c.filter((n) => n === 3000),
+      c.map(() => scheduler.now()),
+    );
+    const time = c.firstValue(last);
+    scheduler.flush();
+    expect(await time).toBe(2);
+  });
+
+  it('an endless source still ends, and is closed', () => {
+    const source = counting(Infinity);
+    const events = eventsOf(
+      source.pipe(
+        c.delay(1, { scheduler }),
+        c.first((n) => n === 10_000),
+      ),
+    );
+    scheduler.flush();
+    expect([events, source.counts.closed]).toEqual([[10_000, '|'], true]);
+    expect(source.counts.reads).toBeLessThan(15_000);
+  });
+
+  it('a limit on the way still holds', () => {
+    const source = counting(100);
+    eventsOf(
+      source.pipe(
+        step(10, 2),
+        c.first((n) => n === 50),
+      ),
+    );
+    scheduler.flush();
+    expect(source.counts.reads).toBeLessThanOrEqual(52);
+  });
 });

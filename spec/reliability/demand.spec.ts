@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import * as rx from 'rxjs';
 import * as c from 'rxjs-combine';
-import { Gate } from '../../lib/runtime/gate';
+import { Gate } from '../../lib/runtime/backpressure/gate';
 import { counting, slowConsumer } from '../support/consumer';
 import { unrulyScheduler } from '../support/unruly';
 
@@ -47,23 +47,23 @@ const operators = {
 /** How far each may read ahead, by the rule that the manual states. The others add nothing. */
 const allowances = { flatMapOne: 1, flatMapThree: 3 };
 
-/** The room of the consumer, in values of the source. */
-const boundOf = (chain, places) =>
+/** The capacity of the consumer, in values of the source. */
+const boundOf = (chain, slots) =>
   chain.reduceRight(
-    (room, name) => (name === 'batches' ? (room + 1) * 3 : room + (allowances[name] ?? 0)),
-    places || 1,
+    (capacity, name) => (name === 'batches' ? (capacity + 1) * 3 : capacity + (allowances[name] ?? 0)),
+    slots || 1,
   );
 
 const plans = fc.record({
   chain: fc.array(fc.constantFrom(...Object.keys(operators)), { maxLength: 5 }),
   lateness: fc.array(fc.nat(4), { minLength: 1, maxLength: 5 }),
-  places: fc.nat(3),
+  slots: fc.nat(3),
   bursts: fc.array(fc.integer({ min: 1, max: 3 }), { minLength: 1, maxLength: 4 }),
 });
 
-it('delivers everything, never stalls while the consumer has room, and reads a bounded way ahead', () => {
+it('delivers everything, never stalls while the consumer has capacity, and reads a bounded way ahead', () => {
   fc.assert(
-    fc.property(plans, ({ chain, lateness, places, bursts }) => {
+    fc.property(plans, ({ chain, lateness, slots, bursts }) => {
       const scheduler = unrulyScheduler(lateness);
       const source = counting(LENGTH);
       let consumer = undefined;
@@ -73,32 +73,32 @@ it('delivers everything, never stalls while the consumer has room, and reads a b
           next: (n) => void (mostAhead = Math.max(mostAhead, n - (consumer?.taken.length ?? 0))),
         }),
       );
-      consumer = slowConsumer(watched.pipe(...chain.map((name) => operators[name](scheduler))), places);
+      consumer = slowConsumer(watched.pipe(...chain.map((name) => operators[name](scheduler))), slots);
 
       for (let round = 0; consumer.endings.length === 0; round++) {
         // The time-out's timer is the only one that lies further ahead.
         scheduler.flush(scheduler.now() + 1000);
-        if (consumer.taken.length < LENGTH) expect(consumer.isHolding()).toBe(places || 1);
+        if (consumer.taken.length < LENGTH) expect(consumer.isHolding()).toBe(slots || 1);
         expect(round).toBeLessThan(LENGTH + 3);
         for (let n = 0; n < bursts[round % bursts.length]; n++) consumer.grant();
       }
       expect(consumer.endings).toEqual(['|']);
       expect(consumer.taken.sort((a, b) => a - b)).toEqual(Array.from({ length: LENGTH }, (_, n) => n + 1));
       expect(mostAhead).toBeLessThanOrEqual(3 * (chain.length + 1));
-      expect(mostAhead).toBeLessThanOrEqual(boundOf(chain, places));
+      expect(mostAhead).toBeLessThanOrEqual(boundOf(chain, slots));
     }),
     { seed: 12, numRuns: 3000 },
   );
 });
 
 /** Merges `count` sources, each behind `own`, into `chain` and a consumer that takes `wanted` values. */
-function merged({ chain, lateness, places }, own, count, wanted) {
+function merged({ chain, lateness, slots }, own, count, wanted) {
   const scheduler = unrulyScheduler(lateness);
   const through = (names) => names.map((name) => operators[name](scheduler));
   const sources = Array.from({ length: count }, (_, index) =>
     counting(Infinity, () => index).pipe(...through(own[index % own.length])),
   );
-  const consumer = slowConsumer(c.merge(...sources).pipe(...through(chain)), places);
+  const consumer = slowConsumer(c.merge(...sources).pipe(...through(chain)), slots);
   for (let round = 0; round < wanted; round++) {
     scheduler.flush(scheduler.now() + 100);
     consumer.grant();

@@ -6,7 +6,7 @@ import { bug, eventsOf, throwBug } from '../support/events';
 
 const upTo = (last) => (n) => (n < last ? n + 1 : undefined);
 
-it('loads a page only when there is room, and finishes without asking for more', () => {
+it('loads a page only when there is capacity, and finishes without asking for more', () => {
   const load = jest.fn(c.just);
   const consumer = slowConsumer(c.paginate(1, load, upTo(2)));
   expect(load).not.toHaveBeenCalled();

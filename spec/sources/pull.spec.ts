@@ -67,7 +67,7 @@ it('aborts its signal on a cancel, and not at the end', () => {
   expect(signals.map(({ aborted }) => aborted)).toEqual([false, true]);
 });
 
-it('closes a generator that waits for room, or that cancels its own stream', () => {
+it('closes a generator that waits for capacity, or that cancels its own stream', () => {
   const source = counting(9);
   c.sink(source.pipe(stuck), {}).unsubscribe();
   expect(source.counts).toEqual({ reads: 1, closed: true });
@@ -130,7 +130,7 @@ describe.each([
     expect(input.destroyed).toBe(true);
   });
 
-  it('fails if it is missing, even while there is no room', async () => {
+  it('fails if it is missing, even while there is no capacity', async () => {
     const consumer = slowConsumer(
       c.pull(
         () => wrap(createReadStream(`${folder}/missing`)),

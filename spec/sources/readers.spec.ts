@@ -145,6 +145,21 @@ describe('readline', () => {
     c.sink(c.pull(terminal), {}).unsubscribe();
     expect(terminal.closed).toBe(true);
   });
+
+  it('with an output gives each subscriber every line once, whenever another leaves', async () => {
+    const input = new PassThrough();
+    const terminal = createInterface({ input, output: new PassThrough() });
+    const source = c.deferred(() => terminal);
+    const readers = [source.pipe(c.first()), source, source.pipe(c.prefix(2))].map(eventsAtEnd);
+    input.write('a\nb\nc\n');
+    await sleep(5);
+    input.end('d\n');
+    expect(await Promise.all(readers)).toEqual([
+      ['a', '|'],
+      ['a', 'b', 'c', 'd', '|'],
+      ['a', 'b', '|'],
+    ]);
+  });
 });
 
 describe('a socket', () => {
@@ -177,6 +192,21 @@ describe('a socket', () => {
       socket.end(await c.firstValue(c.deferred(() => socket)));
     });
     expect(heard).toBe('again?late');
+  });
+
+  it('that is half open can still be answered after it has been read to its end', async () => {
+    const server = createServer({ allowHalfOpen: true }, async (socket) => {
+      const request = await c.firstValue(c.deferred(() => text(socket)).pipe(c.collect()));
+      await sleep(5);
+      socket.end(`reply to ${request.join('')}`);
+    }).listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    try {
+      const client = text(connect(server.address().port, '127.0.0.1')).end('hello');
+      expect((await client.toArray()).join('')).toBe('reply to hello');
+    } finally {
+      server.close();
+    }
   });
 
   it('is closed by pull', async () => expect(await converse((socket) => hurried(c.pull(socket)))).toBe(''));

@@ -2,7 +2,8 @@ import type { Observable } from 'rxjs';
 import { asPublisher } from '../../runtime/cast';
 import type { UntypedOperator } from '../../runtime/cast';
 import { observe } from '../../runtime/link';
-import type { Downstream, Handlers } from '../../runtime/link';
+import type { Downstream } from '../../runtime/downstream';
+import type { Handlers } from '../../runtime/handlers';
 import { toObservable } from '../../runtime/source';
 import type { PublisherLike } from '../../types/publisher';
 

@@ -1,7 +1,7 @@
 import { noop } from 'rxjs';
-import type { Handlers } from '../../runtime/link';
+import type { Handlers } from '../../runtime/handlers';
 import { publisher } from '../../runtime/operate';
-import { always } from '../../runtime/room';
+import { UNLIMITED } from '../../runtime/backpressure/limit';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { observeEach, toObservables } from './joining';
@@ -40,7 +40,7 @@ export function withLatestFrom<S extends readonly Source[]>(
       observeEach(name, [...inputs, source], downstream, (index) =>
         index === inputs.length
           ? upstream
-          : { next: (value) => latest.set(index, value), complete: noop, room: always },
+          : { next: (value) => latest.set(index, value), complete: noop, backpressure: UNLIMITED },
       );
     });
 }

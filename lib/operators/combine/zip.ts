@@ -1,7 +1,8 @@
 import type { Untyped } from '../../runtime/cast';
 import { publisher } from '../../runtime/operate';
 import { Queue } from '../../runtime/queue';
-import { Limit, NO } from '../../runtime/room';
+import { notify } from '../../runtime/backpressure/limit';
+import type { Backpressure } from '../../runtime/backpressure/limit';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { joiningWith, observeEach, toObservables } from './joining';
@@ -35,9 +36,11 @@ export function zip(...sources: readonly unknown[]): Untyped {
   const inputs = toObservables('zip', sources);
   return publisher('zip', (downstream) => {
     const queues = inputs.map(() => new Queue<unknown>());
-    const rooms = queues.map(
-      (queue) => new Limit((need) => (need > 1 - queue.size ? NO : need + queue.size)),
-    );
+    // Each source may have one value waiting for its partners.
+    const backpressures = queues.map((queue): Backpressure => ({
+      capacity: () => 1 - queue.size,
+      neededDownstream: (count) => count + queue.size,
+    }));
     const finished: Queue<unknown>[] = [];
     const finishIfExhausted = (): void => {
       if (finished.some((queue) => !queue.size)) downstream.complete();
@@ -48,9 +51,9 @@ export function zip(...sources: readonly unknown[]): Untyped {
         if (queues.some((queue) => !queue.size)) return;
         downstream.next(queues.map((queue) => queue.shift()));
         finishIfExhausted();
-        for (const room of rooms) room.eased();
+        backpressures.forEach(notify);
       },
-      room: rooms[index],
+      backpressure: backpressures[index],
       complete() {
         finished.push(queues[index]);
         finishIfExhausted();

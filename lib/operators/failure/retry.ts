@@ -1,8 +1,8 @@
 import { checkCount, checkOptionalFunction, checkTime, checkType } from '../../core/checks';
-import { Closings } from '../../runtime/closings';
-import { observe } from '../../runtime/link';
-import type { Handlers } from '../../runtime/link';
+import { Link } from '../../runtime/link';
+import type { Handlers } from '../../runtime/handlers';
 import { publisher } from '../../runtime/operate';
+import { duringAttempt } from '../../runtime/retrying';
 import { schedulerOf, timers } from '../../runtime/timers';
 import type { After, SchedulerOptions } from '../../runtime/timers';
 import { trampoline } from '../../runtime/trampoline';
@@ -23,7 +23,8 @@ export interface RetryOptions<E = unknown, D = E> extends SchedulerOptions {
 
 /**
  * Subscribes again after a failure, up to `count` more times, then passes the last failure on. Synchronous
- * failures do not grow the stack.
+ * failures do not grow the stack. A generator or a stream can be read only once, and an attempt that finds one used up
+ * ends with a Defect; give `pull` or `deferred` a function that makes a new one.
  *
  * - Failure: unchanged.
  * - Combine: `retry(_:)`.
@@ -57,14 +58,26 @@ export function retry<E = unknown, D = E>(
   return (source) =>
     publisher('retry', (downstream) => {
       let attempt = 0;
+      let hasFailed = false;
       let after: After | undefined;
-      let closings: Closings | undefined;
+      let closed: Promise<unknown> | undefined;
+      const next = (value: unknown): void => {
+        if (resetOnSuccess) attempt = 0;
+        // What the subscriber does with the value is no part of the attempt.
+        duringAttempt(undefined, () => downstream.next(value));
+      };
       const handlers: Handlers<unknown, E & D> = {
-        closing: (closing) => (closings ??= new Closings()).add(closing),
+        isRetry: () => hasFailed,
+        closing(closing) {
+          if (closing.closed) closed = Promise.resolve(closed).then(() => closing.closed);
+        },
         failure(failure, link) {
           attempt++;
           if (attempt > count || (when && !when(failure, attempt))) return downstream.error(failure);
           link.unsubscribe();
+          // Before the first failure there is no count to reset, and values go straight through.
+          hasFailed = true;
+          handlers.next = next;
           if (delay === undefined) return again();
           const wanted = typeof delay === 'function' ? delay(failure, attempt) : delay;
           const ms = wanted < 0 ? 0 : wanted;
@@ -73,17 +86,15 @@ export function retry<E = unknown, D = E>(
           after(ms, again);
         },
       };
-      if (resetOnSuccess) {
-        handlers.next = (value) => {
-          attempt = 0;
-          downstream.next(value);
-        };
-      }
       const subscribe = trampoline(() => {
-        if (attempt === 0 || !downstream.closed) observe('retry', source, downstream, handlers);
+        if (hasFailed && downstream.closed) return;
+        const link = new Link('retry', downstream, handlers);
+        closed = undefined;
+        if (hasFailed) duringAttempt(link, () => link.listen(source));
+        else link.listen(source);
       });
-      // Two attempts never have a cursor open at once.
-      const again = (): void => (closings ? closings.after(subscribe) : subscribe());
+      // Two attempts never have a generator's cursor open at once.
+      const again = (): unknown => (closed ? closed.then(subscribe) : subscribe());
       subscribe();
     });
 }

@@ -1,28 +1,24 @@
 import { checkCount, checkObject } from '../../core/checks';
 import { checkBuffer } from '../../runtime/buffer';
 import type { BufferOptions } from '../../runtime/buffer';
-import { always, Limit, NO } from '../../runtime/room';
+import { UNLIMITED } from '../../runtime/backpressure/limit';
 import type { AnyFailure } from '../../types/failure';
 import type { OutputOperator } from '../../types/operators';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { flattening } from './flattening';
-import type { Flattening } from './flattening';
+import { workingAhead } from './slots';
 
 /** The options of `flatMap`. */
 export interface FlatMapOptions<F = never> {
   /** How many inner sources may run at once. The default is no limit. */
   readonly maxPublishers?: number | undefined;
-  /** Bounds the queue of values that wait for a free place. Without it, none is lost. */
+  /** Bounds the queue of values that wait for a free slot. Without it, none is lost. */
   readonly buffer?: BufferOptions<F> | undefined;
 }
 
-/** It works ahead of a busy subscriber, but each output that queues there keeps a place from being filled. */
-const overlapping: Flattening['room'] = (places) =>
-  new Limit((need) => (need > places.free ? NO : need - places.free));
-
 /**
  * Turns each value into a source and merges their outputs. At `maxPublishers`, values queue in order and none
- * is lost, unless `buffer` bounds the queue. Without `buffer`, `pull` and `paginate` wait for a free place instead.
+ * is lost, unless `buffer` bounds the queue. Without `buffer`, `pull` and `paginate` wait for a free slot instead.
  * Synchronous inner sources do not grow the stack.
  *
  * - Failure: adds the inner sources', and that of `buffer.whenFull`.
@@ -46,6 +42,6 @@ export function flatMap<T, S extends Source, const F extends AnyFailure = never>
   const { maxPublishers = Infinity, buffer } = options;
   checkCount('flatMap', 'maxPublishers', maxPublishers, 1);
   checkBuffer('flatMap', buffer);
-  const room = buffer ? () => always : maxPublishers < Infinity ? overlapping : undefined;
-  return flattening('flatMap', transform, { maxPublishers, buffer, room });
+  const backpressure = buffer ? () => UNLIMITED : maxPublishers < Infinity ? workingAhead : undefined;
+  return flattening('flatMap', transform, { maxPublishers, buffer, backpressure });
 }

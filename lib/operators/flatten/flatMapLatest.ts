@@ -3,7 +3,7 @@ import type { Subscription } from 'rxjs';
 import { checkFunction } from '../../core/checks';
 import type { UntypedOperator } from '../../runtime/cast';
 import { Link } from '../../runtime/link';
-import type { Handlers } from '../../runtime/link';
+import type { Handlers } from '../../runtime/handlers';
 import { operate } from '../../runtime/operate';
 import { follow } from '../../runtime/source';
 import type { OutputOperator } from '../../types/operators';

@@ -1,22 +1,24 @@
 import { noop } from 'rxjs';
 import type { Subscription } from 'rxjs';
 import { checkFunction } from '../../core/checks';
+import { isPlainPromise } from '../../core/promises';
 import type { BufferOptions } from '../../runtime/buffer';
 import type { UntypedOperator } from '../../runtime/cast';
 import { group } from '../../runtime/group';
 import { Link } from '../../runtime/link';
-import type { Handlers } from '../../runtime/link';
+import type { Handlers } from '../../runtime/handlers';
 import { operate } from '../../runtime/operate';
-import type { Room } from '../../runtime/room';
+import { notify } from '../../runtime/backpressure/limit';
+import type { Backpressure } from '../../runtime/backpressure/limit';
 import { follow } from '../../runtime/source';
 import { trampoline } from '../../runtime/trampoline';
-import { Places } from './places';
+import { Slots } from './slots';
 
 export interface Flattening {
   readonly maxPublishers?: number;
   readonly buffer?: BufferOptions<unknown> | undefined;
-  /** Makes its room. Without this, it has that of its subscriber. */
-  readonly room?: ((places: { readonly free: number }) => Room) | undefined;
+  /** Without this, the operator has the capacity of its subscriber. */
+  readonly backpressure?: ((slots: { readonly free: number }) => Backpressure) | undefined;
 }
 
 /** Turns each value into a source, and merges their outputs. */
@@ -28,14 +30,14 @@ export function flattening<T>(
   checkFunction(name, 'transform', transform);
   return operate<T>(name, (downstream) => {
     const join = group(downstream);
-    const places = new Places<T>(options.maxPublishers ?? Infinity, options.buffer);
-    const room = options.room?.(places);
+    const slots = new Slots<T>(options.maxPublishers ?? Infinity, options.buffer);
+    const backpressure = options.backpressure?.(slots);
     let hasUpstreamFinished = false;
 
     const onFinish = (inner?: Subscription): void => {
-      places.vacate(inner);
+      slots.release(inner);
       advance();
-      room?.eased?.();
+      notify(backpressure);
     };
     // A promise has nothing to cancel, so one link serves all of them.
     let promised: Link<unknown> | undefined;
@@ -50,14 +52,14 @@ export function flattening<T>(
 
     const start = (value: T): void => {
       const returned = transform(value);
-      if (returned instanceof Promise && returned.constructor === Promise) {
+      if (isPlainPromise(returned)) {
         promised ??= new Link(name, downstream, forPromises);
         return void returned.then(onResolved, onRejected);
       }
       const link = new Link(name, downstream, {
         own: noop,
         complete(inner) {
-          membership.leave();
+          membership.remove();
           onFinish(inner);
         },
       });
@@ -65,18 +67,18 @@ export function flattening<T>(
       follow(name, returned, link);
     };
     const advance = trampoline(() => {
-      while (places.canAdmitNext && !downstream.closed) start(places.admitNext());
-      if (hasUpstreamFinished && places.isEmpty) downstream.complete();
+      while (slots.hasNext && !downstream.closed) start(slots.takeNext());
+      if (hasUpstreamFinished && slots.isEmpty) downstream.complete();
     });
     return {
       next(value) {
-        if (places.admit(value, downstream)) start(value);
+        if (slots.take(value, downstream)) start(value);
       },
       complete() {
         hasUpstreamFinished = true;
         advance();
       },
-      room,
+      backpressure,
     };
   });
 }

@@ -5,7 +5,8 @@ import type { UntypedOperator } from '../../runtime/cast';
 import { finishWith } from '../../runtime/downstream';
 import { observe } from '../../runtime/link';
 import { operate } from '../../runtime/operate';
-import { always, Limit } from '../../runtime/room';
+import { notify, UNLIMITED } from '../../runtime/backpressure/limit';
+import type { Backpressure } from '../../runtime/backpressure/limit';
 import { schedulerOf } from '../../runtime/timers';
 import type { SchedulerOptions } from '../../runtime/timers';
 import type { Publisher, PublisherLike } from '../../types/publisher';
@@ -19,7 +20,11 @@ export interface CollectByTimeOptions extends SchedulerOptions {
 function gathering(): UntypedOperator {
   return operate('collect', (downstream) => {
     const all: unknown[] = [];
-    return { next: (value) => all.push(value), complete: () => finishWith(downstream, all), room: always };
+    return {
+      next: (value) => all.push(value),
+      complete: () => finishWith(downstream, all),
+      backpressure: UNLIMITED,
+    };
   });
 }
 
@@ -27,17 +32,19 @@ function batching(name: string, count: number, ticks?: Observable<unknown>): Unt
   checkCount(name, 'count', count, 1);
   return operate(name, (downstream) => {
     let batch: unknown[] = [];
-    // The subscriber counts batches. One that has begun needs room for itself.
-    const room = new Limit((need) => {
-      const held = need + batch.length;
-      return held > 0 ? Math.max(1, Math.ceil(held / count)) : Math.ceil(held / count);
-    });
+    const backpressure: Backpressure = {
+      // The subscriber counts batches, and needs capacity for one that has only begun, too.
+      neededDownstream(values) {
+        const held = values + batch.length;
+        return held > 0 ? Math.max(1, Math.ceil(held / count)) : Math.ceil(held / count);
+      },
+    };
     const flush = (): void => {
       const full = batch;
       if (!full.length) return;
       batch = [];
       downstream.next(full);
-      room.eased();
+      notify(backpressure);
     };
     if (ticks) observe(name, ticks, downstream, { next: flush });
     return {
@@ -49,7 +56,7 @@ function batching(name: string, count: number, ticks?: Observable<unknown>): Unt
         flush();
         downstream.complete();
       },
-      room,
+      backpressure,
     };
   });
 }

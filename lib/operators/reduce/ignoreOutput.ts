@@ -1,6 +1,6 @@
 import { noop } from 'rxjs';
 import { operate } from '../../runtime/operate';
-import { always } from '../../runtime/room';
+import { UNLIMITED } from '../../runtime/backpressure/limit';
 import type { OutputOperator } from '../../types/operators';
 
 /**
@@ -16,5 +16,5 @@ import type { OutputOperator } from '../../types/operators';
  * ```
  */
 export function ignoreOutput(): OutputOperator<unknown, never> {
-  return operate('ignoreOutput', () => ({ next: noop, room: always }));
+  return operate('ignoreOutput', () => ({ next: noop, backpressure: UNLIMITED }));
 }

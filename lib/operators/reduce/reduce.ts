@@ -4,7 +4,7 @@ import type { OnThrow } from '../../core/defect';
 import type { UntypedOperator } from '../../runtime/cast';
 import { finishWith } from '../../runtime/downstream';
 import { operate } from '../../runtime/operate';
-import { always } from '../../runtime/room';
+import { UNLIMITED } from '../../runtime/backpressure/limit';
 import type { AnyFailure } from '../../types/failure';
 import type { OutputOperator } from '../../types/operators';
 import { checkSeed } from '../transform/scan';
@@ -25,7 +25,7 @@ export function reducing<T, A>(
           total = accumulate(total, value);
         },
         complete: () => finishWith(downstream, total),
-        room: always,
+        backpressure: UNLIMITED,
       };
     },
     onThrow,

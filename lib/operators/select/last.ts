@@ -3,7 +3,7 @@ import { checkFunction } from '../../core/checks';
 import type { OnThrow } from '../../core/defect';
 import type { UntypedOperator } from '../../runtime/cast';
 import { operate } from '../../runtime/operate';
-import { always } from '../../runtime/room';
+import { UNLIMITED } from '../../runtime/backpressure/limit';
 import type { AnyFailure } from '../../types/failure';
 import type { InspectingOperator, OutputOperator } from '../../types/operators';
 
@@ -21,7 +21,7 @@ function findingLast<T>(name: string, predicate: (value: T) => boolean, onThrow?
           if (found) downstream.next(found.value);
           downstream.complete();
         },
-        room: always,
+        backpressure: UNLIMITED,
       };
     },
     onThrow,

@@ -2,7 +2,7 @@ import { Subscription } from 'rxjs';
 import type { Observer, Subject } from 'rxjs';
 import { asPublisher } from '../../runtime/cast';
 import { observe } from '../../runtime/link';
-import type { Downstream } from '../../runtime/link';
+import type { Downstream } from '../../runtime/downstream';
 import { publisher } from '../../runtime/operate';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 

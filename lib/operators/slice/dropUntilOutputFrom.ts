@@ -1,6 +1,6 @@
 import { observe } from '../../runtime/link';
 import { operate } from '../../runtime/operate';
-import { always } from '../../runtime/room';
+import { UNLIMITED } from '../../runtime/backpressure/limit';
 import { toObservable } from '../../runtime/source';
 import type { PassthroughOperator } from '../../types/operators';
 import type { FailureOf, Source } from '../../types/source';
@@ -36,7 +36,7 @@ export function dropUntilOutputFrom<S extends Source>(other: S): PassthroughOper
       complete() {
         if (!open) downstream.complete();
       },
-      room: always,
+      backpressure: UNLIMITED,
     });
     return {
       next(value) {

@@ -1,7 +1,7 @@
 import { noop } from 'rxjs';
 import { observe } from '../../runtime/link';
 import { publisher } from '../../runtime/operate';
-import { once } from '../../runtime/room';
+import { ONE_VALUE } from '../../runtime/backpressure/limit';
 import { toObservable } from '../../runtime/source';
 import type { PassthroughOperator } from '../../types/operators';
 import type { Source } from '../../types/source';
@@ -32,7 +32,7 @@ export function prefixUntilOutputFrom(other: Source): PassthroughOperator {
         next: () => downstream.complete(),
         complete: noop,
         failure: noop,
-        room: once,
+        backpressure: ONE_VALUE,
       });
       if (!downstream.closed) observe(name, source, downstream, {});
     });

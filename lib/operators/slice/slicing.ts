@@ -2,10 +2,9 @@ import type { Subscription } from 'rxjs';
 import type { UntypedOperator } from '../../runtime/cast';
 import { finishWith } from '../../runtime/downstream';
 import { operate } from '../../runtime/operate';
-import { Limit, NO } from '../../runtime/room';
 import { empty } from '../../sources/constants';
 
-/** Emits the values with an index from `start` up to `end`, and has room for no more than that takes. */
+/** Emits the values with an index from `start` up to `end`, and lets a source read no more than that takes. */
 export function counting(name: string, start: number, end: number): UntypedOperator {
   return operate(name, (downstream) => {
     let seen = 0;
@@ -25,11 +24,14 @@ export function counting(name: string, start: number, end: number): UntypedOpera
           downstream.next(value);
         }
       },
-      room: new Limit((need) => {
-        if (need > end - seen) return NO;
-        // What is dropped takes no room, but is read only when what follows it has some.
-        return need > 0 ? Math.max(1, need - Math.max(0, start - seen)) : need;
-      }),
+      backpressure: {
+        remaining: () => end - seen,
+        neededDownstream(count) {
+          const emitted = Math.min(count, end - seen) - Math.max(0, start - seen);
+          // The values before `start` take no capacity, but are read only when the one after them could go on.
+          return count > 0 ? Math.max(1, emitted) : count;
+        },
+      },
     };
   });
 }

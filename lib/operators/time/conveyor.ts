@@ -1,5 +1,6 @@
 import { Queue } from '../../runtime/queue';
-import { Limit } from '../../runtime/room';
+import { notify } from '../../runtime/backpressure/limit';
+import type { Backpressure } from '../../runtime/backpressure/limit';
 import type { After } from '../../runtime/timers';
 
 /**
@@ -9,8 +10,8 @@ import type { After } from '../../runtime/timers';
 export class Conveyor {
   private readonly events = new Queue<() => void>();
 
-  /** The subscriber's room, less what is on its way there. */
-  readonly room = new Limit((need) => need + this.events.size);
+  /** The subscriber needs capacity for the values that are on their way to it, too. */
+  readonly backpressure: Backpressure = { neededDownstream: (count) => count + this.events.size };
 
   constructor(
     private readonly after: After,
@@ -29,6 +30,6 @@ export class Conveyor {
   readonly deliverOldest = (): void => {
     if (this.events.size === 0) return;
     this.events.shift()();
-    this.room.eased();
+    notify(this.backpressure);
   };
 }

@@ -1,7 +1,7 @@
 import type { Subscription } from 'rxjs';
 import { checkTime } from '../../core/checks';
 import { operate } from '../../runtime/operate';
-import { always } from '../../runtime/room';
+import { UNLIMITED } from '../../runtime/backpressure/limit';
 import { schedulerOf, timers } from '../../runtime/timers';
 import type { SchedulerOptions } from '../../runtime/timers';
 import type { PassthroughOperator } from '../../types/operators';
@@ -36,7 +36,7 @@ export function debounce(ms: number, options: SchedulerOptions = {}): Passthroug
     };
     return {
       next: (value) => replacePending(ms, () => downstream.next(value)),
-      room: always,
+      backpressure: UNLIMITED,
       ...onEnding(downstream, (deliver) => replacePending(0, deliver)),
     };
   });

@@ -13,7 +13,7 @@ function delaying(name: string, ms: number, scheduler: SchedulerLike): UntypedOp
     const conveyor = new Conveyor(timers(name, downstream, scheduler), ms);
     return {
       next: (value) => conveyor.put(() => downstream.next(value)),
-      room: conveyor.room,
+      backpressure: conveyor.backpressure,
       ...onEnding(downstream, conveyor.put),
     };
   });

@@ -1,6 +1,7 @@
 import { report } from '../../core/defect';
-import { raise } from '../../runtime/link';
-import type { Downstream, Handlers } from '../../runtime/link';
+import { raise } from '../../runtime/downstream';
+import type { Downstream } from '../../runtime/downstream';
+import type { Handlers } from '../../runtime/handlers';
 
 /**
  * Handlers that treat a finish, a failure and a Defect alike, and leave it to `hold` when to deliver them. A Defect

@@ -1,7 +1,7 @@
 import type { Subscription } from 'rxjs';
 import { checkTime, checkType } from '../../core/checks';
 import { operate } from '../../runtime/operate';
-import { always } from '../../runtime/room';
+import { UNLIMITED } from '../../runtime/backpressure/limit';
 import { schedulerOf, timers } from '../../runtime/timers';
 import type { SchedulerOptions } from '../../runtime/timers';
 import type { PassthroughOperator } from '../../types/operators';
@@ -79,7 +79,7 @@ export function throttle(ms: number, options: ThrottleOptions = {}): Passthrough
         const remaining = window ? window.endsAt - scheduler.now() : 0;
         waiting.turn = after(Math.min(ms, Math.max(0, remaining)), emit);
       },
-      room: always,
+      backpressure: UNLIMITED,
       ...onEnding(downstream, (deliver) => {
         if (pending) deliverEnding = deliver;
         else after(0, deliver);

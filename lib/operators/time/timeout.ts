@@ -61,7 +61,7 @@ export function timeout<const F extends AnyFailure = never>(
         conveyor.put(() => downstream.next(value));
         setDeadline(ms);
       },
-      room: conveyor.room,
+      backpressure: conveyor.backpressure,
       ...onEnding(downstream, (deliver) => {
         setDeadline(Infinity);
         conveyor.put(deliver);

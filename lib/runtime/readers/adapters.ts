@@ -4,14 +4,11 @@ import type { Adapter } from './reader';
 import { readline } from './readline';
 import { webStream } from './webStream';
 
-/** Node's two kinds are async iterables too, and an iterator that is made from one is neither. */
+/** The adapter that reads `source`, if that is asynchronous. The general one comes last, since it matches the others. */
 export function adapterFor(source: unknown): Adapter | undefined {
-  const object = source as object;
-  if (webStream.matches(object)) return webStream;
-  if (!asyncIterable.matches(object)) return undefined;
-  return [nodeStream, readline].find((adapter) => adapter.matches(object)) ?? asyncIterable;
+  return [webStream, nodeStream, readline, asyncIterable].find((adapter) => adapter.matches(source));
 }
 
 export function isStreaming(source: unknown): boolean {
-  return webStream.matches(source as object) || asyncIterable.matches(source as object);
+  return adapterFor(source) !== undefined;
 }

@@ -1,12 +1,9 @@
 import { noop } from 'rxjs';
 import { hasMethod } from '../../core/checks';
+import { borrow } from './borrow';
+import type { Emitter, Poll } from './borrow';
 import { DONE } from './reader';
 import type { Adapter, Reader } from './reader';
-
-export interface Emitter {
-  on(event: string, listener: (value: never) => void): unknown;
-  off(event: string, listener: (value: never) => void): unknown;
-}
 
 export interface NodeStream extends Emitter, AsyncIterable<unknown> {
   read(): unknown;
@@ -28,9 +25,9 @@ export function hearErrors(emitter: Emitter): void {
 }
 
 export const isNodeStream = (source: unknown): boolean =>
-  hasMethod(source, 'pipe') && hasMethod(source, 'on');
+  hasMethod(source, 'pipe') && hasMethod(source, 'on') && hasMethod(source, Symbol.asyncIterator);
 
-/** Its iterator would hear `return` only after the read that is waiting. */
+/** Closes a stream at once. Its iterator would act on `return` only after the read that is waiting. */
 export function destroy(stream: NodeStream): void {
   // The connection of a request that a server has received still has to carry the response.
   if (!stream.method) stream.destroy?.();
@@ -40,49 +37,35 @@ export function destroy(stream: NodeStream): void {
 export const isTwoWay = (stream: NodeStream): boolean =>
   !!stream.writable && !hasMethod(stream, '_transform');
 
-/** Reads without the stream's own iterator, which destroys it, and which takes a chunk that comes after a cancel. */
-function borrow(stream: NodeStream): Reader {
-  const events = ['readable', 'end', 'close', 'error'];
-  let isReading = true;
-  let wake = noop;
-  const onEvent = (): void => wake();
-  const release = (): void => {
-    isReading = false;
-    for (const event of events) stream.off(event, onEvent);
-    wake();
+function borrowStream(stream: NodeStream): Reader {
+  const poll = (): ReturnType<Poll> => {
+    // A stream that has given its last chunk may still be written to, and its iterator would destroy it.
+    if (stream.readableEnded) return DONE;
+    // The iterator knows best which error a stream has ended with.
+    if (stream.destroyed || stream.errored) return stream[Symbol.asyncIterator]().next();
+    const value = stream.read();
+    return value === null ? undefined : { value };
   };
-  for (const event of events) stream.on(event, onEvent);
-  return {
-    async read() {
-      while (isReading) {
-        // The iterator knows best how the stream has ended.
-        if (stream.destroyed || stream.errored || stream.readableEnded)
-          return stream[Symbol.asyncIterator]().next();
-        const value = stream.read();
-        if (value !== null) return { done: false, value };
-        await new Promise<void>((resolve) => (wake = resolve));
-      }
-      return DONE;
-    },
-    cancel: release,
-    release,
-  };
+  return borrow(
+    stream,
+    ['readable', 'end', 'close'].map((event) => [stream, event]),
+    poll,
+  );
 }
 
 export const nodeStream: Adapter<NodeStream> = {
   matches: isNodeStream,
   hold: hearErrors,
   open(stream, ownership) {
-    if (ownership === 'borrowed' && isTwoWay(stream)) return borrow(stream);
+    if (ownership === 'borrowed' && isTwoWay(stream)) return borrowStream(stream);
     const iterator = stream[Symbol.asyncIterator]();
     return {
+      source: stream,
       read: () => iterator.next(),
-      cancel() {
+      close() {
         destroy(stream);
-        // That of a request that stays open waits for the read, and so is no promise to wait for.
         iterator.return?.().catch(noop);
       },
-      spends: stream,
     };
   },
 };

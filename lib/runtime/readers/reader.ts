@@ -6,21 +6,21 @@ export type Ownership = 'owned' | 'borrowed';
 
 /** An asynchronous source, opened for reading. */
 export interface Reader {
+  /** The object that reading uses up. Two readers of one such object do not each start at its beginning. */
+  readonly source: object;
   read(): PromiseLike<IteratorResult<unknown>>;
-  /** Stops reading, even while a read is waiting. It may return a promise. Some sources have no way to. */
-  cancel?: (() => unknown) | undefined;
-  /** Lets go of a source that has ended by itself. */
+  /** Closes the source on a cancel, and may return a promise. A source that stays open does not have this. */
+  close?: (() => unknown) | undefined;
+  /** Lets go of the source, whichever way the reading has ended. */
   release?(): void;
-  /** What a failure or a cancel uses up. A source that stays open has nothing here. */
-  readonly spends?: object | undefined;
-  /** An iterator may go on after that. And it hears a cancel only after the read that is waiting, which may be never. */
-  readonly isIterator?: true;
+  /** The source, if it is an iterator. Unless that is a generator, it may rewind or go on after it was closed. */
+  readonly iterator?: AsyncIterator<unknown>;
 }
 
 /** A kind of asynchronous source. */
 export interface Adapter<S = never> {
-  matches(source: object): boolean;
-  /** Runs when the source is handed over, which may be long before it is read. Nothing may be missed till then. */
+  matches(source: unknown): boolean;
+  /** Runs when the source is handed over, which may be long before it is read, so that nothing is missed till then. */
   hold?(source: S, ownership: Ownership): void;
   open(source: S, ownership: Ownership): Reader;
 }

@@ -10,17 +10,19 @@ interface WebStream {
 
 export const webStream: Adapter<WebStream> = {
   matches: (source) => hasMethod(source, 'getReader'),
-  open(stream) {
-    const reader = stream.getReader();
-    const release = (): void => reader.releaseLock();
+  open(source) {
+    const reader = source.getReader();
     const cancel = (): unknown => {
       const cancelled = reader.cancel?.();
       cancelled?.catch(noop);
-      // `closed` rejects if the stream had failed before, which is no fault of the teardown.
-      const outcome = reader.closed?.then(() => cancelled, noop);
-      release();
-      return outcome;
+      // `closed` rejects if the stream had failed before, and then `cancel` is not at fault for rejecting too.
+      return reader.closed?.then(() => cancelled, noop);
     };
-    return { read: () => reader.read(), cancel, release, spends: reader.cancel && stream };
+    return {
+      source,
+      read: () => reader.read(),
+      close: reader.cancel && cancel,
+      release: () => reader.releaseLock(),
+    };
   },
 };

@@ -6,12 +6,12 @@ import { runMarbles } from 'rxjs-combine/testing';
 import { counting, slowConsumer } from '../support/consumer';
 import { sleep } from '../support/events';
 import { catalogue } from './catalogue';
-import { rooms } from './rooms';
+import { capacities } from './capacities';
 
-it('states the room of every operator, once', () =>
-  expect(Object.values(rooms).flat().sort()).toEqual(Object.keys(catalogue).sort()));
+it('states the capacity of every operator, once', () =>
+  expect(Object.values(capacities).flat().sort()).toEqual(Object.keys(catalogue).sort()));
 
-/** How many of two values are read for a subscriber without room, and then for one that takes all. */
+/** How many of two values are read for a subscriber without capacity, and then for one that takes all. */
 function reads(operator, input?) {
   const source = counting(2, input);
   const seen = [];
@@ -23,14 +23,14 @@ function reads(operator, input?) {
   return [...seen, source.counts.reads];
 }
 
-it.each([...rooms.passes, ...rooms.limits])(
-  '%s holds a source back until its subscriber has room',
+it.each([...capacities.passes, ...capacities.limits])(
+  '%s holds a source back until its subscriber has capacity',
   (name) => {
     expect(reads(catalogue[name].make(), catalogue[name].input)).toEqual([0, 2]);
   },
 );
 
-it.each(rooms.always)('%s always has room', (name) => {
+it.each(capacities.always)('%s always has capacity', (name) => {
   // A Future takes one value.
   expect(reads(catalogue[name].make(), catalogue[name].input)).toEqual(name === 'asFuture' ? [1, 1] : [2, 2]);
 });
@@ -43,7 +43,7 @@ it.each([
   ],
   ['a stock operator', rx.map(rx.identity)],
   ['an operator of rxjs-combine/rxjs', typed.map(rx.identity)],
-])('%s always has room', (_, operator) => expect(reads(operator)[0]).toBe(2));
+])('%s always has capacity', (_, operator) => expect(reads(operator)[0]).toBe(2));
 
 const pending = () => new Promise(rx.noop);
 it.each([
@@ -55,7 +55,7 @@ it.each([
   ['validate', c.validate(pending), 1],
   ['flatMap', c.flatMap(c.never, { maxPublishers: 2 }), 2],
   ['two delays', rx.pipe(c.delay(1), c.delay(1)), 3],
-])('%s limits what is read for a subscriber with room for three', (_, operator, expected) =>
+])('%s limits what is read for a subscriber with capacity for three', (_, operator, expected) =>
   runMarbles(() => {
     const source = counting(100, String);
     slowConsumer(source.pipe(operator), 3);

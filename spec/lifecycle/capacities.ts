@@ -2,8 +2,8 @@ const names = (text: string) => text.trim().split(/\s+/);
 const withTry = (text: string) =>
   names(text).flatMap((name) => [name, `try${name[0].toUpperCase()}${name.slice(1)}`]);
 
-/** What each operator of the catalogue answers a source that asks for room. */
-export const rooms = {
+/** How much capacity each operator of the catalogue has for the values of a source. */
+export const capacities = {
   /** As its subscriber. */
   passes: [
     ...withTry('map compactMap scan filter removeDuplicates first dropWhile prefixWhile'),

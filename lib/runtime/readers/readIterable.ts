@@ -1,28 +1,29 @@
-import { hasMethod } from '../core/checks';
-import type { OnThrow } from '../core/defect';
-import { closeSource } from '../runtime/closing';
-import { demandOf } from '../runtime/demand';
-import { raise } from '../runtime/link';
-import type { Downstream } from '../runtime/link';
-import { Reading } from '../runtime/spent';
-import { trampoline } from '../runtime/trampoline';
+import { hasMethod } from '../../core/checks';
+import type { OnThrow } from '../../core/defect';
+import { closeSource } from './closeSource';
+import { demandOf } from '../backpressure/demand';
+import { raise } from '../downstream';
+import type { Downstream } from '../downstream';
+import { startReading } from './reading';
+import type { Reading } from './reading';
+import { trampoline } from '../trampoline';
 
-/** The synchronous half of `pull`. */
+/** Emits the elements of an iterable as the subscriber has capacity. This is the synchronous half of `pull`. */
 export function readIterable(source: Iterable<unknown>, downstream: Downstream, onThrow: OnThrow): void {
   let opened: { iterator: Iterator<unknown>; reading: Reading } | undefined;
-  let state: 'idle' | 'reading' | 'ended' = 'idle';
+  let state: 'idle' | 'reading' | 'closed' = 'idle';
 
   const open = (): NonNullable<typeof opened> => {
     const iterator = source[Symbol.iterator]();
-    return { iterator, reading: new Reading('pull', iterator) };
+    return { iterator, reading: startReading('pull', iterator, downstream) };
   };
   const close = (): void => {
     // A generator that cancels its own stream is running, and is closed when it has yielded.
     if (state !== 'idle') return;
-    state = 'ended';
-    const iterator = opened?.iterator;
-    if (!iterator?.return) return;
-    opened?.reading.spend();
+    state = 'closed';
+    if (!opened?.iterator.return) return;
+    const { iterator, reading } = opened;
+    reading.history.isSpent = true;
     closeSource('pull', downstream, () => iterator.return?.());
   };
   const read = trampoline(() => {
@@ -32,16 +33,16 @@ export function readIterable(source: Iterable<unknown>, downstream: Downstream, 
       try {
         const { iterator, reading } = (opened ??= open());
         const step = iterator.next();
-        if (step.done) reading.check();
-        else reading.gotValue();
-        state = step.done ? 'ended' : 'idle';
+        if (step.done) reading.complete();
+        else reading.next();
+        state = step.done ? 'closed' : 'idle';
         value = step.value;
       } catch (thrown) {
-        state = 'ended';
-        opened?.reading.spend();
+        state = 'closed';
+        if (opened) opened.reading.history.isSpent = true;
         return raise('pull', downstream, thrown, onThrow);
       }
-      if (state === 'ended') downstream.complete();
+      if (state === 'closed') downstream.complete();
       else if (downstream.closed) close();
       else downstream.next(value);
     }
