@@ -8,6 +8,7 @@ const ROWS = 300_000;
 const LIMIT = 8;
 const ROUNDS = Number(process.env.ROUNDS ?? 15);
 const [POOL, OURS] = ['A hand-written pool', 'rxjs-combine'];
+const [OURS_IN_ORDER, EFFECT_IN_ORDER] = ['rxjs-combine, in order', 'Effect, in order'];
 
 async function* rows(count) {
   for (let id = 0; id < count; id++) yield { id, text: `row ${id}`.padEnd(200) };
@@ -16,6 +17,22 @@ async function* rows(count) {
 const enrich = (row) => new Promise((resolve) => setImmediate(resolve, row));
 const save = (row) => new Promise((resolve) => setImmediate(resolve, row.id));
 const add = (sum, id) => sum + id;
+
+async function ours(operator) {
+  const c = await import('rxjs-combine');
+  const limited = (step) => c[operator](step, { maxPublishers: LIMIT });
+  return (source, steps) => c.firstValue(c.pull(source).pipe(...steps.map(limited), c.reduce(add, 0)));
+}
+
+async function effect(options) {
+  const { Effect, Stream } = await import('effect');
+  const limited = (step) =>
+    Stream.mapEffect((row) => Effect.promise(() => step(row)), { concurrency: LIMIT, ...options });
+  return (source, steps) =>
+    Effect.runPromise(
+      Stream.runFold(Stream.fromAsyncIterable(source, String).pipe(...steps.map(limited)), () => 0, add),
+    );
+}
 
 /** Each side loads its library, and gives the function that is timed. That adds up what the last step returns. */
 const sides = {
@@ -32,26 +49,16 @@ const sides = {
       await Promise.all(Array.from({ length: LIMIT }, work));
       return sum;
     },
-  async [OURS]() {
-    const c = await import('rxjs-combine');
-    const limited = (step) => c.flatMap(step, { maxPublishers: LIMIT });
-    return (source, steps) => c.firstValue(c.pull(source).pipe(...steps.map(limited), c.reduce(add, 0)));
-  },
+  [OURS]: () => ours('flatMap'),
+  [OURS_IN_ORDER]: () => ours('flatMapInOrder'),
   "Node's Readable.map": () => async (source, steps) => {
     const limited = (stream, step) => stream.map(step, { concurrency: LIMIT });
     let sum = 0;
     for await (const id of steps.reduce(limited, Readable.from(source))) sum += id;
     return sum;
   },
-  async Effect() {
-    const { Effect, Stream } = await import('effect');
-    const limited = (step) =>
-      Stream.mapEffect((row) => Effect.promise(() => step(row)), { concurrency: LIMIT, unordered: true });
-    return (source, steps) =>
-      Effect.runPromise(
-        Stream.runFold(Stream.fromAsyncIterable(source, String).pipe(...steps.map(limited)), () => 0, add),
-      );
-  },
+  Effect: () => effect({ unordered: true }),
+  [EFFECT_IN_ORDER]: () => effect({}),
 };
 
 async function runSide(name, count, stepCount) {
@@ -94,4 +101,10 @@ if (side) {
 } else {
   compare('One step', 1, [[POOL, ROWS], [OURS, ROWS, 1.15], ...peers, [POOL, ROWS * 10], [OURS, ROWS * 10]]);
   compare('Two steps', 2, [[OURS, ROWS], ...peers]);
+  compare('One step, in order', 1, [
+    [OURS_IN_ORDER, ROWS],
+    ["Node's Readable.map", ROWS],
+    [EFFECT_IN_ORDER, ROWS],
+    [OURS_IN_ORDER, ROWS * 10],
+  ]);
 }

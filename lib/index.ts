@@ -43,6 +43,7 @@ export { setFailureType } from './operators/failure/setFailureType';
 export { mapError } from './operators/failure/mapError';
 export { replaceError, replaceErrorWith } from './operators/failure/replaceError';
 export { ignoreFailure } from './operators/failure/ignoreFailure';
+export { reportFailure } from './operators/failure/reportFailure';
 export { catchFailure, tryCatch } from './operators/failure/catchFailure';
 export { catchWhere } from './operators/failure/catchWhere';
 export { retry, type RetryOptions } from './operators/failure/retry';
@@ -66,6 +67,7 @@ export { eraseToAnyPublisher } from './operators/transform/eraseToAnyPublisher';
 export { flatMap, type FlatMapOptions } from './operators/flatten/flatMap';
 export { flatMapLatest, switchToLatest } from './operators/flatten/flatMapLatest';
 export { flatMapFirst } from './operators/flatten/flatMapFirst';
+export { flatMapInOrder, type FlatMapInOrderOptions } from './operators/flatten/flatMapInOrder';
 
 // Filter
 export { filter, tryFilter } from './operators/filter/filter';

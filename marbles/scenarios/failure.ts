@@ -15,6 +15,7 @@ import {
   preservingFailure,
   replaceError,
   replaceErrorWith,
+  reportFailure,
   retry,
   setFailureType,
   success,
@@ -62,6 +63,13 @@ export default {
   ignoreFailure({ cold, expectPublisher, expectSubscriptions }) {
     const source = cold('-a-b-#', { a: 1, b: 2 }, 'offline');
     expectPublisher(source.pipe(ignoreFailure())).toBe('-a-b-|', { a: 1, b: 2 });
+    expectSubscriptions(source.subscriptions).toBe('^----!');
+  },
+
+  reportFailure({ cold, expectPublisher, expectSubscriptions }) {
+    const source = cold('-a-b-#', { a: 1, b: 2 }, 'offline');
+    const log: unknown[] = [];
+    expectPublisher(source.pipe(reportFailure((reason) => log.push(reason)))).toBe('-a-b-|', { a: 1, b: 2 });
     expectSubscriptions(source.subscriptions).toBe('^----!');
   },
 

@@ -1,4 +1,4 @@
-import { flatMap, flatMapFirst, flatMapLatest, switchToLatest } from 'rxjs-combine';
+import { flatMap, flatMapFirst, flatMapInOrder, flatMapLatest, switchToLatest } from 'rxjs-combine';
 import type { Scenarios } from '../scenario';
 
 export default {
@@ -41,5 +41,17 @@ export default {
     expectPublisher(source.pipe(flatMapFirst(() => inner))).toBe('---x-----x-|');
     expectSubscriptions(source.subscriptions).toBe('^--------!');
     expectSubscriptions(inner.subscriptions).toBe(['-^---!', '-------^---!']);
+  },
+
+  flatMapInOrder({ cold, expectPublisher, expectSubscriptions }) {
+    const source = cold('-a-b-c|');
+    const slow = cold('------x-|');
+    const fast = cold('-y|');
+    const inners = (value: string) => (value === 'a' ? slow : fast);
+    // The second value's source finishes early, and keeps its slot until the first one is done.
+    expectPublisher(source.pipe(flatMapInOrder(inners, { maxPublishers: 2 }))).toBe('-------x-yy|');
+    expectSubscriptions(source.subscriptions).toBe('^-----!');
+    expectSubscriptions(slow.subscriptions).toBe('-^-------!');
+    expectSubscriptions(fast.subscriptions).toBe(['---^-!', '---------^-!']);
   },
 } satisfies Scenarios;

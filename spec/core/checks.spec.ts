@@ -71,7 +71,7 @@ it.each([
 
 it.each(
   `deferred create future deferredFuture fromPromise task map compactMap scan reduce filter dropWhile prefixWhile
-  containsWhere allSatisfy flatMap flatMapLatest flatMapFirst mapError replaceErrorWith catchFailure catchDefect
+  containsWhere allSatisfy flatMap flatMapLatest flatMapFirst flatMapInOrder mapError replaceErrorWith catchFailure catchDefect
   narrowFailure instanceOf preservingFailure`.split(/\s+/),
 )('%s refuses a missing callback', (name) => {
   expect(() => c[name]()).toThrow(new RegExp(`^${name}: \\w+ must be a function, got undefined$`));

@@ -9,7 +9,7 @@ export const capacities = {
     ...withTry('map compactMap scan filter removeDuplicates first dropWhile prefixWhile'),
     ...names(`setFailureType mapError replaceError replaceErrorWith ignoreFailure catchFailure tryCatch catchWhere retry
       toResult unwrapResult narrowFailure assertNoFailure catchDefect replaceNil eraseToAnyPublisher flatMap flatMapLatest
-      flatMapFirst switchToLatest replaceEmpty collect collectByTime outputAt outputIn dropFirst dropUntilOutputFrom prefix
+      flatMapFirst flatMapInOrder reportFailure switchToLatest replaceEmpty collect collectByTime outputAt outputIn dropFirst dropUntilOutputFrom prefix
       prefixUntilOutputFrom append prepend combineLatestWith mergeWith withLatestFrom measureInterval subscribeOn
       handleEvents print breakpoint breakpointOnError validateStatus encode`),
   ],

@@ -72,6 +72,7 @@ export const catalogue: Record<string, Entry> = {
   replaceError: { make: () => c.replaceError(0), finish: same, failure: recovered(0) },
   ...single('replaceErrorWith', (e) => e.length, { finish: same, failure: recovered(7) }),
   ignoreFailure: { make: () => c.ignoreFailure(), finish: same, failure: same },
+  ...single('reportFailure', rx.noop, { finish: same, failure: same }),
   ...single('catchFailure', () => [0], { finish: same, failure: recovered(0) }),
   tryCatch: { make: () => c.tryCatch(() => [0]), finish: same, failure: recovered(0), trying: c.tryCatch },
   catchWhere: {
@@ -113,6 +114,7 @@ export const catalogue: Record<string, Entry> = {
   ...single('flatMap', (n) => c.just(n * 10), { finish: ab(10, 20) }),
   ...single('flatMapLatest', (n) => c.just(n * 10), { finish: ab(10, 20) }),
   ...single('flatMapFirst', (n) => c.just(n * 10), { finish: ab(10, 20), reentrant: [10, 30, '|'] }),
+  ...single('flatMapInOrder', (n) => c.just(n * 10), { finish: ab(10, 20) }),
   switchToLatest: { make: () => c.switchToLatest(), input: c.just, finish: same },
 
   ...pair('filter', [(n) => n > 1], { finish: ['------b----|', { b: 2 }] }),

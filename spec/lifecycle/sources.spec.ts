@@ -18,6 +18,7 @@ const returning = {
   flatMap: (make) => c.just(0).pipe(c.flatMap(make)),
   flatMapLatest: (make) => c.just(0).pipe(c.flatMapLatest(make)),
   flatMapFirst: (make) => c.just(0).pipe(c.flatMapFirst(make)),
+  flatMapInOrder: (make) => c.just(0).pipe(c.flatMapInOrder(make)),
   switchToLatest: (make) => c.just(0).pipe(c.map(make), c.switchToLatest()),
   catchFailure: (make) => failing.pipe(c.catchFailure(make)),
   tryCatch: (make) => failing.pipe(c.tryCatch(make)),

@@ -20,7 +20,7 @@ it.each([
   }),
 );
 
-it.each([c.flatMap, c.flatMapLatest, c.flatMapFirst])(
+it.each([c.flatMap, c.flatMapLatest, c.flatMapFirst, c.flatMapInOrder])(
   '%p ends with an inner error, and cancels inners',
   (operator) =>
     runMarbles(({ cold, expectPublisher, expectSubscriptions }) => {

@@ -36,6 +36,7 @@ const operators = {
   collect: () => c.collect(2),
   mapError: (w) => c.mapError(w.handler(rx.identity)),
   replaceErrorWith: (w) => c.replaceErrorWith(w.handler(() => 0)),
+  reportFailure: (w) => c.reportFailure(w.handler(rx.noop)),
   catchFailure: (w) => c.catchFailure(w.handler(w.source)),
   catchWhere: (w) =>
     c.catchWhere(
@@ -53,6 +54,8 @@ const operators = {
   preservingFailure: (w) => c.preservingFailure(rx.map(w.bug(rx.identity))),
   flatMap: (w) => c.flatMap(w.bug(w.source)),
   flatMapOne: (w) => c.flatMap(w.bug(w.source), { maxPublishers: 1 }),
+  flatMapInOrder: (w) => c.flatMapInOrder(w.bug(w.source)),
+  flatMapInOrderTwo: (w) => c.flatMapInOrder(w.bug(w.source), { maxPublishers: 2 }),
   flatMapLatest: (w) => c.flatMapLatest(w.bug(w.source)),
   flatMapFirst: (w) => c.flatMapFirst(w.bug(w.source)),
   task: (w) => (source) =>

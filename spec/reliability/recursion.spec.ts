@@ -8,6 +8,7 @@ const recursions = {
   append: (step, rest) => step.pipe(c.append(c.deferred(rest))),
   flatMap: (step, rest) => step.pipe(c.flatMap(rest)),
   flatMapLatest: (step, rest) => step.pipe(c.flatMapLatest(rest)),
+  flatMapInOrder: (step, rest) => step.pipe(c.flatMapInOrder(rest)),
   catchFailure: (step, rest) => step.pipe(c.flatMap(c.fail), c.catchFailure(rest)),
   merge: (step, rest) => step.pipe(c.flatMap((n) => c.merge([n], c.deferred(rest)))),
   tryMap: (step, rest) => step.pipe(c.flatMap(rest), c.tryMap(rx.identity, String), c.retry(1)),

@@ -26,6 +26,18 @@ type(states.pipe(c.replaceErrorWith((): State => ({ status: 'failed' })))).toEqu
   Publisher<State, never>
 >();
 type(numbers.pipe(c.ignoreFailure())).toEqualTypeOf<Publisher<number, never>>();
+type(numbers.pipe(c.reportFailure())).toEqualTypeOf<Publisher<number, never>>();
+type(plain.pipe(c.reportFailure())).toEqualTypeOf<Publisher<number, never>>();
+type(numbers.pipe(c.reportFailure(console.error))).toEqualTypeOf<Publisher<number, never>>();
+type(numbers.pipe(c.reportFailure((e) => type(e).toEqualTypeOf<A>()))).toEqualTypeOf<
+  Publisher<number, never>
+>();
+type(either.pipe(c.reportFailure((e: Error) => e.message))).toEqualTypeOf<Publisher<number, never>>();
+type(safe.pipe(c.flatMap(() => strings.pipe(c.reportFailure())))).toEqualTypeOf<Publisher<string, never>>();
+// @ts-expect-error the handler must take every failure
+either.pipe(c.reportFailure((e: B) => e.status));
+// @ts-expect-error the failure of a plain Observable may be anything
+plain.pipe(c.reportFailure((e: A) => e.message));
 type(numbers.pipe(c.assertNoFailure('why'))).toEqualTypeOf<Publisher<number, never>>();
 type(numbers.pipe(c.catchFailure((e) => (type(e).toEqualTypeOf<A>(), strings)))).toEqualTypeOf<
   Publisher<number | string, B>
