@@ -145,7 +145,7 @@ function raiseFrom<T, E>(link: Link<T, E>, thrown: unknown): void {
 
 /** Treats the rejection of a promise that a handler has returned as a throw from that handler. */
 function watch<T, E>(link: Link<T, E>, returned: unknown): void {
-  if (isPromise(returned)) returned.catch(raiseFrom.bind(undefined, link as Link<never>));
+  if (isPromise(returned)) returned.catch(raiseFrom.bind(undefined, link as Link<unknown>));
 }
 
 function passOn<T, E>(link: Link<T, E>, value: T): void {
