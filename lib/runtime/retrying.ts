@@ -7,15 +7,14 @@ import { linksFrom } from './linksFrom';
 /** The link of the attempt for which `retry` is subscribing at this moment. */
 let currentAttempt: Downstream | undefined;
 
-/** Runs `work`. Whatever it subscribes to belongs to `attempt` until that has ended, or else to no attempt. */
-export function duringAttempt(attempt: Downstream | undefined, work: () => void): void {
+/**
+ * From now on, whatever is subscribed to belongs to `attempt` until that has ended, or else to no attempt. The caller
+ * gets the attempt from before, and sets it again when it has done its work.
+ */
+export function setAttempt(attempt: Downstream | undefined): Downstream | undefined {
   const outer = currentAttempt;
   currentAttempt = attempt;
-  try {
-    work();
-  } finally {
-    currentAttempt = outer;
-  }
+  return outer;
 }
 
 /** Whether a source that subscribes `downstream` now does so for a second or later attempt of `retry`. */

@@ -2,7 +2,7 @@ import { checkCount, checkOptionalFunction, checkTime, checkType } from '../../c
 import { Link } from '../../runtime/link';
 import type { Handlers } from '../../runtime/handlers';
 import { publisher } from '../../runtime/operate';
-import { duringAttempt } from '../../runtime/retrying';
+import { setAttempt } from '../../runtime/retrying';
 import { schedulerOf, timers } from '../../runtime/timers';
 import type { After, SchedulerOptions } from '../../runtime/timers';
 import { trampoline } from '../../runtime/trampoline';
@@ -64,7 +64,9 @@ export function retry<E = unknown, D = E>(
       const next = (value: unknown): void => {
         if (resetOnSuccess) attempt = 0;
         // What the subscriber does with the value is no part of the attempt.
-        duringAttempt(undefined, () => downstream.next(value));
+        const outer = setAttempt(undefined);
+        downstream.next(value);
+        setAttempt(outer);
       };
       const handlers: Handlers<unknown, E & D> = {
         isRetry: () => hasFailed,
@@ -90,8 +92,10 @@ export function retry<E = unknown, D = E>(
         if (hasFailed && downstream.closed) return;
         const link = new Link('retry', downstream, handlers);
         closed = undefined;
-        if (hasFailed) duringAttempt(link, () => link.listen(source));
-        else link.listen(source);
+        if (!hasFailed) return link.listen(source);
+        const outer = setAttempt(link);
+        link.listen(source);
+        setAttempt(outer);
       });
       // Two attempts never have a generator's cursor open at once.
       const again = (): unknown => (closed ? closed.then(subscribe) : subscribe());
