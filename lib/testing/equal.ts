@@ -1,4 +1,5 @@
 import { isDefect } from '../core/defect';
+import { isMatcher } from './matchers';
 
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
@@ -25,12 +26,23 @@ export function fieldsOf(value: object): (string | symbol)[] {
 }
 
 /** Deep equality for marble values. An object whose state cannot be read equals only itself. */
-export function equal(left: unknown, right: unknown, path: [object, object][] = []): boolean {
+export function equal(left: unknown, right: unknown): boolean {
+  return compare(left, right, false, []);
+}
+
+/** `equal`, except that an asymmetric matcher at any depth of `expected` decides for that part of `actual`. */
+export function matches(actual: unknown, expected: unknown): boolean {
+  return compare(actual, expected, true, []);
+}
+
+/** `path` holds the pairs that are being compared further out, so that a cycle ends. */
+function compare(left: unknown, right: unknown, usesMatchers: boolean, path: [object, object][]): boolean {
   if (Object.is(left, right)) return true;
+  if (usesMatchers && isMatcher(right)) return right.asymmetricMatch(left);
   if (typeof left !== 'object' || typeof right !== 'object' || !left || !right) return false;
   if (path.some(([a, b]) => a === left && b === right)) return true;
   const deeper: [object, object][] = [...path, [left, right]];
-  const same = (a: unknown, b: unknown): boolean => equal(a, b, deeper);
+  const same = (a: unknown, b: unknown): boolean => compare(a, b, usesMatchers, deeper);
 
   if (isDefect(left) || isDefect(right))
     return isDefect(left) && isDefect(right) && same(left.cause, right.cause);
@@ -71,16 +83,23 @@ function sameContents<T extends object>(a: T, b: T, same: (a: unknown, b: unknow
   }
 }
 
+/** Whether the two lists can be paired off, in any order. */
 function sameMembers(
   members: unknown[],
   others: unknown[],
   same: (a: unknown, b: unknown) => boolean,
 ): boolean {
-  return (
-    members.length === others.length &&
-    members.every((member) => {
-      const index = others.findIndex((other) => same(member, other));
-      return index >= 0 && others.splice(index, 1);
-    })
-  );
+  const partners = new Map<number, unknown>();
+  // A matcher may fit several members, so a member that finds no free partner asks an earlier one to take another.
+  const pair = (member: unknown, asked: Set<number>): boolean => {
+    let index = others.findIndex((other, at) => !partners.has(at) && same(member, other));
+    if (index < 0) {
+      index = others.findIndex(
+        (other, at) => !asked.has(at) && same(member, other) && pair(partners.get(at), asked.add(at)),
+      );
+    }
+    if (index >= 0) partners.set(index, member);
+    return index >= 0;
+  };
+  return members.length === others.length && members.every((member) => pair(member, new Set()));
 }

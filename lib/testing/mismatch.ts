@@ -2,7 +2,8 @@ import type { ObservableNotification } from 'rxjs';
 import { isDefect } from '../core/defect';
 import { drawAligned } from './diagrams';
 import type { Mark } from './diagrams';
-import { equal } from './equal';
+import { equal, matches } from './equal';
+import { mistakesDefect } from './matchers';
 import { show } from './show';
 import type { SubscriptionFrames } from './types';
 
@@ -52,7 +53,7 @@ function firstDifference<T>(a: readonly T[], b: readonly T[], same: (a?: T, b?: 
   return (a.length > b.length ? a : b).findIndex((_, i) => !same(a[i], b[i]));
 }
 
-/** Throws unless the events are the same. */
+/** Throws unless the actual events match the expected ones. */
 export function assertMessages(
   actual: readonly Message[],
   expected: readonly Message[],
@@ -65,7 +66,8 @@ export function assertMessages(
     !!b &&
     a.frame === b.frame &&
     a.notification.kind === b.notification.kind &&
-    equal(payload(a), payload(b));
+    matches(payload(a), payload(b)) &&
+    !(a.notification.kind === 'E' && mistakesDefect(payload(a), payload(b)));
   const index = firstDifference(actual, expected, same);
   if (index < 0) return;
 
@@ -76,10 +78,12 @@ export function assertMessages(
       frame,
       symbol: event.kind === 'N' ? legend.letterFor(event.value) : event.kind === 'E' ? '#' : '|',
     }));
+  // An event that was matched is drawn with the letter of its matcher, so that only the differences stand out.
+  const drawn = actual.map((message, at) => (same(message, expected[at]) ? expected[at] : message));
   const diagrams = drawAligned(
     [
       ['expected', marksOf(expected)],
-      ['actual', marksOf(actual)],
+      ['actual', marksOf(drawn)],
     ],
     frame,
   );

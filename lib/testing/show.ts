@@ -1,5 +1,13 @@
 import { isDefect } from '../core/defect';
 import { fieldsOf, isError, tagOf } from './equal';
+import { isMatcher } from './matchers';
+
+/** A matcher either describes itself, or has a name and the sample that it was given. */
+function showMatcher(matcher: object, showPart: (part: unknown) => string): string {
+  const { toAsymmetricMatcher, sample } = matcher as { toAsymmetricMatcher?: unknown; sample?: unknown };
+  if (typeof toAsymmetricMatcher === 'function') return String(toAsymmetricMatcher.call(matcher));
+  return 'sample' in matcher ? `${String(matcher)} ${showPart(sample)}` : '[matcher]';
+}
 
 /** Renders a value on one line, with all that `equal` compares. */
 export function show(value: unknown, parents: unknown[] = []): string {
@@ -10,6 +18,7 @@ export function show(value: unknown, parents: unknown[] = []): string {
   if (parents.includes(value)) return '[circular]';
 
   const inner = (part: unknown): string => show(part, [...parents, value]);
+  if (isMatcher(value)) return showMatcher(value, inner);
   if (isDefect(value)) return `Defect(${inner(value.cause)})`;
   const [tag, name] = [tagOf(value), Object.getPrototypeOf(value)?.constructor?.name ?? 'Object'];
   if (tag === 'Date') return `Date(${(value as Date).toJSON()})`;

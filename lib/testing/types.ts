@@ -34,13 +34,29 @@ export interface MarbleSource {
   ): MarblePublisher<T, E>;
 }
 
+/** An asymmetric matcher of Jest or Vitest, such as `expect.any(HttpError)`. */
+export interface AsymmetricMatcher {
+  asymmetricMatch(actual: unknown): boolean;
+}
+
+/** A `T`, of which the whole or any part may be given as a matcher. */
+type Expected<T> =
+  | T
+  | AsymmetricMatcher
+  | (T extends (...args: never[]) => unknown
+      ? never
+      : T extends object
+        ? { [K in keyof T]: Expected<T[K]> }
+        : never);
+
 /** What `expectPublisher` returns. */
 export interface PublisherExpectation<T, E> {
   /**
    * States every event. `#` stands for `failure`; give `new Defect(cause)` to expect a Defect. Errors are
-   * compared by class, message and own fields, and Defects by their cause.
+   * compared by class, message and own fields, and Defects by their cause. An asymmetric matcher of Jest or
+   * Vitest may stand for a value, a failure or any part of one.
    */
-  toBe(diagram: string, values?: Readonly<Record<string, T>>, failure?: E | Defect): void;
+  toBe(diagram: string, values?: Readonly<Record<string, Expected<T>>>, failure?: Expected<E> | Defect): void;
 }
 
 /** What `expectSubscriptions` returns. */
