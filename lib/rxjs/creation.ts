@@ -12,7 +12,7 @@ import type { Publisher } from '../types/publisher';
 import type { FailureOf } from '../types/source';
 import { guarded, guardedEach, guardedConfig, retyped } from './guard';
 import { returningSource, takingSourceAt } from './inputs';
-import type { Stock } from './guard';
+import type { Original } from './guard';
 import type { AnyInput, IfUnknown, List } from './types';
 
 /**
@@ -128,9 +128,9 @@ export const range: {
   (start: number, count: number | undefined, scheduler: SchedulerLike): Publisher<number, never>;
 } = /* @__PURE__ */ retyped(rx.range);
 
-/** Its second callback may return nothing. */
+/** The second callback of `using` may return nothing instead of a source. */
 function guardedUsing(): never {
-  const using: Stock = returningSource('using', guarded('using', rx.using, 0), 1);
+  const using: Original = returningSource('using', guarded('using', rx.using, 0), 1);
   return retyped((makeResource: never, makeSource: (resource: unknown) => unknown) =>
     using(makeResource, ((resource: unknown) => makeSource(resource) || rx.EMPTY) as never),
   );
@@ -143,14 +143,14 @@ interface Loop<S> {
   scheduler?: SchedulerLike;
 }
 
-/** With several arguments the first is a state, which may be anything. */
+/** When `generate` has several arguments, the first is its initial state, and must not be read as options. */
 function guardedGenerate(): never {
-  const withOptions: Stock = guardedConfig('generate', rx.generate, 0, [
+  const withOptions: Original = guardedConfig('generate', rx.generate, 0, [
     'condition',
     'iterate',
     'resultSelector',
   ]);
-  const withArguments: Stock = guardedEach('generate', rx.generate, 1, 2, 3);
+  const withArguments: Original = guardedEach('generate', rx.generate, 1, 2, 3);
   return retyped((...args: never[]) => (args.length === 1 ? withOptions : withArguments)(...args));
 }
 

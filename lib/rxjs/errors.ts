@@ -1,4 +1,4 @@
-// RxJS's own error classes. To the compiler, most of them are nothing more than `Error`; their names tell them apart.
+// RxJS's own error classes. Most have the same members as `Error`, so each gets a literal `name` that tells it apart.
 import * as rx from 'rxjs';
 import { retyped } from './guard';
 

@@ -6,7 +6,7 @@ import type { List, Loose } from './types';
 
 type Many<Target> = Target | ArrayLike<Target>;
 
-/** An event target of the DOM's kind. */
+/** An object with `addEventListener`, as in the DOM. */
 interface DomTarget<T> {
   addEventListener(type: string, listener: DomListener<T>, options?: boolean | ListenerOptions): void;
   removeEventListener(type: string, listener: DomListener<T>, options?: boolean | ListenerOptions): void;
@@ -20,13 +20,13 @@ interface ListenerOptions {
   once?: boolean;
 }
 
-/** An emitter of Node's kind. */
+/** An object with `addListener`, as in Node. */
 interface NodeTarget {
   addListener(name: string, handler: Listener): unknown;
   removeListener(name: string, handler: Listener): unknown;
 }
 
-/** An emitter of jQuery's kind. */
+/** An object with `on` and `off`, as in jQuery. */
 interface JQueryTarget<T> {
   on(name: string, handler: (this: Loose, event: T, ...more: Loose[]) => unknown): void;
   off(name: string, handler: (this: Loose, event: T, ...more: Loose[]) => unknown): void;
@@ -34,7 +34,7 @@ interface JQueryTarget<T> {
 
 type Listener = (...args: Loose[]) => void;
 
-/** What a callback's results are emitted as. */
+/** The value that is emitted for the arguments of a callback. */
 type Results<R extends List> = R extends [] ? void : R extends [unknown] ? R[0] : R;
 
 /**

@@ -14,7 +14,7 @@ import type { Publisher, PublisherLike } from '../types/publisher';
 import type { FailureOf } from '../types/source';
 import { guard, guarded, guardedEach, guardedConfig, retyped } from './guard';
 import { returningSource } from './inputs';
-import type { Stock } from './guard';
+import type { Original } from './guard';
 import type { AnyInput, List, Loose } from './types';
 
 /** The failure of a handler's source. A Defect that the handler passes on is no failure. */
@@ -37,9 +37,26 @@ interface Tap<T, OnError> {
   finalize?: (() => void) | undefined;
 }
 
+/**
+ * The `error` method of a subject. With two signatures, it gives a callback no contextual type, and so leaves an
+ * ordinary observer in the same union alone. As in `Handler`, the compiler prints `_Advice` in an error.
+ */
+interface ErrorMethod<in E, _Advice> {
+  (failure: E): void;
+  <_>(failure: E): void;
+}
+
+/** A subject with a failure type. Its `error` is declared for failures only, although a Defect gets through it too. */
+interface TappingSubject<in T, in E, Hint> {
+  readonly '~failure': unknown;
+  readonly next: (value: T) => void;
+  readonly error: ErrorMethod<E, Hint>;
+  readonly complete: () => void;
+}
+
 /** `tap` looks up the methods of an observer at each event, and calls them on it. */
 function guardedTap(): never {
-  const tap: Stock = guardedEach('tap', rx.tap, 0, 1, 2);
+  const tap: Original = guardedEach('tap', rx.tap, 0, 1, 2);
   const forwarding = (observer: Record<string, (...args: unknown[]) => void>): object =>
     Object.fromEntries(
       ['subscribe', 'next', 'error', 'complete', 'unsubscribe', 'finalize'].map((key) => [
@@ -139,7 +156,11 @@ export const dematerialize: {
  */
 export const tap: {
   <T, E = unknown, Up = E, _ = unknown>(
-    observer?: Tap<T, Handler<Upstream<E, Up, _> | Defect, void, Advice<Up>>> | ((value: T) => void) | null,
+    observer?:
+      | Tap<T, Handler<Upstream<E, Up, _> | Defect, void, Advice<Up>>>
+      | TappingSubject<T, Upstream<E, Up, _>, Advice<Up>>
+      | ((value: T) => void)
+      | null,
   ): Reading<T, Up>;
   /** @deprecated Pass an observer. */
   <T>(

@@ -4,21 +4,21 @@ import type { OutputOperator } from '../types/operators';
 import type { Publisher } from '../types/publisher';
 import type { FailureOf } from '../types/source';
 import { guard, guarded, guardedEach, retyped } from './guard';
-import type { Stock } from './guard';
+import type { Original } from './guard';
 import { takingSourceAt } from './inputs';
 import { guardedFilter } from './hot';
 import type { AnyInput } from './types';
 
-/** Its second argument is a source, if there is one. */
+/** The second argument of `distinct` is optional, and is checked as a source only when it is given. */
 function guardedDistinct(): never {
-  const distinct: Stock = guarded('distinct', rx.distinct, 0);
-  const withFlushes: Stock = takingSourceAt('distinct', distinct, 1);
+  const distinct: Original = guarded('distinct', rx.distinct, 0);
+  const withFlushes: Original = takingSourceAt('distinct', distinct, 1);
   return retyped((...args: never[]) => (args[1] ? withFlushes : distinct)(...args));
 }
 
 type Keyed = Record<PropertyKey, unknown>;
 
-/** Reading the key can throw too. */
+/** Reading the key from a value can throw, and that becomes a Defect too. */
 function guardedKeyChanges(key: PropertyKey, equal?: (a: unknown, b: unknown) => boolean): unknown {
   const isSame = (a: Keyed, b: Keyed): boolean => (equal ? equal(a[key], b[key]) : a[key] === b[key]);
   return rx.distinctUntilChanged(guard('distinctUntilKeyChanged', isSame) as typeof isSame);

@@ -1,8 +1,9 @@
 import * as rx from 'rxjs';
-import type { GroupedObservable, ObservableInput, SchedulerLike, SubjectLike } from 'rxjs';
+import type { GroupedObservable, ObservableInput, SchedulerLike } from 'rxjs';
 import type { OutputOperator } from '../types/operators';
 import type { Publisher, PublisherLike } from '../types/publisher';
 import type { FailureOf } from '../types/source';
+import type { PlainConnector, TypedConnector } from './connectors';
 import { guardedEach, guardedConfig, retyped } from './guard';
 import { returningSource, takingSourceAt } from './inputs';
 import type { AnyInput } from './types';
@@ -15,8 +16,16 @@ type Group<K, T, E> = Publisher<T, E> & { readonly key: K };
 /** An operator that emits groups of `R`. A group also fails with `F`, which the whole does not. */
 type Grouping<T, K, R, F = never> = <E>(source: PublisherLike<T, E>) => Publisher<Group<K, R, E | F>, E>;
 
-interface GroupOptions<K, T, N> {
-  connector?: () => SubjectLike<T>;
+/**
+ * `Grouping`, where each group is a subject whose failure type is `F`, and its duration fails with `D`. If `F` is
+ * `never`, the upstream must not be able to fail either.
+ */
+type GroupingThrough<T, K, R, F, D> = <E>(
+  source: PublisherLike<T, E> & PublisherLike<unknown, F | (F extends unknown ? unknown : never)>,
+) => Publisher<Group<K, R, E | F | D>, E>;
+
+interface GroupOptions<K, T, N, Connector = PlainConnector<T>> {
+  connector?: Connector;
   duration?: (group: GroupedObservable<K, T>) => N;
 }
 
@@ -136,16 +145,16 @@ export const windowWhen: {
 /**
  * Emits a Publisher for each key.
  *
- * - Failure: unchanged. A group's also has that of the source that `duration` returns.
+ * - Failure: unchanged. A group can also fail as the source that `duration` returns, or as the subject of `connector`.
  */
 export const groupBy: {
   <T, K>(
     keyOf: (value: T) => K,
-    options: { element?: undefined; duration?: undefined; connector?: () => SubjectLike<T> },
+    options: { element?: undefined; duration?: undefined; connector?: PlainConnector<T> },
   ): Grouping<T, K, T>;
   <T, K, R>(
     keyOf: (value: T) => K,
-    options: { element: (value: T) => R; duration?: undefined; connector?: () => SubjectLike<R> },
+    options: { element: (value: T) => R; duration?: undefined; connector?: PlainConnector<R> },
   ): Grouping<T, K, R>;
   <T, K, R, N extends AnyInput = AnyInput>(
     keyOf: (value: T) => K,
@@ -155,6 +164,14 @@ export const groupBy: {
     keyOf: (value: T) => K,
     options: { element?: undefined } & GroupOptions<K, T, N>,
   ): Grouping<T, K, T, FailureOf<N>>;
+  <T, K, R, N extends AnyInput = never, F = unknown>(
+    keyOf: (value: T) => K,
+    options: { element: (value: T) => R } & GroupOptions<K, R, N, TypedConnector<R, F>>,
+  ): GroupingThrough<T, K, R, F, FailureOf<N>>;
+  <T, K, N extends AnyInput = never, F = unknown>(
+    keyOf: (value: T) => K,
+    options: { element?: undefined } & GroupOptions<K, T, N, TypedConnector<T, F>>,
+  ): GroupingThrough<T, K, T, F, FailureOf<N>>;
   <T, K extends T>(
     guard: (value: T) => value is K,
   ): <E>(source: PublisherLike<T, E>) => Publisher<Group<true, K, E> | Group<false, Exclude<T, K>, E>, E>;

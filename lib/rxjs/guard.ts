@@ -1,9 +1,9 @@
 import { identity } from 'rxjs';
-// By the package's name, so that both entry points have one Defect class, and a bundle has it once.
+// This import uses the package's name, so that both entry points share one Defect class and a bundle has it once.
 import { Defect, isDefect } from 'rxjs-combine';
 
-/** One of RxJS's functions. */
-export type Stock = (...args: never[]) => unknown;
+/** A function of RxJS or NgRx that this package wraps. To guard a callback is to turn what it throws into a Defect. */
+export type Original = (...args: never[]) => unknown;
 
 /** Gives one of RxJS's values the type that its declaration here states. */
 export function retyped(value: unknown): never {
@@ -30,31 +30,33 @@ export function guard(name: string, callback: unknown, convert: Convert = identi
 }
 
 /**
- * `stock`, with the callback at `position` guarded. A function anywhere else is a value, such as a seed, and the number
- * of arguments stays, because RxJS reads it.
+ * Wraps `original` so that the callback at `position` is guarded. A function at any other position is a value, such as
+ * a seed, and is left alone. The number of arguments is kept, because RxJS reads it.
  */
-export function guarded(name: string, stock: Stock, position: number, convert?: Convert): never {
+export function guarded(name: string, original: Original, position: number, convert?: Convert): never {
   return retyped((...args: unknown[]) => {
     args[position] &&= guard(name, args[position], convert);
-    return stock(...(args as never[]));
+    return original(...(args as never[]));
   });
 }
 
-export function guardedEach(name: string, stock: Stock, ...positions: number[]): never {
-  return retyped(positions.reduce((inner, position) => guarded(name, inner, position), stock));
+export function guardedEach(name: string, original: Original, ...positions: number[]): never {
+  return retyped(positions.reduce((inner, position) => guarded(name, inner, position), original));
 }
 
-/** `stock`, with the callbacks among its last `count` arguments guarded. */
-export function guardedLast(name: string, stock: Stock, count = 1): never {
+/** Wraps `original` so that the callbacks among its last `count` arguments are guarded. */
+export function guardedLast(name: string, original: Original, count = 1): never {
   return retyped((...args: unknown[]) =>
-    stock(...(args.map((arg, index) => (index < args.length - count ? arg : guard(name, arg))) as never[])),
+    original(
+      ...(args.map((arg, index) => (index < args.length - count ? arg : guard(name, arg))) as never[]),
+    ),
   );
 }
 
-/** `stock`, with the callbacks guarded that the object at `position` has under `keys`. */
+/** Wraps `original` so that the callbacks named by `keys`, in the options object at `position`, are guarded. */
 export function guardedConfig(
   name: string,
-  stock: Stock,
+  original: Original,
   position: number,
   keys: readonly PropertyKey[],
   convert?: Convert,
@@ -68,6 +70,6 @@ export function guardedConfig(
         { get: (_, key) => (keys.includes(key) ? guard(name, config[key], convert) : config[key]) },
       );
     }
-    return stock(...(args as never[]));
+    return original(...(args as never[]));
   });
 }

@@ -1,5 +1,5 @@
-// `guard`, written out for the operators that do little but call back. An engine optimises a call by where it stands
-// in the source, and through the one shared guard these take a third longer than RxJS's own.
+// These operators do little more than call their callback, so each has its own copy of `guard`. A JavaScript engine
+// optimises each call site separately, and through the one shared `guard` they take a third longer than RxJS's own.
 import * as rx from 'rxjs';
 import { defectOf, retyped } from './guard';
 

@@ -1,4 +1,4 @@
-// Every name of RxJS. Those that follow the first line take the place of RxJS's own.
+// This entry exports every name of RxJS. The typed exports after the first line replace RxJS's own.
 export * from 'rxjs';
 export {
   EMPTY,

@@ -1,10 +1,10 @@
-// The types cannot keep `undefined` from standing for a source, as `table[key]` shows. RxJS then puts a bare TypeError
-// on the stream, which is in no failure type. These make a Defect of it, at the moment at which RxJS would fail.
+// An expression such as `table[key]` can be `undefined` although its type is a source. RxJS then fails the stream with a
+// TypeError, which is in no failure type. These wrappers send a Defect instead, at the moment when RxJS would fail.
 import * as rx from 'rxjs';
 import { defectOf, guarded, retyped } from './guard';
-import type { Stock } from './guard';
+import type { Original } from './guard';
 
-/** `input`, or if that is no source, one that ends with the Defect. */
+/** Returns `input` if it is a source, and otherwise a source that ends with a Defect. */
 function checked(name: string, input: unknown): unknown {
   try {
     rx.from(input as never);
@@ -14,15 +14,15 @@ function checked(name: string, input: unknown): unknown {
   }
 }
 
-/** `stock`, whose callback at `position` returns a source. */
-export function returningSource(name: string, stock: Stock, position = 0): never {
-  return guarded(name, stock, position, rx.from);
+/** Wraps a function whose callback at `position` must return a source. */
+export function returningSource(name: string, original: Original, position = 0): never {
+  return guarded(name, original, position, rx.from);
 }
 
-export function takingSourceAt(name: string, stock: Stock, ...positions: number[]): never {
+export function takingSourceAt(name: string, original: Original, ...positions: number[]): never {
   return retyped((...args: unknown[]) => {
     for (const position of positions) args[position] = checked(name, args[position]);
-    return stock(...(args as never[]));
+    return original(...(args as never[]));
   });
 }
 
@@ -32,7 +32,7 @@ const isOption = (value: unknown): boolean =>
   typeof value === 'number' ||
   !!(value as Partial<rx.SchedulerLike> | null)?.schedule;
 
-/** What a lone argument may be, beside a source. */
+/** What else a function accepts when it has only one argument. */
 interface Lone {
   /** An array of the sources. */
   readonly array?: true;
@@ -47,7 +47,7 @@ function checkedList(name: string, list: object): object {
     const source = checked(name, input);
     return source === input ? [] : [[key, source]];
   });
-  // RxJS reads an array at each subscription, so a sound one stays the caller's own.
+  // RxJS reads an array at each subscription, so an array of valid sources is passed on without a copy.
   return changed.length === 0
     ? list
     : Object.assign(Array.isArray(list) ? [] : {}, list, Object.fromEntries(changed));
@@ -61,23 +61,23 @@ function checkedLone(name: string, input: unknown, lone: Lone): unknown {
   return lone.isHandedBack ? input : checked(name, input);
 }
 
-/** `stock`, whose arguments are sources. */
-export function takingSources(name: string, stock: Stock, lone: Lone = {}): never {
+/** Wraps a function whose arguments must be sources. */
+export function takingSources(name: string, original: Original, lone: Lone = {}): never {
   return retyped((...args: unknown[]) => {
     let count = args.length;
     while (count > 0 && isOption(args[count - 1])) count--;
     for (let index = 0; index < count; index++)
       args[index] = count === 1 ? checkedLone(name, args[index], lone) : checked(name, args[index]);
-    return stock(...(args as never[]));
+    return original(...(args as never[]));
   });
 }
 
-/** `stock`, an operator on a stream of sources. */
-export function joiningSources(name: string, stock: Stock): never {
+/** Wraps an operator whose upstream must emit sources. */
+export function joiningSources(name: string, original: Original): never {
   return retyped((...args: never[]) =>
     rx.pipe(
       rx.map((input) => checked(name, input)),
-      stock(...args) as rx.OperatorFunction<unknown, unknown>,
+      original(...args) as rx.OperatorFunction<unknown, unknown>,
     ),
   );
 }

@@ -1,12 +1,13 @@
 import * as rx from 'rxjs';
 import type { UnaryFunction as Step } from 'rxjs';
+import type { GenericPipeOnTypeScript54 } from './genericPipe';
 import { retyped } from './guard';
 
-// These are RxJS's signatures, with the result written out. One of our operators makes that result generic in the
-// failure, and with a named result the compiler then forgets to fill in the type parameters of the caller.
+// These are RxJS's signatures, with the result written out. Our operators make that result generic in the failure.
+// If it were a named type such as `UnaryFunction`, the compiler would not fill in the caller's type parameters.
 
 /** Composes functions from left to right. A pipe of typed operators keeps the failure of the stream that it gets. */
-export const pipe: {
+export const pipe: GenericPipeOnTypeScript54 & {
   <T, A>(fn1: Step<T, A>): (source: T) => A;
   <T, A, B>(fn1: Step<T, A>, fn2: Step<A, B>): (source: T) => B;
   <T, A, B, C>(fn1: Step<T, A>, fn2: Step<A, B>, fn3: Step<B, C>): (source: T) => C;

@@ -2,13 +2,17 @@ import * as rx from 'rxjs';
 import type { Falsy, Observable } from 'rxjs';
 import type { OutputOperator } from '../types/operators';
 import { guard, guarded, retyped } from './guard';
-import type { Stock } from './guard';
+import type { Original } from './guard';
 import { guardedFold, guardedMap } from './hot';
 
 /** `<` throws on some values, so the default order is guarded too. */
-function guardedExtreme(name: string, stock: Stock, byDefault: (a: number, b: number) => number): never {
+function guardedExtreme(
+  name: string,
+  original: Original,
+  byDefault: (a: number, b: number) => number,
+): never {
   return retyped((compare: unknown) =>
-    stock(guard(name, typeof compare === 'function' ? compare : byDefault) as never),
+    original(guard(name, typeof compare === 'function' ? compare : byDefault) as never),
   );
 }
 

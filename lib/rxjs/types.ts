@@ -1,6 +1,6 @@
 import type { ErrorNotification, ObservableInput } from 'rxjs';
 
-/** RxJS's own `any`. It stands only where a stricter type would change what stock code infers or accepts. */
+/** RxJS's own `any`. It is used only where a stricter type would change what plain RxJS code infers or accepts. */
 export type Loose = ErrorNotification['error'];
 
 export type AnyInput = ObservableInput<Loose>;
@@ -17,6 +17,6 @@ export interface OnlyAny {
 
 /**
  * As the type of `this`, it lets an overload apply only where `F` is `any` or `unknown`. The same condition in a
- * result type would stay open in generic code.
+ * result type would stay unresolved in generic code.
  */
 export type IfUnknown<F> = unknown extends F ? unknown : never;

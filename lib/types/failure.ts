@@ -1,17 +1,17 @@
 /** Any value at all. As a constraint, it makes TypeScript 5 keep the literal type of `() => 'offline'`. */
 export type AnyFailure = string | number | boolean | NonNullable<unknown> | null | undefined | void;
 
-/** `unknown`, spelt as a union. A deep mapped type turns `unknown` into `{}`, which it then does not fit. */
+/** `unknown`, written as a union. A deep mapped type turns `unknown` into `{}`, to which `unknown` is not assignable. */
 type Anything = NonNullable<unknown> | null | undefined;
 
-/** It is callable because deep mapped types, such as `ReadonlyDeep`, leave functions as they are. */
+/** Holds a failure type. It is a function type because deep mapped types, such as `ReadonlyDeep`, leave those alone. */
 export interface FailureTag<out Failure> {
   (): Failure;
 }
 
 /**
- * The type of the phantom member `'~failure'`. The tag is where the exact failure is inferred from. The rest
- * lets a class that declares the member as `unknown` pass for a Publisher whose failure is unknown.
+ * The type of the phantom member `'~failure'`. The compiler infers the exact failure from `FailureTag`. The second
+ * part makes a class that declares the member as `unknown` assignable to a Publisher whose failure is unknown.
  */
 export type FailureCarrier<Failure> = FailureTag<Failure> | NoInfer<Failure & Anything>;
 

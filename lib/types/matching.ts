@@ -56,7 +56,7 @@ type Candidates<E, P> = E extends P
 /** What the handler of the pattern `P` can get. */
 export type Matched<E, P> = [Candidates<E, P>] extends [never] ? E & P : Candidates<E, P>;
 
-/** Whether two types come from one declaration. Of two that only have one shape, a union keeps both. */
+/** Whether two types come from one declaration. If they merely have the same members, a union keeps both. */
 type IsSame<A, B> = (<X>() => X extends A | B ? 1 : 2) extends <X>() => X extends A ? 1 : 2 ? true : false;
 
 /** The members of `G` that add nothing to `Error`, such as `TypeError`. Every Error has their shape. */
@@ -68,7 +68,7 @@ type Shapeless<G> = G extends Error
     : never
   : never;
 
-/** Whether `E` is the class `G` itself, or an intersection with it. Adding `Error` to both sheds their aliases. */
+/** Whether `E` is the class `G` itself, or an intersection with it. Intersecting both with `Error` removes their alias names. */
 type IsClass<E, G> = IsSame<E & G & Error, E & Error>;
 
 type IsCaught<E, G> = G extends unknown
@@ -83,10 +83,10 @@ type Without<E, G> = E extends unknown ? (true extends IsCaught<E, G> ? never : 
 
 type Left<E, G> = [Shapeless<G>] extends [never] ? Exclude<E, G> : Without<E, G>;
 
-/** What is left of `E` after a guard for `G`. A guard for a shapeless class removes only that very class. */
+/** What is left of `E` after a guard for `G`. If `G` adds no member to `Error`, only `G` itself is removed. */
 export type Unguarded<E, G> = [Left<E, G>][0];
 
-/** Whatever `catchWhere` takes. Its last overload, the only one whose error is shown, uses it. */
+/** Any first argument of `catchWhere`. The last overload uses it, because the compiler shows only that one's error. */
 export type Chooser<E, _Advice> = Literal | Readonly<Record<string, unknown>> | ((failure: E) => boolean);
 
 export type Chosen<E, P> = P extends ((failure: E) => failure is infer G extends E)

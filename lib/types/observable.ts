@@ -1,5 +1,5 @@
 // Makes every Observable a Publisher whose failure is unknown. Types only: nothing is patched at run time.
-// The spare type parameter `_` leaves calls with explicit type arguments to RxJS's own overloads.
+// Each overload has an extra type parameter `_`, so that a call with explicit type arguments uses RxJS's own overloads.
 import type { UnaryFunction as Step } from 'rxjs';
 import type { UnknownUntilYouUseNarrowFailureOrMapError } from './failure';
 import type { Publisher } from './publisher';
@@ -7,7 +7,7 @@ import type { FailureOf, OutputOf } from './source';
 import type { Gapless, Nothing, Piped, PipedLast, Refused, Stream } from './steps';
 
 declare module 'rxjs' {
-  // `out` is what the compiler would work out for itself, by comparing every overload.
+  // Declaring `out` saves the compiler from comparing every overload to find the variance.
   interface Observable<out T> {
     /**
      * Carries the failure type, which is unknown for a plain Observable. It has no value at run time.
@@ -128,7 +128,7 @@ declare module 'rxjs' {
       op19: Step<R18, R19> | Gap | void,
       op20: Step<R19, R20> | Gap | void,
     ): PipedLast<R20>;
-    // This one must stay identical to its twin in `Pipe`: only such overloads can be called on a union.
+    // Keep this overload identical to the one in `Pipe`. A union can be called only through identical overloads.
     /** Applies operators to a union of streams, as if it were one Publisher. */
     pipe<
       _ extends never,
@@ -155,7 +155,7 @@ declare module 'rxjs' {
       op8: Step<R7, R8> | Gap | void,
       op9: Step<R8, R9> | Gap | void,
     ): PipedLast<R9>;
-    /** Never applies. Given four overloads that fail, the compiler reports only the last, which is RxJS's own. */
+    /** Never applies. When four or more overloads fail, the compiler reports only the last, which is RxJS's own. */
     pipe(this: never, ...operators: Refused): Observable<unknown>;
   }
 }

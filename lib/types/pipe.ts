@@ -5,11 +5,12 @@ import type { Gapless, Nothing, Piped, PipedLast, Refused, Stream } from './step
 
 type AnyStep = Step<never, Stream>;
 
-type Stock<T, R> = NoInfer<OperatorFunction<T, R>>;
+type PlainOperator<T, R> = NoInfer<OperatorFunction<T, R>>;
 
 /**
- * The `pipe` of a Publisher. It must not have more overloads than Observable's: they are paired from the end to
- * infer `T` for a stock function, and only the first is a harmless partner for `pipe(): Observable<T>`.
+ * The `pipe` of a Publisher. It must not have more overloads than Observable's. When a Publisher is passed to a function
+ * that takes an `Observable<T>`, the compiler infers `T` by pairing the two lists of overloads from the end, and only our
+ * first overload gives the right `T` when it is paired with `pipe(): Observable<T>`.
  */
 export interface Pipe<out Output, out Failure, out Whole> extends SharedOverloads {
   /** Returns the publisher itself. */
@@ -80,19 +81,19 @@ export interface Pipe<out Output, out Failure, out Whole> extends SharedOverload
   /** Applies operators whose outputs are given as type arguments, as RxJS does. The failure becomes `unknown`. */
   <A = never, B = A, C = B, D = C, E = D, F = E, G = F, H = G, I = H>(
     this: [A] extends [never] ? never : unknown,
-    op1: Stock<Output, A>,
-    op2?: Stock<A, B>,
-    op3?: Stock<B, C>,
-    op4?: Stock<C, D>,
-    op5?: Stock<D, E>,
-    op6?: Stock<E, F>,
-    op7?: Stock<F, G>,
-    op8?: Stock<G, H>,
-    op9?: Stock<H, I>,
+    op1: PlainOperator<Output, A>,
+    op2?: PlainOperator<A, B>,
+    op3?: PlainOperator<B, C>,
+    op4?: PlainOperator<C, D>,
+    op5?: PlainOperator<D, E>,
+    op6?: PlainOperator<E, F>,
+    op7?: PlainOperator<F, G>,
+    op8?: PlainOperator<G, H>,
+    op9?: PlainOperator<H, I>,
   ): PipedLast<Observable<I>>;
 }
 
-/** These are not generic in the publisher, so the compiler makes them only once. */
+/** These overloads do not depend on the publisher's type, so the compiler instantiates them only once. */
 interface SharedOverloads {
   /** Applies operators from left to right, tracking the failure type. */
   <
@@ -141,9 +142,9 @@ interface SharedOverloads {
     op19: Step<R18, R19> | Gap | void,
     op20: Step<R19, R20> | Gap | void,
   ): PipedLast<R20>;
-  /** Never applies. Given four overloads that fail, the compiler reports only the last. */
+  /** Never applies. When four or more overloads fail, the compiler reports only the last. */
   (this: never, ...operators: Refused): Observable<unknown>;
-  // This one must stay identical to its twin in Observable: only such overloads can be called on a union.
+  // Keep this overload identical to the one in Observable. A union can be called only through identical overloads.
   /** Applies operators to a union of streams, as if it were one Publisher. */
   <
     _ extends never,

@@ -1,17 +1,17 @@
-// What the overloads of `pipe` make of their last step.
+// These types compute the result of `pipe` from the result of its last operator.
 //
-// For a caller's type parameter these conditions stay open, and end up in the caller's declarations. Each export
-// is therefore `[Private][0]`: the compiler then spells the condition out, and needs no name from this module.
+// In generic code these conditional types stay unresolved, and are written to the user's declaration files. Each export
+// has the form `[Private][0]`, so that the compiler writes the condition in full and needs no name from this module.
 import type { Observable } from 'rxjs';
 
-/** What the last step must return. Each earlier one is checked by the step after it. */
+/** What the last operator must return. The result of each earlier operator is checked by the one after it. */
 export interface Stream {
   readonly '~failure': unknown;
 }
 
 /**
- * Keeps a declared result type from choosing a step that was left out. Unlike `NoInfer`, this leaves no trace
- * once `T` is known.
+ * Stops the compiler from inferring the type of an omitted operator from the declared type of the result. Unlike
+ * `NoInfer`, it disappears from the type once `T` is known.
  */
 type Uninferred<T> = [T][T extends unknown ? 0 : never];
 
@@ -32,9 +32,10 @@ export type PipedLast<R> = [Outcome<Uninferred<R>>][0];
 /** Up to nine arguments, none of which can be given. */
 export type Refused = [never?, never?, never?, never?, never?, never?, never?, never?, never?];
 
-// An optional parameter would take `undefined` for an operator. One that admits `void` may be left out as well, and
-// leaves an `undefined` to be inferred as `Gap`. If there is none, `Gap` is `never` or falls back on this constraint.
+// An optional parameter would accept `undefined` in place of an operator. A parameter whose type includes `void` may
+// also be omitted, and an `undefined` that is passed to it is inferred as the type parameter `Gap`. If no argument can
+// be `undefined`, `Gap` is `never` or falls back on this constraint.
 export type Nothing = void | null | undefined;
 
-/** The `this` of a call, which nothing fits if an operator may be missing. */
+/** As the type of `this`, it rejects a call in which an operator may be `undefined`. */
 export type Gapless<Gap> = [Gap] extends [never] ? unknown : void extends Gap ? unknown : never;

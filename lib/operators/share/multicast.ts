@@ -24,9 +24,9 @@ function subjectFrom(factory: () => unknown): Subject<unknown> {
 /**
  * Sends the upstream through a subject once you call `connect()`. A factory runs once, on first use.
  * It must return a new subject: the upstream's failure goes through that subject, whatever its own type says.
+ * The failure type of a plain RxJS Subject is `unknown`.
  *
- * - Failure: the subject's, which must admit the upstream's; with a factory, the union of both. A stock
- *   Subject's is `unknown`.
+ * - Failure: the subject's, which must admit the upstream's; with a factory, the union of both.
  * - Combine: `multicast(subject:)`, `multicast(_:)`.
  * - RxJS: takes no selector, and does not call the factory again after an ending.
  *

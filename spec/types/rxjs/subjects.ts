@@ -1,9 +1,9 @@
 import { expectTypeOf as type } from 'expect-type';
 import * as rx from 'rxjs';
 import * as c from 'rxjs-combine';
-import type { Publisher } from 'rxjs-combine';
+import type { FailureOf, Publisher } from 'rxjs-combine';
 import * as t from 'rxjs-combine/rxjs';
-import { A, B, numbers } from '../fixtures';
+import { A, B, numbers, plain, safe, strings } from '../fixtures';
 
 // Without a failure type, they are RxJS's.
 type(new t.Subject<number>()).toEqualTypeOf<rx.Subject<number>>();
@@ -65,3 +65,54 @@ fromContext.error(new B());
 export const wider: t.Subject<number, A | B> = fromContext;
 // @ts-expect-error RxJS's may fail with anything
 export const claimed: t.Subject<number, never> = new rx.Subject<number>();
+
+// The class may be chosen at run time.
+declare const flag: boolean;
+declare function failureOf<S>(source: S): FailureOf<S>;
+export const chosen: rx.Subject<number>[] = [
+  new (flag ? t.Subject : t.ReplaySubject)<number>(),
+  new (flag ? t.Subject : t.ReplaySubject)<number>(1),
+  new (flag ? t.AsyncSubject : t.ReplaySubject)<number>(),
+  new (flag ? t.BehaviorSubject : t.Subject)<number>(1),
+];
+type(failureOf(new (flag ? t.Subject : t.ReplaySubject)<number, A>())).toEqualTypeOf<A>();
+export const classes: (typeof t.Subject)[] = [t.ReplaySubject, t.AsyncSubject, rx.Subject, rx.ReplaySubject];
+export const plainClasses: (typeof rx.Subject)[] = [t.Subject, t.ReplaySubject];
+export const inferredInGenericCode = <T, E>(value: T): Publisher<T, E> => new t.BehaviorSubject(value);
+type(failureOf(numbers.pipe(t.takeUntil(new t.Subject())))).toBeUnknown();
+// @ts-expect-error it needs a value
+new t.BehaviorSubject<number>();
+
+// A subject that cannot fail observes only a stream that cannot fail.
+const calm = new t.Subject<number, never>();
+type(t.of(1).subscribe(calm)).toEqualTypeOf<rx.Subscription>();
+safe.subscribe(c.passthroughSubject<number>());
+safe.subscribe(new t.BehaviorSubject<number | string, never>(0));
+new t.ReplaySubject<number, never>().subscribe(calm);
+numbers.pipe(c.replaceError(0)).subscribe(calm);
+export const forward = <T>(source: Publisher<T, never>, subject: t.Subject<T, never>) =>
+  source.subscribe(subject);
+type(safe.pipe(t.tap(calm))).toEqualTypeOf<Publisher<number, never>>();
+type(numbers.pipe(t.tap(fromContext))).toEqualTypeOf<Publisher<number, A>>();
+type(safe.pipe(t.tap(fromContext))).toEqualTypeOf<Publisher<number, never>>();
+type(numbers.pipe(t.tap(new rx.Subject<number>()))).toEqualTypeOf<Publisher<number, A>>();
+safe.subscribe({ next: (n) => type(n).toBeNumber(), error: (e) => type(e).toBeAny() });
+// @ts-expect-error the source can fail
+numbers.subscribe(calm);
+// @ts-expect-error a plain Observable can fail
+plain.subscribe(calm);
+// @ts-expect-error this subject can fail
+fromContext.subscribe(calm);
+// @ts-expect-error the values do not fit
+t.of('a').subscribe(calm);
+// @ts-expect-error the source can fail
+numbers.pipe(t.tap(calm));
+// @ts-expect-error the source can fail with a B
+strings.pipe(t.map(Number), t.tap(fromContext));
+export class Logged extends t.Subject<number, never> {
+  override subscribe(
+    observer?: Partial<rx.Observer<number>> | ((value: number) => void) | null,
+  ): rx.Subscription {
+    return super.subscribe(observer ?? undefined);
+  }
+}

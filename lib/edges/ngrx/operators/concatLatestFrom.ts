@@ -1,4 +1,4 @@
-import { concatLatestFrom as stock } from '@ngrx/operators';
+import { concatLatestFrom as original } from '@ngrx/operators';
 import { from } from 'rxjs';
 import type { Observable, ObservedValueOf } from 'rxjs';
 import { guard } from '../../../rxjs/guard';
@@ -20,4 +20,4 @@ export const concatLatestFrom: {
   <S extends Observable<unknown>, T>(
     sourceFor: (value: T) => S,
   ): OutputOperator<T, [T, ObservedValueOf<S>], FailureOf<S>>;
-} = ((sourcesFor: unknown) => stock(guard('concatLatestFrom', sourcesFor, toSources) as never)) as never;
+} = ((sourcesFor: unknown) => original(guard('concatLatestFrom', sourcesFor, toSources) as never)) as never;

@@ -1,16 +1,16 @@
-// Each has two signatures. The first gives `error` the upstream's failure, and has spare type parameters, so that a
-// call with type arguments passes it by. The second is NgRx's, which takes an annotation at its word.
-import { mapResponse as stockMapResponse, tapResponse as stockTapResponse } from '@ngrx/operators';
+// Each operator has two signatures. The first gives `error` the upstream's failure. It has extra type parameters, so that
+// a call with explicit type arguments skips it. The second is NgRx's own, which accepts any annotation on `error`.
+import { mapResponse as originalMapResponse, tapResponse as originalTapResponse } from '@ngrx/operators';
 import type { Defect } from '../../../core/defect';
 import { guard } from '../../../rxjs/guard';
-import type { Stock } from '../../../rxjs/guard';
+import type { Original } from '../../../rxjs/guard';
 import type { Upstream } from '../../../types/handlers';
 import type { Publisher, PublisherLike } from '../../../types/publisher';
 
 type Callbacks = Record<string, (...args: unknown[]) => unknown>;
 
-/** `stock`, with its callbacks guarded: those of an observer, which are called on it, or those given one by one. */
-function responding(name: string, stock: Stock): never {
+/** Wraps `original` so that a throw from a callback becomes a Defect. An observer's methods keep their `this`. */
+function responding(name: string, original: Original): never {
   const guarded = (observer: Callbacks): object =>
     Object.fromEntries(
       ['next', 'error', 'complete', 'finalize'].map((key) => [
@@ -19,7 +19,7 @@ function responding(name: string, stock: Stock): never {
       ]),
     );
   return ((...args: Callbacks[]) =>
-    stock(
+    original(
       ...(args.map((arg) => (arg && typeof arg === 'object' ? guarded(arg) : guard(name, arg))) as never[]),
     )) as never;
 }
@@ -56,7 +56,7 @@ export const tapResponse: {
     error: (error: E) => void,
     complete?: () => void,
   ): Handling<T, unknown, T>;
-} = /* @__PURE__ */ responding('tapResponse', stockTapResponse);
+} = /* @__PURE__ */ responding('tapResponse', originalTapResponse);
 
 /**
  * Emits what `next` makes of each value. After a failure or a Defect it emits what `error` makes of it, and finishes.
@@ -68,4 +68,4 @@ export const mapResponse: {
     observer: Responses<T, Upstream<E, Up, _> | Defect, Next, Error>,
   ): Handling<T, Up, Next | Error>;
   <T, E, Next, Error>(observer: Responses<T, E, Next, Error>): Handling<T, unknown, Next | Error>;
-} = /* @__PURE__ */ responding('mapResponse', stockMapResponse);
+} = /* @__PURE__ */ responding('mapResponse', originalMapResponse);
