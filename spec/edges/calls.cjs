@@ -1,4 +1,4 @@
-// Calls of the frameworks' names. Each is compiled with the stock name and with ours, and must give the same output.
+// Each of these calls is compiled with the framework's own name and with ours, and must give the same output.
 
 const observes = ['', "observe: 'body',", "observe: 'events',", "observe: 'response',"];
 const bodies = ['', 'json', 'text', 'blob', 'arraybuffer'];
@@ -87,7 +87,7 @@ const side = (name) => `
     ${calls.map((call, index) => `export const call${index} = ${call};`).join('\n')}
   }`;
 
-/** A program that compiles if each call has the stock output and a known failure. */
+/** A program that compiles if each call has the framework's own output type and a known failure. */
 exports.comparison = `
   import { HttpClient, HttpRequest, type HttpErrorResponse } from '@angular/common/http';
   import { inject, signal } from '@angular/core';
@@ -123,10 +123,12 @@ exports.comparison = `
     .join('\n')}
 `;
 
-/** A program that compiles if a registered failure takes the place of `HttpErrorResponse`. */
+/** A program that compiles if a registered failure takes the place of `HttpErrorResponse`, wherever interceptors run. */
 exports.registration = `
+  import { HttpBackend, HttpXhrBackend, type HttpErrorResponse } from '@angular/common/http';
+  import { inject } from '@angular/core';
   import type { FailureOf } from 'rxjs-combine';
-  import type { HttpClient } from 'rxjs-combine/angular';
+  import { HttpClient, type HttpFailure } from 'rxjs-combine/angular';
   declare module 'rxjs-combine/angular' {
     interface HttpFailures { api: 'api' }
     interface HttpFailures { auth: 'auth' }
@@ -136,4 +138,23 @@ exports.registration = `
   declare const failure: FailureOf<typeof request>;
   failure satisfies 'api' | 'auth';
   ['api', 'auth'] as const satisfies (typeof failure)[];
+
+  type Same<A, B> = [A, B] extends [B, A] ? true : false;
+  type Bypassing = 'api' | 'auth' | HttpErrorResponse;
+  class Direct extends HttpClient { constructor() { super(inject(HttpBackend)); } }
+  class Intercepted extends HttpClient<HttpFailure> {}
+  const injected = inject(HttpClient).get('/');
+  const constructed = new HttpClient(inject(HttpBackend)).get('/');
+  const xhr = new HttpClient(inject(HttpXhrBackend)).request('GET', '/');
+  const inherited = new Direct().get('/');
+  const asserted = inject(Intercepted).get('/');
+  true satisfies Same<FailureOf<typeof injected>, 'api' | 'auth'>;
+  true satisfies Same<FailureOf<typeof constructed>, Bypassing>;
+  true satisfies Same<FailureOf<typeof xhr>, Bypassing>;
+  true satisfies Same<FailureOf<typeof inherited>, Bypassing>;
+  true satisfies Same<FailureOf<typeof asserted>, 'api' | 'auth'>;
+  // @ts-expect-error The interceptors do not run.
+  const claimed: HttpClient = new HttpClient(inject(HttpBackend));
+  const declared: HttpClient<HttpFailure | HttpErrorResponse> = new HttpClient(inject(HttpBackend));
+  const exact: HttpClient<HttpErrorResponse> = new HttpClient<HttpErrorResponse>(inject(HttpBackend));
 `;

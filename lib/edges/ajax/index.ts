@@ -1,4 +1,4 @@
-import { ajax as stockAjax } from 'rxjs/ajax';
+import { ajax as originalAjax } from 'rxjs/ajax';
 import type { AjaxConfig, AjaxError, AjaxResponse } from 'rxjs/ajax';
 import type { Loose } from '../../rxjs/types';
 import type { Publisher } from '../../types/publisher';
@@ -21,7 +21,7 @@ export const ajax: {
     headers?: Record<string, string>,
   ): Publisher<AjaxResponse<T>, AjaxError>;
   getJSON<T>(url: string, headers?: Record<string, string>): Publisher<T, AjaxError>;
-} = stockAjax as never;
+} = originalAjax as never;
 
 // Lets the declarations of a program that imports only this entry point name the types of the main one.
 export type {} from 'rxjs-combine';

@@ -1,107 +1,45 @@
-import { HttpClient as StockClient } from '@angular/common/http';
-import type {
-  HttpErrorResponse,
-  HttpEvent,
-  HttpHandler,
-  HttpRequest,
-  HttpResponse,
-} from '@angular/common/http';
-import type { Loose } from '../../rxjs/types';
-import type { Publisher } from '../../types/publisher';
+import { HttpClient as AngularClient } from '@angular/common/http';
+import type { HttpErrorResponse, HttpHandler } from '@angular/common/http';
 import type { HttpFailures } from './index';
+import type { HttpClient as TypedMethods } from './methods';
 
 /** What a request fails with: what the project has put in `HttpFailures`, or else `HttpErrorResponse`. */
 export type HttpFailure = keyof HttpFailures extends never
   ? HttpErrorResponse
   : Required<HttpFailures>[keyof HttpFailures];
 
-type Request<T> = Publisher<T, HttpFailure>;
+/** Angular's own overloads come last. They serve the calls that ours do not know, and give a spy its type. */
+type Methods<Failure> = TypedMethods<Failure> & AngularClient;
 
-// eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- It is what Angular gives.
-type Json = Object;
+/** Angular's own `HttpClient`, whose requests fail with `Failure`. For the injected client, that is `HttpFailure`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- An interface keeps its name in messages.
+export interface HttpClient<out Failure = HttpFailure> extends Methods<Failure> {}
 
-/** The options of one of Angular's methods, in whichever version, apart from those that decide the output. */
-type OptionsOf<Method extends (...args: never[]) => unknown, At extends number> = Omit<
-  NonNullable<Parameters<Method>[At]>,
-  'observe' | 'responseType'
->;
-
-/** The shapes of a response. Their order decides what options of type `any` give, and so is Angular's. */
-interface Shapes<Head extends unknown[], Options, EventBody = Json> {
-  (
-    ...args: [...Head, options: Options & { observe?: 'body'; responseType: 'arraybuffer' }]
-  ): Request<ArrayBuffer>;
-  (...args: [...Head, options: Options & { observe?: 'body'; responseType: 'blob' }]): Request<Blob>;
-  (...args: [...Head, options: Options & { observe?: 'body'; responseType: 'text' }]): Request<string>;
-  (
-    ...args: [...Head, options: Options & { observe: 'events'; responseType: 'arraybuffer' }]
-  ): Request<HttpEvent<ArrayBuffer>>;
-  (
-    ...args: [...Head, options: Options & { observe: 'events'; responseType: 'blob' }]
-  ): Request<HttpEvent<Blob>>;
-  (
-    ...args: [...Head, options: Options & { observe: 'events'; responseType: 'text' }]
-  ): Request<HttpEvent<string>>;
-  (
-    ...args: [...Head, options: Options & { observe: 'events'; responseType?: 'json' }]
-  ): Request<HttpEvent<EventBody>>;
-  <T>(
-    ...args: [...Head, options: Options & { observe: 'events'; responseType?: 'json' }]
-  ): Request<HttpEvent<T>>;
-  (
-    ...args: [...Head, options: Options & { observe: 'response'; responseType: 'arraybuffer' }]
-  ): Request<HttpResponse<ArrayBuffer>>;
-  (
-    ...args: [...Head, options: Options & { observe: 'response'; responseType: 'blob' }]
-  ): Request<HttpResponse<Blob>>;
-  (
-    ...args: [...Head, options: Options & { observe: 'response'; responseType: 'text' }]
-  ): Request<HttpResponse<string>>;
-  (
-    ...args: [...Head, options: Options & { observe: 'response'; responseType?: 'json' }]
-  ): Request<HttpResponse<Json>>;
-  <T>(
-    ...args: [...Head, options: Options & { observe: 'response'; responseType?: 'json' }]
-  ): Request<HttpResponse<T>>;
-  (...args: [...Head, options?: Options & { observe?: 'body'; responseType?: 'json' }]): Request<Json>;
-  <T>(...args: [...Head, options?: Options & { observe?: 'body'; responseType?: 'json' }]): Request<T>;
+/**
+ * This class does not exist at run time. It gives `HttpClient` its `prototype`, which must come from a class: the
+ * compiler checks a subclass against any other, and a subclass can fail in more ways than the injected client.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- It is never constructed.
+declare class Prototype<_First, _Second> {
+  constructor(unreachable: never);
+  /** Makes this a subtype of `HttpClient`, so that `inject` prefers that name. It has no value at run time. */
+  readonly '~prototype': true;
 }
-
-type Method<Stock extends (...args: never[]) => unknown, Head extends unknown[]> = Shapes<
-  Head,
-  OptionsOf<Stock, Head['length']>
-> &
-  Stock;
-
-type Target = [url: string];
-type TargetAndBody = [url: string, body: Loose];
-type RequestOptions = OptionsOf<StockClient['request'], 2>;
-
-interface AnyShape {
-  (method: string, url: string, options?: Parameters<StockClient['request']>[2]): Request<Loose>;
-}
-
-/** Angular's own `HttpClient`, whose requests fail with `HttpFailure`. */
-export interface HttpClient extends StockClient {
-  get: Method<StockClient['get'], Target>;
-  head: Method<StockClient['head'], Target>;
-  delete: Method<StockClient['delete'], Target>;
-  options: Method<StockClient['options'], Target>;
-  post: Method<StockClient['post'], TargetAndBody>;
-  put: Method<StockClient['put'], TargetAndBody>;
-  patch: Method<StockClient['patch'], TargetAndBody>;
-  request: (<R>(request: HttpRequest<Loose>) => Request<HttpEvent<R>>) &
-    Shapes<[method: string, url: string], RequestOptions, Loose> &
-    AnyShape &
-    StockClient['request'];
-  jsonp: {
-    (url: string, callbackParam: string): Request<Json>;
-    <T>(url: string, callbackParam: string): Request<T>;
-  } & StockClient['jsonp'];
-}
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
+interface Prototype<_First, _Second> extends HttpClient {}
 
 /** Angular's own class, so injection, `instanceof` and test providers work as before. */
-export const HttpClient: Omit<typeof StockClient, 'prototype'> & {
-  new (handler: HttpHandler): HttpClient;
-  readonly prototype: HttpClient;
-} = StockClient as never;
+export const HttpClient: Omit<typeof AngularClient, 'prototype'> &
+  typeof Prototype & {
+    /**
+     * The handler may be an `HttpBackend`, which skips the interceptors and has the same type as any other handler.
+     * The requests can therefore fail with `HttpErrorResponse` as well. If you know better, give a type argument.
+     */
+    new <Failure = HttpFailure | HttpErrorResponse>(
+      handler: HttpHandler,
+    ): HttpClient<[Failure][Failure extends unknown ? 0 : never]>;
+    /** No call reaches this signature. `inject` reads its result from it, because it is the last one. */
+    new <_First, _Second>(handler: HttpHandler): HttpClient;
+    /** Makes `instanceof` narrow a value to `HttpClient`. */
+    [Symbol.hasInstance](value: unknown): value is HttpClient;
+  } = AngularClient as never;

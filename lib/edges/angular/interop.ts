@@ -1,7 +1,7 @@
 import type { DestroyRef, Signal } from '@angular/core';
 import {
-  takeUntilDestroyed as stockTakeUntilDestroyed,
-  toObservable as stockToObservable,
+  takeUntilDestroyed as originalTakeUntilDestroyed,
+  toObservable as originalToObservable,
 } from '@angular/core/rxjs-interop';
 import type { ToObservableOptions } from '@angular/core/rxjs-interop';
 import type { OutputOperator } from '../../types/operators';
@@ -13,7 +13,7 @@ import type { Publisher } from '../../types/publisher';
  * - Failure: `never`.
  */
 export const toObservable: <T>(source: Signal<T>, options?: ToObservableOptions) => Publisher<T, never> =
-  stockToObservable as never;
+  originalToObservable as never;
 
 /**
  * Finishes when the component, the service or `destroyRef` is destroyed.
@@ -21,4 +21,4 @@ export const toObservable: <T>(source: Signal<T>, options?: ToObservableOptions)
  * - Failure: unchanged.
  */
 export const takeUntilDestroyed: <T>(destroyRef?: DestroyRef) => OutputOperator<T, T> =
-  stockTakeUntilDestroyed as never;
+  originalTakeUntilDestroyed as never;

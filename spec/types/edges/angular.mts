@@ -1,4 +1,5 @@
 import {
+  HttpBackend,
   HttpClient as StockClient,
   HttpContext,
   HttpHeaders,
@@ -42,7 +43,7 @@ type(
 ).toEqualTypeOf<Request<string>>();
 type(toObservable(signal(1)).pipe(takeUntilDestroyed())).toEqualTypeOf<Publisher<number, never>>();
 
-// A typed value fits wherever the stock one did.
+// A typed value fits wherever Angular's own did.
 export const stock: StockClient = http;
 export const stream: rx.Observable<User> = http.get<User>('/');
 export const operator: rx.MonoTypeOperatorFunction<number> = takeUntilDestroyed();
@@ -60,3 +61,31 @@ export const safe: Publisher<User, never> = http.get<User>('/').pipe(takeUntilDe
 http.get('/', { body: 1 });
 // @ts-expect-error text is no User
 http.get<User>('/', { responseType: 'text' });
+
+// Without registered failures, a client that skips the interceptors is like any other. See spec/edges/calls.cjs.
+type(new HttpClient(inject(HttpBackend))).toEqualTypeOf<HttpClient>();
+
+type(inject(HttpClient)).toEqualTypeOf<HttpClient>();
+export const clientOrText = (value: HttpClient | string): string =>
+  value instanceof HttpClient ? type(value).toEqualTypeOf<HttpClient>().toString() : value;
+type(HttpClient.prototype.get<User>('/')).toEqualTypeOf<Request<User>>();
+
+// A subclass can override a method, as long as its result fails with no more than a request does.
+/* eslint-disable @typescript-eslint/no-explicit-any -- One signature must stand for all the overloads. */
+export class RetryingClient extends HttpClient {
+  override request(first: string | HttpRequest<any>, url?: string, options?: object): Request<any> {
+    return super.request(first as string, url!, options).pipe(t.retry(2));
+  }
+  override get(url: string, options?: object): Request<any> {
+    return super.get(`/api${url}`, options);
+  }
+  override post(url: string, body: unknown): any {
+    return super.post(url, body);
+  }
+}
+export class ForgetfulClient extends HttpClient {
+  // @ts-expect-error a plain Observable may fail with anything
+  override request(first: string | HttpRequest<any>, url?: string): rx.Observable<any> {
+    return super.request(first as string, url!);
+  }
+}

@@ -1,33 +1,39 @@
-import { Actions as StockActions, ofType as stockOfType } from '@ngrx/effects';
-import type { Action, ActionCreator } from '@ngrx/store';
+import { Actions as NgRxActions, ofType as originalOfType } from '@ngrx/effects';
+import type { Action, ActionCreator, ActionsSubject, ScannedActionsSubject } from '@ngrx/store';
 import type { Observable } from 'rxjs';
 import type { Loose } from '../../../rxjs/types';
 import type { FailureCarrier } from '../../../types/failure';
 import type { OutputOperator } from '../../../types/operators';
 import type { Pipe } from '../../../types/pipe';
-import type { ForEach } from '../../../types/publisher';
+import type { ForEach, Publisher, WithSubjectOverload } from '../../../types/publisher';
 
-/** NgRx's own `Actions`, which cannot fail. */
-export interface Actions<V = Action> extends StockActions<V> {
+/** NgRx's own `Actions`. The injected one cannot fail, and one that you construct fails as its source does. */
+export interface Actions<V = Action, Failure = never> extends WithSubjectOverload<V, NgRxActions<V>> {
   /** Carries the failure type. It has no value at run time. */
-  readonly '~failure': FailureCarrier<never>;
+  readonly '~failure': FailureCarrier<Failure>;
   /** Tells `pipe` to keep this type. It has no value at run time. */
   readonly '~publisher'?: true;
   /** Applies operators from left to right, tracking the failure type through up to 20 of them. */
-  pipe: NoInfer<Pipe<V, never, this>>;
+  pipe: NoInfer<Pipe<V, Failure, this>>;
   /** Subscribes, and resolves when the actions finish. */
-  forEach: ForEach<V, never>;
+  forEach: ForEach<V, Failure>;
 }
 
 /** NgRx's own class, so injection and `provideMockActions` work as before. */
-export const Actions: Omit<typeof StockActions, 'prototype'> & {
-  new <V = Action>(source?: Observable<V>): Actions<V>;
+export const Actions: Omit<typeof NgRxActions, 'prototype'> & {
+  /** Takes one of NgRx's own subjects, which never fail. */
+  new <V = Action>(source: Observable<V> & (ScannedActionsSubject | ActionsSubject)): Actions<V>;
+  /** Takes any source, and keeps its failure type. */
+  new <V, Failure>(source: Publisher<V, Failure>): Actions<V, Failure>;
+  // `inject` reads its result from the last signature.
+  /** Takes a source that cannot fail. */
+  new <V = Action>(source?: Publisher<V, never>): Actions<V>;
   readonly prototype: Actions<Loose>;
-} = StockActions as never;
+} = NgRxActions as never;
 
 type Matcher = string | ActionCreator;
 
-/** What a creator makes, or those of the upstream's actions that have this type. */
+/** The action that an action creator makes. For a type string, the upstream's actions that have that type. */
 type Matched<M, Upstream> = M extends ActionCreator ? ReturnType<M> : Extract<Upstream, { type: M }>;
 
 /**
@@ -47,7 +53,7 @@ export const ofType: {
     ...matchers: Matchers
   ): OutputOperator<Upstream, V>;
   <V extends Action>(...matchers: Matcher[]): OutputOperator<Action, V>;
-} & typeof stockOfType = stockOfType as never;
+} & typeof originalOfType = originalOfType as never;
 
 // Lets the declarations of a program that imports only this entry point name the types of the main one.
 export type {} from 'rxjs-combine';

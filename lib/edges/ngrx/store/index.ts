@@ -1,3 +1,5 @@
+import './mockStore';
+
 export { select } from './select';
 export { Store } from './store';
 

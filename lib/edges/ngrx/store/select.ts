@@ -1,4 +1,4 @@
-import { select as stockSelect } from '@ngrx/store';
+import { select as originalSelect } from '@ngrx/store';
 import { guarded } from '../../../rxjs/guard';
 import type { Loose } from '../../../rxjs/types';
 import type { OutputOperator } from '../../../types/operators';
@@ -73,4 +73,4 @@ export const select: {
     f: F,
     ...more: string[]
   ): OutputOperator<T, K>;
-} = /* @__PURE__ */ guarded('select', stockSelect, 0);
+} = /* @__PURE__ */ guarded('select', originalSelect, 0);

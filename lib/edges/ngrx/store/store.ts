@@ -1,75 +1,79 @@
-import { Store as StockStore } from '@ngrx/store';
+import { Store as NgRxStore } from '@ngrx/store';
 import type { Loose } from '../../../rxjs/types';
 import type { FailureCarrier } from '../../../types/failure';
 import type { Pipe } from '../../../types/pipe';
-import type { ForEach, Publisher } from '../../../types/publisher';
+import type { ForEach, Publisher, WithSubjectOverload } from '../../../types/publisher';
 
-interface Select<T> {
-  <K>(selector: (state: T) => K): Publisher<K, never>;
-  /** @deprecated NgRx is dropping selectors with props. */
-  <K, Props = Loose>(selector: (state: T, props: Props) => K, props: Props): Publisher<K, never>;
-  <A extends keyof T>(a: A): Publisher<T[A], never>;
-  <A extends keyof T, B extends keyof T[A]>(a: A, b: B): Publisher<T[A][B], never>;
-  <A extends keyof T, B extends keyof T[A], C extends keyof T[A][B]>(
-    a: A,
-    b: B,
-    c: C,
-  ): Publisher<T[A][B][C], never>;
-  <A extends keyof T, B extends keyof T[A], C extends keyof T[A][B], D extends keyof T[A][B][C]>(
-    a: A,
-    b: B,
-    c: C,
-    d: D,
-  ): Publisher<T[A][B][C][D], never>;
-  <
-    A extends keyof T,
-    B extends keyof T[A],
-    C extends keyof T[A][B],
-    D extends keyof T[A][B][C],
-    E extends keyof T[A][B][C][D],
-  >(
-    a: A,
-    b: B,
-    c: C,
-    d: D,
-    e: E,
-  ): Publisher<T[A][B][C][D][E], never>;
-  <
-    A extends keyof T,
-    B extends keyof T[A],
-    C extends keyof T[A][B],
-    D extends keyof T[A][B][C],
-    E extends keyof T[A][B][C][D],
-    F extends keyof T[A][B][C][D][E],
-  >(
-    a: A,
-    b: B,
-    c: C,
-    d: D,
-    e: E,
-    f: F,
-  ): Publisher<T[A][B][C][D][E][F], never>;
-  <
-    A extends keyof T,
-    B extends keyof T[A],
-    C extends keyof T[A][B],
-    D extends keyof T[A][B][C],
-    E extends keyof T[A][B][C][D],
-    F extends keyof T[A][B][C][D][E],
-    K = Loose,
-  >(
-    a: A,
-    b: B,
-    c: C,
-    d: D,
-    e: E,
-    f: F,
-    ...more: string[]
-  ): Publisher<K, never>;
+declare namespace Typed {
+  /** These overloads come before NgRx's own. They are methods, so that a subclass can override them with a method. */
+  interface Store<T> {
+    /** Emits a part of the state whenever it changes. */
+    select<K>(selector: (state: T) => K): Publisher<K, never>;
+    /** @deprecated NgRx is dropping selectors with props. */
+    select<K, Props = Loose>(selector: (state: T, props: Props) => K, props: Props): Publisher<K, never>;
+    select<A extends keyof T>(a: A): Publisher<T[A], never>;
+    select<A extends keyof T, B extends keyof T[A]>(a: A, b: B): Publisher<T[A][B], never>;
+    select<A extends keyof T, B extends keyof T[A], C extends keyof T[A][B]>(
+      a: A,
+      b: B,
+      c: C,
+    ): Publisher<T[A][B][C], never>;
+    select<A extends keyof T, B extends keyof T[A], C extends keyof T[A][B], D extends keyof T[A][B][C]>(
+      a: A,
+      b: B,
+      c: C,
+      d: D,
+    ): Publisher<T[A][B][C][D], never>;
+    select<
+      A extends keyof T,
+      B extends keyof T[A],
+      C extends keyof T[A][B],
+      D extends keyof T[A][B][C],
+      E extends keyof T[A][B][C][D],
+    >(
+      a: A,
+      b: B,
+      c: C,
+      d: D,
+      e: E,
+    ): Publisher<T[A][B][C][D][E], never>;
+    select<
+      A extends keyof T,
+      B extends keyof T[A],
+      C extends keyof T[A][B],
+      D extends keyof T[A][B][C],
+      E extends keyof T[A][B][C][D],
+      F extends keyof T[A][B][C][D][E],
+    >(
+      a: A,
+      b: B,
+      c: C,
+      d: D,
+      e: E,
+      f: F,
+    ): Publisher<T[A][B][C][D][E][F], never>;
+    select<
+      A extends keyof T,
+      B extends keyof T[A],
+      C extends keyof T[A][B],
+      D extends keyof T[A][B][C],
+      E extends keyof T[A][B][C][D],
+      F extends keyof T[A][B][C][D][E],
+      K = Loose,
+    >(
+      a: A,
+      b: B,
+      c: C,
+      d: D,
+      e: E,
+      f: F,
+      ...more: string[]
+    ): Publisher<K, never>;
+  }
 }
 
 /** NgRx's own `Store`, which cannot fail. What a selector throws arrives as it is. */
-export interface Store<T = object> extends StockStore<T> {
+export interface Store<T = object> extends WithSubjectOverload<T, Typed.Store<T> & NgRxStore<T>> {
   /** Carries the failure type. It has no value at run time. */
   readonly '~failure': FailureCarrier<never>;
   /** Tells `pipe` to keep this type. It has no value at run time. */
@@ -78,12 +82,10 @@ export interface Store<T = object> extends StockStore<T> {
   pipe: NoInfer<Pipe<T, never, this>>;
   /** Subscribes, and resolves when the store finishes. */
   forEach: ForEach<T, never>;
-  /** Emits a part of the state whenever it changes. */
-  select: Select<T> & StockStore<T>['select'];
 }
 
 /** NgRx's own class, so injection and `provideMockStore` work as before. */
-export const Store: Omit<typeof StockStore, 'prototype'> & {
-  new <T = object>(...dependencies: ConstructorParameters<typeof StockStore>): Store<T>;
+export const Store: Omit<typeof NgRxStore, 'prototype'> & {
+  new <T = object>(...dependencies: ConstructorParameters<typeof NgRxStore>): Store<T>;
   readonly prototype: Store<Loose>;
-} = StockStore as never;
+} = NgRxStore as never;
