@@ -19,13 +19,13 @@ export interface HttpClient<out Failure = HttpFailure> extends Methods<Failure> 
  * This class does not exist at run time. It gives `HttpClient` its `prototype`, which must come from a class: the
  * compiler checks a subclass against any other, and a subclass can fail in more ways than the injected client.
  */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- It is never constructed.
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars -- Only its type is used.
 declare class Prototype<_First, _Second> {
   constructor(unreachable: never);
   /** Makes this a subtype of `HttpClient`, so that `inject` prefers that name. It has no value at run time. */
   readonly '~prototype': true;
 }
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges with the class.
 interface Prototype<_First, _Second> extends HttpClient {}
 
 /** Angular's own class, so injection, `instanceof` and test providers work as before. */
