@@ -7,7 +7,9 @@ import type { Original } from '../../../rxjs/guard';
 import type { Upstream } from '../../../types/handlers';
 import type { Publisher, PublisherLike } from '../../../types/publisher';
 
-type Callbacks = Record<string, (...args: unknown[]) => unknown>;
+type Callback = (...args: unknown[]) => unknown;
+
+type Callbacks = Record<string, Callback>;
 
 /** Wraps `original` so that a throw from a callback becomes a Defect. An observer's methods keep their `this`. */
 function responding(name: string, original: Original): never {
@@ -18,9 +20,10 @@ function responding(name: string, original: Original): never {
         guard(name, observer[key]?.bind(observer)),
       ]),
     );
-  return ((...args: Callbacks[]) =>
+  // NgRx 22 takes only an observer, so callbacks that are given one by one are put into one.
+  return ((first: Callbacks | Callback, error: Callback, complete: Callback) =>
     original(
-      ...(args.map((arg) => (arg && typeof arg === 'object' ? guarded(arg) : guard(name, arg))) as never[]),
+      guarded(typeof first === 'function' ? { next: first, error, complete } : first) as never,
     )) as never;
 }
 
@@ -44,13 +47,13 @@ type Handling<T, E, R> = (source: PublisherLike<T, E>) => Publisher<R, never>;
 export const tapResponse: {
   <T, E, Up, _>(observer: Taps<T, Upstream<E, Up, _> | Defect>): Handling<T, Up, T>;
   <T, E = unknown>(observer: Taps<T, E>): Handling<T, unknown, T>;
-  /** @deprecated NgRx is dropping this form. Pass an observer. */
+  /** @deprecated NgRx 22 has dropped this form. Pass an observer. */
   <T, E, Up, _>(
     next: (value: T) => void,
     error: (error: Upstream<E, Up, _> | Defect) => void,
     complete?: () => void,
   ): Handling<T, Up, T>;
-  /** @deprecated NgRx is dropping this form. Pass an observer. */
+  /** @deprecated NgRx 22 has dropped this form. Pass an observer. */
   <T, E = unknown>(
     next: (value: T) => void,
     error: (error: E) => void,
