@@ -1,5 +1,4 @@
 // Runs the built command in projects outside this repository.
-import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -37,7 +36,6 @@ export function installed() {
   return folder;
 }
 
-export function cli(cwd, ...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8' });
-  return { status, stdout, stderr };
-}
+/** The exit status and the output of the command. A spec about signals or terminals starts `CLI` as a process. */
+export const cli = (cwd, ...args): { status: number; stdout: string; stderr: string } =>
+  globalThis.warm.runCommand(CLI, args, cwd);

@@ -1,0 +1,21 @@
+// Jest gives each spec file a new sandbox, where every module is loaded and optimised again from nothing. This file
+// runs outside the sandboxes, so what it hands to them as `warm` lasts as long as the worker does.
+const { runInContext } = require('node:vm');
+const { TestEnvironment } = require('jest-environment-node');
+const { runCommand } = require('./command.cjs');
+const { loadCompiler } = require('./compilers.cjs');
+
+/**
+ * In a sandbox, each read of a global goes through a proxy, and takes about thirty times as long as it should.
+ * Constants of the same names are read at full speed. Timers and `Date` are left out, because fake timers replace them.
+ */
+const BUILT_INS = `Array, Boolean, Error, Function, JSON, Map, Math, Number, Object, Promise, Reflect, RegExp, Set,
+  String, Symbol, WeakMap, WeakSet`;
+
+module.exports = class extends TestEnvironment {
+  async setup() {
+    await super.setup();
+    runInContext(`const { ${BUILT_INS} } = globalThis;`, this.context);
+    this.global.warm = { loadCompiler, runCommand };
+  }
+};
