@@ -19,5 +19,5 @@ export const entryPoints = Object.keys(manifest.exports)
 /** The launcher in `bin`, and what it loads. They are CommonJS only. */
 export const commands = [
   { name: 'cli', module: 'tools/cli/index' },
-  { name: 'commands', module: 'tools/cli/commands' },
+  { name: 'commands', module: 'tools/cli/commands/index' },
 ];

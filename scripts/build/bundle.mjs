@@ -7,6 +7,15 @@ import { commands, COMPILED, entryPoints } from '../entries.mjs';
 const format = process.argv[2];
 const extension = format === 'esm' ? 'mjs' : 'cjs';
 
+/** What a bundle needs in front of its code. */
+async function preambleOf(name) {
+  if (name === 'cli') return '#!/usr/bin/env node\n';
+  // The commands have `diff` bundled in, and its licence asks that the notice goes with it.
+  if (name === 'commands')
+    return `/*! This file includes the package "diff", under this licence:\n\n${await readFile('node_modules/diff/LICENSE', 'utf8')}\n*/\n`;
+  return '';
+}
+
 for (const { name, module } of [...entryPoints, ...(format === 'cjs' ? commands : [])]) {
   const output = `dist/${name}.${extension}`;
   await microbundle({
@@ -28,6 +37,6 @@ for (const { name, module } of [...entryPoints, ...(format === 'cjs' ? commands 
   const bundled = await readFile(output, 'utf8');
   const code = format === 'esm' ? makeShakeable(bundled) : bundled;
   const linked = code.replace(/(from |require\()'rxjs-combine'/g, `$1'./index.${extension}'`);
-  await writeFile(output, name === 'cli' ? `#!/usr/bin/env node\n${linked}` : linked);
+  await writeFile(output, (await preambleOf(name)) + linked);
   if (name === 'cli') await chmod(output, 0o755);
 }

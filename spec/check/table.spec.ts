@@ -2,7 +2,7 @@
 import * as rx from 'rxjs';
 import * as operators from 'rxjs/operators';
 import * as combine from 'rxjs-combine';
-import { lookUp } from '../../lib/tools/analysis/facts/table';
+import { findModel } from '../../lib/tools/models/registry';
 import { check } from './projects';
 import { ruleFor, verdictOn, WORLD } from './world';
 
@@ -126,19 +126,19 @@ const streams = [
 it('every function of RxJS has a row, and so has every one of ours', () => {
   const functions = (module) =>
     Object.keys(module).filter((name) => /^[a-z]/.test(name) && typeof module[name] === 'function');
-  expect(functions(rx).filter((name) => !lookUp('rxjs', name))).toEqual([]);
+  expect(functions(rx).filter((name) => !findModel('rxjs', name))).toEqual([]);
   expect(
     functions(operators).filter(
-      (name) => !lookUp(operators[name] === rx[name] ? 'rxjs' : 'rxjs/operators', name),
+      (name) => !findModel(operators[name] === rx[name] ? 'rxjs' : 'rxjs/operators', name),
     ),
   ).toEqual([]);
-  expect(functions(combine).filter((name) => !lookUp('rxjs-combine', name))).toEqual([]);
+  expect(functions(combine).filter((name) => !findModel('rxjs-combine', name))).toEqual([]);
 });
 
 it('every operator is tried below', () => {
   const untried = (module, home, tried) =>
     Object.keys(module).filter(
-      (name) => lookUp(home, name)?.kind === 'operator' && !tried.some((one) => one.name === name),
+      (name) => findModel(home, name)?.kind === 'operator' && !tried.some((one) => one.name === name),
     );
   expect(untried(rx, 'rxjs', RXJS_OPERATORS)).toEqual([]);
   expect(untried(operators, 'rxjs/operators', DEPRECATED)).toEqual([]);

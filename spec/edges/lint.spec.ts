@@ -1,7 +1,7 @@
 // `no-lost-failure` on the real frameworks.
 import ts from 'typescript';
-import { File } from '../../lib/tools/analysis/file';
-import { noLostFailure } from '../../lib/tools/rules/no-lost-failure';
+import { AnalyzedFile } from '../../lib/tools/analysis';
+import { noLostFailure } from '../../lib/tools/check/rules/no-lost-failure';
 import { compilerOptions } from '../check/projects';
 import { inScratch } from '../support/scratch';
 
@@ -21,7 +21,7 @@ it('names the edge that keeps the failure, and an interceptor that loses it', ()
   const found = inScratch({ 'main.ts': code }, (folder) => {
     const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, folder);
     const program = ts.createProgram([`${folder}/main.ts`], options);
-    return [...noLostFailure.find(File.of(program, program.getSourceFile(`${folder}/main.ts`)), {})];
+    return [...noLostFailure.find(AnalyzedFile.of(program, program.getSourceFile(`${folder}/main.ts`)), {})];
   });
   expect(found.map(({ data }) => data.text ?? `${data.name} ${data.module}`)).toEqual([
     'takeUntilDestroyed rxjs-combine/angular',

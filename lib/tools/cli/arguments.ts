@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
-import { Refusal } from './refusal';
+import { CliError } from './cliError';
 
-export interface Request {
+export interface CommandLine {
   readonly command: 'check' | 'migrate';
   readonly paths: readonly string[];
   /** The tsconfig files, as absolute paths. */
@@ -45,19 +45,19 @@ const OPTIONS = {
 } as const;
 
 /** The options that only one command has. */
-const OWNERS: Readonly<Record<string, string>> = {
+const COMMAND_OF_OPTION: Readonly<Record<string, string>> = {
   all: 'check',
   pedantic: 'check',
   format: 'check',
   'dry-run': 'migrate',
 };
 
-function refuse(cause: string): never {
-  throw new Refusal(`${cause}. Run rxjs-combine --help for what it takes.`);
+function usageError(cause: string): never {
+  throw new CliError(`${cause}. Run rxjs-combine --help for what it takes.`);
 }
 
-/** What the command line asks for. Its projects are as they were given. */
-export function parse(args: readonly string[]): Request | 'help' | 'version' {
+/** Parses the command line. The projects are returned as the user wrote them, and are not yet resolved. */
+export function parseCommandLine(args: readonly string[]): CommandLine | 'help' | 'version' {
   const { values, positionals, tokens } = parseArgs({
     args: [...args],
     options: OPTIONS,
@@ -66,21 +66,21 @@ export function parse(args: readonly string[]): Request | 'help' | 'version' {
   });
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
-    if (!Object.hasOwn(OPTIONS, token.name)) refuse(`There is no option ${token.rawName}`);
+    if (!Object.hasOwn(OPTIONS, token.name)) usageError(`There is no option ${token.rawName}`);
     const takesValue = OPTIONS[token.name as keyof typeof OPTIONS].type === 'string';
     if (takesValue && (!token.value || token.value.startsWith('--')))
-      refuse(`${token.rawName} needs a value`);
-    if (!takesValue && token.value !== undefined) refuse(`${token.rawName} takes no value`);
+      usageError(`${token.rawName} needs a value`);
+    if (!takesValue && token.value !== undefined) usageError(`${token.rawName} takes no value`);
   }
   const [command, ...paths] = positionals;
   if (values.help || command === 'help') return 'help';
   if (values.version) return 'version';
   if (command !== 'check' && command !== 'migrate')
-    refuse(command ? `There is no command ${command}` : 'Name a command, such as check');
-  const foreign = Object.keys(values).find((name) => (OWNERS[name] ?? command) !== command);
-  if (foreign) refuse(`--${foreign} is an option of ${OWNERS[foreign]}, not of ${command}`);
+    usageError(command ? `There is no command ${command}` : 'Name a command, such as check');
+  const foreign = Object.keys(values).find((name) => (COMMAND_OF_OPTION[name] ?? command) !== command);
+  if (foreign) usageError(`--${foreign} is an option of ${COMMAND_OF_OPTION[foreign]}, not of ${command}`);
   const { format = 'text', project = [] } = values;
-  if (format !== 'text' && format !== 'json') refuse(`--format is text or json, not ${format}`);
+  if (format !== 'text' && format !== 'json') usageError(`--format is text or json, not ${format}`);
   return {
     command,
     paths,

@@ -1,13 +1,15 @@
-// The launcher. It finds the project's TypeScript, and loads the commands with that for their `import ts`.
+// The launcher. It finds the project's own TypeScript, and loads the commands so that their `import ts` gets that
+// copy.
 import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { VERSION } from '../version';
-import { HELP, parse } from './arguments';
+import { HELP, parseCommandLine } from './arguments';
+import { isCliError } from './cliError';
+import { locateProjects } from './project/locateProjects';
+import { locateTypeScript } from './project/locateTypeScript';
 import type * as Commands from './commands';
-import { locateProjects, locateTypeScript } from './locating';
-import { isRefusal } from './refusal';
 
 function loadCommands(typescript: string): typeof Commands {
   const filename = join(__dirname, 'commands.cjs');
@@ -19,16 +21,16 @@ function loadCommands(typescript: string): typeof Commands {
 }
 
 async function main(args: readonly string[]): Promise<number> {
-  const request = parse(args);
-  if (typeof request === 'string') {
-    process.stdout.write(request === 'help' ? HELP : `${VERSION}\n`);
+  const commandLine = parseCommandLine(args);
+  if (typeof commandLine === 'string') {
+    process.stdout.write(commandLine === 'help' ? HELP : `${VERSION}\n`);
     return 0;
   }
-  const projects = locateProjects(request.projects);
-  return loadCommands(locateTypeScript(projects[0]))[request.command]({ ...request, projects });
+  const projects = locateProjects(commandLine.projects);
+  return loadCommands(locateTypeScript(projects[0]))[commandLine.command]({ ...commandLine, projects });
 }
 
-// A reader such as `head` may leave early.
+// A program that reads the output, such as `head`, may close the pipe early. That is not an error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
@@ -37,7 +39,7 @@ main(process.argv.slice(2)).then(
   (status) => (process.exitCode = status),
   (thrown: Error) => {
     process.stderr.write(
-      `rxjs-combine: ${isRefusal(thrown) ? thrown.message : `This is a bug. ${thrown.stack}`}\n`,
+      `rxjs-combine: ${isCliError(thrown) ? thrown.message : `This is a bug. ${thrown.stack}`}\n`,
     );
     process.exitCode = 2;
   },

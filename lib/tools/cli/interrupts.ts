@@ -1,28 +1,28 @@
-// An interrupt is heard only between steps, so that it never finds a file half written.
+// Handles Ctrl-C. The signal is noted and acted on only between steps, so that no file is left half written.
 import { setImmediate } from 'node:timers/promises';
-import { Refusal } from './refusal';
-import { progress } from './terminal';
+import { CliError } from './cliError';
+import { showProgress } from './terminal';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-const EVERY_MS = 50;
+const PROGRESS_INTERVAL_MS = 50;
 
 let isInterrupted = false;
-let lastPause = 0;
+let lastReportTime = 0;
 
-export function hearInterrupts(): void {
+export function listenForInterrupts(): void {
   for (const signal of SIGNALS) process.on(signal, () => (isInterrupted = true));
 }
 
 /** Throws if there has been an interrupt. The event loop needs two turns to deliver a signal that has just come. */
-export async function checkInterrupts(): Promise<void> {
+export async function throwIfInterrupted(): Promise<void> {
   await setImmediate();
   await setImmediate();
-  if (isInterrupted) throw new Refusal('Interrupted. No file was changed.');
+  if (isInterrupted) throw new CliError('Interrupted. No file was changed.');
 }
 
-export async function pause(doing: string): Promise<void> {
-  if (performance.now() - lastPause < EVERY_MS) return;
-  progress(doing);
-  await checkInterrupts();
-  lastPause = performance.now();
+export async function reportProgress(doing: string): Promise<void> {
+  if (performance.now() - lastReportTime < PROGRESS_INTERVAL_MS) return;
+  showProgress(doing);
+  await throwIfInterrupted();
+  lastReportTime = performance.now();
 }

@@ -1,13 +1,13 @@
 import type { ESLint, Linter, Rule } from 'eslint';
-import { distinctFailureTypes } from '../rules/distinct-failure-types';
-import { noFatalFailure } from '../rules/no-fatal-failure';
-import { noLostFailure } from '../rules/no-lost-failure';
-import { noMisusedSource } from '../rules/no-misused-source';
-import { noThrowInCallback } from '../rules/no-throw-in-callback';
-import { noUnhandledFailure } from '../rules/no-unhandled-failure';
-import { preferTypedImports } from '../rules/prefer-typed-imports';
+import { distinctFailureTypes } from '../check/rules/distinct-failure-types';
+import { noFatalFailure } from '../check/rules/no-fatal-failure';
+import { noLostFailure } from '../check/rules/no-lost-failure';
+import { noMisusedSource } from '../check/rules/no-misused-source';
+import { noThrowInCallback } from '../check/rules/no-throw-in-callback';
+import { noUnhandledFailure } from '../check/rules/no-unhandled-failure';
+import { preferTypedImports } from '../check/rules/prefer-typed-imports';
 import { VERSION } from '../version';
-import { toEslintRule } from './adapter';
+import { toEslintRule } from './toEslintRule';
 
 type RuleName =
   | 'prefer-typed-imports'

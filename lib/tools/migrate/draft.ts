@@ -1,48 +1,41 @@
 import ts from 'typescript';
-import { append } from '../analysis/outline';
-import type { Habits } from './habits';
+import { EditedText } from '../edits/editedText';
+import type { ImportStyle } from '../edits/imports/importStyle';
+import { appendTo } from '../project/collections';
+import type { NodeRef } from '../project/nodeRef';
+import { innermostNodeAt } from '../project/syntax';
 import { isApplied } from './proposals';
-import type { Proposal, Spot } from './proposals';
-import { rendering } from './rendering';
-import { Rewritten } from './rewriting';
+import type { Proposal } from './proposals';
+import { proposalsToEdits } from './proposalsToEdits';
 
-/** The innermost node at a position. */
-export function nodeAt(source: ts.SourceFile, position: number): ts.Node {
-  let node: ts.Node = source;
-  for (
-    let child: ts.Node | undefined = node;
-    child;
-    child = ts.forEachChild(node, (one) => (one.pos <= position && position < one.end ? one : undefined))
-  )
-    node = child;
-  return node;
-}
-
-/** The project as the proposals would make it. Nothing of it is on disk. */
+/** The project as it would be with the proposals applied. Nothing is written to disk. */
 export class Draft {
   private readonly byFile = new Map<string, Proposal[]>();
-  private readonly rendered = new Map<string, { readonly key: string; readonly result: Rewritten }>();
+  private readonly rendered = new Map<string, { readonly key: string; readonly result: EditedText }>();
 
   constructor(
-    /** The files that have proposals, as they were. */
+    /** The original source files that have proposals. */
     private readonly originals: ReadonlyMap<string, ts.SourceFile>,
     readonly proposals: readonly Proposal[],
-    private readonly habits: Habits,
+    private readonly style: ImportStyle,
   ) {
-    for (const proposal of proposals) append(this.byFile, proposal.at.file, proposal);
+    for (const proposal of proposals) appendTo(this.byFile, proposal.at.file, proposal);
   }
 
   proposalsIn(file: string): readonly Proposal[] {
     return this.byFile.get(file) ?? [];
   }
 
-  /** A widening has none while its class lacks the parameter. */
+  /** A type argument produces no edit as long as its class has not been given the type parameter. */
   hasEffect(proposal: Proposal): boolean {
-    if (proposal.kind !== 'widening') return true;
+    if (proposal.kind !== 'failureArgument') return true;
     const { file, start } = proposal.base;
     return this.proposalsIn(file).some(
-      (one) =>
-        one.kind === 'annotation' && one.isOpen && one.opening?.owner.start === start && isApplied(one),
+      (proposal) =>
+        proposal.kind === 'annotation' &&
+        proposal.usesFailureParameter &&
+        proposal.failureParameter?.owner.start === start &&
+        isApplied(proposal),
     );
   }
 
@@ -50,40 +43,43 @@ export class Draft {
   texts(): Map<string, string> {
     const texts = new Map<string, string>();
     for (const [file, proposals] of this.byFile) {
-      const applied = proposals.filter((one) => isApplied(one) && this.hasEffect(one));
+      const applied = proposals.filter((proposal) => isApplied(proposal) && this.hasEffect(proposal));
       const key = JSON.stringify(
-        applied.map((one) => [
-          one.kind,
-          one.at.start,
-          one.kind === 'annotation' && [one.failure, one.isOpen],
+        applied.map((proposal) => [
+          proposal.kind,
+          proposal.at.start,
+          proposal.kind === 'annotation' && [proposal.failure, proposal.usesFailureParameter],
         ]),
       );
       const source = this.originals.get(file) as ts.SourceFile;
       if (this.rendered.get(file)?.key !== key)
         this.rendered.set(file, {
           key,
-          result: new Rewritten(
+          result: new EditedText(
             source.text,
-            applied.length > 0 ? rendering(source, applied, this.habits) : [],
+            applied.length > 0 ? proposalsToEdits(source, applied, this.style) : [],
           ),
         });
-      if (applied.length > 0) texts.set(file, (this.rendered.get(file) as { result: Rewritten }).result.text);
+      if (applied.length > 0)
+        texts.set(file, (this.rendered.get(file) as { result: EditedText }).result.text);
     }
     return texts;
   }
 
-  // These two go by the last call of `texts`.
+  // The next two methods use the edits from the last call of `texts`.
 
   originalPosition(file: string, position: number): number {
-    return this.rendered.get(file)?.result.original(position) ?? position;
+    return this.rendered.get(file)?.result.originalPosition(position) ?? position;
   }
 
-  /** The node that `spot` has become. */
-  find(program: ts.Program, { file, start, end, kind }: Spot): ts.Node | undefined {
+  /** Finds the node in the edited file that corresponds to a node of the original. */
+  find(program: ts.Program, { file, start, end, kind }: NodeRef): ts.Node | undefined {
     const source = program.getSourceFile(file);
     const rewritten = this.rendered.get(file)?.result;
     const [from, to] = rewritten ? [rewritten.startOf(start), rewritten.endOf(end)] : [start, end];
-    return source && ts.findAncestor(nodeAt(source, from), (node) => node.kind === kind && node.end >= to);
+    return (
+      source && ts.findAncestor(innermostNodeAt(source, from), (node) => node.kind === kind && node.end >= to)
+    );
   }
 
   /** The proposals about a declaration, or about the import of a name. */

@@ -1,110 +1,82 @@
-// The changes that `migrate` may make. They are plain data about the files as they were, and hold no program.
-import type ts from 'typescript';
-import type { Edit } from './edits';
+// The changes that `migrate` may make. They are plain data about the original files, and hold no program.
+import type { TextEdit } from '../edits/textEdit';
+import type { SkipReason } from '../edits/typedImports/skipReason';
+import type { NodeRef } from '../project/nodeRef';
 
-/** A node of a file as it was. */
-export interface Spot {
-  readonly file: string;
-  readonly start: number;
-  readonly kind: ts.SyntaxKind;
-  readonly end: number;
-}
-
-/** Why a change is not made. */
-export interface Hold {
-  readonly reason: 'throws' | 'mayThrow' | 'notCalled' | 'mocked' | 'interceptor' | 'sentFailure' | 'error';
-  readonly file: string;
-  readonly line: number;
-  /** What the compiler would say, or what the interceptor fails with. */
-  readonly detail?: string;
-}
-
-interface Common {
+interface ProposalBase {
   /** The import specifier or the declaration that it is about. */
-  readonly at: Spot;
+  readonly at: NodeRef;
   readonly name: string;
-  /** One in a test is only `offered`, until the test needs it. One that is `kept` is past being taken back. */
-  state: 'offered' | 'active' | 'kept' | 'held';
-  readonly isOnlyOffered?: boolean;
-  hold?: Hold | undefined;
+  /** A proposal in a test is only `'offered'`, until the test needs it. One that is `'kept'` is never undone. */
+  state: 'optional' | 'active' | 'kept' | 'skipped';
+  readonly isOptional?: boolean;
+  skipReason?: SkipReason | undefined;
 }
 
 /** Imports a name, or a whole namespace, from its typed entry point. */
-export interface Move extends Common {
+export interface ImportMove extends ProposalBase {
   readonly kind: 'move';
   readonly from: string;
   readonly to: string;
 }
 
 /** A name that a file must import. */
-export interface Wanted {
+export interface RequiredImport {
   readonly name: string;
   readonly module: string;
 }
 
 /** A member of a failure type, as text or as a name to import. */
-export type Member = { readonly text: string; readonly wanted?: Wanted | undefined };
+export type FailureMember = { readonly text: string; readonly requiredImport?: RequiredImport | undefined };
 
 /** A type parameter for a class, by which a subclass can fail with more. */
-export interface Opening {
-  readonly owner: Spot;
+export interface FailureParameter {
+  readonly owner: NodeRef;
   readonly name: string;
-  readonly edit: Edit;
+  readonly edit: TextEdit;
 }
 
 /** Turns `Observable<T>` into `Publisher<T, E>`. It changes nothing until `failure` is known. */
-export interface Annotation extends Common {
+export interface Annotation extends ProposalBase {
   readonly kind: 'annotation';
   readonly reference: { readonly start: number; readonly nameEnd: number; readonly argumentEnd: number };
-  /** The expressions and implementations that it must fit. */
-  readonly sources: readonly Spot[];
-  /** Members of subclasses, which as a rule become known only after it. */
-  readonly overrides: readonly Spot[];
-  /** One that depends on itself starts from `never`, or it would keep itself unknown. */
+  /** The expressions and implementations whose failure types it must include. */
+  readonly sources: readonly NodeRef[];
+  /** The members that override it. Their failure types usually become known only after its own. */
+  readonly overrides: readonly NodeRef[];
+  /** Whether it depends on itself. It then starts from `never`, because otherwise it would keep itself unknown. */
   readonly isRecursive: boolean;
-  failure?: readonly Member[] | undefined;
-  readonly opening?: Opening | undefined;
-  /** Whether its failure has that parameter in it, for the sake of an override. */
-  isOpen?: boolean;
+  failure?: readonly FailureMember[] | undefined;
+  readonly failureParameter?: FailureParameter | undefined;
+  /** Whether its failure type includes the class's type parameter, because an override needs that. */
+  usesFailureParameter?: boolean;
 }
 
-/** Gives `never` to a subject. */
-export interface Unfailing extends Common {
+/** Gives the failure type `never` to a subject. */
+export interface SubjectTyping extends ProposalBase {
   readonly kind: 'subject';
-  readonly edits: readonly Edit[];
+  readonly edits: readonly TextEdit[];
   /** The imports of its classes that must move for it. */
-  readonly classes: readonly Pick<Move, 'at' | 'to'>[];
+  readonly classes: readonly Pick<ImportMove, 'at' | 'to'>[];
 }
 
-/** Lets a spy fail with a stand-in, such as `new Error()`, where the real method cannot. */
-export interface StandIn extends Common {
-  readonly kind: 'standIn';
-  readonly edits: readonly Edit[];
+/**
+ * Casts what a spy returns, so that it can fail with an error such as `new Error()` that the real method never gives.
+ */
+export interface MockCast extends ProposalBase {
+  readonly kind: 'mockCast';
+  readonly edits: readonly TextEdit[];
 }
 
-/** Gives `unknown` for the parameter of an opening. */
-export interface Widening extends Common {
-  readonly kind: 'widening';
+/** Passes `unknown` for the failure type parameter of a base class. */
+export interface FailureArgument extends ProposalBase {
+  readonly kind: 'failureArgument';
   /** The class that must have the parameter. */
-  readonly base: Spot;
-  readonly edits: readonly Edit[];
+  readonly base: NodeRef;
+  readonly edits: readonly TextEdit[];
 }
 
-export type Proposal = Move | Annotation | Unfailing | StandIn | Widening;
-
-export function spotOf(node: ts.Node): Spot {
-  return { file: node.getSourceFile().fileName, start: node.getStart(), end: node.end, kind: node.kind };
-}
-
-export function holdAt(reason: Hold['reason'], node: ts.Node, detail?: string): Hold {
-  const source = node.getSourceFile();
-  return {
-    reason,
-    file: source.fileName,
-    line: source.getLineAndCharacterOfPosition(node.getStart()).line + 1,
-    detail,
-  };
-}
+export type Proposal = ImportMove | Annotation | SubjectTyping | MockCast | FailureArgument;
 
 /** Whether it changes the text. */
 export function isApplied(proposal: Proposal): boolean {

@@ -1,0 +1,54 @@
+// The facts that the analysis records about a stream: how it can fail, and where a failure would end it.
+import type ts from 'typescript';
+
+/** One way in which a stream can fail. */
+export interface Failure {
+  /** The code that creates the failure, such as the call `http.get(…)`. */
+  readonly origin: ts.Node;
+  /** How reports name the error, which is usually the name of its type. */
+  readonly name: string;
+  /** If the project creates the error, the expression or the class that has its type. */
+  readonly value?: ts.Node | undefined;
+  /** The names of the first and the last function of the project that returned the failing stream. */
+  readonly through?: readonly string[];
+  /** Whether it is possible but rare, like the `EmptyError` of `first()`. Only `--pedantic` reports it. */
+  readonly isUnlikely?: boolean;
+  /** Whether it is a Defect, which the handlers of the main entry do not catch. */
+  readonly isDefect?: boolean;
+  /** Whether it has ended a long-lived stream. It is then reported for that, and not again as unhandled. */
+  readonly isFatal?: boolean;
+}
+
+/**
+ * A flattening operator, such as `switchMap`, whose inner stream can fail. The failure unsubscribes from the outer
+ * stream, so no later value of that is served. A hazard travels downstream with the stream, and each operator that
+ * handles failures updates its `state`.
+ */
+export interface Hazard {
+  readonly operator: ts.Node;
+  /** The name of the operator. */
+  readonly name: string;
+  readonly failure: Failure;
+  /** The outer stream's long-lived source. Without one, no value is lost, unless the stream is repeated for ever. */
+  readonly longLivedSource?: ts.Node | undefined;
+  readonly state:
+    | 'failing' // Nothing has handled the failure yet.
+    | 'finished' // A handler has turned it into a normal finish.
+    | 'replaced' // A handler has continued with another long-lived stream.
+    | 'restarted'; // An operator such as `retry` subscribes to the outer stream again.
+}
+
+/** Whether a hazard ends a long-lived stream for good. */
+export function isFatalHazard({ longLivedSource, state }: Hazard): boolean {
+  return longLivedSource !== undefined && state !== 'restarted';
+}
+
+/** A call that sends events to a subject: its `next`, `error` or `complete`, `subscribe(subject)` or `tap(subject)`. */
+export interface SubjectInput {
+  /** The name of the function that is called. */
+  readonly kind: string;
+  readonly call: ts.CallExpression;
+}
+
+/** The inputs of each subject, by the `new` expression that creates the subject. */
+export type SubjectInputs = ReadonlyMap<ts.Node, readonly SubjectInput[]>;

@@ -1,0 +1,204 @@
+// The abstract domain: what the analysis can know about a value without running the program.
+//
+// Each expression evaluates to a set of abstract values, one for each kind of value that it may have at run time.
+// All these records are interned (see `engine/interner.ts`), so equal records are identical, and `===` compares them.
+import type ts from 'typescript';
+import type { LibrarySymbol } from '../../project/librarySymbols';
+import type { FunctionWithBody } from '../../project/syntax';
+import type { Failure, Hazard } from './streams';
+
+/** The values that an expression may have. An empty set means that it has no value of interest. */
+export type ValueSet = readonly AbstractValue[];
+
+export type AbstractValue =
+  | AbstractStream
+  | AbstractSubject
+  | Closure
+  | LibraryFunction
+  | LibraryCall
+  | ClassValue
+  | ClassInstance
+  | ObjectValue
+  | ListValue
+  | ConstantValue
+  | CaughtError
+  | ThrownError
+  | Thunk
+  | CallThunk
+  | UnknownValue;
+
+/** A stream or a promise, reduced to how it can fail and how long it emits. */
+export interface AbstractStream {
+  readonly kind: 'stream';
+  readonly failures: readonly Failure[];
+  readonly hazards: readonly Hazard[];
+  /** The sources and operators in it that the analysis knows nothing about. */
+  readonly unknownSources: readonly ts.Node[];
+  /** The values that it emits. They matter when they are streams themselves. */
+  readonly values: ValueSet;
+  /** One of its sources that keeps emitting indefinitely, if it has any. */
+  readonly longLivedSource?: ts.Node | undefined;
+  /** Whether it is the input of a `retryWhen` or `repeatWhen` callback, and no operator has limited it since. */
+  readonly isEndlessNotifier?: boolean;
+  readonly isPromise?: boolean;
+  /** Whether backpressure from its subscriber reaches a source that supports it. */
+  readonly isPulled?: boolean;
+  /** The call that returned it. */
+  readonly createdAt?: ts.Node | undefined;
+}
+
+/** A subject or a `new Observable(…)`. Its stream is worked out from what the project sends to it. */
+export interface AbstractSubject {
+  readonly kind: 'subject';
+  readonly librarySymbol: LibrarySymbol;
+  readonly node: ts.NewExpression;
+  readonly context: CallContext | undefined;
+}
+
+/** A function of the project, with the context in which it was created. */
+export interface Closure {
+  readonly kind: 'function';
+  readonly node: FunctionWithBody;
+  readonly context: CallContext | undefined;
+  /** For a method, the object that it was read from, which will be its `this`. */
+  readonly self?: ValueSet | undefined;
+}
+
+/** A library function that has a model, such as `switchMap`. */
+export interface LibraryFunction {
+  readonly kind: 'libraryFunction';
+  readonly librarySymbol: LibrarySymbol;
+  /** For a method, the object that it was read from. */
+  readonly receiver?: ValueSet;
+}
+
+/** A library function with its arguments. As a value it is an operator that awaits its source: `switchMap(load)`. */
+export interface LibraryCall {
+  readonly kind: 'libraryCall';
+  readonly librarySymbol: LibrarySymbol;
+  readonly node: ts.Node;
+  readonly args: readonly ValueSet[];
+}
+
+/** A class of the project, as opposed to an instance of it. */
+export interface ClassValue {
+  readonly kind: 'class';
+  readonly node: ts.ClassLikeDeclaration;
+}
+
+/** An instance of a class of the project. Without `args`, it stands for every instance of the class. */
+export interface ClassInstance {
+  readonly kind: 'instance';
+  readonly node: ts.ClassLikeDeclaration;
+  readonly args?: ArgumentValues;
+}
+
+/** An object literal. Its members are evaluated when they are read. */
+export interface ObjectValue {
+  readonly kind: 'object';
+  readonly node: ts.ObjectLiteralExpression;
+  readonly context: CallContext | undefined;
+}
+
+/** An array, a Map or a Set, or the values that were stored in an object after its creation. */
+export interface ListValue {
+  readonly kind: 'list';
+  readonly items: ValueSet;
+  /** The items by index, which is known only for an array literal. */
+  readonly positions?: readonly ValueSet[];
+  /** The name of the property that holds the items, if they were stored by `object.name = …`. */
+  readonly key?: string;
+}
+
+/** A primitive value. `null` is recorded as `undefined`. */
+export interface ConstantValue {
+  readonly kind: 'constant';
+  readonly value: string | number | boolean | undefined;
+}
+
+/** The argument of an error handler. If the handler fails with it again, the failures keep their origins. */
+export interface CaughtError {
+  readonly kind: 'caught';
+  readonly failures: readonly Failure[];
+}
+
+/** An exception that a call may throw. It is the result of the search for throws, and never of an expression. */
+export interface ThrownError {
+  readonly kind: 'thrown';
+  /** Whether it comes from a `throw` statement, from a library that is known to throw, or from unreadable code. */
+  readonly by: 'project' | 'library' | 'unknownCode';
+  /** The statement or the call that throws. */
+  readonly node: ts.Node;
+  /** The statement or the call that leads to `node`, in the function that was searched. */
+  readonly site: ts.Node;
+  readonly value: ValueSet;
+  /** Whether its function always throws or handles an error. Any other `throw` is probably an assertion. */
+  readonly isDeliberate?: boolean;
+}
+
+/** An expression whose evaluation is put off until its value is needed. `Interpreter.force` evaluates it. */
+export interface Thunk {
+  readonly kind: 'thunk';
+  readonly node: ts.Node;
+  readonly context: CallContext | undefined;
+}
+
+/** A call whose evaluation is put off in the same way. */
+export interface CallThunk {
+  readonly kind: 'callThunk';
+  readonly callee: ValueSet;
+  readonly args: ArgumentValues;
+  readonly node: ts.Node;
+}
+
+/** A value that is not tracked. If it has a `node`, the static type of that node is all that is known about it. */
+export interface UnknownValue {
+  readonly kind: 'unknown';
+  readonly node?: ts.Node;
+}
+
+/**
+ * The top of the lattice: a value about which nothing is known. When an expression evaluates to it, the interpreter
+ * attaches that expression, so that its static type can still be used.
+ */
+export const TOP: ValueSet = [{ kind: 'unknown' }];
+
+/** Code that has its own variables or its own `this`: a function, or the initializer of a field. */
+export type FunctionScope = FunctionWithBody | ts.PropertyDeclaration;
+
+/**
+ * One call of a function, identified by its arguments and its `this`. A context that has neither stands for all the
+ * calls that the project makes. Code at the top level of a file has no context.
+ */
+export interface CallContext {
+  readonly scope: FunctionScope;
+  /** The context of the enclosing function, which holds the variables that this one captures. */
+  readonly parent: CallContext | undefined;
+  readonly args?: ArgumentValues | undefined;
+  readonly self?: ValueSet | undefined;
+}
+
+/** The arguments of a call. An entry that is `undefined` is an argument that is not tracked. */
+export type ArgumentValues = readonly (ValueSet | undefined)[];
+
+export function valuesOfKind<K extends AbstractValue['kind']>(
+  kind: K,
+  values: ValueSet,
+): Extract<AbstractValue, { kind: K }>[] {
+  return values.filter((value): value is Extract<AbstractValue, { kind: K }> => value.kind === kind);
+}
+
+export function isSameValueSet(a: ValueSet, b: ValueSet): boolean {
+  if (a.length !== b.length) return false;
+  const members = new Set(a);
+  return b.every((value) => members.has(value));
+}
+
+/** Whether a set is empty, or holds only `undefined` and `null`. */
+export function isNullish(values: ValueSet): boolean {
+  return values.every((value) => value.kind === 'constant' && value.value === undefined);
+}
+
+export function isCallable({ kind }: AbstractValue): boolean {
+  return kind === 'function' || kind === 'libraryFunction' || kind === 'libraryCall';
+}

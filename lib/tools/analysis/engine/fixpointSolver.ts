@@ -1,0 +1,109 @@
+// Caches the results of queries, and solves queries that depend on themselves, as those about recursive code do.
+//
+// A query that is asked again while it is being evaluated returns its result so far, which starts as the empty set.
+// The outermost query of such a cycle is then evaluated again and again until no result changes: a least fixpoint.
+import { unique } from '../../project/collections';
+import { isSameValueSet, TOP } from '../domain/values';
+import type { ValueSet } from '../domain/values';
+import { MAX_FIXPOINT_ROUNDS, MAX_QUERY_DEPTH } from './limits';
+
+interface Query {
+  compute: () => ValueSet;
+  result: ValueSet;
+  state:
+    | 'stale' // It has to be evaluated.
+    | 'running' // It is being evaluated.
+    | 'provisional' // Its result depends on a query that is still running, and may yet change.
+    | 'suspended' // It was interrupted because the stack grew too deep, and will be restarted.
+    | 'final';
+  /** The position on the stack of the outermost running query that its result depends on. */
+  dependsOn: number;
+}
+
+/** Replaces the `compute` of a final query, so that the memory which its closure holds can be freed. */
+const released = (): ValueSet => [];
+
+/** Is thrown to unwind the stack when too many queries are nested. */
+class TooDeep {
+  constructor(readonly query: Query) {}
+}
+
+export class FixpointSolver {
+  private readonly queries = new Map<unknown, Map<object, Query>>();
+  /** The running queries, the outermost first. */
+  private readonly stack: Query[] = [];
+  private readonly provisional: Query[] = [];
+  /** How often any result has changed. A round in which this stays the same has reached the fixpoint. */
+  private changes = 0;
+
+  /** `widen` is applied to every result, to keep it small. */
+  constructor(private readonly widen: (values: ValueSet) => ValueSet) {}
+
+  /** Returns the result of the query that `topic` and `subject` identify, and evaluates it if necessary. */
+  solve(topic: unknown, subject: object, compute: () => ValueSet): ValueSet {
+    let queries = this.queries.get(topic);
+    if (!queries) this.queries.set(topic, (queries = new Map()));
+    let query = queries.get(subject);
+    if (!query) queries.set(subject, (query = { compute, result: [], state: 'stale', dependsOn: Infinity }));
+    const dependent = this.stack.at(-1);
+    if (query.state === 'stale') {
+      if (!dependent) this.evaluateOutermost(query);
+      else if (this.stack.length < MAX_QUERY_DEPTH) this.evaluate(query);
+      else throw new TooDeep(query);
+    }
+    if (dependent && (query.state === 'running' || query.state === 'provisional'))
+      dependent.dependsOn = Math.min(dependent.dependsOn, query.dependsOn, this.stackPositionOf(query));
+    // Reaching a suspended query means that a cycle is longer than the stack allows, so its result is not known.
+    return query.state === 'suspended' ? TOP : query.result;
+  }
+
+  private stackPositionOf(query: Query): number {
+    return query.state === 'running' ? this.stack.lastIndexOf(query) : Infinity;
+  }
+
+  /**
+   * Evaluates a query on an empty stack. If the stack gets too deep, the queries on it are suspended, the innermost
+   * is evaluated on its own, and the others are then restarted and find its result in the cache.
+   */
+  private evaluateOutermost(first: Query): void {
+    const backlog = [[first]];
+    for (let chain; (chain = backlog.pop());) {
+      for (const query of chain) query.state = 'stale';
+      try {
+        this.evaluate(chain[0]);
+      } catch (thrown) {
+        const unfinished = this.stack.splice(0);
+        for (const query of this.provisional.splice(0)) query.state = 'stale';
+        for (const query of unfinished) query.state = thrown instanceof TooDeep ? 'suspended' : 'stale';
+        if (!(thrown instanceof TooDeep)) throw thrown;
+        backlog.push(unfinished, [thrown.query]);
+      }
+    }
+  }
+
+  /** Evaluates a query once or, if it is the outermost query of a cycle, until the cycle has converged. */
+  private evaluate(query: Query): void {
+    const depth = this.stack.push(query) - 1;
+    const firstProvisional = this.provisional.length;
+    query.state = 'running';
+    for (let round = 1; ; round++) {
+      const changesBefore = this.changes;
+      query.dependsOn = Infinity;
+      const result = this.widen(unique(query.compute()));
+      if (!isSameValueSet(result, query.result)) this.changes++;
+      query.result = result;
+      if (query.dependsOn !== depth || this.changes === changesBefore || round === MAX_FIXPOINT_ROUNDS) break;
+      for (const inner of this.provisional.splice(firstProvisional)) inner.state = 'stale';
+    }
+    this.stack.pop();
+    if (query.dependsOn < depth) {
+      query.state = 'provisional';
+      this.provisional.push(query);
+    } else {
+      for (const done of [query, ...this.provisional.splice(firstProvisional)]) {
+        done.state = 'final';
+        done.compute = released;
+      }
+    }
+  }
+}

@@ -1,0 +1,53 @@
+// The interface through which the parts of the analysis call each other. Evaluation is mutually recursive:
+// expressions call functions, functions apply operators, and operators call callbacks. Each part depends on this
+// interface and not on the others, so the files have no import cycle. `analysis/interpreter.ts` implements it.
+import type ts from 'typescript';
+import type { Project } from '../../project/project';
+import type { Failure, SubjectInputs } from '../domain/streams';
+import type { AbstractStream, ArgumentValues, CallContext, ThrownError, ValueSet } from '../domain/values';
+import type { Interner } from './interner';
+
+export interface InterpreterOptions {
+  /** Whether unlikely failures count, as with `--pedantic`. */
+  readonly pedantic: boolean;
+  /** Selects calls that are given an artificial failure, to find out which handlers an error from them would reach. */
+  readonly shouldProbe?: (call: ts.Node) => boolean;
+  /** Is called with the error handler of each operator, and the failures that may reach it. */
+  readonly onHandler?: (handler: ValueSet, failures: readonly Failure[]) => void;
+}
+
+/** An abstract interpreter for one project. It evaluates only what it is asked about, and caches every result. */
+export interface Interpreter {
+  readonly project: Project;
+  readonly checker: ts.TypeChecker;
+  readonly options: InterpreterOptions;
+  readonly interner: Interner;
+  /** The streams that some operator or consumer has subscribed to so far. */
+  readonly subscribedStreams: Set<AbstractStream>;
+  /** The calls in the project that send events to each subject. */
+  readonly subjectInputs: SubjectInputs;
+
+  /** The contexts in which a function has been evaluated so far. */
+  contextsOf(node: ts.Node): Set<CallContext>;
+  /**
+   * Runs a query once and caches its result. If the query depends on itself, it is repeated up to a fixpoint.
+   * `topic` and `subject` are its key, so `subject` must be a node or an interned record.
+   */
+  solve(topic: string | CallContext | undefined, subject: object, compute: () => ValueSet): ValueSet;
+  /** The values that an expression may have in a context. */
+  evaluate(node: ts.Node, context: CallContext | undefined): ValueSet;
+  /** Replaces each thunk in a set with its values. */
+  force(values: ValueSet): ValueSet;
+  /** The values that a call may return. `site` is the node to report for anything that the call creates. */
+  call(callee: ValueSet, args: ArgumentValues, site: ts.Node): ValueSet;
+  /** The values of the member `name` of `owner`. `site` is the expression that evaluated to `owner`, if any. */
+  member(owner: ValueSet, name: string, site?: ts.Node): ValueSet;
+  /** The items of the lists in a set, and the members of its objects. They may still be thunks. */
+  itemsOf(values: ValueSet): ValueSet;
+  /** Whether a condition is true in a context, or `undefined` if that is not certain. */
+  branchTaken(condition: ts.Node, context: CallContext | undefined): boolean | undefined;
+  /** Joins everything in a set into one stream. `site` is reported for a source that has no node of its own. */
+  streamOf(values: ValueSet, site: ts.Node): AbstractStream;
+  /** The exceptions that a call may throw. */
+  thrownBy(callee: ValueSet, args?: ArgumentValues): ThrownError[];
+}

@@ -1,0 +1,27 @@
+import type { AbstractStream } from '../domain/values';
+import type { Interpreter } from './interpreter';
+
+/** The stream that may do whatever any of `streams` may. */
+export function joinStreams(interpreter: Interpreter, streams: readonly AbstractStream[]): AbstractStream {
+  if (streams.length === 1) return streams[0];
+  return interpreter.interner.stream({
+    failures: streams.flatMap(({ failures }) => failures),
+    hazards: streams.flatMap(({ hazards }) => hazards),
+    unknownSources: streams.flatMap(({ unknownSources }) => unknownSources),
+    values: streams.flatMap(({ values }) => values),
+    longLivedSource: streams.find(({ longLivedSource }) => longLivedSource)?.longLivedSource,
+    isPulled: streams.some(({ isPulled }) => isPulled),
+    isEndlessNotifier: streams.some(({ isEndlessNotifier }) => isEndlessNotifier),
+  });
+}
+
+/** Adds to `stream` the failures, the hazards and the unknown sources of `others`. */
+export function withFailuresOf(
+  interpreter: Interpreter,
+  stream: AbstractStream,
+  others: readonly AbstractStream[],
+): AbstractStream {
+  if (others.length === 0) return stream;
+  const { failures, hazards, unknownSources } = joinStreams(interpreter, [stream, ...others]);
+  return interpreter.interner.stream({ ...stream, failures, hazards, unknownSources });
+}

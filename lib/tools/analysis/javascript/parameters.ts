@@ -1,0 +1,101 @@
+// Evaluates a parameter: to the argument of the current call, or else to the arguments of all callers.
+import ts from 'typescript';
+import type { ArgumentPosition } from '../../models/model';
+import { findMethodModel } from '../../models/registry';
+import { lastNameOf, namingDeclaration, parameterIndex, withWrappers } from '../../project/syntax';
+import type { FunctionWithBody } from '../../project/syntax';
+import { isNullish, TOP, valuesOfKind } from '../domain/values';
+import type { CallContext, ValueSet } from '../domain/values';
+import type { Interpreter } from '../engine/interpreter';
+import { argumentFor } from './arguments';
+import { callerContexts } from './callers';
+
+/** The call that a function is passed to, and the position at which it is passed. */
+function receivingCall(
+  callback: ts.Node,
+): { call: ts.CallExpression | ts.NewExpression; place: ArgumentPosition } | undefined {
+  const holder = namingDeclaration(callback);
+  const isMember = ts.isObjectLiteralExpression(holder.parent);
+  const argument = withWrappers(isMember ? holder.parent : callback);
+  const call = argument.parent;
+  if (!ts.isCallOrNewExpression(call) || call.expression === argument) return undefined;
+  const key = isMember && ts.getNameOfDeclaration(holder)?.getText();
+  return { call, place: key ? `.${key}` : (call.arguments?.indexOf(argument as ts.Expression) ?? 0) };
+}
+
+/** What a library gives to a callback as its first argument. */
+function argumentFromLibrary(
+  interpreter: Interpreter,
+  callback: ts.Node,
+  outer: CallContext | undefined,
+): ValueSet | undefined {
+  const { call, place: position } = receivingCall(callback) ?? {};
+  if (!call || position === undefined) return undefined;
+  if (ts.isNewExpression(call)) {
+    const made = valuesOfKind('subject', interpreter.evaluate(call, outer));
+    return made.length > 0 ? made : undefined;
+  }
+  if (!ts.isPropertyAccessExpression(call.expression)) return undefined;
+  const { name, expression } = call.expression;
+  const model = findMethodModel(name.text);
+  if (model?.kind === 'list' && model.listResult !== 'folded')
+    return interpreter.force(interpreter.itemsOf(interpreter.evaluate(expression, outer)));
+  if (!model?.consumes || !model.handler?.includes(position)) return undefined;
+  const { failures } = interpreter.streamOf(interpreter.evaluate(expression, outer), expression);
+  return interpreter.interner.setOf({ kind: 'caught', failures });
+}
+
+/** The names that show a function's purpose: that of its declared type, and that of the call that it is passed to. */
+function roleNamesOf(owner: ts.Node): (string | undefined)[] {
+  const { type } = namingDeclaration(owner) as ts.VariableDeclaration;
+  const call = receivingCall(owner)?.call;
+  const typeName = type && ts.isTypeReferenceNode(type) ? type.typeName.getText() : undefined;
+  return [typeName, call && lastNameOf(call.expression)?.text];
+}
+
+function isEpicInput(interpreter: Interpreter, parameter: ts.ParameterDeclaration): boolean {
+  const names = interpreter.project.namesWithRole('epic');
+  if (names.length === 0) return false;
+  const holder = namingDeclaration(parameter.parent) as ts.VariableDeclaration;
+  const alias = holder.type && interpreter.checker.getTypeAtLocation(holder.type).getSymbol()?.name;
+  const receivingCalls = interpreter.project.uses('mention', holder).map((name) => receivingCall(name)?.call);
+  return [
+    parameter.name.getText(),
+    alias,
+    ...roleNamesOf(parameter.parent),
+    ...receivingCalls.map((call) => call && lastNameOf(call.expression)?.text),
+  ].some((name) => name && names.includes(name));
+}
+
+function argumentsFromAllCallers(
+  interpreter: Interpreter,
+  parameter: ts.ParameterDeclaration,
+  context: CallContext | undefined,
+): ValueSet {
+  const owner = parameter.parent as FunctionWithBody;
+  const isFirst = parameterIndex(parameter) === 0;
+  const supplied = isFirst ? argumentFromLibrary(interpreter, owner, context?.parent) : undefined;
+  if (supplied) return supplied;
+  const given = interpreter.solve('parameter', parameter, () =>
+    callerContexts(interpreter, owner).flatMap((called) =>
+      interpreter.force(argumentFor(interpreter, parameter, called) ?? TOP),
+    ),
+  );
+  if (given.length > 0) return given;
+  if (isFirst && isEpicInput(interpreter, parameter))
+    return [interpreter.interner.stream({ longLivedSource: parameter.name })];
+  return parameter.initializer ? interpreter.interner.setOf({ kind: 'constant', value: undefined }) : TOP;
+}
+
+export function parameterValues(
+  interpreter: Interpreter,
+  parameter: ts.ParameterDeclaration,
+  context: CallContext | undefined,
+): ValueSet {
+  if (!('body' in parameter.parent) || !parameter.parent.body) return TOP;
+  const given = argumentFor(interpreter, parameter, context);
+  const values = given ? interpreter.force(given) : argumentsFromAllCallers(interpreter, parameter, context);
+  const present = values.filter((value) => !isNullish([value]));
+  if (!parameter.initializer || present.length === values.length) return values;
+  return [...present, ...interpreter.evaluate(parameter.initializer, context)];
+}

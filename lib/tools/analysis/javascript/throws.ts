@@ -1,0 +1,191 @@
+// Finds the exceptions that a call may throw.
+import ts from 'typescript';
+import { findMethodModel } from '../../models/registry';
+import { implementationsOf, inheritanceChain, membersNamed } from '../../project/classHierarchy';
+import { isNonThrowingDeclaration, isPlatformDeclaration } from '../../project/librarySymbols';
+import { isProjectFile } from '../../project/projectFiles';
+import { enclosingCatch, isAsync, isFunctionWithBody, lastNameOf, receiverOf } from '../../project/syntax';
+import type { FunctionWithBody } from '../../project/syntax';
+import { TOP, valuesOfKind } from '../domain/values';
+import type {
+  AbstractValue,
+  ArgumentValues,
+  CallContext,
+  Closure,
+  ThrownError,
+  ValueSet,
+} from '../domain/values';
+import { contextAt } from '../engine/contexts';
+import { enterFunction } from '../engine/contextSensitivity';
+import type { Interpreter } from '../engine/interpreter';
+import { evaluateArguments, evaluateLazily } from './arguments';
+import { constructorContext } from './callers';
+import { resolveCall } from './calls';
+import { visitReachable } from './controlFlow';
+
+type Call = ts.CallExpression | ts.NewExpression;
+
+/**
+ * Whether a library function is declared to throw, by `never`, `asserts` or `@throws`. The language's own functions
+ * count as safe.
+ */
+function declaredThrower(
+  signature: ts.Signature | undefined,
+  callee: ts.Type,
+): ThrownError['by'] | undefined {
+  const declaration = signature?.declaration;
+  if (!declaration) return 'unknownCode';
+  const file = declaration.getSourceFile();
+  const { type } = declaration;
+  const isDeclared =
+    type?.kind === ts.SyntaxKind.NeverKeyword ||
+    (type && ts.isTypePredicateNode(type) && type.assertsModifier) ||
+    file.text.slice(declaration.pos, declaration.getStart()).includes('@throws');
+  if (isDeclared) return 'library';
+  // A constructor usually builds an error or a data object, and does not throw.
+  const isConstructor =
+    ts.isConstructorDeclaration(declaration) || ts.isConstructSignatureDeclaration(declaration);
+  const isSafe = [declaration, ...(callee.getSymbol()?.declarations ?? [])].some(isNonThrowingDeclaration);
+  return isConstructor || isSafe || isPlatformDeclaration(declaration) ? undefined : 'unknownCode';
+}
+
+function thrownByLibraryCall(
+  interpreter: Interpreter,
+  node: Call,
+  callee: AbstractValue,
+  args: readonly ValueSet[],
+): ValueSet {
+  const model =
+    callee.kind === 'libraryFunction'
+      ? callee.librarySymbol.model
+      : findMethodModel(lastNameOf(node.expression)?.text ?? '');
+  const thrown = (by: ThrownError['by']): ValueSet =>
+    interpreter.interner.setOf({ kind: 'thrown', by, node, site: node, value: TOP });
+  if (model?.throws) return thrown('library');
+  // A throw in a callback of an inner stream goes to that stream, and not to this call.
+  if (callee.kind === 'libraryCall' || (model && (model.kind !== 'list' || model.listResult === 'adds')))
+    return [];
+  const by = model
+    ? undefined
+    : declaredThrower(
+        interpreter.checker.getResolvedSignature(node),
+        interpreter.checker.getTypeAtLocation(node.expression),
+      );
+  return [
+    ...(by ? thrown(by) : []),
+    ...thrownBy(interpreter, valuesOfKind('function', interpreter.force(args.flat()))),
+  ];
+}
+
+function thrownByCall(interpreter: Interpreter, node: Call, context: CallContext): ValueSet {
+  if (node.expression.kind === ts.SyntaxKind.SuperKeyword || receiverOf(node, 'bind')) return [];
+  const { callee, args } = ts.isCallExpression(node)
+    ? resolveCall(interpreter, node, context)
+    : {
+        callee: interpreter.evaluate(node.expression, context),
+        args: evaluateArguments(interpreter, node, context),
+      };
+  return callee.flatMap((value) => {
+    if (value.kind === 'function') return thrownBy(interpreter, [value], args);
+    if (value.kind !== 'class')
+      return value.kind === 'constant' ? [] : thrownByLibraryCall(interpreter, node, value, args);
+    const instance = interpreter.interner.intern({ kind: 'instance', node: value.node, args });
+    return inheritanceChain(interpreter.project, value.node).flatMap((owner) => {
+      const started = constructorContext(interpreter, instance, owner);
+      return started ? thrownInContext(interpreter, started) : [];
+    });
+  });
+}
+
+function thrownByGetter(interpreter: Interpreter, node: ts.PropertyAccessExpression): ValueSet {
+  const getter = interpreter.checker
+    .getSymbolAtLocation(node)
+    ?.declarations?.find(ts.isGetAccessorDeclaration);
+  if (!getter || !isProjectFile(getter.getSourceFile())) return [];
+  const subtypes = ts.isClassLike(getter.parent) ? implementationsOf(interpreter.project, getter.parent) : [];
+  return [getter, ...subtypes.flatMap((owner) => membersNamed(owner, node.name.text))]
+    .filter((declaration) => isFunctionWithBody(declaration) && !ts.isSetAccessor(declaration))
+    .flatMap((item) => thrownBy(interpreter, interpreter.evaluate(item, contextAt(interpreter, item))));
+}
+
+function isInErrorHandler({ args = [], parent }: CallContext): boolean {
+  return (
+    args.some((values) => values?.some(({ kind }) => kind === 'caught')) ||
+    (!!parent && isInErrorHandler(parent))
+  );
+}
+
+/** The throws of a function's body. For each statement or call, it keeps one throw of each kind, and every rethrow. */
+function thrownInContext(interpreter: Interpreter, context: CallContext): ValueSet {
+  return interpreter.solve('thrown', context, () => {
+    const found: AbstractValue[] = [];
+    visitReachable(interpreter, context.scope as FunctionWithBody, context, (site) => {
+      const isRead = ts.isPropertyAccessExpression(site);
+      if (!(ts.isThrowStatement(site) || ts.isCallOrNewExpression(site) || isRead) || enclosingCatch(site))
+        return true;
+      if (ts.isThrowStatement(site)) {
+        const values = evaluateLazily(interpreter, site.expression, context);
+        const isDeliberate = site.parent.parent === context.scope || isInErrorHandler(context);
+        found.push(
+          interpreter.interner.intern({
+            kind: 'thrown',
+            by: 'project',
+            node: site,
+            site,
+            value: values,
+            isDeliberate,
+          }),
+        );
+        return true;
+      }
+      const inner = valuesOfKind(
+        'thrown',
+        isRead ? thrownByGetter(interpreter, site) : thrownByCall(interpreter, site, context),
+      );
+      const isRethrow = ({ value: values }: ThrownError): boolean =>
+        values.some(({ kind }) => kind === 'caught');
+      const kept = inner.filter(
+        (error) => isRethrow(error) || error === inner.find(({ by }) => by === error.by),
+      );
+      found.push(...kept.map((error) => interpreter.interner.intern({ ...error, site })));
+      return true;
+    });
+    return found;
+  });
+}
+
+/** The throws inside a function, including those that reject its promise or go to the caller of its generator. */
+export function thrownInside(
+  interpreter: Interpreter,
+  closure: Closure,
+  args?: ArgumentValues,
+): ThrownError[] {
+  return valuesOfKind('thrown', thrownInContext(interpreter, enterFunction(interpreter, closure, args)));
+}
+
+/** The exceptions that escape from a call of `callee`. */
+export function thrownBy(interpreter: Interpreter, callee: ValueSet, args?: ArgumentValues): ValueSet {
+  return valuesOfKind('function', interpreter.force(callee))
+    .filter(({ node }) => !isAsync(node) && !node.asteriskToken)
+    .flatMap((closure) => thrownInside(interpreter, closure, args));
+}
+
+/**
+ * The exceptions that escape from a callback that is passed at `site`. It may be a library's function, as in
+ * `map(JSON.parse)`.
+ */
+export function thrownByCallback(
+  interpreter: Interpreter,
+  callback: AbstractValue,
+  site: ts.Node,
+): ThrownError[] {
+  if (callback.kind === 'function') return valuesOfKind('thrown', thrownBy(interpreter, [callback]));
+  const type =
+    callback.kind === 'unknown' && callback.node && interpreter.checker.getTypeAtLocation(callback.node);
+  const [signature] = type ? type.getNonNullableType().getCallSignatures() : [];
+  const by =
+    callback.kind === 'libraryFunction'
+      ? callback.librarySymbol.model.throws && 'library'
+      : type && signature && declaredThrower(signature, type);
+  return by ? [{ kind: 'thrown', by, node: site, site, value: TOP }] : [];
+}

@@ -1,0 +1,92 @@
+// Evaluates the streams of a file at their ends. An end is a consumer, or a derived stream that nothing subscribes
+// to.
+import type ts from 'typescript';
+import { findModel } from '../../models/registry';
+import { fileIndexOf } from '../../project/fileIndex';
+import { modelledSymbol } from '../../project/librarySymbols';
+import { resolveSymbol } from '../../project/symbols';
+import { lastNameOf, receiverOf } from '../../project/syntax';
+import { isFatalHazard } from '../domain/streams';
+import { valuesOfKind } from '../domain/values';
+import type { AbstractStream, CallContext } from '../domain/values';
+import { contextAt } from '../engine/contexts';
+import type { Interpreter } from '../engine/interpreter';
+import { joinStreams } from '../engine/join';
+import { possibleContexts } from '../javascript/callers';
+import { isReportable } from '../streams/failures';
+import { consumersIn, mayBeStream } from './consumers';
+import type { Consumer } from './consumers';
+
+export interface StreamEnd {
+  readonly node: ts.Node;
+  /**
+   * Without a consumer, the stream is the result of the call `node`. It then counts as an end only if nothing
+   * subscribes to it.
+   */
+  readonly consumer?: Consumer;
+  readonly stream: AbstractStream;
+}
+
+/**
+ * Evaluates a stream for all callers at once, which is cheap. Only if that shows a possible problem is it evaluated
+ * again for each caller, so that the arguments of different callers are not mixed.
+ */
+function evaluateForEachCaller(
+  interpreter: Interpreter,
+  node: ts.Node,
+  streamIn: (context: CallContext | undefined) => AbstractStream,
+  isUnhandled: boolean,
+): AbstractStream {
+  const merged = streamIn(contextAt(interpreter, node));
+  const isSuspect =
+    merged.hazards.some(isFatalHazard) ||
+    merged.unknownSources.length > 0 ||
+    (isUnhandled && merged.failures.some((failure) => isReportable(interpreter, failure)));
+  return isSuspect ? joinStreams(interpreter, possibleContexts(interpreter, node).map(streamIn)) : merged;
+}
+
+export function consumedStreamsIn(
+  interpreter: Interpreter,
+  source: ts.SourceFile,
+  more?: readonly string[],
+): StreamEnd[] {
+  return consumersIn(interpreter, source, more).map((consumer) => {
+    const { node, handling, evaluate } = consumer;
+    return {
+      node,
+      consumer,
+      stream: evaluateForEachCaller(
+        interpreter,
+        node,
+        (context) => interpreter.streamOf(evaluate(context), node),
+        handling === 'unhandled',
+      ),
+    };
+  });
+}
+
+/** Whether a call derives a stream from other streams, as `pipe` and `merge` do. */
+function derivesStream(interpreter: Interpreter, call: ts.CallExpression): boolean {
+  const upstream = receiverOf(call, 'pipe') ?? receiverOf(call, 'toPromise');
+  if (upstream) return mayBeStream(interpreter, interpreter.evaluate(upstream, contextAt(interpreter, call)));
+  const name = lastNameOf(call.expression);
+  if (!name || (name !== call.expression && !findModel('rxjs', name.text)?.merges)) return false;
+  const librarySymbol = modelledSymbol(resolveSymbol(interpreter.checker, call.expression));
+  return (
+    librarySymbol?.entry !== 'other' && librarySymbol?.model.kind === 'source' && !!librarySymbol.model.merges
+  );
+}
+
+export function derivedStreamsIn(interpreter: Interpreter, source: ts.SourceFile): StreamEnd[] {
+  return fileIndexOf(source)
+    .calls.filter((call) => derivesStream(interpreter, call))
+    .map((node) => ({
+      node,
+      stream: evaluateForEachCaller(
+        interpreter,
+        node,
+        (context) => joinStreams(interpreter, valuesOfKind('stream', interpreter.evaluate(node, context))),
+        false,
+      ),
+    }));
+}

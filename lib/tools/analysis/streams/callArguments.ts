@@ -1,0 +1,81 @@
+// Reads the arguments of a library call, at the positions that its model names.
+import type { ArgumentPosition } from '../../models/model';
+import { isAnyOrUnknown, isObservableType, unionMembers } from '../../project/types';
+import { isCallable, isNullish, TOP } from '../domain/values';
+import type { AbstractStream, AbstractValue, LibraryCall, ValueSet } from '../domain/values';
+import type { Interpreter } from '../engine/interpreter';
+
+function readOption(interpreter: Interpreter, options: AbstractValue, key: string): ValueSet {
+  if (options.kind === 'object' || options.kind === 'instance') return interpreter.member([options], key);
+  if (options.kind !== 'unknown' || !options.node) return [];
+  const type = interpreter.checker.getTypeAtLocation(options.node);
+  return unionMembers(type).some((member) => member.getProperty(key)) ? TOP : [];
+}
+
+export function argumentAt(
+  interpreter: Interpreter,
+  { args }: Pick<LibraryCall, 'args'>,
+  position: ArgumentPosition,
+): ValueSet {
+  if (typeof position === 'number') return interpreter.force(args[position] ?? []);
+  const all = interpreter.force(args.flat());
+  return position === 'all' ? all : all.flatMap((value) => readOption(interpreter, value, position.slice(1)));
+}
+
+export function hasArgumentAt(
+  interpreter: Interpreter,
+  call: LibraryCall,
+  position: ArgumentPosition | undefined,
+): boolean {
+  return position !== undefined && !isNullish(argumentAt(interpreter, call, position));
+}
+
+/** Whether every alternative is a number that passes `test`. */
+export function isAlwaysNumber(values: ValueSet, test: (value: number) => boolean): boolean {
+  return values.every(
+    (value) => value.kind === 'constant' && typeof value.value === 'number' && test(value.value),
+  );
+}
+
+function unpackSources(interpreter: Interpreter, value: AbstractValue): ValueSet {
+  if (value.kind === 'list' || value.kind === 'object')
+    return interpreter.force(interpreter.itemsOf([value]));
+  const type = value.kind === 'unknown' && value.node && interpreter.checker.getTypeAtLocation(value.node);
+  const holdsSources =
+    type &&
+    !isAnyOrUnknown(type) &&
+    !isObservableType(interpreter.checker, type) &&
+    !type.getProperty('schedule');
+  return holdsSources ? TOP : [value];
+}
+
+/**
+ * The streams that a set of values stands for. A function stands for what it returns when it is called with `input`.
+ */
+export function sourcesFromValues(
+  interpreter: Interpreter,
+  call: LibraryCall,
+  values: ValueSet,
+  input: readonly ValueSet[],
+): AbstractStream[] {
+  return values
+    .flatMap((value) => (isCallable(value) ? interpreter.call([value], input, call.node) : value))
+    .flatMap((value) => (call.librarySymbol.model.unpacks ? unpackSources(interpreter, value) : value))
+    .filter(({ kind }) => kind !== 'constant')
+    .map((value) => interpreter.streamOf([value], call.node));
+}
+
+export function sourcesAt(
+  interpreter: Interpreter,
+  call: LibraryCall,
+  positions: readonly ArgumentPosition[] = [],
+  input: readonly ValueSet[] = [],
+): AbstractStream[] {
+  return positions.flatMap((position) => {
+    // In a list of sources, a function is a result selector and not a source.
+    const values = argumentAt(interpreter, call, position).filter(
+      (value) => position !== 'all' || !isCallable(value),
+    );
+    return sourcesFromValues(interpreter, call, values, [...input, TOP, TOP]);
+  });
+}

@@ -1,0 +1,94 @@
+// Works out how the project's Angular HTTP interceptors change the failure of a request.
+import ts from 'typescript';
+import { ANGULAR_HTTP } from '../../models/libraries/angular';
+import { methodModel } from '../../models/model';
+import { unique } from '../../project/collections';
+import { callWithCallee, referenceOf } from '../../project/syntax';
+import { TOP, valuesOfKind } from '../domain/values';
+import type { AbstractStream, ValueSet } from '../domain/values';
+import { contextAt, instancesOf } from '../engine/contexts';
+import type { Interpreter } from '../engine/interpreter';
+
+const PASS_THROUGH_SYMBOL = {
+  entry: 'other',
+  name: '',
+  model: methodModel({ values: 'same' }),
+  hasTypedCounterpart: false,
+} as const;
+
+/** A function that returns `stream`. */
+export function functionReturning(interpreter: Interpreter, stream: ValueSet): ValueSet {
+  return interpreter.interner.setOf({
+    kind: 'libraryFunction',
+    librarySymbol: PASS_THROUGH_SYMBOL,
+    receiver: stream,
+  });
+}
+
+/** The interceptors that a mention of `withInterceptors` or of `HTTP_INTERCEPTORS` registers. */
+function interceptorsRegisteredAt(interpreter: Interpreter, use: ts.Node): ValueSet {
+  const context = contextAt(interpreter, use);
+  const [list] = callWithCallee(use)?.arguments ?? [];
+  if (list) return interpreter.force(interpreter.itemsOf(interpreter.evaluate(list, context)));
+  if (!ts.isPropertyAssignment(use.parent)) return [];
+  const provider = interpreter.evaluate(use.parent.parent, context);
+  const given = ANGULAR_HTTP.providerKeys.flatMap((key) => interpreter.member(provider, key));
+  const instances = given.flatMap((value) =>
+    value.kind === 'class'
+      ? valuesOfKind('instance', instancesOf(interpreter, value.node)).slice(0, 1)
+      : value,
+  );
+  return interpreter.member(instances, ANGULAR_HTTP.interceptMethod);
+}
+
+/**
+ * The result of each interceptor for a request that fails. The interceptor's function is both the `createdAt` of its
+ * result and the origin of that request's failure.
+ */
+export function interceptorResults(interpreter: Interpreter): AbstractStream[] {
+  const { interner, project } = interpreter;
+  const results = interpreter.solve('interceptors', project, () => {
+    const mentions = project
+      .namesWithRole('interceptors')
+      .flatMap((name) => project.usesOfName('mention', name));
+    return valuesOfKind(
+      'function',
+      unique(mentions.flatMap((name) => interceptorsRegisteredAt(interpreter, referenceOf(name)))),
+    ).map((interceptor) => {
+      const { node } = interceptor;
+      const failure = interner.failure({ origin: node, name: ANGULAR_HTTP.errorClass });
+      // The hazard is a probe: its state shows afterwards whether the failure was seen to be handled.
+      const request = interner.stream({
+        failures: [failure],
+        hazards: [{ operator: node, name: '', failure, longLivedSource: node, state: 'failing' }],
+      });
+      const next = functionReturning(interpreter, [request]);
+      const handler = [
+        ...next,
+        ...interner.setOf({ kind: 'list', items: next, key: ANGULAR_HTTP.nextMethod }),
+      ];
+      return interner.stream({
+        ...interpreter.streamOf(interpreter.call([interceptor], [TOP, handler], node), node),
+        createdAt: node,
+      });
+    });
+  });
+  return valuesOfKind('stream', results);
+}
+
+/**
+ * The names of a request's failure after the interceptors. An interceptor that is not understood is assumed to pass
+ * it on.
+ */
+export function failureNamesAfterInterceptors(interpreter: Interpreter, name: string): readonly string[] {
+  const replacing = interceptorResults(interpreter).filter(
+    ({ createdAt, failures, hazards }) =>
+      hazards.some(({ operator }) => operator === createdAt) &&
+      !failures.some(({ origin }) => origin === createdAt),
+  );
+  const names = replacing.map(({ failures }) =>
+    unique(failures.flatMap((failure) => (failure.isUnlikely ? [] : failure.name))),
+  );
+  if (names.length === 0) return [name];
+  return names.some(({ length }) => length === 0) ? [] : [unique(names.flat()).join(' | ')];
+}

@@ -1,0 +1,296 @@
+// The transfer functions of the operators that handle failures, such as `catchError` and `retry`. They decide which
+// failures remain, and whether a stream that has failed continues.
+import { hasKnownFailures } from '../../project/failureTypes';
+import type { Failure, Hazard } from '../domain/streams';
+import { isCallable, isNullish, TOP, valuesOfKind } from '../domain/values';
+import type { AbstractStream, LibraryCall, ValueSet } from '../domain/values';
+import type { Interpreter } from '../engine/interpreter';
+import { joinStreams } from '../engine/join';
+import { argumentAt, hasArgumentAt, isAlwaysNumber, sourcesFromValues } from './callArguments';
+import { declaredFailureTypeAfter, failuresFromType } from './declaredTypes';
+import { failuresThrownBy, isReportable } from './failures';
+
+type HazardState = Hazard['state'];
+
+function changeHazardStates(
+  hazards: readonly Hazard[],
+  from: HazardState,
+  to: (hazard: Hazard) => readonly HazardState[],
+): Hazard[] {
+  return hazards.flatMap((hazard) =>
+    hazard.state === from ? to(hazard).map((state) => ({ ...hazard, state })) : hazard,
+  );
+}
+
+/**
+ * The stream after an operator that has no model. The operator may have handled any failure or ended the stream, so
+ * nothing that was known before it is kept.
+ */
+export function unknownStream(interpreter: Interpreter, node: LibraryCall['node']): AbstractStream {
+  return interpreter.interner.stream({ unknownSources: [node] });
+}
+
+/**
+ * Splits the failures into those that an operator receives and those that bypass it. The handlers of the main entry
+ * receive no Defect.
+ */
+function partitionFailures(
+  { librarySymbol }: LibraryCall,
+  { failures }: AbstractStream,
+): readonly [Failure[], Failure[]] {
+  const gets = ({ isDefect }: Failure): boolean =>
+    librarySymbol.entry !== 'main' || !!isDefect === (librarySymbol.model.recovers === 'defects');
+  return [failures.filter(gets), failures.filter((failure) => !gets(failure))];
+}
+
+export function errorHandlerOf(interpreter: Interpreter, call: LibraryCall): ValueSet {
+  return (call.librarySymbol.model.handler ?? []).flatMap((position) =>
+    argumentAt(interpreter, call, position),
+  );
+}
+
+/**
+ * Applies an error handler. `outcomes` returns the streams that may follow a failure. `otherwise` gives the state of
+ * a hazard after an outcome that neither fails nor subscribes to the upstream again.
+ */
+function applyHandler(
+  interpreter: Interpreter,
+  call: LibraryCall,
+  upstream: AbstractStream,
+  outcomes: (input: readonly ValueSet[]) => readonly AbstractStream[],
+  otherwise: (outcome: AbstractStream) => HazardState,
+): AbstractStream {
+  const { interner } = interpreter;
+  const [caught, passed] = partitionFailures(call, upstream);
+  if (caught.length === 0 && upstream.unknownSources.length === 0) return upstream;
+  const again = interner.stream({ ...upstream, failures: [], createdAt: undefined });
+  const input = [interner.setOf({ kind: 'caught', failures: caught }), [again]];
+  const thrown = failuresThrownBy(interpreter, errorHandlerOf(interpreter, call), input, false);
+  const all = [
+    ...outcomes(input),
+    ...(thrown.length > 0 ? [interner.stream({ failures: thrown, values: [] })] : []),
+  ];
+
+  const isUpstream = (hazard: Hazard): boolean =>
+    upstream.hazards.some(({ operator }) => operator === hazard.operator);
+  const stateAfter = (outcome: AbstractStream, hazard: Hazard): HazardState => {
+    if (outcome.failures.some((failure) => isReportable(interpreter, failure))) return 'failing';
+    return outcome.hazards.some(({ operator }) => operator === hazard.operator)
+      ? 'restarted'
+      : otherwise(outcome);
+  };
+  const fallback = joinStreams(interpreter, all);
+  const wasFatal =
+    caught.some(({ isFatal }) => isFatal) &&
+    caught.every((failure) => failure.isFatal || !isReportable(interpreter, failure));
+  return interner.stream({
+    ...joinStreams(interpreter, [upstream, fallback]),
+    failures: [
+      ...passed,
+      ...fallback.failures.map((failure) =>
+        wasFatal ? interner.failure({ ...failure, isFatal: true }) : failure,
+      ),
+    ],
+    hazards: [
+      ...changeHazardStates(upstream.hazards, 'failing', (hazard) =>
+        passed.some(({ origin }) => origin === hazard.failure.origin)
+          ? ['failing']
+          : all.map((outcome) => stateAfter(outcome, hazard)),
+      ),
+      ...fallback.hazards.filter((hazard) => !isUpstream(hazard)),
+    ],
+  });
+}
+
+function recoverWithFallback(
+  interpreter: Interpreter,
+  call: LibraryCall,
+  upstream: AbstractStream,
+): AbstractStream {
+  const handler = errorHandlerOf(interpreter, call);
+  if (isNullish(handler)) return upstream;
+  return applyHandler(
+    interpreter,
+    call,
+    upstream,
+    (input) => sourcesFromValues(interpreter, call, handler, input),
+    ({ longLivedSource }) => (longLivedSource ? 'replaced' : 'finished'),
+  );
+}
+
+function recoverByFinishing(
+  interpreter: Interpreter,
+  call: LibraryCall,
+  upstream: AbstractStream,
+): AbstractStream {
+  return applyHandler(
+    interpreter,
+    call,
+    upstream,
+    () => [interpreter.interner.stream()],
+    () => 'finished',
+  );
+}
+
+/** Whether a `retry` or a `repeat` has no count, or an infinite one. It is `undefined` where that cannot be seen. */
+function hasUnlimitedCount(interpreter: Interpreter, call: LibraryCall): boolean | undefined {
+  const first = argumentAt(interpreter, call, 0);
+  if (hasArgumentAt(interpreter, call, call.librarySymbol.model.unless)) return false;
+  const counts = [...valuesOfKind('constant', first), ...argumentAt(interpreter, call, '.count')];
+  const isHidden = valuesOfKind('unknown', first).some(
+    ({ node }) => !node || interpreter.checker.getTypeAtLocation(node).getProperty('delay'),
+  );
+  if (isHidden) return undefined;
+  return (
+    valuesOfKind('unknown', first).length === 0 &&
+    (isNullish(counts) || isAlwaysNumber(counts, (count) => count > 1e15))
+  );
+}
+
+function recoverByRetrying(
+  interpreter: Interpreter,
+  call: LibraryCall,
+  upstream: AbstractStream,
+): AbstractStream {
+  const endless = hasUnlimitedCount(interpreter, call);
+  if (endless === undefined) return unknownStream(interpreter, call.node);
+  const delay = errorHandlerOf(interpreter, call).filter(isCallable);
+  const notifiers = ([caught]: readonly ValueSet[]): AbstractStream[] =>
+    (delay.length > 0
+      ? sourcesFromValues(interpreter, call, delay, [caught, TOP])
+      : [interpreter.interner.stream()]
+    ).map((notifier) =>
+      interpreter.interner.stream({ ...notifier, longLivedSource: undefined, hazards: [] }),
+    );
+  const retried = applyHandler(interpreter, call, upstream, notifiers, ({ values }) =>
+    values.length > 0 ? 'restarted' : 'finished',
+  );
+  return endless
+    ? retried
+    : interpreter.interner.stream({ ...upstream, failures: [...upstream.failures, ...retried.failures] });
+}
+
+/** The stream that the callback of `retryWhen` or `repeatWhen` returns. */
+function evaluateNotifier(interpreter: Interpreter, call: LibraryCall, values: ValueSet): AbstractStream {
+  const input = interpreter.interner.stream({ values, isEndlessNotifier: true });
+  const notifier = joinStreams(
+    interpreter,
+    sourcesFromValues(interpreter, call, errorHandlerOf(interpreter, call), [[input]]),
+  );
+  const isEndlessNotifier =
+    notifier.isEndlessNotifier || notifier.unknownSources.length > 0 || !!notifier.longLivedSource;
+  return interpreter.interner.stream({
+    ...notifier,
+    hazards: [],
+    longLivedSource: undefined,
+    isEndlessNotifier,
+  });
+}
+
+function repeatForever(
+  interpreter: Interpreter,
+  call: LibraryCall,
+  upstream: AbstractStream,
+): AbstractStream {
+  const hazards = changeHazardStates(upstream.hazards, 'finished', () => ['restarted']);
+  return interpreter.interner.stream({
+    ...upstream,
+    hazards: hazards.map((hazard) => ({ ...hazard, longLivedSource: hazard.longLivedSource ?? call.node })),
+    failures: upstream.failures.map((failure) =>
+      hazards.some((hazard) => hazard.failure.origin === failure.origin)
+        ? interpreter.interner.failure({ ...failure, isFatal: true })
+        : failure,
+    ),
+    longLivedSource: upstream.longLivedSource ?? call.node,
+  });
+}
+
+function renameFailures(
+  interpreter: Interpreter,
+  call: LibraryCall,
+  upstream: AbstractStream,
+): AbstractStream {
+  const [declared] = failuresFromType(
+    interpreter,
+    declaredFailureTypeAfter(interpreter, call.node),
+    call.node,
+  );
+  const [caught, passed] = partitionFailures(call, upstream);
+  if (!declared) return upstream;
+  const known = caught.map((failure) =>
+    interpreter.interner.failure({ ...failure, name: declared.name, isUnlikely: false }),
+  );
+  return interpreter.interner.stream({
+    ...upstream,
+    failures: [...passed, ...(known.length > 0 ? known : [declared])],
+  });
+}
+
+export function applyRecovery(
+  interpreter: Interpreter,
+  call: LibraryCall,
+  upstream: AbstractStream,
+): AbstractStream {
+  const { interner } = interpreter;
+  switch (call.librarySymbol.model.recovers) {
+    case 'fallback':
+    case 'defects':
+      return recoverWithFallback(interpreter, call, upstream);
+    case 'finish':
+    case 'resume':
+      return recoverByFinishing(interpreter, call, upstream);
+    case 'notify':
+      return interner.stream({
+        ...recoverByFinishing(interpreter, call, upstream),
+        values: interner.setOf({ kind: 'caught', failures: upstream.failures }),
+      });
+    case 'restore': {
+      const notified = valuesOfKind('caught', upstream.values);
+      if (notified.length === 0)
+        return interner.stream({ ...upstream, unknownSources: [...upstream.unknownSources, call.node] });
+      const hazards = changeHazardStates(upstream.hazards, 'finished', () => ['failing']);
+      return interner.stream({
+        ...upstream,
+        hazards,
+        failures: [upstream, ...notified].flatMap(({ failures }) => failures),
+      });
+    }
+    case 'rename':
+      return renameFailures(interpreter, call, upstream);
+    case 'select': {
+      const left = declaredFailureTypeAfter(interpreter, call.node);
+      if (hasKnownFailures(left)) return renameFailures(interpreter, call, upstream);
+      return left === 'unknown'
+        ? unknownStream(interpreter, call.node)
+        : recoverByFinishing(interpreter, call, upstream);
+    }
+    case 'assert': {
+      const asserted = (failure: Failure): Failure =>
+        interner.failure({ ...failure, isUnlikely: true, isDefect: true });
+      return interner.stream({ ...upstream, failures: upstream.failures.map(asserted) });
+    }
+    case 'retry':
+      return recoverByRetrying(interpreter, call, upstream);
+    case 'retryWhen':
+      return applyHandler(
+        interpreter,
+        call,
+        upstream,
+        ([caught]) => [evaluateNotifier(interpreter, call, caught)],
+        (notifier) => (notifier.isEndlessNotifier ? 'restarted' : 'finished'),
+      );
+    case 'repeat':
+      return hasUnlimitedCount(interpreter, call) === false
+        ? upstream
+        : repeatForever(interpreter, call, upstream);
+    case 'repeatWhen': {
+      const notifier = evaluateNotifier(interpreter, call, TOP);
+      const { failures, ...rest } = notifier.isEndlessNotifier
+        ? repeatForever(interpreter, call, upstream)
+        : upstream;
+      return interner.stream({ ...rest, failures: [...failures, ...notifier.failures] });
+    }
+    default:
+      return upstream;
+  }
+}

@@ -1,0 +1,145 @@
+// Works out the stream of a subject, or of a `new Observable(…)`, from the events that the project sends to it.
+import ts from 'typescript';
+import { findModel } from '../../models/registry';
+import { appendTo } from '../../project/collections';
+import { fileIndexOf } from '../../project/fileIndex';
+import { rxjsSymbolAt } from '../../project/librarySymbols';
+import {
+  enclosingFunction,
+  hasModifier,
+  isFunctionWithBody,
+  lastNameOf,
+  namingDeclaration,
+  receiverOf,
+  referenceOf,
+  unwrapExpression,
+} from '../../project/syntax';
+import type { SubjectInput, SubjectInputs } from '../domain/streams';
+import { TOP, valuesOfKind } from '../domain/values';
+import type { AbstractStream, AbstractSubject } from '../domain/values';
+import { contextAt } from '../engine/contexts';
+import type { Interpreter } from '../engine/interpreter';
+import { joinStreams } from '../engine/join';
+import { declaredFailureType, failuresFromType } from './declaredTypes';
+import { failuresFromError } from './failures';
+
+function subjectExpressionOf(call: ts.CallExpression, kind: string | undefined): ts.Node | undefined {
+  if (kind === 'next' || kind === 'error' || kind === 'complete') return receiverOf(call, kind);
+  const [observer] = call.arguments;
+  const takesObserver =
+    kind === 'subscribe' || (!!kind && findModel('rxjs', kind)?.feedsSubject === 'asObserver');
+  return takesObserver && observer && lastNameOf(observer) ? observer : undefined;
+}
+
+export function findSubjectInputs(interpreter: Interpreter): SubjectInputs {
+  const inputs = new Map<ts.Node, SubjectInput[]>();
+  for (const call of interpreter.project.files.flatMap((file) => fileIndexOf(file).calls)) {
+    const kind = lastNameOf(call.expression)?.text;
+    const target = subjectExpressionOf(call, kind);
+    if (!kind || !target) continue;
+    for (const { node } of valuesOfKind(
+      'subject',
+      interpreter.evaluate(target, contextAt(interpreter, call)),
+    ))
+      appendTo(inputs, node, { kind, call });
+  }
+  return inputs;
+}
+
+/** Whether code that the analysis does not see, such as a template or a library, may send values to a subject. */
+function isExposed(interpreter: Interpreter, { node }: AbstractSubject): boolean {
+  const holder = namingDeclaration(node);
+  const isHidden = ts.isVariableDeclaration(holder)
+    ? !hasModifier(holder, ts.ModifierFlags.Export)
+    : ts.isPropertyDeclaration(holder) &&
+      (hasModifier(holder, ts.ModifierFlags.Private) || ts.isPrivateIdentifier(holder.name));
+  const isOnlyRead = (use: ts.Node): boolean => {
+    const { parent } = use;
+    if (parent === holder) return true;
+    if (ts.isPropertyAccessExpression(parent)) return parent.name.text !== 'next';
+    if (ts.isArrayLiteralExpression(parent)) return isOnlyRead(parent);
+    return ts.isCallExpression(parent) && !!rxjsSymbolAt(interpreter.checker, parent.expression);
+  };
+  return (
+    !isHidden || !interpreter.project.uses('mention', holder).every((name) => isOnlyRead(referenceOf(name)))
+  );
+}
+
+/** Whether a subject may emit more than once. It does not if every `next` is followed by a `complete`. */
+function mayEmitAgain(inputs: readonly SubjectInput[]): boolean {
+  const blockOf = ({ call }: SubjectInput): ts.Node => call.parent.parent;
+  return inputs.some((subjectInput) => {
+    if (subjectInput.kind === 'error' || subjectInput.kind === 'complete') return false;
+    const following = inputs.find(
+      (other) => blockOf(other) === blockOf(subjectInput) && other.call.pos > subjectInput.call.pos,
+    );
+    return following?.kind !== 'complete';
+  });
+}
+
+/** If `node` is in a callback of `subscribe` inside `boundary`, returns the stream that is subscribed to. */
+function enclosingSubscription(node: ts.Node, boundary: ts.Node): ts.Expression | undefined {
+  const call = ts.findAncestor(node, (node) =>
+    node === boundary ? 'quit' : !!receiverOf(node, 'subscribe'),
+  );
+  return call && receiverOf(call, 'subscribe');
+}
+
+export function streamOfSubject(interpreter: Interpreter, subject: AbstractSubject): AbstractStream {
+  const { node, librarySymbol, context } = subject;
+  const inputs = interpreter.subjectInputs.get(node) ?? [];
+  const traced = (source: ts.Node): AbstractStream =>
+    interpreter.streamOf(interpreter.evaluate(source, contextAt(interpreter, source, context)), source);
+  const later = (value: ts.Node): AbstractStream['values'] =>
+    interpreter.interner.setOf({
+      kind: 'thunk',
+      node: value,
+      context: contextAt(interpreter, value, context),
+    });
+
+  const failures = inputs.flatMap(({ kind, call }) => {
+    if (kind === 'error')
+      return failuresFromError(interpreter, call.arguments.slice(0, 1).flatMap(later), call);
+    const source = receiverOf(call, 'subscribe');
+    return source ? traced(source).failures : [];
+  });
+  const nexts = inputs.filter(({ kind }) => kind === 'next');
+  const values = [...TOP, ...nexts.flatMap(({ call }) => call.arguments.flatMap(later))];
+  if (!librarySymbol.model.isCold) {
+    const feeds = inputs.flatMap(({ call }) => receiverOf(call, 'subscribe') ?? []).map(traced);
+    const hasLongLivedFeed = feeds.some(({ longLivedSource }) => longLivedSource);
+    const direct = inputs.filter(({ kind }) => kind !== 'subscribe');
+    const isSent = inputs.some(({ kind }) => kind !== 'error' && kind !== 'complete');
+    const longLivedSource =
+      librarySymbol.model.longLived &&
+      (isSent ? hasLongLivedFeed || mayEmitAgain(direct) : isExposed(interpreter, subject));
+    const name = ts.getNameOfDeclaration(namingDeclaration(node)) ?? node;
+    const declared =
+      failures.length > 0 || !node.typeArguments?.[1]
+        ? []
+        : failuresFromType(interpreter, declaredFailureType(interpreter, node), name);
+    return interpreter.interner.stream({
+      failures: [...failures, ...declared],
+      values,
+      longLivedSource: longLivedSource ? name : undefined,
+      unknownSources: feeds.flatMap(({ unknownSources }) => unknownSources),
+    });
+  }
+
+  const [start] = node.arguments ?? [];
+  const sources = joinStreams(
+    interpreter,
+    inputs.flatMap(({ call }) => enclosingSubscription(call, node) ?? []).map(traced),
+  );
+  const isFromCallback = ({ call }: SubjectInput): boolean =>
+    enclosingFunction(call) !== unwrapExpression(start) && !enclosingSubscription(call, node);
+  const repeats = nexts.some(isFromCallback) && mayEmitAgain(inputs);
+  const isHidden = start && (!isFunctionWithBody(unwrapExpression(start)) || inputs.length === 0);
+  return interpreter.interner.stream({
+    failures,
+    hazards: sources.hazards,
+    unknownSources: isHidden ? [node] : sources.unknownSources,
+    longLivedSource:
+      (mayEmitAgain(inputs) ? sources.longLivedSource : undefined) ?? (repeats ? node : undefined),
+  });
+}

@@ -1,0 +1,128 @@
+import ts from 'typescript';
+import type { AnalyzedFile, RxjsCall } from '../../analysis';
+import { insertAt, replaceNode } from '../../edits/textEdit';
+import { failureTypeOf, hasKnownFailures } from '../../project/failureTypes';
+import { quoted } from '../../project/importSyntax';
+import { isMainExport, rxjsSymbolAt } from '../../project/librarySymbols';
+import { referenceOf } from '../../project/syntax';
+import { propertyType, returnTypeOf } from '../../project/types';
+import { defineRule } from './rule';
+import type { RuleReport, Suggestion } from './rule';
+
+type MessageId = 'indistinct' | 'addName';
+
+/** The error classes that a call of this package's functions fails with, or tests its failures for. */
+function failuresOfCall(file: AnalyzedFile, call: RxjsCall): readonly ts.Type[] {
+  const { checker } = file;
+  const { node } = call;
+  if (isMainExport(call, 'instanceOf')) {
+    const isAboutFailures =
+      isMainExport(file.asRxjsCall(node.parent), 'catchWhere', 'narrowFailure') && node.arguments.length > 0;
+    const instance = isAboutFailures && propertyType(checker, file.typeOf(node.arguments[0]), 'prototype');
+    return instance ? [instance] : [];
+  }
+  // Other functions only pass on a failure that was created elsewhere.
+  if (!call.model.makesFailure) return [];
+  const type = file.typeOf(node);
+  const failure = failureTypeOf(checker, returnTypeOf(type) ?? type);
+  return hasKnownFailures(failure) ? failure : [];
+}
+
+function failuresOfAnnotation(file: AnalyzedFile, node: ts.TypeReferenceNode): readonly ts.Type[] {
+  if (node.typeArguments?.length !== 2) return [];
+  const name = ts.isQualifiedName(node.typeName) ? node.typeName.right : node.typeName;
+  const failure =
+    rxjsSymbolAt(file.checker, name)?.entry === 'main'
+      ? failureTypeOf(file.checker, file.typeOf(node))
+      : undefined;
+  return hasKnownFailures(failure) ? failure : [];
+}
+
+function errorBaseOf(type: ts.Type): ts.Type | undefined {
+  const [base] = ((type as ts.TypeReference).target ?? type).getBaseTypes() ?? [];
+  return base && (base.getSymbol()?.name === 'Error' ? base : errorBaseOf(base));
+}
+
+/** The declaration of a project's error class that has no member of its own, so that any Error is assignable to it. */
+function indistinctClass(checker: ts.TypeChecker, type: ts.Type): ts.ClassLikeDeclaration | undefined {
+  const declaration = type.getSymbol()?.declarations?.find(ts.isClassLike);
+  if (!declaration || declaration.getSourceFile().fileName.includes('/node_modules/')) return undefined;
+  const error = errorBaseOf(type);
+  return error && checker.isTypeAssignableTo(error, type) ? declaration : undefined;
+}
+
+function suggestLiteralName(
+  file: AnalyzedFile,
+  declaration: ts.ClassLikeDeclaration,
+  className: ts.Identifier,
+): Suggestion<MessageId> | undefined {
+  const literal = quoted(file.source, className.text);
+  // If a subclass or an assignment sets another name, a literal type for `name` would not compile.
+  const isExtended = file
+    .referencesTo(className)
+    .some(({ parent }) => ts.isExpressionWithTypeArguments(parent));
+  const isAssigned = file.identifiersNamed('name').some((node) => {
+    const { parent } = referenceOf(node);
+    const isInside = node.pos >= declaration.pos && node.end <= declaration.end;
+    return (
+      isInside &&
+      ts.isBinaryExpression(parent) &&
+      parent.left === referenceOf(node) &&
+      parent.right.getText() !== literal
+    );
+  });
+  if (isExtended || isAssigned) return undefined;
+
+  const field = `override readonly name = ${literal};`;
+  const existing = declaration.members.find((member) => member.name?.getText() === 'name');
+  if (existing) {
+    const value = ts.isPropertyDeclaration(existing) ? existing.initializer : undefined;
+    if (!value || !ts.isStringLiteralLike(value)) return undefined;
+    return {
+      messageId: 'addName',
+      edits: [replaceNode(existing, `override readonly name = ${value.getText()};`)],
+    };
+  }
+  const [first] = declaration.members;
+  const spacing = first && /\s*$/.exec(file.source.text.slice(first.pos, first.getStart()))?.[0];
+  return {
+    messageId: 'addName',
+    edits: [insertAt(declaration.members.pos, first ? `${spacing}${field}` : ` ${field} `)],
+  };
+}
+
+export const distinctFailureTypes = defineRule({
+  name: 'distinct-failure-types',
+  description: 'Give each class that is used as a failure a shape of its own',
+  offers: 'suggestion',
+  messages: {
+    indistinct:
+      "The compiler cannot tell the failure {{name}} from any other Error. Give the class a literal name: override readonly name = '{{name}}'.",
+    addName: 'Add a literal name.',
+  },
+  *find(file): Iterable<RuleReport<MessageId>> {
+    const uses = [
+      ...file.rxjsCalls
+        .filter(({ entry }) => entry !== 'plain')
+        .map((call) => [call.node.expression, failuresOfCall(file, call)] as const),
+      ...file.index.typeReferences.map((node) => [node, failuresOfAnnotation(file, node)] as const),
+    ];
+    const reported = new Set<ts.Node>();
+    for (const [use, failures] of uses) {
+      for (const failure of failures) {
+        const declaration = indistinctClass(file.checker, failure);
+        if (!declaration?.name || reported.has(declaration)) continue;
+        reported.add(declaration);
+        const data = { name: declaration.name.text };
+        if (declaration.getSourceFile() !== file.source) yield { node: use, messageId: 'indistinct', data };
+        else
+          yield {
+            node: declaration.name,
+            messageId: 'indistinct',
+            data,
+            suggestions: [suggestLiteralName(file, declaration, declaration.name)],
+          };
+      }
+    }
+  },
+});

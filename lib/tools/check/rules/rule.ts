@@ -1,0 +1,36 @@
+import type { TSESLint } from '@typescript-eslint/utils';
+import type ts from 'typescript';
+import type { AnalyzedFile } from '../../analysis';
+import type { TextEdit } from '../../edits/textEdit';
+import type { TextRange } from '../../project/places';
+
+export type MessageData = Readonly<Record<string, string | undefined>>;
+
+export interface Suggestion<Id extends string> {
+  readonly messageId: Id;
+  readonly data?: MessageData;
+  readonly edits: readonly TextEdit[];
+}
+
+export interface RuleReport<Id extends string> {
+  readonly node: ts.Node | TextRange;
+  readonly messageId: Id;
+  readonly data?: MessageData;
+  readonly fix?: readonly TextEdit[];
+  readonly suggestions?: readonly (Suggestion<Id> | undefined)[];
+}
+
+export interface RuleDefinition<Id extends string = string, Options = object> {
+  readonly name: string;
+  readonly description: string;
+  readonly messages: Record<Id, string>;
+  readonly offers?: 'fix' | 'suggestion';
+  readonly schema?: TSESLint.RuleMetaData<Id>['schema'];
+  find(file: AnalyzedFile, options: Partial<Options>): Iterable<RuleReport<NoInfer<Id>>>;
+}
+
+export function defineRule<Id extends string, Options = object>(
+  definition: RuleDefinition<Id, Options>,
+): RuleDefinition {
+  return definition as RuleDefinition;
+}

@@ -1,0 +1,166 @@
+import ts from 'typescript';
+import { formatWithPrettier } from '../../edits/prettier';
+import { ModuleMocks } from '../../edits/typedImports/moduleMocks';
+import { lineAfterChange, unifiedDiff } from '../../edits/unifiedDiff';
+import { writeFiles } from '../../edits/writeFiles';
+import type { FileChange } from '../../edits/writeFiles';
+import { planMigration } from '../../migrate/planMigration';
+import type { FileRole } from '../../migrate/planMigration';
+import { MOCKING } from '../../models/libraries/testRunners';
+import { TYPED_RXJS_ENTRY } from '../../models/typedEntries';
+import { isStrict } from '../../project/compilerOptions';
+import { packageOf } from '../../project/packages';
+import type { Package } from '../../project/packages';
+import { isProjectFile } from '../../project/projectFiles';
+import type { CommandLine } from '../arguments';
+import { CliError } from '../cliError';
+import { listenForInterrupts, reportProgress, throwIfInterrupted } from '../interrupts';
+import { displayPath } from '../paths';
+import { findCoverageGaps } from '../project/coverageGaps';
+import { DiskWorkspace } from '../project/diskWorkspace';
+import { aliasedFrameworks, packagesToLeaveAlone } from '../project/monorepo';
+import { PathFilter } from '../project/pathFilter';
+import { readTsconfigs } from '../project/tsconfigs';
+import type { Tsconfig } from '../project/tsconfigs';
+import { migrationSummary } from '../reporters/migrationSummary';
+import { plural, showProgress } from '../terminal';
+
+const NOT_STRICT_NOTE =
+  'strict is off. The types still say what each stream fails with, but the compiler accepts a handler that takes only some of that, and null for any of it. Turn on strictNullChecks and strictFunctionTypes to have them checked.';
+
+function checkInstalled({ path, options }: Tsconfig): void {
+  const resolves = (module: string): boolean =>
+    !!ts.resolveModuleName(module, path, options, ts.sys).resolvedModule;
+  if (resolves('rxjs-combine/ajax')) return;
+  const cause = resolves(TYPED_RXJS_ENTRY)
+    ? 'The installed rxjs-combine has no typed edges'
+    : `rxjs-combine is not installed for ${displayPath(path)}`;
+  throw new CliError(
+    `${cause}, and the migrated code imports it. Run npm install with the git URL or the tarball of rxjs-combine, and then this again.`,
+  );
+}
+
+/** Reads the project, and throws in the same cases as `check`. Returns the notes to show to the user. */
+async function loadWorkspace(
+  workspace: DiskWorkspace,
+  configs: readonly Tsconfig[],
+  pathFilter: PathFilter,
+): Promise<{ notes: Set<string>; namedTests: Set<string> }> {
+  const [notes, namedTests] = [new Set<string>(), new Set<string>()];
+  let hasCode = false;
+  await workspace.load(configs, (config, program) => {
+    const own = program.getSourceFiles().filter(isProjectFile);
+    for (const { fileName } of own) if (pathFilter.namesTest(config, fileName)) namedTests.add(fileName);
+    const files = own.filter(({ fileName }) => !workspace.isTest(fileName) || namedTests.has(fileName));
+    for (const { isSerious, text } of findCoverageGaps(program, files)) {
+      if (isSerious) throw new CliError(text);
+      notes.add(text);
+    }
+    if (files.length === 0) return;
+    hasCode = true;
+    checkInstalled(config);
+    if (!isStrict(config.options)) notes.add(NOT_STRICT_NOTE);
+    for (const { fileName } of files) pathFilter.markRead(fileName);
+  });
+  if (!hasCode)
+    throw new CliError(
+      `${configs.map(({ path }) => displayPath(path)).join(', ')} includes no source files but tests. Name the tests, or another tsconfig with --project.`,
+    );
+  pathFilter.assertAllRead();
+  return { notes, namedTests };
+}
+
+function findModuleMocks(workspace: DiskWorkspace): ModuleMocks {
+  const mocks = new ModuleMocks();
+  for (const file of new Set([...workspace.tests, ...workspace.units.flat()])) {
+    const { text } = workspace.read(file);
+    if (file.includes('/__mocks__/') || MOCKING.hint.test(text))
+      mocks.add(ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true));
+  }
+  return mocks;
+}
+
+async function writeChanges(changes: readonly FileChange[]): Promise<void> {
+  const failure = await writeFiles(changes, throwIfInterrupted);
+  if (!failure) return;
+  const written = failure.written.map(displayPath);
+  const changed =
+    written.length === 0
+      ? 'No file was changed'
+      : `${plural(written.length, 'file')} had been changed, each whole: ${written.join(', ')}`;
+  throw new CliError(
+    `${displayPath(failure.file)} cannot be written: ${failure.reason}. ${changed}. Mend that, and run this again.`,
+  );
+}
+
+async function runMigration(commandLine: CommandLine): Promise<void> {
+  const pathFilter = new PathFilter(commandLine.paths);
+  const workspace = new DiskWorkspace();
+  const configs = readTsconfigs(commandLine.projects);
+  const { notes, namedTests } = await loadWorkspace(workspace, configs, pathFilter);
+  const leftAlone =
+    commandLine.paths.length > 0
+      ? new Set<Package>()
+      : packagesToLeaveAlone(workspace.requestedFiles, commandLine.projects);
+  const roleOf = (file: string): FileRole => {
+    if (!pathFilter.includes(file) || leftAlone.has(packageOf(file) as Package)) return 'checked';
+    if (workspace.isTest(file) && !namedTests.has(file)) return 'optional';
+    return workspace.requestedFiles.has(file) ? 'migrated' : 'checked';
+  };
+  await workspace.loadRelated(
+    configs,
+    [...workspace.requestedFiles].filter((file) => roleOf(file) !== 'checked'),
+  );
+  const plan = await planMigration(workspace, roleOf, findModuleMocks(workspace));
+  const left = [...leftAlone].map(({ name }) => name).join(', ');
+  if (left)
+    notes.add(
+      `These packages are left as they are, since rxjs-combine is not among their dependencies: ${left}. Add it there, or name their folders, and run this again.`,
+    );
+  const aliased = aliasedFrameworks(plan.proposals, configs).join(', ');
+  if (aliased)
+    notes.add(
+      `The typed edges import ${aliased}, which this project finds through paths. A bundler may not apply those inside node_modules: give it the same aliases.`,
+    );
+
+  const texts = new Map<string, string>();
+  for (const [file, text] of plan.texts) {
+    await reportProgress(`Formatting: ${texts.size + 1} of ${plan.texts.size} files`);
+    texts.set(
+      file,
+      await formatWithPrettier(file, workspace.read(file).text, text, (diagnostic) => notes.add(diagnostic)),
+    );
+  }
+  if (!commandLine.dryRun)
+    await writeChanges(
+      [...texts].map(([file, text]) => ({
+        file,
+        before: workspace.read(file).bytes,
+        after: workspace.read(file).encode(text),
+      })),
+    );
+  showProgress();
+  if (commandLine.dryRun)
+    for (const [file, text] of texts)
+      process.stdout.write(unifiedDiff(displayPath(file), workspace.read(file).text, text));
+
+  const placeOf = (file: string, line: number): string => {
+    const text = commandLine.dryRun ? undefined : texts.get(file);
+    return `${displayPath(file)}:${text === undefined ? line : lineAfterChange(workspace.read(file).text, text, line)}`;
+  };
+  process.stdout.write(
+    (commandLine.dryRun && texts.size > 0 ? '\n' : '') +
+      migrationSummary(plan, commandLine.dryRun ? 'Would change' : 'Changed', texts.size, placeOf),
+  );
+  for (const note of notes) process.stdout.write(`\nNote: ${note}\n`);
+}
+
+export async function migrate(commandLine: CommandLine): Promise<number> {
+  listenForInterrupts();
+  try {
+    await runMigration(commandLine);
+    return 0;
+  } finally {
+    showProgress();
+  }
+}

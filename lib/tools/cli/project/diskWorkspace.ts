@@ -1,0 +1,124 @@
+import { dirname } from 'node:path';
+import type ts from 'typescript';
+import { readDecoded } from '../../edits/encoding';
+import type { DecodedFile } from '../../edits/encoding';
+import type { Workspace } from '../../migrate/workspace';
+import { ProgramFactory } from '../../project/programFactory';
+import { isProjectFile } from '../../project/projectFiles';
+import { isTestPath } from '../../project/testFiles';
+import { reportProgress } from '../interrupts';
+import { displayPath } from '../paths';
+import { checkingKey, testsUnder, tsconfigFolderOf, tsconfigsIn } from './relatedTsconfigs';
+import type { Tsconfig } from './tsconfigs';
+
+/** Few programs are cached, because each holds its type checker, which takes most of the memory. */
+const MAX_CACHED_PROGRAMS = 2;
+
+const isTypeChecked = ({ fileName }: ts.SourceFile): boolean =>
+  !/\/node_modules\/|\.json$|\.d\.[cm]?ts$/.test(fileName);
+
+export class DiskWorkspace implements Workspace {
+  readonly units: string[][] = [];
+  readonly reportProgress = reportProgress;
+  /** The source files of the tsconfigs that the user named. */
+  readonly requestedFiles = new Set<string>();
+  /** All the tests that were found, in any language. */
+  readonly tests = new Set<string>();
+  private readonly configs: Tsconfig[] = [];
+  private readonly covered = new Set<string>();
+  private readonly decoded = new Map<string, DecodedFile>();
+  private readonly programs = new ProgramFactory((file) => this.read(file).text);
+  private recent: { unit: number; texts: ReadonlyMap<string, string>; program: ts.Program }[] = [];
+
+  /** Loads the tsconfigs that the user named, and calls `onNamed` with the program of each. */
+  async load(
+    named: readonly Tsconfig[],
+    onNamed: (config: Tsconfig, program: ts.Program) => void,
+  ): Promise<void> {
+    for (const config of named) {
+      const program = await this.add(config);
+      if (!program) continue;
+      onNamed(config, program);
+      for (const { fileName } of program.getSourceFiles().filter(isProjectFile))
+        this.requestedFiles.add(fileName);
+    }
+  }
+
+  /** Adds the other programs that include a file which may change. Most of them are the programs of the tests. */
+  async loadRelated(named: readonly Tsconfig[], changeable: readonly string[]): Promise<void> {
+    const folders = new Set([
+      ...named.map(({ path }) => dirname(path)),
+      ...changeable.flatMap((file) => tsconfigFolderOf(file) ?? []),
+    ]);
+    for (const folder of folders) {
+      const beside = tsconfigsIn(folder).filter(({ path }) => !named.some((config) => config.path === path));
+      const isShared = (config: Tsconfig): boolean =>
+        config.fileNames.every(
+          (file) =>
+            tsconfigFolderOf(file) === folder || this.requestedFiles.has(file) || /\.d\.ts$/.test(file),
+        );
+      for (const config of beside.filter(isShared)) await this.add(config);
+      const tests = testsUnder(folder).filter(
+        (file) => tsconfigFolderOf(file) === folder || /\/__mocks__\//.test(file),
+      );
+      tests.forEach((file) => this.tests.add(file));
+      const listed = new Set(this.units.flat());
+      const fileNames = tests.filter((file) => !listed.has(file) && /\.[cm]?tsx?$/.test(file));
+      const model = named.find(({ path }) => dirname(path) === folder) ?? beside[0];
+      if (model && fileNames.length > 0)
+        await this.add({
+          ...model,
+          fileNames: [...fileNames, ...model.fileNames.filter((file) => /\.d\.ts$/.test(file))],
+        });
+    }
+  }
+
+  isTest(file: string): boolean {
+    return this.tests.has(file) || isTestPath(tsconfigFolderOf(file) ?? process.cwd(), file);
+  }
+
+  read(file: string): DecodedFile {
+    const decoded = this.decoded.get(file) ?? readDecoded(file);
+    this.decoded.set(file, decoded);
+    return decoded;
+  }
+
+  lineOf(file: string, position: number): number {
+    return this.read(file).text.slice(0, position).split('\n').length;
+  }
+
+  program(unit: number, texts: ReadonlyMap<string, string>): ts.Program {
+    const isSame = (other: ReadonlyMap<string, string>): boolean =>
+      other === texts ||
+      (other.size === texts.size && [...texts].every(([file, text]) => other.get(file) === text));
+    const found = this.recent.find((item) => item.unit === unit && isSame(item.texts));
+    const before = this.recent.find((item) => item.unit === unit)?.program;
+    const config = this.configs[unit];
+    // A program with older edits is never needed again, so it is dropped. The unedited program is kept.
+    if (!found && texts.size > 0)
+      this.recent = this.recent.filter((item) => item.unit !== unit || item.texts.size === 0);
+    const program = found?.program ?? this.programs.create(config, config.fileNames, texts, before);
+    this.recent = [{ unit, texts, program }, ...this.recent.filter((item) => item !== found)].slice(
+      0,
+      MAX_CACHED_PROGRAMS,
+    );
+    return program;
+  }
+
+  /** Adds a tsconfig as a compilation unit. The unit leaves out the files that another checks with the same options. */
+  private async add(config: Tsconfig): Promise<ts.Program | undefined> {
+    const keyOf = (file: string): string => checkingKey(config, file, this.isTest(file));
+    if (config.fileNames.every((file) => /\.d\.[cm]?ts$/.test(file) || this.covered.has(keyOf(file))))
+      return undefined;
+    await reportProgress(`Reading ${displayPath(config.path)}`);
+    const program = this.program(this.configs.push(config) - 1, new Map());
+    const files = program
+      .getSourceFiles()
+      .filter(isTypeChecked)
+      .map(({ fileName }) => fileName)
+      .filter((file) => !this.covered.has(keyOf(file)));
+    for (const file of files) this.covered.add(keyOf(file));
+    this.units.push(files);
+    return program;
+  }
+}

@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs';
+import { CliError } from '../cliError';
+import { canonicalPath, displayPath } from '../paths';
+import { isTestOf } from './tsconfigs';
+import type { Tsconfig } from './tsconfigs';
+
+const isInside = (folder: string, file: string): boolean =>
+  file === folder || file.startsWith(`${folder.replace(/\/$/, '')}/`);
+
+/** Limits a command to the files and folders that the command line names. */
+export class PathFilter {
+  private readonly paths: readonly string[];
+  private readonly unread: Set<string>;
+
+  constructor(given: readonly string[]) {
+    const missing = given.find((path) => !existsSync(path));
+    if (missing) throw new CliError(`There is no ${missing}. Name files or folders of the project.`);
+    this.paths = given.map(canonicalPath);
+    this.unread = new Set(this.paths);
+  }
+
+  includes(file: string): boolean {
+    return this.paths.length === 0 || this.paths.some((path) => isInside(path, file));
+  }
+
+  /** Whether the command line names a test file, either directly or through a folder of tests. */
+  namesTest(config: Tsconfig, file: string): boolean {
+    return this.paths.some((path) => isInside(path, file) && isTestOf(config, path));
+  }
+
+  markRead(file: string): void {
+    for (const path of this.unread) if (isInside(path, file)) this.unread.delete(path);
+  }
+
+  /** Throws if no file was read under one of the paths, because "0 errors" would then be misleading. */
+  assertAllRead(): void {
+    for (const path of this.unread)
+      throw new CliError(
+        `${displayPath(path)} has no source file of the project, tests aside. Name the tsconfig that includes it with --project.`,
+      );
+  }
+}

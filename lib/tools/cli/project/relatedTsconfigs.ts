@@ -1,0 +1,62 @@
+// Finds the programs that must still compile after a migration: those that the user named, and those beside them that
+// share their files.
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import ts from 'typescript';
+import { isTestPath } from '../../project/testFiles';
+import { isCliError } from '../cliError';
+import { canonicalPath } from '../paths';
+import { readTsconfigs } from './tsconfigs';
+import type { Tsconfig } from './tsconfigs';
+
+const SOURCE_EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'];
+const CHECKING_OPTIONS = [
+  ...['strict', 'strictNullChecks', 'strictFunctionTypes', 'noImplicitAny', 'exactOptionalPropertyTypes'],
+  ...['noUncheckedIndexedAccess', 'noUnusedLocals', 'verbatimModuleSyntax', 'declaration', 'composite'],
+];
+
+/** Returns a key for how a file is checked. Two tsconfigs that give the same key would find the same errors in it. */
+export function checkingKey({ options }: Tsconfig, file: string, isTest: boolean): string {
+  return JSON.stringify([
+    file,
+    ...CHECKING_OPTIONS.map(
+      (name) => options[name] || (options[name] === undefined && name.startsWith('strict') && options.strict),
+    ),
+    isTest && options.types,
+  ]);
+}
+
+/** The tests in a folder, whether or not a tsconfig has them. */
+export function testsUnder(folder: string): string[] {
+  const all = ts.sys.readDirectory(folder, SOURCE_EXTENSIONS, [
+    '**/node_modules',
+    '**/.*',
+    'dist',
+    'coverage',
+    'out-tsc',
+  ]);
+  return all.filter((file) => isTestPath(folder, file));
+}
+
+/** The nearest folder above a file that has a tsconfig. */
+export function tsconfigFolderOf(file: string): string | undefined {
+  const folder = dirname(file);
+  if (folder === file) return undefined;
+  return ['tsconfig.json', 'tsconfig.spec.json'].some((name) => existsSync(`${folder}/${name}`))
+    ? folder
+    : tsconfigFolderOf(folder);
+}
+
+/** The tsconfigs in a folder, such as `tsconfig.spec.json`. One that cannot be read is left out. */
+export function tsconfigsIn(folder: string): Tsconfig[] {
+  return readdirSync(folder)
+    .filter((name) => /^tsconfig(\.(app|lib|spec|test|build))?\.json$/.test(name))
+    .flatMap((name) => {
+      try {
+        return readTsconfigs([canonicalPath(`${folder}/${name}`)]);
+      } catch (thrown) {
+        if (isCliError(thrown)) return [];
+        throw thrown;
+      }
+    });
+}

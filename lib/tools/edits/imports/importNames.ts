@@ -1,0 +1,55 @@
+// Lets an edit refer to a module's exports, by finding or adding their imports.
+import ts from 'typescript';
+import { fileIndexOf } from '../../project/fileIndex';
+import { specifiersOf, valueImportsFrom } from '../../project/importSyntax';
+import { referenceOf } from '../../project/syntax';
+import { replaceNode } from '../textEdit';
+import type { TextEdit } from '../textEdit';
+import { rewriteImports } from './rewriteImports';
+import type { AddedName } from './rewriteImports';
+
+/** Returns `name`, with a number after it if the file already uses that name. */
+export function unusedName(source: ts.SourceFile, name: string): string {
+  const isTaken = (text: string): boolean =>
+    !!fileIndexOf(source)
+      .names.mention.get(text)
+      ?.some((node) => referenceOf(node) === node);
+  let local = name;
+  for (let n = 2; isTaken(local); n++) local = `${name}${n}`;
+  return local;
+}
+
+/** Returns the local name of each export, and the edits that import those which the file does not import yet. */
+export function importNames(
+  source: ts.SourceFile,
+  module: string,
+  ...names: string[]
+): { locals: string[]; edits: TextEdit[] } {
+  const declarations = valueImportsFrom(source, module);
+  const present = declarations.flatMap(specifiersOf).filter(({ isTypeOnly }) => !isTypeOnly);
+  const namespace = declarations
+    .flatMap(({ importClause }) => importClause?.namedBindings ?? [])
+    .find(ts.isNamespaceImport);
+  const added: AddedName[] = [];
+
+  const locals = names.map((name) => {
+    const existing = present.find((specifier) => (specifier.propertyName ?? specifier.name).text === name);
+    if (existing) return existing.name.text;
+    if (namespace) return `${namespace.name.text}.${name}`;
+    const local = unusedName(source, name);
+    added.push({ module, text: local === name ? name : `${name} as ${local}` });
+    return local;
+  });
+  return { locals, edits: rewriteImports(source, { addedValues: added }) };
+}
+
+/** Replaces an expression with the export `name` of `module`, and imports that if necessary. */
+export function replaceWithImport(
+  source: ts.SourceFile,
+  node: ts.Node,
+  module: string,
+  name: string,
+): TextEdit[] {
+  const { locals, edits } = importNames(source, module, name);
+  return [...edits, replaceNode(node, locals[0])];
+}

@@ -1,0 +1,70 @@
+// Runs the project's own Prettier over what has changed.
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import type * as Prettier from 'prettier';
+import ts from 'typescript';
+import { findPackage } from '../project/findPackage';
+import { EditedText } from './editedText';
+
+function ignoreFileFor(file: string): string | undefined {
+  const folder = dirname(file);
+  if (existsSync(join(folder, '.prettierignore'))) return join(folder, '.prettierignore');
+  return folder === file ? undefined : ignoreFileFor(folder);
+}
+
+/** Formats only the new imports. This is for a file that Prettier would change even without the edits. */
+async function formatNewImports(
+  before: string,
+  after: string,
+  format: (text: string) => Promise<string>,
+): Promise<string> {
+  const source = ts.createSourceFile('', after, ts.ScriptTarget.Latest, true);
+  const edits = [];
+  for (const statement of source.statements.filter(ts.isImportDeclaration)) {
+    const text = statement.getText();
+    if (before.includes(text)) continue;
+    const formatted = (await format(text))
+      .trimEnd()
+      .replace(/\r?\n/g, after.includes('\r\n') ? '\r\n' : '\n');
+    // The file's own quotes and semicolons are kept.
+    const tail = /['"][^'"]*['"];?$/;
+    edits.push({
+      start: statement.getStart(),
+      end: statement.end,
+      text: tail.test(text) ? formatted.replace(tail, () => tail.exec(text)?.[0] ?? '') : text,
+    });
+  }
+  return new EditedText(after, edits).text;
+}
+
+/**
+ * Returns `after`, formatted. It is returned unchanged if the project has no Prettier, or if Prettier ignores the
+ * file or fails on it.
+ */
+export async function formatWithPrettier(
+  file: string,
+  before: string,
+  after: string,
+  onError: (message: string) => void,
+): Promise<string> {
+  const folder = findPackage('prettier', dirname(file));
+  if (!folder) return after;
+  try {
+    const prettier = createRequire(file)(folder) as typeof Prettier;
+    if ((await prettier.getFileInfo(file, { ignorePath: ignoreFileFor(file) })).ignored) return after;
+    const config = await prettier.resolveConfig(file, { editorconfig: true });
+    const options = { ...config, filepath: file };
+    const result = await prettier.format(after, options);
+    if (result === after || (await prettier.format(before, options)) === before) return result;
+    // A plugin that organises imports would remove one that stands alone.
+    return config
+      ? await formatNewImports(before, after, (text) => prettier.format(text, { ...options, plugins: [] }))
+      : after;
+  } catch (thrown) {
+    onError(
+      `Prettier failed, so the changes are not formatted: ${String((thrown as Error).message).split('\n')[0]}`,
+    );
+    return after;
+  }
+}

@@ -1,0 +1,24 @@
+// Compares two versions of a file, line by line.
+import { diffLines, FILE_HEADERS_ONLY, formatPatch, structuredPatch } from 'diff';
+
+const CONTEXT_LINES = 3;
+
+/** Prints the changes to one file in the format that `git apply` reads. */
+export function unifiedDiff(path: string, before: string, after: string): string {
+  const patch = structuredPatch(`a/${path}`, `b/${path}`, before, after, undefined, undefined, {
+    context: CONTEXT_LINES,
+  });
+  return formatPatch(patch, FILE_HEADERS_ONLY);
+}
+
+/** Returns the number that a line of `before` has in `after`. Lines count from 1. */
+export function lineAfterChange(before: string, after: string, line: number): number {
+  let [oldLines, newLines] = [0, 0];
+  for (const { added, removed, count } of diffLines(before, after)) {
+    // A line that was replaced maps to the start of its replacement.
+    if (!added && oldLines + count >= line) return newLines + (removed ? 1 : line - oldLines);
+    if (!added) oldLines += count;
+    if (!removed) newLines += count;
+  }
+  return newLines + 1;
+}

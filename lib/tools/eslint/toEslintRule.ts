@@ -1,0 +1,55 @@
+import type { TSESLint } from '@typescript-eslint/utils';
+import { AnalyzedFile } from '../analysis';
+import type { RuleDefinition } from '../check/rules/rule';
+import type { TextEdit } from '../edits/textEdit';
+
+function toFixFunction(edits: readonly TextEdit[]): TSESLint.ReportFixFunction {
+  return (fixer) => edits.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text));
+}
+
+/** Wraps a rule for ESLint. The rules search TypeScript's own syntax tree, because that has the symbols and types. */
+export function toEslintRule(definition: RuleDefinition): TSESLint.RuleModule<string, readonly unknown[]> {
+  const { name, description, messages, offers, schema = [] } = definition;
+  return {
+    meta: {
+      type: offers === 'fix' ? 'suggestion' : 'problem',
+      docs: { description },
+      messages,
+      schema,
+      fixable: offers === 'fix' ? 'code' : undefined,
+      hasSuggestions: offers === 'suggestion',
+    },
+    defaultOptions: [],
+    create(context) {
+      const { sourceCode } = context;
+      const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {};
+      if (!program || !esTreeNodeToTSNodeMap) {
+        throw new Error(
+          `rxjs-combine/${name} needs type information. Parse this file with typescript-eslint, and set ` +
+            'languageOptions: { parserOptions: { projectService: true } } in your ESLint config.',
+        );
+      }
+      return {
+        Program(root) {
+          const file = AnalyzedFile.of(program, esTreeNodeToTSNodeMap.get(root));
+          for (const report of definition.find(file, context.options[0] ?? {})) {
+            const { node, messageId, data, fix, suggestions = [] } = report;
+            const start = 'getStart' in node ? node.getStart() : node.start;
+            context.report({
+              loc: {
+                start: sourceCode.getLocFromIndex(start),
+                end: sourceCode.getLocFromIndex(node.end),
+              },
+              messageId,
+              data,
+              fix: fix && toFixFunction(fix),
+              suggest: suggestions.flatMap((item) =>
+                item ? [{ messageId: item.messageId, data: item.data, fix: toFixFunction(item.edits) }] : [],
+              ),
+            });
+          }
+        },
+      };
+    },
+  };
+}

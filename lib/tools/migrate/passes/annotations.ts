@@ -1,0 +1,122 @@
+// The pass that finds the `Observable<T>` annotations which could name a failure type, and the expressions that flow
+// into each.
+import ts from 'typescript';
+import type { AnalyzedFile } from '../../analysis';
+import { implementationsOf, isClassOrInterface, membersNamed } from '../../project/classHierarchy';
+import { librarySymbolOf } from '../../project/librarySymbols';
+import { nodeRefOf } from '../../project/nodeRef';
+import type { Project } from '../../project/project';
+import { resolveSymbol } from '../../project/symbols';
+import {
+  hasModifier,
+  isAssignment,
+  isFunctionWithBody,
+  qualifiedNameOf,
+  referenceOf,
+  returnedExpressions,
+  withWrappers,
+} from '../../project/syntax';
+import { isSetByTemplate } from '../../project/templates';
+import type { Annotation } from '../proposals';
+import { failureParameterFor } from './failureParameters';
+
+/** The expressions that give a variable or a field its values, or a function its results. */
+export function valueExpressionsOf(project: Project, declaration: ts.Declaration): ts.Node[] {
+  if (isFunctionWithBody(declaration)) return returnedExpressions(declaration);
+  const { initializer } = declaration as ts.VariableDeclaration;
+  const assigned = project.uses('assignment', declaration).flatMap((name) => {
+    const { parent } = withWrappers(referenceOf(name));
+    return isAssignment(parent) ? parent.right : [];
+  });
+  return [...(initializer ? [initializer] : []), ...assigned];
+}
+
+/** The members of that name in the classes that extend or implement its owner. */
+function overridingMembers(project: Project, member: ts.NamedDeclaration): ts.Node[] {
+  const { parent, name } = member;
+  if (
+    !isClassOrInterface(parent) ||
+    !name ||
+    hasModifier(member, ts.ModifierFlags.Private | ts.ModifierFlags.Static)
+  )
+    return [];
+  const subtypes = implementationsOf(project, parent).filter((owner) => owner !== parent);
+  return subtypes.flatMap((owner) => membersNamed(owner, name.getText()));
+}
+
+/** Whether a function's results lead back to it, through functions of its file. */
+function isRecursive({ checker, source, interpreter }: AnalyzedFile, start: ts.Declaration): boolean {
+  const reached = new Set<ts.Node>();
+  const visit = (node: ts.Node): void => {
+    const callee = ts.isCallExpression(node)
+      ? resolveSymbol(checker, node.expression)?.valueDeclaration
+      : undefined;
+    const target = callee && ((callee as ts.VariableDeclaration).initializer ?? callee);
+    if (target && target.getSourceFile() === source && isFunctionWithBody(target) && !reached.has(target)) {
+      reached.add(target);
+      returnedExpressions(target).forEach(visit);
+    }
+    ts.forEachChild(node, visit);
+  };
+  if (isFunctionWithBody(start)) valueExpressionsOf(interpreter.project, start).forEach(visit);
+  return reached.has(start);
+}
+
+function annotationAt(file: AnalyzedFile, reference: ts.TypeReferenceNode): Annotation | undefined {
+  const whole = ts.isUnionTypeNode(reference.parent) ? reference.parent : reference;
+  const declaration = whole.parent as ts.VariableDeclaration | ts.MethodDeclaration;
+  const isValue =
+    ts.isVariableDeclaration(declaration) ||
+    ts.isPropertyDeclaration(declaration) ||
+    ts.isPropertySignature(declaration);
+  const isResult =
+    isFunctionWithBody(declaration) ||
+    ts.isMethodSignature(declaration) ||
+    ts.isMethodDeclaration(declaration) ||
+    ts.isFunctionDeclaration(declaration) ||
+    ts.isGetAccessor(declaration);
+  const node: ts.Declaration = declaration;
+  if (!(isValue || isResult) || declaration.type !== whole || isSetByTemplate(node)) return undefined;
+  // A decorated member is left alone: the decorator may assign to it, and its emitted metadata names its type.
+  const isDecorated = ts.canHaveDecorators(node) && !!ts.getDecorators(node)?.length;
+  if (isDecorated && (isValue || file.program.getCompilerOptions().emitDecoratorMetadata)) return undefined;
+
+  const { project } = file.interpreter;
+  const isOverload = isResult && !isFunctionWithBody(node);
+  const implementation =
+    isOverload && declaration.name
+      ? file.checker.getSymbolAtLocation(declaration.name)?.declarations?.filter(isFunctionWithBody)
+      : [];
+  const own = [...valueExpressionsOf(project, node), ...(implementation ?? [])];
+  const subtypes = overridingMembers(project, node);
+  const sources = own.length > 0 ? own : subtypes;
+  if (sources.length === 0) return undefined;
+  const [argument] = reference.typeArguments as ts.NodeArray<ts.TypeNode>;
+  const isSelfReferent = isRecursive(file, node);
+  return {
+    kind: 'annotation',
+    at: nodeRefOf(node),
+    name: qualifiedNameOf(node) ?? 'a function',
+    reference: { start: reference.getStart(), nameEnd: reference.typeName.end, argumentEnd: argument.end },
+    sources: sources.map(nodeRefOf),
+    overrides: own.length > 0 ? subtypes.map(nodeRefOf) : [],
+    failureParameter: own.length > 0 && subtypes.length > 0 ? failureParameterFor(file, node) : undefined,
+    isRecursive: isSelfReferent,
+    failure: isSelfReferent ? [] : undefined,
+    state: 'active',
+  };
+}
+
+export function proposeAnnotations(file: AnalyzedFile): Annotation[] {
+  const found = file.index.typeReferences.flatMap((reference) => {
+    const symbol =
+      reference.typeArguments?.length === 1 ? resolveSymbol(file.checker, reference.typeName) : undefined;
+    const isObservable = symbol?.name === 'Observable' && librarySymbolOf(symbol)?.entry === 'plain';
+    return (isObservable && annotationAt(file, reference)) || [];
+  });
+  // In a union of two Observables, there is no telling which source belongs to which member.
+  return found.filter(
+    ({ at }) =>
+      found.filter((other) => other.at.start === at.start && other.at.kind === at.kind).length === 1,
+  );
+}

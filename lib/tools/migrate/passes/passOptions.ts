@@ -1,0 +1,10 @@
+import type { ModuleMocks } from '../../edits/typedImports/moduleMocks';
+
+export interface PassOptions {
+  readonly mocks: ModuleMocks;
+  /**
+   * Whether the file is a test that the user did not name. It is not analysed, and is changed only where it has to
+   * be.
+   */
+  readonly isOptional: boolean;
+}

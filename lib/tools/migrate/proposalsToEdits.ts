@@ -1,0 +1,79 @@
+// Turns the proposals for one file into edits.
+import ts from 'typescript';
+import { unusedName } from '../edits/imports/importNames';
+import type { ImportStyle } from '../edits/imports/importStyle';
+import { rewriteImports } from '../edits/imports/rewriteImports';
+import { insertAt } from '../edits/textEdit';
+import type { TextEdit } from '../edits/textEdit';
+import { MAIN_ENTRY } from '../models/typedEntries';
+import { fileIndexOf } from '../project/fileIndex';
+import { specifiersOf } from '../project/importSyntax';
+import type { Annotation, Proposal, RequiredImport } from './proposals';
+
+export function proposalsToEdits(
+  source: ts.SourceFile,
+  proposals: readonly Proposal[],
+  style: ImportStyle,
+): TextEdit[] {
+  const specifiers = source.statements
+    .filter(ts.isImportDeclaration)
+    .flatMap((statement) => [...specifiersOf(statement)]);
+  const types = new Map<string, { module: string; text: string; local: string }>();
+  const localOf = ({ name, module }: RequiredImport): string => {
+    const present = specifiers.find(
+      (specifier) =>
+        (specifier.propertyName ?? specifier.name).text === name &&
+        (specifier.parent.parent.parent.moduleSpecifier as ts.StringLiteral).text === module,
+    );
+    if (present) return present.name.text;
+    const local = unusedName(source, name);
+    types.set(`${module} ${name}`, { module, local, text: local === name ? name : `${name} as ${local}` });
+    return local;
+  };
+
+  const annotating = ({
+    reference,
+    failure = [],
+    failureParameter,
+    usesFailureParameter,
+  }: Annotation): TextEdit[] => {
+    const members = failure.map(
+      ({ text, requiredImport }) => (requiredImport ? localOf(requiredImport) : '') + text,
+    );
+    if (usesFailureParameter && failureParameter && !members.includes(failureParameter.name))
+      members.unshift(failureParameter.name);
+    return [
+      {
+        start: reference.start,
+        end: reference.nameEnd,
+        text: localOf({ name: 'Publisher', module: MAIN_ENTRY }),
+      },
+      insertAt(reference.argumentEnd, `, ${members.join(' | ') || 'never'}`),
+    ];
+  };
+  const annotations = proposals.filter((proposal): proposal is Annotation => proposal.kind === 'annotation');
+  const failureParameters = new Map(
+    annotations.flatMap(({ failureParameter, usesFailureParameter }) =>
+      usesFailureParameter && failureParameter ? [[failureParameter.edit.start, failureParameter.edit]] : [],
+    ),
+  );
+  const edits = [
+    ...failureParameters.values(),
+    ...annotations.flatMap(annotating),
+    ...proposals.flatMap((proposal) => ('edits' in proposal ? proposal.edits : [])),
+  ];
+
+  const replaced = new Set(annotations.map(({ reference }) => reference.start));
+  const isLeftUnused = ({ name }: ts.ImportSpecifier): boolean => {
+    const uses = (fileIndexOf(source).names.mention.get(name.text) ?? []).filter(
+      ({ parent }) => !ts.isImportSpecifier(parent),
+    );
+    return uses.length > 0 && uses.every((use) => replaced.has(use.getStart()));
+  };
+  const moves = proposals.flatMap((proposal) =>
+    proposal.kind === 'move' ? [proposal] : proposal.kind === 'subject' ? proposal.classes : [],
+  );
+  const moved = new Map(moves.map(({ at, to }) => [at.start, to]));
+  const dropped = new Set(specifiers.filter(isLeftUnused));
+  return [...edits, ...rewriteImports(source, { moved, dropped, addedTypes: [...types.values()] }, style)];
+}

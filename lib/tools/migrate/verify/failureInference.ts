@@ -1,0 +1,116 @@
+// Gives each annotation the failure type of the expressions that flow into it. One typed annotation may make others
+// known, so this repeats until nothing changes.
+import ts from 'typescript';
+import { failureTypeOf } from '../../project/failureTypes';
+import type { FailureType } from '../../project/failureTypes';
+import type { NodeRef } from '../../project/nodeRef';
+import { isAnyOrUnknown, returnTypeOf } from '../../project/types';
+import type { Draft } from '../draft';
+import type { Annotation, FailureMember } from '../proposals';
+import type { Workspace } from '../workspace';
+import type { FileVersions } from './fileVersions';
+import { printFailureMember } from './printFailureMember';
+
+/** A failure that keeps growing, as through a recursion that wraps it, is given up after this many changes. */
+const MAX_CHANGES_PER_ANNOTATION = 12;
+
+/** The failure type of an expression, or of a member's value or result. It is `undefined` if that is not a stream. */
+function failureTypeOfNode(checker: ts.TypeChecker, node: ts.Node): FailureType | undefined {
+  const isMember = !ts.isExpression(node);
+  const whole = checker.getTypeAtLocation(node);
+  const signature =
+    isMember && ts.isFunctionLike(node) && !ts.isGetAccessor(node)
+      ? checker.getSignatureFromDeclaration(node)
+      : undefined;
+  const type = signature?.getReturnType() ?? (isMember ? (returnTypeOf(whole) ?? whole) : whole);
+  if (isAnyOrUnknown(type))
+    return node.kind === ts.SyntaxKind.NullKeyword || node.getText() === 'undefined' ? undefined : 'unknown';
+  // A promise beside the stream, as a guard may return, has an annotation of its own.
+  return type.getProperty('then') ? undefined : failureTypeOf(checker, type);
+}
+
+export class FailureInference {
+  /** For each annotation, the versions that its files had when it was last inferred. */
+  private readonly lastVersions = new Map<Annotation, string>();
+  private readonly unitByFile = new Map<string, number>();
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly workspace: Workspace,
+    private readonly versions: FileVersions,
+  ) {
+    workspace.units.forEach((files, unit) =>
+      files.forEach((file) => this.unitByFile.has(file) || this.unitByFile.set(file, unit)),
+    );
+  }
+
+  async run(): Promise<void> {
+    const changes = new Map<Annotation, number>();
+    for (let round = 1; ; round++) {
+      const texts = this.draft.texts();
+      const versions = this.versions.of(texts);
+      const stateOf = ({ at, sources, overrides }: Annotation): string =>
+        [at, ...sources, ...overrides].map(({ file }) => versions.get(file)).join();
+      const due = this.draft.proposals
+        .filter(
+          (proposal): proposal is Annotation => proposal.kind === 'annotation' && proposal.state === 'active',
+        )
+        .filter(
+          (annotation) =>
+            this.lastVersions.get(annotation) !== stateOf(annotation) &&
+            (changes.get(annotation) ?? 0) <= MAX_CHANGES_PER_ANNOTATION,
+        )
+        .sort((a, b) => this.unitOf(a) - this.unitOf(b));
+
+      let isChanged = false;
+      for (const annotation of due) {
+        await this.workspace.reportProgress(`Working out failure types, round ${round}`);
+        this.lastVersions.set(annotation, stateOf(annotation));
+        const failure = this.inferFailure(this.workspace.program(this.unitOf(annotation), texts), annotation);
+        if (JSON.stringify(failure) === JSON.stringify(annotation.failure)) continue;
+        changes.set(annotation, (changes.get(annotation) ?? 0) + 1);
+        annotation.failure =
+          (changes.get(annotation) as number) > MAX_CHANGES_PER_ANNOTATION ? undefined : failure;
+        isChanged = true;
+      }
+      if (!isChanged) return;
+    }
+  }
+
+  /** Makes an annotation be inferred again, after other code has set its failure type. */
+  forget(annotation: Annotation): void {
+    this.lastVersions.delete(annotation);
+  }
+
+  private unitOf({ at }: Annotation): number {
+    return this.unitByFile.get(at.file) ?? 0;
+  }
+
+  private inferFailure(
+    program: ts.Program,
+    { at, sources, overrides }: Annotation,
+  ): FailureMember[] | undefined {
+    const failureOfSpot = (ref: NodeRef): FailureType | undefined => {
+      const node = this.draft.find(program, ref);
+      return node ? failureTypeOfNode(program.getTypeChecker(), node) : 'unknown';
+    };
+    const types = new Set<ts.Type>();
+    let hasStream = false;
+    for (const source of sources) {
+      const failure = failureOfSpot(source);
+      if (failure === 'unknown') return undefined;
+      hasStream ||= !!failure;
+      for (const type of failure ?? []) types.add(type);
+    }
+    for (const failure of overrides.map(failureOfSpot))
+      if (failure !== 'unknown') for (const type of failure ?? []) types.add(type);
+
+    const declaration = this.draft.find(program, at);
+    if (!hasStream || !declaration) return undefined;
+    const members = [...types].map((type) => printFailureMember(program, type, declaration));
+    const keyOf = ({ text, requiredImport }: FailureMember): string => (requiredImport?.name ?? '') + text;
+    if (members.includes(undefined)) return undefined;
+    const distinct = new Map((members as FailureMember[]).map((member) => [keyOf(member), member]));
+    return [...distinct.keys()].sort().map((key) => distinct.get(key) as FailureMember);
+  }
+}

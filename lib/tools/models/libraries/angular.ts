@@ -1,0 +1,88 @@
+// Angular's own packages, apart from the CDK and Material.
+import {
+  LONG_LIVED_SOURCE,
+  LONG_LIVED_STREAM,
+  memberKeys,
+  otherModel,
+  PASS_THROUGH_OPERATOR,
+  sourceModel,
+} from '../model';
+import type { Library } from '../model';
+
+/** The names that make up Angular's HTTP client and its interceptors. */
+export const ANGULAR_HTTP = {
+  module: '@angular/common/http',
+  clientClass: 'HttpClient',
+  /** What a request fails with, unless an interceptor replaces it. */
+  errorClass: 'HttpErrorResponse',
+  /** The keys under which a provider of `HTTP_INTERCEPTORS` names its interceptor. */
+  providerKeys: ['useClass', 'useExisting', 'useValue'],
+  /** The method of an interceptor class, and the method that it calls to send the request on. */
+  interceptMethod: 'intercept',
+  nextMethod: 'handle',
+} as const;
+
+/** The names by which a component declares its template and its inputs. */
+export const ANGULAR_COMPONENT = {
+  templateKey: 'template',
+  templateUrlKey: 'templateUrl',
+  inputDeclarers: ['Input', 'input', 'model'] as readonly string[],
+} as const;
+
+export const ANGULAR_LIBRARIES: readonly Library[] = [
+  {
+    package: '@angular/common',
+    hasStreams: true,
+    models: {
+      [memberKeys('HttpClient', 'request get post put patch delete head options jsonp')]: sourceModel({
+        fails: ANGULAR_HTTP.errorClass,
+        isIntercepted: true,
+      }),
+      'withInterceptors HTTP_INTERCEPTORS': { kind: 'role', role: 'interceptors' },
+    },
+    nonThrowing: ['HttpParams.* HttpHeaders.* HttpRequest.clone'],
+    errorModules: { [ANGULAR_HTTP.errorClass]: ANGULAR_HTTP.module },
+    subscribingPipes: ['async'],
+  },
+  {
+    package: '@angular/core',
+    hasStreams: true,
+    models: {
+      'EventEmitter QueryList.changes': LONG_LIVED_STREAM,
+      toObservable: sourceModel({ longLived: true, isOwnCounterpart: true }),
+      outputToObservable: LONG_LIVED_SOURCE,
+      'takeUntilDestroyed pendingUntilEvent': PASS_THROUGH_OPERATOR,
+      toSignal: otherModel({ consumes: 'argument' }),
+      outputFromObservable: otherModel({ consumes: 'argument', handlesFailure: true }),
+    },
+    nonThrowing: [
+      'WritableSignal InputSignal InputSignalWithTransform ModelSignal',
+      'WritableSignal.set WritableSignal.update *.emit *.markForCheck',
+    ],
+  },
+  {
+    package: '@angular/forms',
+    hasStreams: true,
+    models: { '*.valueChanges *.statusChanges *.events': LONG_LIVED_STREAM },
+    nonThrowing: [
+      memberKeys('*', 'get patchValue reset enable disable markAsDirty markAsPristine markAsTouched'),
+    ],
+  },
+  {
+    package: '@angular/router',
+    hasStreams: true,
+    models: {
+      'Router.events': LONG_LIVED_STREAM,
+      [memberKeys('ActivatedRoute', 'params paramMap queryParams queryParamMap data fragment url title')]:
+        LONG_LIVED_STREAM,
+      'CanActivateFn CanActivateChildFn CanDeactivateFn CanMatchFn ResolveFn': {
+        kind: 'role',
+        role: 'readOnce',
+      },
+      'canActivate canActivateChild canDeactivate canMatch canLoad resolve': {
+        kind: 'role',
+        role: 'readOnce',
+      },
+    },
+  },
+];

@@ -1,0 +1,3 @@
+import type { Library } from '../model';
+
+export const DATE_FNS: Library = { package: 'date-fns', nonThrowing: ['*'] };

@@ -1,0 +1,56 @@
+// NgRx's packages. Some operators moved between them from one version to the next, and are listed under both.
+import {
+  LONG_LIVED_SOURCE,
+  LONG_LIVED_STREAM,
+  operatorModel,
+  otherModel,
+  PASS_THROUGH_OPERATOR,
+} from '../model';
+import type { Library } from '../model';
+
+const CONCAT_LATEST_FROM = operatorModel({ waitsFor: 0, unpacks: true });
+const RESPONSE_OPERATOR = operatorModel({ recovers: 'finish', handler: ['.error', 1], hasOptions: true });
+
+export const NGRX_LIBRARIES: readonly Library[] = [
+  {
+    package: '@ngrx/store',
+    hasStreams: true,
+    models: {
+      'Store ActionsSubject ScannedActionsSubject': LONG_LIVED_STREAM,
+      'Store.select': LONG_LIVED_SOURCE,
+      select: operatorModel(),
+    },
+    nonThrowing: ['createAction EventCreator FunctionWithParametersType Store.dispatch'],
+  },
+  {
+    package: '@ngrx/effects',
+    hasStreams: true,
+    models: {
+      Actions: LONG_LIVED_STREAM,
+      ofType: PASS_THROUGH_OPERATOR,
+      concatLatestFrom: CONCAT_LATEST_FROM,
+      createEffect: otherModel({ consumes: 'result' }),
+    },
+  },
+  {
+    package: '@ngrx/operators',
+    hasStreams: true,
+    models: { concatLatestFrom: CONCAT_LATEST_FROM, 'tapResponse mapResponse': RESPONSE_OPERATOR },
+  },
+  {
+    package: '@ngrx/component-store',
+    hasStreams: true,
+    models: {
+      'ComponentStore.effect': otherModel({ consumes: 'input' }),
+      'ComponentStore.select': LONG_LIVED_SOURCE,
+      'ComponentStore.state$': LONG_LIVED_STREAM,
+      tapResponse: RESPONSE_OPERATOR,
+    },
+  },
+  {
+    package: '@ngrx/signals',
+    hasStreams: true,
+    models: { rxMethod: otherModel({ consumes: 'input' }), '*.on': LONG_LIVED_SOURCE },
+  },
+  { package: '@ngrx/component', subscribingPipes: ['ngrxPush'] },
+];

@@ -1,0 +1,63 @@
+// What the JavaScript language, browsers and Node provide.
+import { methodModel, otherModel, sourceModel, THROWS_ON_BAD_DATA } from '../model';
+import type { Library, LibraryModel, Models } from '../model';
+
+const listModel = (listResult: LibraryModel['listResult']): LibraryModel => ({ kind: 'list', listResult });
+
+const GLOBAL_MODELS: Models = {
+  'fetch *.fetch': sourceModel({ fails: 'TypeError', returnsAs: 'promise' }),
+  'PromiseConstructor.resolve': sourceModel({ merges: [0], returnsAs: 'promise' }),
+  'PromiseConstructor.reject': sourceModel({ rarelyFails: 'a rejection', returnsAs: 'promise' }),
+  'PromiseConstructor.all PromiseConstructor.race PromiseConstructor.any': sourceModel({
+    merges: [0],
+    unpacks: true,
+    returnsAs: 'promise',
+  }),
+  'PromiseConstructor.allSettled': sourceModel({ returnsAs: 'promise' }),
+  'Promise setTimeout setInterval setImmediate queueMicrotask requestAnimationFrame': otherModel({
+    callbacks: 'later',
+  }),
+  'ObjectConstructor.freeze ObjectConstructor.assign': listModel('arguments'),
+  'ObjectConstructor.values ArrayConstructor.from': listModel('copied'),
+  'JSON.parse URL RegExp BigInt decodeURI decodeURIComponent atob structuredClone': THROWS_ON_BAD_DATA,
+};
+
+/** Methods that are recognised by name alone, because they mean the same on the objects of any library. */
+export const METHODS: Models = {
+  pipe: methodModel({ applies: ['all'], values: 'same' }),
+  asObservable: methodModel({ values: 'same' }),
+  toPromise: methodModel({ emits: 'one', values: 'same', returnsAs: 'promise' }),
+  subscribe: otherModel({ consumes: 'receiver', handler: ['.error', 1], callbacks: 'later' }),
+  then: methodModel({
+    flattens: 0,
+    recovers: 'fallback',
+    handler: [1],
+    returnsAs: 'promise',
+    callbacks: 'later',
+  }),
+  catch: methodModel({ recovers: 'fallback', handler: [0], returnsAs: 'promise', callbacks: 'later' }),
+  finally: methodModel({ values: 'same', returnsAs: 'promise', callbacks: 'later' }),
+  'addEventListener on once setTimeout setInterval': otherModel({ callbacks: 'later' }),
+  map: listModel('mapped'),
+  flatMap: listModel('flatMapped'),
+  reduce: listModel('folded'),
+  'filter slice reverse sort toSorted toReversed values forEach': listModel('items'),
+  flat: listModel('flattened'),
+  concat: listModel('concatenated'),
+  'find at get pop shift': listModel('item'),
+  'push unshift add set': listModel('adds'),
+};
+
+/** Global declarations belong to no package, so they are filed under the name `global`. */
+export const PLATFORM: Library = { package: 'global', models: GLOBAL_MODELS };
+
+/** The classes whose instances the analysis treats as lists of items. */
+export const COLLECTION_CLASSES: readonly string[] = ['Map', 'Set', 'Array', 'WeakMap'];
+
+/** The constants that mean "no limit" when they are used as a count. */
+export const UNLIMITED_COUNT_NAMES: readonly string[] = ['Infinity', 'POSITIVE_INFINITY', 'MAX_SAFE_INTEGER'];
+
+/** Whether a function only logs its arguments, judging by how it is written at the call. */
+export function isLoggingFunction(calleeText: string): boolean {
+  return calleeText.startsWith('console.');
+}

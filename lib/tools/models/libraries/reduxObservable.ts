@@ -1,0 +1,12 @@
+import { LONG_LIVED_STREAM, PASS_THROUGH_OPERATOR } from '../model';
+import type { Library } from '../model';
+
+export const REDUX_OBSERVABLE: Library = {
+  package: 'redux-observable',
+  hasStreams: true,
+  models: {
+    'StateObservable ActionsObservable': LONG_LIVED_STREAM,
+    ofType: PASS_THROUGH_OPERATOR,
+    'Epic combineEpics action$ actions$': { kind: 'role', role: 'epic' },
+  },
+};

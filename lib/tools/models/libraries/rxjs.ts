@@ -1,0 +1,161 @@
+// RxJS. The same models describe the typed counterparts in `rxjs-combine/rxjs`.
+import { methodModel, operatorModel, otherModel, sourceModel, streamModel } from '../model';
+import type { Library, Models } from '../model';
+
+const ALL = ['all'] as const;
+
+const RXJS_MODELS: Models = {
+  'EMPTY NEVER': streamModel({ emits: 'none' }),
+  'empty never': sourceModel({ emits: 'none' }),
+  of: sourceModel({ values: 'arguments', callbacks: 'values' }),
+  from: sourceModel({ merges: [0], values: 'same', callbacks: 'unguarded' }),
+  'scheduled defer': sourceModel({ merges: [0], values: 'same' }),
+  connectable: sourceModel({ merges: [0], values: 'same', hasOptions: true }),
+  iif: sourceModel({ merges: [1, 2], values: 'same' }),
+  using: sourceModel({ merges: [1], values: 'same' }),
+  partition: sourceModel({ merges: [0], values: 'same', returnsAs: 'array' }),
+  'merge concat': sourceModel({ merges: ALL, values: 'same' }),
+  race: sourceModel({ merges: ALL, unpacks: true, values: 'same' }),
+  combineLatest: sourceModel({ merges: ALL, unpacks: true }),
+  forkJoin: sourceModel({ merges: ALL, unpacks: true, emits: 'one' }),
+  zip: sourceModel({ merges: ALL, unpacks: true, emits: 'shortest' }),
+  onErrorResumeNext: sourceModel({ merges: ALL, unpacks: true, recovers: 'resume' }),
+  'range pairs': sourceModel(),
+  generate: sourceModel({ hasOptions: true }),
+  'interval fromEvent fromEventPattern animationFrames': sourceModel({ longLived: true }),
+  timer: sourceModel({ longLived: 1 }),
+  throwError: sourceModel({ failsWith: 0, emits: 'none', makesFailure: true }),
+  bindCallback: sourceModel({ returnsAs: 'function' }),
+  bindNodeCallback: sourceModel({ returnsAs: 'function', rarelyFails: "the callback's error" }),
+  'firstValueFrom lastValueFrom': sourceModel({
+    merges: [0],
+    emits: 'one',
+    values: 'same',
+    returnsAs: 'promise',
+  }),
+  'ajax AjaxCreationMethod.*': sourceModel({ fails: 'AjaxError', isOwnCounterpart: true }),
+  fromFetch: sourceModel({ fails: 'TypeError' }),
+  webSocket: sourceModel({ fails: 'a socket error', longLived: true }),
+  WebSocketSubject: streamModel({ fails: 'a socket error', longLived: true }),
+  'WebSocketSubject.multiplex': sourceModel({ fails: 'a socket error', longLived: true }),
+  'Subject BehaviorSubject ReplaySubject': { kind: 'subject', longLived: true },
+  AsyncSubject: { kind: 'subject' },
+  Observable: { kind: 'subject', isCold: true },
+  identity: methodModel({ returnsArgument: true, values: 'same' }),
+
+  pipe: operatorModel({ applies: ALL, values: 'same', isOwnCounterpart: true }),
+  map: operatorModel({ values: 'mapped', hasTryVariant: true }),
+  mapTo: operatorModel({ values: 'arguments', callbacks: 'values' }),
+  scan: operatorModel({ accumulates: true, infersFromSeed: true }),
+  reduce: operatorModel({ accumulates: true, infersFromSeed: true, emits: 'one' }),
+  'pluck pairwise timeInterval timestamp bufferCount bufferTime windowCount windowTime': operatorModel(),
+  'startWith endWith defaultIfEmpty': operatorModel({ callbacks: 'values' }),
+  groupBy: operatorModel({ hasOptions: true }),
+  'filter skip skipLast skipWhile distinctUntilChanged distinctUntilKeyChanged': operatorModel({
+    values: 'same',
+  }),
+  'auditTime debounceTime sampleTime throttleTime delay observeOn subscribeOn': operatorModel({
+    values: 'same',
+  }),
+  'finalize shareReplay refCount': operatorModel({ values: 'same' }),
+  publishBehavior: operatorModel(),
+  tap: operatorModel({ values: 'same', handler: ['.error'], hasOptions: true, feedsSubject: 'asObserver' }),
+  share: operatorModel({ values: 'same', handler: ['.resetOnError'], hasOptions: true }),
+  connect: operatorModel({ applies: [0], hasOptions: true }),
+  publish: operatorModel({ applies: [0] }),
+  multicast: operatorModel({ applies: [1], feedsSubject: 'toShare' }),
+  publishReplay: operatorModel({ applies: [2] }),
+  ignoreElements: operatorModel({ emits: 'none' }),
+
+  take: operatorModel({ emits: 'count', values: 'same' }),
+  takeWhile: operatorModel({ emits: 'until', values: 'same' }),
+  takeUntil: operatorModel({ emits: 'until', watches: [0], values: 'same' }),
+  'first last': operatorModel({ emits: 'one', rarelyFails: 'EmptyError', unless: 1, values: 'same' }),
+  elementAt: operatorModel({
+    emits: 'one',
+    rarelyFails: 'ArgumentOutOfRangeError',
+    unless: 1,
+    values: 'same',
+  }),
+  single: operatorModel({ emits: 'one', rarelyFails: 'SequenceError', values: 'same' }),
+  throwIfEmpty: operatorModel({ rarelyFails: 'EmptyError', values: 'same', makesFailure: true }),
+  'find findIndex every isEmpty count max min toArray takeLast publishLast': operatorModel({ emits: 'one' }),
+  sequenceEqual: operatorModel({ emits: 'one', watches: [0] }),
+
+  'switchMap mergeMap concatMap exhaustMap flatMap expand': operatorModel({ flattens: 0 }),
+  'mergeScan switchScan': operatorModel({ flattens: 0, accumulates: true }),
+  'switchMapTo mergeMapTo concatMapTo': operatorModel({ flattens: 0 }),
+  'switchAll mergeAll concatAll exhaustAll exhaust': operatorModel({ flattens: 'values' }),
+  'combineLatestAll combineAll zipAll': operatorModel({ flattens: 'values', emits: 'one' }),
+  'audit debounce throttle': operatorModel({ waitsFor: 0, values: 'same' }),
+  delayWhen: operatorModel({ waitsFor: 0, watches: [1], values: 'same' }),
+  'sample skipUntil': operatorModel({ watches: [0], values: 'same' }),
+  distinct: operatorModel({ watches: [1], values: 'same' }),
+  'buffer bufferWhen window windowWhen': operatorModel({ watches: [0] }),
+  'bufferToggle windowToggle': operatorModel({ watches: [0, 1] }),
+  withLatestFrom: operatorModel({ watches: ALL }),
+  'mergeWith concatWith raceWith': operatorModel({ merges: ALL, values: 'same' }),
+  combineLatestWith: operatorModel({ merges: ALL, unpacks: true }),
+  zipWith: operatorModel({ merges: ALL, emits: 'shortest' }),
+
+  timeout: operatorModel({
+    fails: 'TimeoutError',
+    unless: '.with',
+    merges: ['.with'],
+    values: 'same',
+    hasOptions: true,
+    makesFailure: true,
+  }),
+  timeoutWith: operatorModel({ merges: [1], values: 'same' }),
+  catchError: operatorModel({ recovers: 'fallback', handler: [0], values: 'same' }),
+  onErrorResumeNextWith: operatorModel({ merges: ALL, unpacks: true, recovers: 'resume' }),
+  materialize: operatorModel({ recovers: 'notify', values: 'same' }),
+  dematerialize: operatorModel({ recovers: 'restore' }),
+  retry: operatorModel({ recovers: 'retry', handler: ['.delay'], values: 'same', hasOptions: true }),
+  retryWhen: operatorModel({ recovers: 'retryWhen', handler: [0], values: 'same' }),
+  repeat: operatorModel({ recovers: 'repeat', watches: ['.delay'], values: 'same', hasOptions: true }),
+  repeatWhen: operatorModel({ recovers: 'repeatWhen', handler: [0], values: 'same' }),
+  'noop isObservable': otherModel(),
+};
+
+/** The deprecated operators of `rxjs/operators` that have the same name as a creation function of `rxjs`. */
+const DEPRECATED_OPERATOR_MODELS: Models = {
+  'merge concat': RXJS_MODELS['mergeWith concatWith raceWith'],
+  race: operatorModel({ merges: ALL, unpacks: true, values: 'same' }),
+  combineLatest: RXJS_MODELS.combineLatestWith,
+  zip: RXJS_MODELS.zipWith,
+  onErrorResumeNext: RXJS_MODELS.onErrorResumeNextWith,
+  partition: operatorModel({ values: 'same', returnsAs: 'array' }),
+};
+
+export const RXJS_LIBRARIES: readonly Library[] = [
+  {
+    package: 'rxjs',
+    hasStreams: true,
+    models: RXJS_MODELS,
+    nonThrowing: ['*.next *.complete *.unsubscribe'],
+    errorModules: { AjaxError: 'rxjs/ajax' },
+    errorsWithDefaultTypes: ['TimeoutError'],
+  },
+  { package: 'rxjs/operators', models: DEPRECATED_OPERATOR_MODELS },
+];
+
+/** The modules from which projects import RxJS's operators. */
+export const RXJS_MODULES: readonly string[] = ['rxjs', 'rxjs/operators'];
+
+/** Matches the files of the package that declare operators and creation functions. */
+export const RXJS_STREAM_FILES = /\/internal\/(operators|observable)\/(?!dom\/(?!animationFrames))/;
+
+/** The subject classes that `rxjs-combine/rxjs` exports with a failure type. */
+export const SUBJECT_CLASSES: readonly string[] = [
+  'Subject',
+  'BehaviorSubject',
+  'ReplaySubject',
+  'AsyncSubject',
+];
+
+/** The methods of an Observable that subscribe to it, and return no stream. */
+export const SUBSCRIBING_METHODS: readonly string[] = ['subscribe', 'forEach', 'toPromise'];
+
+/** RxJS's `pipe` checks the types of this many operators at most. The typed `pipe` checks more. */
+export const MAX_OPERATORS_CHECKED_BY_RXJS = 9;

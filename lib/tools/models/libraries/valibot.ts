@@ -1,0 +1,4 @@
+import { THROWS_ON_BAD_DATA } from '../model';
+import type { Library } from '../model';
+
+export const VALIBOT: Library = { package: 'valibot', models: { 'parse assert': THROWS_ON_BAD_DATA } };

@@ -1,0 +1,4 @@
+import { THROWS_ON_BAD_DATA } from '../model';
+import type { Library } from '../model';
+
+export const YUP: Library = { package: 'yup', models: { '*.validateSync *.cast': THROWS_ON_BAD_DATA } };

@@ -1,0 +1,210 @@
+// The format in which the tools record what they know about a library. The analysis never reads a library's
+// code. It looks up the model of each function, class or property that the project uses, and applies that.
+
+/**
+ * Where a call has an argument: at an index, at any index (`'all'`), or under a key of an options object, as in
+ * `'.delay'`. If the argument is a function and a source is expected, the source is what the function returns.
+ */
+export type ArgumentPosition = number | 'all' | `.${string}`;
+
+/** What is known about one symbol of a library. A field that is left out does not apply to the symbol. */
+export interface LibraryModel {
+  readonly kind:
+    | 'stream' // A constant or a property that is a stream, or a class whose instances are streams.
+    | 'subject' // A class whose instances emit what the project sends to them.
+    | 'source' // A function that returns a stream or a promise.
+    | 'operator' // A function that returns an operator.
+    | 'method' // An operator that is called as a method of its source, such as `then`.
+    | 'list' // A function that works on arrays, maps or objects.
+    | 'role' // A name or a type which shows that a framework calls a function of the project.
+    | 'other';
+
+  // What it subscribes to.
+
+  /** The sources whose values and failures it passes on. */
+  readonly merges?: readonly ArgumentPosition[];
+  /** The sources whose failures it passes on, but not their values, such as the notifier of `takeUntil`. */
+  readonly watches?: readonly ArgumentPosition[];
+  /**
+   * The inner source that it subscribes to for each upstream value, and whose values it emits. With `'values'`,
+   * the upstream's values are themselves the inner sources, as for `switchAll`.
+   */
+  readonly flattens?: number | 'values';
+  /** The inner source that it subscribes to for each upstream value, but only waits for, as `debounce` does. */
+  readonly waitsFor?: number;
+  /** Whether it accepts an array or an object of sources, as `forkJoin` does. */
+  readonly unpacks?: true;
+  /** The operators that it applies to the upstream, as `pipe` does. */
+  readonly applies?: readonly ArgumentPosition[];
+  /** Whether it returns its first argument unchanged. */
+  readonly returnsArgument?: true;
+  /** Whether it sends the upstream's events to a subject that it is given, as an observer or to share them. */
+  readonly feedsSubject?: 'asObserver' | 'toShare';
+
+  // How it can fail.
+
+  /** The name of the error that it can fail with. */
+  readonly fails?: string;
+  /** The name of an error that it rarely fails with in practice. Only `--pedantic` reports it. */
+  readonly rarelyFails?: string;
+  /** An argument that turns off the behaviour described here, such as the default value of `first`. */
+  readonly unless?: ArgumentPosition;
+  /** The index of the argument that it fails with, as for `throwError`. */
+  readonly failsWith?: number;
+  /** Whether its return type says which failures it adds. */
+  readonly declaresFailure?: true;
+  /** Whether Angular's HTTP interceptors stand between it and its subscriber. */
+  readonly isIntercepted?: true;
+  /** What it does when the upstream fails or finishes. */
+  readonly recovers?:
+    | 'fallback' // It continues with the source that its handler returns.
+    | 'finish' // It may emit a replacement, and then finishes.
+    | 'resume' // It ignores the failure of each of its sources.
+    | 'notify' // It emits the failure as a value.
+    | 'restore' // It turns such a value back into a failure.
+    | 'rename' // It fails with another error, which its type names.
+    | 'select' // It handles some failures, and its type says which remain.
+    | 'assert' // It turns the failure into a Defect.
+    | 'defects' // It continues with the source that its handler returns, but only after a Defect.
+    | 'preserve' // It keeps the failure, whatever the operators that it applies do.
+    | 'retry' // It subscribes again after a failure.
+    | 'retryWhen' // It does so whenever a notifier emits.
+    | 'repeat' // It subscribes again after a finish.
+    | 'repeatWhen'; // It does so whenever a notifier emits.
+  /** The callback that receives the failure. */
+  readonly handler?: readonly ArgumentPosition[];
+
+  // What it emits, and for how long.
+
+  /**
+   * Whether it keeps emitting indefinitely, as user input does. With an index, that is so only if the argument at
+   * that index is a period, as for `timer`.
+   */
+  readonly longLived?: true | number;
+  /** Whether each subscription runs the function that the constructor was given, as for `new Observable`. */
+  readonly isCold?: true;
+  /** What limits the number of its values. */
+  readonly emits?:
+    | 'one' // It emits at most one value.
+    | 'count' // Its first argument is the number of values.
+    | 'until' // It emits until a condition or a notifier stops it.
+    | 'shortest' // It emits as many values as its shortest source.
+    | 'none';
+  /**
+   * Whether its values are those of its sources, the results of its callback, or its own arguments. This matters
+   * when the values are streams themselves. Without it, the analysis does not track the values.
+   */
+  readonly values?: 'same' | 'mapped' | 'arguments';
+  /** Whether it returns the stream as a promise, as a function that returns it, or in an array. */
+  readonly returnsAs?: 'promise' | 'function' | 'array';
+
+  // How it consumes a stream.
+
+  /** Which stream it subscribes to. */
+  readonly consumes?:
+    | 'receiver' // The object that it is called on, as for `subscribe`.
+    | 'argument' // Its first argument, as for `toSignal`.
+    | 'result' // What its first argument returns, as for `createEffect`.
+    | 'input'; // What its first argument returns when given a long-lived stream, as for `rxMethod`.
+  /** Whether this consumer deals with a failure, so that the project need not. */
+  readonly handlesFailure?: true;
+  /** What a framework does with a function of the project that has this name or type. */
+  readonly role?:
+    | 'readOnce' // It reads one value of the result, as the router does with a guard.
+    | 'epic' // It passes a long-lived stream as the first argument.
+    | 'binding' // It does the same when a template binds the function to the input of this name.
+    | 'interceptors'; // It runs the function around every HTTP request.
+
+  /** What a function of kind `'list'` returns. */
+  readonly listResult?:
+    | 'items' // A list of the receiver's items.
+    | 'flattened' // The same, with nested lists flattened.
+    | 'concatenated' // A list of the items of the receiver and of the arguments.
+    | 'item' // One of the receiver's items.
+    | 'mapped' // A list of the callback's results.
+    | 'flatMapped' // The same, with nested lists flattened.
+    | 'copied' // A list of the items of its argument.
+    | 'arguments' // Its arguments themselves.
+    | 'folded' // The last result of its callback.
+    | 'adds'; // Nothing of interest, but it puts its arguments into the receiver.
+
+  // What the lint rules and `migrate` need to know.
+
+  /** What it does with a function that it is given. By default it calls the function, and catches a throw. */
+  readonly callbacks?:
+    | 'values' // It treats the function as a value, and never calls it.
+    | 'unguarded' // It calls the function, and does not turn a throw into a Defect.
+    | 'later' // It calls the function after it has returned.
+    | 'awaited'; // It also waits for a promise that the function returns.
+  /** Whether it turns a throw from its first callback into a failure, as `tryMap` does. */
+  readonly catchesThrows?: true;
+  /** Whether the main entry has a variant that does so, as `tryMap` is for `map`. */
+  readonly hasTryVariant?: true;
+  /** Whether its typed counterpart is the very same function, so that moving the import changes no behaviour. */
+  readonly isOwnCounterpart?: true;
+  /** Whether its callback receives an accumulator first, and the value second. */
+  readonly accumulates?: true;
+  /** Whether the compiler infers the accumulator's type from the seed argument. */
+  readonly infersFromSeed?: true;
+  /** Whether it accepts callbacks in an options object. */
+  readonly hasOptions?: true;
+  /** Whether a call of it introduces a failure type, as opposed to passing one on. */
+  readonly makesFailure?: true;
+  /** Whether it throws on bad data, as `JSON.parse` does. */
+  readonly throws?: true;
+  /** How it differs from RxJS's function of the same name, worded for a message. */
+  readonly differenceFromRxjs?: string;
+  /** Whether it limits how fast a source that supports backpressure is read. */
+  readonly appliesBackpressure?: true;
+  /** Whether it is a source that supports backpressure, which means that it waits for demand. */
+  readonly isPulled?: true;
+}
+
+/**
+ * Models by the name of their symbol. A key may list several names, separated by spaces. A member is written as
+ * `Owner.member`, and `*` stands for any owner or any member.
+ */
+export type Models = Readonly<Record<string, LibraryModel>>;
+
+/** Everything that is known about one npm package. */
+export interface Library {
+  readonly package: string;
+  /** Whether streams start in it or pass through it. A project cannot be checked if such a package is missing. */
+  readonly hasStreams?: true;
+  readonly models?: Models;
+  /**
+   * Functions that callbacks often call, and that throw only where their declarations say so. They are written like
+   * the keys of `models`. The name of a callable type stands for a call of it, and `*` for the whole package.
+   */
+  readonly nonThrowing?: readonly string[];
+  /** The module that exports each of its error classes, which the declaration files do not reveal. */
+  readonly errorModules?: Readonly<Record<string, string>>;
+  /** Its generic error classes that are normally written without their type arguments. */
+  readonly errorsWithDefaultTypes?: readonly string[];
+  /** The names of its Angular pipes that subscribe to a stream. */
+  readonly subscribingPipes?: readonly string[];
+}
+
+type Details = Partial<LibraryModel>;
+
+export const streamModel = (details: Details = {}): LibraryModel => ({ kind: 'stream', ...details });
+export const sourceModel = (details: Details = {}): LibraryModel => ({ kind: 'source', ...details });
+export const operatorModel = (details: Details = {}): LibraryModel => ({ kind: 'operator', ...details });
+export const methodModel = (details: Details = {}): LibraryModel => ({ kind: 'method', ...details });
+export const otherModel = (details: Details = {}): LibraryModel => ({ kind: 'other', ...details });
+
+// The models that many libraries share.
+export const LONG_LIVED_STREAM = streamModel({ longLived: true });
+export const LONG_LIVED_SOURCE = sourceModel({ longLived: true });
+export const PASS_THROUGH_OPERATOR = operatorModel({ values: 'same' });
+export const THROWS_ON_BAD_DATA = otherModel({ throws: true });
+
+/** Builds a key of `Models`: `memberKeys('Api', 'get put')` is `'Api.get Api.put'`. */
+export function memberKeys(owner: string, names: string): string {
+  return names.replace(/\S+/g, `${owner}.$&`);
+}
+
+/** Whether it is an operator that subscribes to an inner source for each value, and emits that source's values. */
+export function isFlattening({ kind, flattens }: LibraryModel): boolean {
+  return kind === 'operator' && flattens !== undefined;
+}

@@ -1,0 +1,119 @@
+// Lists every library that has a model, and looks models up by package and symbol.
+// To teach the tools a library, add a file to `libraries/` and name it in `LIBRARIES`.
+import { ANGULAR_LIBRARIES } from './libraries/angular';
+import { ANGULAR_CDK } from './libraries/angularCdk';
+import { ANGULAR_MATERIAL } from './libraries/angularMaterial';
+import { ARKTYPE } from './libraries/arktype';
+import { DATE_FNS } from './libraries/dateFns';
+import { JOI } from './libraries/joi';
+import { LODASH_LIBRARIES } from './libraries/lodash';
+import { NEST_LIBRARIES } from './libraries/nest';
+import { NG_BOOTSTRAP } from './libraries/ngBootstrap';
+import { NGRX_LIBRARIES } from './libraries/ngrx';
+import { OBSERVABLE_STORE } from './libraries/observableStore';
+import { METHODS, PLATFORM } from './libraries/platform';
+import { REDUX_OBSERVABLE } from './libraries/reduxObservable';
+import { RX_ANGULAR_LIBRARIES } from './libraries/rxAngular';
+import { RXJS_LIBRARIES } from './libraries/rxjs';
+import { RXJS_COMBINE } from './libraries/rxjsCombine';
+import { SUPERSTRUCT } from './libraries/superstruct';
+import { UNTIL_DESTROY } from './libraries/untilDestroy';
+import { UUID } from './libraries/uuid';
+import { VALIBOT } from './libraries/valibot';
+import { YUP } from './libraries/yup';
+import { ZOD } from './libraries/zod';
+import type { Library, LibraryModel, Models } from './model';
+
+const LIBRARIES: readonly Library[] = [
+  ...RXJS_LIBRARIES,
+  RXJS_COMBINE,
+  PLATFORM,
+  ...ANGULAR_LIBRARIES,
+  ANGULAR_CDK,
+  ANGULAR_MATERIAL,
+  ARKTYPE,
+  DATE_FNS,
+  JOI,
+  ...LODASH_LIBRARIES,
+  ...NEST_LIBRARIES,
+  NG_BOOTSTRAP,
+  ...NGRX_LIBRARIES,
+  OBSERVABLE_STORE,
+  REDUX_OBSERVABLE,
+  ...RX_ANGULAR_LIBRARIES,
+  SUPERSTRUCT,
+  UNTIL_DESTROY,
+  UUID,
+  VALIBOT,
+  YUP,
+  ZOD,
+];
+
+/** Splits the keys that list several names. */
+function indexByName(models: Models = {}): ReadonlyMap<string, LibraryModel> {
+  return new Map(
+    Object.entries(models).flatMap(([names, model]) => names.split(' ').map((name) => [name, model])),
+  );
+}
+
+const libraryByPackage = new Map(LIBRARIES.map((library) => [library.package, library]));
+const methodModels = indexByName(METHODS);
+const nonThrowingNames = new Map(
+  LIBRARIES.map(({ package: name, nonThrowing = [] }) => [
+    name,
+    new Set(nonThrowing.flatMap((keys) => keys.split(' '))),
+  ]),
+);
+
+/** Every model, by package and then by the name of its symbol. */
+export const MODELS_BY_PACKAGE: ReadonlyMap<string, ReadonlyMap<string, LibraryModel>> = new Map(
+  LIBRARIES.map((library) => [library.package, indexByName(library.models)]),
+);
+
+export const SUBSCRIBING_PIPES = LIBRARIES.flatMap(({ subscribingPipes = [] }) => subscribingPipes);
+
+/** The keys under which a symbol may be listed, the most specific first. */
+function keysFor(name: string, owner: string | undefined): string[] {
+  return owner === undefined ? [name] : [`${owner}.${name}`, `*.${name}`, `${owner}.*`];
+}
+
+/** Finds the model of a package's symbol. For a member, `owner` is the name of its class or interface. */
+export function findModel(packageId: string, name: string, owner?: string): LibraryModel | undefined {
+  const models = MODELS_BY_PACKAGE.get(packageId);
+  return (
+    models &&
+    keysFor(name, owner)
+      .map((key) => models.get(key))
+      .find(Boolean)
+  );
+}
+
+/** Finds the model of a method that means the same on any object, such as `pipe` or `then`. */
+export function findMethodModel(name: string): LibraryModel | undefined {
+  return methodModels.get(name);
+}
+
+/**
+ * Whether a function is known not to throw. This is not part of its model, because the analysis stops consulting
+ * the return type of a function as soon as the function has a model.
+ */
+export function isNonThrowing(packageId: string, name: string, owner?: string): boolean {
+  return [...keysFor(name, owner), '*'].some((key) => nonThrowingNames.get(packageId)?.has(key));
+}
+
+/** Whether streams start in a package or pass through it, so that its users cannot be checked without it. */
+export function isStreamPackage(packageId: string): boolean {
+  return !!libraryByPackage.get(packageId)?.hasStreams || packageId.startsWith('rxjs');
+}
+
+/** The module from which users import a library's error class. */
+export function moduleOfError(name: string): string | undefined {
+  return LIBRARIES.flatMap(({ errorModules = {} }) => Object.entries(errorModules)).find(
+    ([error]) => error === name,
+  )?.[1];
+}
+
+/** Whether a library's generic error class is normally written without its type arguments. */
+export function hasDefaultErrorTypes(name: string): boolean {
+  return LIBRARIES.some(({ errorsWithDefaultTypes }) => errorsWithDefaultTypes?.includes(name));
+}

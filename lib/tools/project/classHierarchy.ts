@@ -1,0 +1,78 @@
+// Which classes of the project extend or implement which.
+import ts from 'typescript';
+import type { Project } from './project';
+import { isProjectFile } from './projectFiles';
+import { resolveSymbol } from './symbols';
+import { hasModifier, referenceOf } from './syntax';
+
+export type ClassOrInterface = ts.ClassLikeDeclaration | ts.InterfaceDeclaration;
+
+export function isClassOrInterface(node: ts.Node): node is ClassOrInterface {
+  return ts.isClassLike(node) || ts.isInterfaceDeclaration(node);
+}
+
+function basesOf({ checker }: Project, owner: ClassOrInterface, onlyExtended: boolean): ClassOrInterface[] {
+  return (owner.heritageClauses ?? [])
+    .filter(({ token }) => !onlyExtended || token === ts.SyntaxKind.ExtendsKeyword)
+    .flatMap(({ types }) => [...types])
+    .flatMap(
+      ({ expression }) => resolveSymbol(checker, expression)?.declarations?.filter(isClassOrInterface) ?? [],
+    );
+}
+
+/** Returns `start` and everything that can be reached from it through `next`, the nearest first. */
+function transitiveClosure(
+  start: ClassOrInterface,
+  next: (owner: ClassOrInterface) => readonly ClassOrInterface[],
+): ClassOrInterface[] {
+  const found = new Set([start]);
+  for (const owner of found) for (const other of next(owner)) found.add(other);
+  return [...found];
+}
+
+/** A class, and the project's classes that it inherits code from. */
+export function inheritanceChain(
+  project: Project,
+  owner: ts.ClassLikeDeclaration,
+): ts.ClassLikeDeclaration[] {
+  return transitiveClosure(owner, (declaration) => basesOf(project, declaration, true))
+    .filter(ts.isClassLike)
+    .filter((classNode) => isProjectFile(classNode.getSourceFile()));
+}
+
+/** A class, and every class and interface that it extends or implements. */
+export function ancestorsOf(project: Project, owner: ClassOrInterface): ClassOrInterface[] {
+  return transitiveClosure(owner, (declaration) => basesOf(project, declaration, false));
+}
+
+/**
+ * The classes whose instances a value of type `owner` may be. An abstract class without subclasses is returned
+ * itself.
+ */
+export function implementationsOf(project: Project, owner: ClassOrInterface): ts.ClassLikeDeclaration[] {
+  const subtypesOf = (declaration: ClassOrInterface): ClassOrInterface[] =>
+    project
+      .uses('base', ts.isVariableDeclaration(declaration.parent) ? declaration.parent : declaration)
+      .map((name) => referenceOf(name).parent.parent.parent)
+      .filter(isClassOrInterface);
+  const classes = transitiveClosure(owner, subtypesOf).filter(ts.isClassLike);
+  const concrete = classes.filter((classNode) => !hasModifier(classNode, ts.ModifierFlags.Abstract));
+  return concrete.length > 0 ? concrete : classes.slice(0, 1);
+}
+
+export function constructorOf(owner: ts.ClassLikeDeclaration): ts.ConstructorDeclaration | undefined {
+  return owner.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
+}
+
+/** The declarations of a member in one class or interface, parameter properties included. */
+export function membersNamed(owner: ClassOrInterface, name: string, isStatic = false): ts.NamedDeclaration[] {
+  const constructor = ts.isClassLike(owner) ? constructorOf(owner) : undefined;
+  const parameters = constructor?.parameters.filter((parameter) =>
+    ts.isParameterPropertyDeclaration(parameter, constructor),
+  );
+  return [...owner.members, ...(parameters ?? [])].filter(
+    (member) =>
+      (member.name as ts.Identifier | undefined)?.text === name &&
+      hasModifier(member, ts.ModifierFlags.Static) === isStatic,
+  );
+}

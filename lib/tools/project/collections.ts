@@ -1,0 +1,25 @@
+export function appendTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}
+
+export function unique<T>(items: readonly T[]): readonly T[] {
+  return items.length < 2 ? items : [...new Set(items)];
+}
+
+/** Groups items by a key, and puts the largest group first. */
+export function groupBySize<T>(items: readonly T[], keyOf: (item: T) => string): [key: string, group: T[]][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) appendTo(groups, keyOf(item), item);
+  return [...groups].sort(([, a], [, b]) => b.length - a.length);
+}
+
+/** Returns the first result of `find` that is not `undefined`, and does not look at the items after it. */
+export function firstResult<T, R>(items: Iterable<T>, find: (item: T) => R | undefined): R | undefined {
+  for (const item of items) {
+    const result = find(item);
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}

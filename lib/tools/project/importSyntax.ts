@@ -1,0 +1,28 @@
+// Reads import declarations.
+import ts from 'typescript';
+
+export function moduleOf({ moduleSpecifier }: ts.ImportDeclaration): string {
+  return (moduleSpecifier as ts.StringLiteral).text;
+}
+
+/** The names between the braces of an import. */
+export function specifiersOf({ importClause }: ts.ImportDeclaration): readonly ts.ImportSpecifier[] {
+  const bindings = importClause?.namedBindings;
+  return bindings && ts.isNamedImports(bindings) ? bindings.elements : [];
+}
+
+/** A file's imports from these modules, apart from `import type` and imports without names. */
+export function valueImportsFrom(source: ts.SourceFile, ...modules: string[]): ts.ImportDeclaration[] {
+  return source.statements
+    .filter(ts.isImportDeclaration)
+    .filter(
+      (statement) =>
+        modules.includes(moduleOf(statement)) && statement.importClause && !statement.importClause.isTypeOnly,
+    );
+}
+
+/** Puts a text in the quotes that the file's first import uses. */
+export function quoted(source: ts.SourceFile, text: string): string {
+  const quote = source.statements.find(ts.isImportDeclaration)?.moduleSpecifier.getText()[0] ?? "'";
+  return quote + text + quote;
+}

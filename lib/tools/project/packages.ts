@@ -1,0 +1,27 @@
+import ts from 'typescript';
+
+export interface Package {
+  readonly name: string;
+  readonly folder: string;
+}
+
+const packages = new Map<string, Package | undefined>();
+
+/** The package of an import specifier: `@scope/name/entry` gives `@scope/name`. */
+export function packageName(specifier: string): string {
+  return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+}
+
+/** The package that a file or folder belongs to. */
+export function packageOf(path: string): Package | undefined {
+  const folder = path.slice(0, Math.max(0, path.lastIndexOf('/')));
+  if (!folder) return undefined;
+  if (!packages.has(folder)) {
+    const manifest = `${folder}/package.json`;
+    const { name } = ts.sys.fileExists(manifest)
+      ? (ts.readConfigFile(manifest, ts.sys.readFile).config ?? {})
+      : { name: '' };
+    packages.set(folder, name && typeof name === 'string' ? { name, folder } : packageOf(folder));
+  }
+  return packages.get(folder);
+}

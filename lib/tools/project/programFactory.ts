@@ -1,0 +1,77 @@
+import ts from 'typescript';
+
+function memoizeByPath<R>(look: (path: string) => R): (path: string) => R {
+  const answers = new Map<string, R>();
+  return (path) => {
+    if (!answers.has(path)) answers.set(path, look(path));
+    return answers.get(path) as R;
+  };
+}
+
+/** Creates TypeScript programs. Programs with the same settings share the files that they have parsed. */
+export class ProgramFactory {
+  private readonly registry = ts.createDocumentRegistry();
+  private readonly bySettings = new Map<string, Map<string, ts.SourceFile | undefined>>();
+  private readonly resolutions = new WeakMap<ts.CompilerOptions, ts.ModuleResolutionCache>();
+  private readonly disk = {
+    fileExists: memoizeByPath(ts.sys.fileExists),
+    directoryExists: memoizeByPath(ts.sys.directoryExists),
+    realpath: memoizeByPath((path) => ts.sys.realpath?.(path) ?? path),
+  };
+
+  /**
+   * If `readProjectFile` is given, it reads the project's own files, and parsed files are kept for several settings,
+   * because `migrate` creates the same programs many times.
+   */
+  constructor(private readonly readProjectFile?: (file: string) => string) {}
+
+  /** Creates a program that starts from `rootNames`. A file that is in `texts` is read from there and not from disk. */
+  create(
+    { options, projectReferences }: ts.ParsedCommandLine,
+    rootNames: readonly string[],
+    texts: ReadonlyMap<string, string> = new Map(),
+    oldProgram?: ts.Program,
+  ): ts.Program {
+    const settings = this.registry.getKeyForCompilationSettings(options);
+    if (!this.bySettings.has(settings) && this.bySettings.size >= (this.readProjectFile ? 3 : 1))
+      this.bySettings.clear();
+    const files = this.bySettings.get(settings) ?? new Map<string, ts.SourceFile | undefined>();
+    this.bySettings.set(settings, files);
+    const base = ts.createCompilerHost(options);
+    const { readProjectFile } = this;
+    const cache =
+      this.resolutions.get(options) ??
+      ts.createModuleResolutionCache(base.getCurrentDirectory(), base.getCanonicalFileName, options);
+    this.resolutions.set(options, cache);
+    const host: ts.CompilerHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
+      ...base,
+      ...this.disk,
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
+      // A referenced project is read from its sources, whether or not it has been built.
+      useSourceOfProjectReferenceRedirect: () => true,
+      // One changed import makes the compiler resolve all the others again, so the results are cached.
+      getModuleResolutionCache: () => cache,
+      resolveModuleNameLiterals: (literals, from, reference, _, source) =>
+        literals.map((literal) => {
+          const mode = ts.getModeForUsageLocation(source, literal, reference?.commandLine.options ?? options);
+          return ts.resolveModuleName(literal.text, from, options, host, cache, reference, mode);
+        }),
+      getSourceFile: (...args: Parameters<ts.CompilerHost['getSourceFile']>): ts.SourceFile | undefined => {
+        const [name, target] = args;
+        const edited = texts.get(name);
+        const key = edited === undefined ? name : `edited ${name}`;
+        if (files.has(key) && (edited === undefined || files.get(key)?.text === edited))
+          return files.get(key);
+        const isProjectSource =
+          readProjectFile && !name.includes('/node_modules/') && this.disk.fileExists(name);
+        const text = edited ?? (isProjectSource ? readProjectFile(name) : undefined);
+        files.set(
+          key,
+          text === undefined ? base.getSourceFile(...args) : ts.createSourceFile(name, text, target, true),
+        );
+        return files.get(key);
+      },
+    };
+    return ts.createProgram({ rootNames, options, projectReferences, host, oldProgram });
+  }
+}

@@ -1,0 +1,124 @@
+// The project's own files, and where in them a declaration is used.
+import ts from 'typescript';
+import type { LibraryModel } from '../models/model';
+import { MODELS_BY_PACKAGE } from '../models/registry';
+import { appendTo } from './collections';
+import { fileIndexOf, mapsByUseKind } from './fileIndex';
+import type { UseKind } from './fileIndex';
+import { packageName } from './packages';
+import { isProjectFile } from './projectFiles';
+import { resolveSymbol } from './symbols';
+import { hasModifier, isFunctionWithBody } from './syntax';
+
+/** Whether a declaration can be referred to only from its own file. */
+function isFileLocal(declaration: ts.Declaration): boolean {
+  if (ts.isParameter(declaration)) return !ts.isParameterPropertyDeclaration(declaration, declaration.parent);
+  if (ts.isClassElement(declaration)) return hasModifier(declaration, ts.ModifierFlags.Private);
+  const isVariable = ts.isVariableDeclaration(declaration) || ts.isFunctionDeclaration(declaration);
+  return isVariable && !!ts.findAncestor(declaration.parent, isFunctionWithBody);
+}
+
+export class Project {
+  readonly checker: ts.TypeChecker;
+  readonly files: readonly ts.SourceFile[];
+  private readonly filesByName = new Map<UseKind, Map<string, ts.SourceFile[]>>();
+  private readonly resolvedNames = new Map<string, Map<ts.Node, ts.MemberName[]>>();
+  private readonly usesByDeclaration = mapsByUseKind<ts.Node, readonly ts.MemberName[]>();
+  private aliases: Map<string, string[]> | undefined;
+  private roles: Map<string, LibraryModel> | undefined;
+
+  /** The files that `isLeftOut` selects are not searched, so that a test's mocks are not mistaken for the real code. */
+  constructor(
+    readonly program: ts.Program,
+    isLeftOut: (source: ts.SourceFile) => boolean,
+  ) {
+    this.checker = program.getTypeChecker();
+    this.files = program.getSourceFiles().filter((source) => isProjectFile(source) && !isLeftOut(source));
+  }
+
+  /** Every use of this kind of an identifier with this text, whichever declaration it refers to. */
+  usesOfName(use: UseKind, name: string): ts.MemberName[] {
+    let index = this.filesByName.get(use);
+    if (!index) {
+      this.filesByName.set(use, (index = new Map()));
+      for (const file of this.files)
+        for (const key of fileIndexOf(file).names[use].keys()) appendTo(index, key, file);
+    }
+    return (index.get(name) ?? []).flatMap((file) => fileIndexOf(file).names[use].get(name) ?? []);
+  }
+
+  /**
+   * The uses of a declaration, under its own name or an alias. A use of the kind `'member'` is a property of an
+   * object literal that implements the declaration.
+   */
+  uses(use: UseKind, declaration: ts.Declaration): readonly ts.MemberName[] {
+    const known = this.usesByDeclaration[use];
+    if (!known.has(declaration)) known.set(declaration, this.findUses(use, declaration));
+    return known.get(declaration) as readonly ts.MemberName[];
+  }
+
+  private findUses(use: UseKind, declaration: ts.Declaration): readonly ts.MemberName[] {
+    const name = ts.getNameOfDeclaration(declaration);
+    const isDefault =
+      ts.isExportAssignment(declaration) || hasModifier(declaration, ts.ModifierFlags.Default);
+    const names = new Set([
+      ...(name && ts.isMemberName(name) ? [name.text] : []),
+      ...(isDefault ? ['default'] : []),
+    ]);
+    const file = isFileLocal(declaration) ? declaration.getSourceFile() : undefined;
+    if (!file && !ts.isClassElement(declaration) && !ts.isTypeElement(declaration))
+      for (const known of names) for (const alias of this.aliasesOf(known)) names.add(alias);
+    return [...names].flatMap((text) => this.groupByDeclaration(use, text, file).get(declaration) ?? []);
+  }
+
+  /** The names that mark a function as having a role, in the frameworks that the project imports. */
+  namesWithRole(role: LibraryModel['role']): string[] {
+    if (!this.roles) {
+      const imported = this.files.flatMap((file) =>
+        fileIndexOf(file).modules.map(({ text }) => packageName(text)),
+      );
+      const models = [...new Set(imported)].flatMap((packageId) => [
+        ...(MODELS_BY_PACKAGE.get(packageId) ?? []),
+      ]);
+      this.roles = new Map(models.filter(([, model]) => model.role));
+    }
+    return [...this.roles].flatMap(([name, model]) => (model.role === role ? [name] : []));
+  }
+
+  private aliasesOf(name: string): readonly string[] {
+    if (!this.aliases) {
+      this.aliases = new Map();
+      for (const file of this.files)
+        for (const [original, names] of fileIndexOf(file).aliases)
+          for (const alias of names) appendTo(this.aliases, original, alias);
+    }
+    return this.aliases.get(name) ?? [];
+  }
+
+  /**
+   * Groups the uses of a name by their declarations. Each use is resolved once, however many declarations share the
+   * name.
+   */
+  private groupByDeclaration(
+    use: UseKind,
+    name: string,
+    file?: ts.SourceFile,
+  ): Map<ts.Node, ts.MemberName[]> {
+    const key = `${use} ${name} ${file?.fileName}`;
+    let groups = this.resolvedNames.get(key);
+    if (groups) return groups;
+    this.resolvedNames.set(key, (groups = new Map()));
+    const { checker } = this;
+    for (const node of file ? (fileIndexOf(file).names[use].get(name) ?? []) : this.usesOfName(use, name)) {
+      const symbol =
+        use === 'member'
+          ? checker
+              .getContextualType(node.parent.parent as ts.Expression)
+              ?.getNonNullableType()
+              .getProperty(name)
+          : resolveSymbol(checker, node);
+      for (const declaration of symbol?.declarations ?? []) appendTo(groups, declaration, node);
+    }
+    return groups;
+  }
+}

@@ -1,0 +1,156 @@
+import ts from 'typescript';
+
+export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
+
+export function isFunctionWithBody(node: ts.Node): node is FunctionWithBody {
+  return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined;
+}
+
+export function hasModifier(node: ts.Declaration, flag: ts.ModifierFlags): boolean {
+  return (ts.getCombinedModifierFlags(node) & flag) !== 0;
+}
+
+export function isAsync(node: FunctionWithBody): boolean {
+  return hasModifier(node, ts.ModifierFlags.Async);
+}
+
+export function enclosingFunction(node: ts.Node): FunctionWithBody | undefined {
+  return ts.findAncestor(node.parent, isFunctionWithBody);
+}
+
+/** An expression without its parentheses and type assertions. */
+export function unwrapExpression(node: ts.Node): ts.Node {
+  const isWrapped =
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node);
+  return isWrapped ? unwrapExpression(node.expression) : node;
+}
+
+/** The branches of a conditional expression, however deeply nested. Any other expression is its own only branch. */
+export function branchesOf(node: ts.Node): ts.Node[] {
+  if (ts.isParenthesizedExpression(node)) return branchesOf(node.expression);
+  return ts.isConditionalExpression(node) ? [node.whenTrue, node.whenFalse].flatMap(branchesOf) : [node];
+}
+
+export function returnedExpressions({ body }: FunctionWithBody): ts.Node[] {
+  if (!ts.isBlock(body)) return branchesOf(body);
+  const returned: ts.Node[] = [];
+  const visit = (node: ts.Node): void => {
+    if (ts.isReturnStatement(node) && node.expression) returned.push(...branchesOf(node.expression));
+    else if (!ts.isFunctionLike(node)) ts.forEachChild(node, visit);
+  };
+  visit(body);
+  return returned;
+}
+
+/** The members of an object or array literal. Any other argument is its own only part. */
+export function argumentParts(argument: ts.Node): ts.Node[] {
+  const node = unwrapExpression(argument);
+  if (ts.isArrayLiteralExpression(node)) return [...node.elements];
+  if (!ts.isObjectLiteralExpression(node)) return [argument];
+  return node.properties.map((member) =>
+    ts.isPropertyAssignment(member)
+      ? member.initializer
+      : ts.isShorthandPropertyAssignment(member)
+        ? member.name
+        : member,
+  );
+}
+
+/** The object of a call such as `object.method()`. */
+export function receiverOf(node: ts.Node, method: string): ts.Expression | undefined {
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
+  return node.expression.name.text === method ? node.expression.expression : undefined;
+}
+
+/** The whole expression in which a name is used. For the `map` of `rx.map`, that is `rx.map`. */
+export function referenceOf(name: ts.Node): ts.Node {
+  return ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name;
+}
+
+/** The call that calls `callee`, if there is one. */
+export function callWithCallee(callee: ts.Node): ts.CallExpression | undefined {
+  return ts.isCallExpression(callee.parent) && callee.parent.expression === callee
+    ? callee.parent
+    : undefined;
+}
+
+/** How a message refers to an expression. */
+export function shortLabel(node: ts.Node): string {
+  const text = (ts.isCallExpression(node) ? node.expression : node).getText().replace(/\s+/g, ' ');
+  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+}
+
+/** The last name of `name` or `object.name`. */
+export function lastNameOf(expression: ts.Node): ts.MemberName | undefined {
+  const node = unwrapExpression(expression);
+  if (ts.isPropertyAccessExpression(node)) return node.name;
+  return ts.isMemberName(node) ? node : undefined;
+}
+
+/** An expression with the parentheses and type assertions around it. */
+export function withWrappers(node: ts.Node): ts.Node {
+  return unwrapExpression(node.parent) === unwrapExpression(node) ? withWrappers(node.parent) : node;
+}
+
+export function contains(outer: ts.Node, inner: ts.Node): boolean {
+  return ts.findAncestor(inner, (node) => node === outer) !== undefined;
+}
+
+/** The declaration that gives a function or a value its name, such as the variable that it initializes. */
+export function namingDeclaration(node: ts.Node): ts.Declaration {
+  const { parent } = withWrappers(node);
+  const isHeld =
+    ts.isExpression(node) &&
+    (ts.isVariableDeclaration(parent) ||
+      ts.isPropertyDeclaration(parent) ||
+      ts.isPropertyAssignment(parent) ||
+      ts.isExportAssignment(parent));
+  return (isHeld ? parent : node) as ts.Declaration;
+}
+
+/** The name to show: `Api.save` for a method, `save` for a function, and `undefined` for an anonymous callback. */
+export function qualifiedNameOf(node: ts.Node): string | undefined {
+  const holder = namingDeclaration(node);
+  const name = (holder as ts.NamedDeclaration).name?.getText();
+  const owner = ts.isClassLike(holder.parent) ? holder.parent.name?.text : undefined;
+  return name && owner ? `${owner}.${name}` : name;
+}
+
+export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
+  if (!ts.isBinaryExpression(node)) return false;
+  const { kind } = node.operatorToken;
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+export type CallOrNew = ts.CallExpression | ts.NewExpression;
+
+/** The position of a parameter among the arguments. */
+export function parameterIndex(parameter: ts.ParameterDeclaration): number {
+  const { parameters } = parameter.parent;
+  return parameters.indexOf(parameter) - (parameters[0].name.getText() === 'this' ? 1 : 0);
+}
+
+/** The `catch` clause in the same function that receives what `node` throws. */
+export function enclosingCatch(node: ts.Node): ts.CatchClause | undefined {
+  const block = ts.findAncestor(node, (node) =>
+    ts.isFunctionLike(node) || ts.isSourceFile(node)
+      ? 'quit'
+      : ts.isTryStatement(node.parent) && node.parent.tryBlock === node && !!node.parent.catchClause,
+  );
+  return (block?.parent as ts.TryStatement | undefined)?.catchClause;
+}
+
+/** The innermost node at a position. */
+export function innermostNodeAt(source: ts.SourceFile, position: number): ts.Node {
+  let node: ts.Node = source;
+  for (
+    let child: ts.Node | undefined = node;
+    child;
+    child = ts.forEachChild(node, (node) => (node.pos <= position && position < node.end ? node : undefined))
+  )
+    node = child;
+  return node;
+}

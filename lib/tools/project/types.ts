@@ -1,0 +1,25 @@
+import ts from 'typescript';
+
+export function unionMembers(type: ts.Type): readonly ts.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+export function isAnyOrUnknown(type: ts.Type): boolean {
+  return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
+}
+
+export function propertyType(checker: ts.TypeChecker, type: ts.Type, name: string): ts.Type | undefined {
+  const member = checker.getApparentType(type).getProperty(name);
+  return member && checker.getTypeOfSymbol(member);
+}
+
+export function returnTypeOf(type: ts.Type): ts.Type | undefined {
+  return type.getCallSignatures().at(-1)?.getReturnType();
+}
+
+/** Whether a type is an Observable. It goes by the members, because the program may not have this package's types. */
+export function isObservableType(checker: ts.TypeChecker, type: ts.Type): boolean {
+  return unionMembers(type).some((member) =>
+    ['subscribe', 'lift'].every((name) => checker.getApparentType(member).getProperty(name)),
+  );
+}
