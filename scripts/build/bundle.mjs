@@ -13,6 +13,9 @@ async function preambleOf(name) {
   // The commands have `diff` bundled in, and its licence asks that the notice goes with it.
   if (name === 'commands')
     return `/*! This file includes the package "diff", under this licence:\n\n${await readFile('node_modules/diff/LICENSE', 'utf8')}\n*/\n`;
+  // The plugin finds the manual from its own path, and an ES module has no `__filename`.
+  if (name === 'eslint' && format === 'esm')
+    return "import { fileURLToPath } from 'node:url';\nconst __filename = fileURLToPath(import.meta.url);\n";
   return '';
 }
 

@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { Linter } from 'eslint';
 import { defineConfig } from 'eslint/config';
 import { parser } from 'typescript-eslint';
@@ -44,6 +46,26 @@ it('states its version, and makes a warning of no-fatal-failure', () => {
     'warn',
     'warn',
   ]);
+});
+
+describe("each rule links to its page in the installed package's manual", () => {
+  const pages = names.map((name) => pathToFileURL(resolve(`docs/rules/${name}.md`)).href);
+
+  it('in the source', () => {
+    expect(Object.values(plugin.rules).map(({ meta }) => meta.docs.url)).toEqual(pages);
+  });
+
+  it.each([
+    ['commonjs', `const plugin = require(${JSON.stringify(resolve('dist/eslint.cjs'))});`],
+    ['module', `import plugin from '${pathToFileURL(resolve('dist/eslint.mjs'))}';`],
+  ])('in the %s build, from any working folder', (type, load) => {
+    const script = `${load} console.log(JSON.stringify(Object.values(plugin.rules).map(({ meta }) => meta.docs.url)));`;
+    const output = execFileSync(process.execPath, [`--input-type=${type}`, '-e', script], {
+      cwd: '/',
+      encoding: 'utf8',
+    });
+    expect(JSON.parse(output)).toEqual(pages);
+  });
 });
 
 it('keeps the ignores of a config that extends it', () => {

@@ -2,6 +2,7 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import { AnalyzedFile } from '../analysis';
 import type { RuleDefinition } from '../check/rules/rule';
 import type { TextEdit } from '../edits/textEdit';
+import { docsUrlOf } from './docsUrl';
 
 function toFixFunction(edits: readonly TextEdit[]): TSESLint.ReportFixFunction {
   return (fixer) => edits.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text));
@@ -13,7 +14,7 @@ export function toEslintRule(definition: RuleDefinition): TSESLint.RuleModule<st
   return {
     meta: {
       type: offers === 'fix' ? 'suggestion' : 'problem',
-      docs: { description },
+      docs: { description, url: docsUrlOf(name) },
       messages,
       schema,
       fixable: offers === 'fix' ? 'code' : undefined,
