@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import importX, { createNodeResolver } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import combine from 'rxjs-combine/eslint';
 import ts from 'typescript-eslint';
@@ -7,7 +8,53 @@ import ts from 'typescript-eslint';
 // Imports run only downward: a folder may import only from those that come before it in this list.
 const layers = ['types', 'core', 'runtime', 'sources', 'subscribers', 'operators', 'async', 'http'];
 const entries = ['rxjs', 'edges', 'testing', 'tools'];
-const tools = ['analysis', 'migrate', 'rules', 'eslint', 'cli'];
+
+// The same for the tools, and for the parts of their analysis. Folders in one inner list do not import each other.
+const tools = [['models'], ['project'], ['analysis'], ['edits'], ['check', 'migrate'], ['eslint'], ['cli']];
+const analysis = [
+  ['domain'],
+  ['engine'],
+  ['streams'],
+  ['javascript'],
+  ['interpreter.ts'],
+  ['queries'],
+  ['index.ts'],
+];
+
+const downward = (root, levels) =>
+  levels.flatMap((level, index) =>
+    level.flatMap((name) =>
+      levels
+        .slice(index)
+        .flat()
+        .filter((other) => other !== name)
+        .map((other) => ({
+          target: `${root}/${name}`,
+          from: `${root}/${other}`,
+          message: 'Imports run only downward.',
+        })),
+    ),
+  );
+
+const zones = [
+  ...downward('lib/tools', tools),
+  ...downward('lib/tools/analysis', analysis),
+  {
+    target: tools
+      .flat()
+      .filter((name) => name !== 'analysis')
+      .map((name) => `lib/tools/${name}`),
+    from: 'lib/tools/analysis',
+    except: ['./index.ts'],
+    message: 'Import the analysis through its index.ts.',
+  },
+  {
+    target: 'lib/tools',
+    from: 'lib',
+    except: ['./tools'],
+    message: 'The tools import nothing from the rest of lib.',
+  },
+];
 
 const forbidding = (folder, others) => ({
   files: [`lib/${folder}/**`],
@@ -64,5 +111,18 @@ export default defineConfig(
       entries.filter((other) => entry !== 'edges' || other !== 'rxjs'),
     ),
   ),
-  tools.map((tool, index) => forbidding(`tools/${tool}`, [...layers, ...entries, ...tools.slice(index + 1)])),
+  {
+    files: ['lib/**'],
+    // The compiler-only declarations in there refer to each other by nature.
+    ignores: ['lib/types/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts'] })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+    },
+  },
 );
