@@ -51,4 +51,4 @@ export interface SubjectInput {
 }
 
 /** The inputs of each subject, by the `new` expression that creates the subject. */
-export type SubjectInputs = ReadonlyMap<ts.Node, readonly SubjectInput[]>;
+export type SubjectInputs = Pick<ReadonlyMap<ts.Node, readonly SubjectInput[]>, 'get'>;

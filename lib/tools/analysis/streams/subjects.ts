@@ -31,9 +31,13 @@ function subjectExpressionOf(call: ts.CallExpression, kind: string | undefined):
   return takesObserver && observer && lastNameOf(observer) ? observer : undefined;
 }
 
-export function findSubjectInputs(interpreter: Interpreter): SubjectInputs {
+/** Finds the calls in `files` that send events to a subject. */
+export function findSubjectInputs(
+  interpreter: Interpreter,
+  files = interpreter.project.files,
+): SubjectInputs {
   const inputs = new Map<ts.Node, SubjectInput[]>();
-  for (const call of interpreter.project.files.flatMap((file) => fileIndexOf(file).calls)) {
+  for (const call of files.flatMap((file) => fileIndexOf(file).calls)) {
     const kind = lastNameOf(call.expression)?.text;
     const target = subjectExpressionOf(call, kind);
     if (!kind || !target) continue;

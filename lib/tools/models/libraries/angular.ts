@@ -13,6 +13,8 @@ import type { Library } from '../model';
 export const ANGULAR_HTTP = {
   module: '@angular/common/http',
   clientClass: 'HttpClient',
+  /** The class that runs the interceptors. A client that is constructed with any other handler bypasses them. */
+  handlerClass: 'HttpHandler',
   /** What a request fails with, unless an interceptor replaces it. */
   errorClass: 'HttpErrorResponse',
   /** The keys under which a provider of `HTTP_INTERCEPTORS` names its interceptor. */
