@@ -82,7 +82,7 @@ const MAIN_ENTRY_MODELS: Models = {
   'validateStatus encode': operatorModel({ declaresFailure: true }),
   'decode validate': operatorModel({ declaresFailure: true, callbacks: 'unguarded' }),
 
-  flatMap: operatorModel({ flattens: 0, appliesBackpressure: true }),
+  'flatMap flatMapInOrder': operatorModel({ flattens: 0, appliesBackpressure: true }),
   'flatMapLatest flatMapFirst': operatorModel({ flattens: 0 }),
   switchToLatest: operatorModel({ flattens: 'values' }),
   'append prepend mergeWith': operatorModel({ merges: ALL, values: 'same' }),
@@ -96,6 +96,7 @@ const MAIN_ENTRY_MODELS: Models = {
   catchDefect: operatorModel({ recovers: 'defects', handler: [0] }),
   replaceError: operatorModel({ recovers: 'finish', callbacks: 'values' }),
   'replaceErrorWith ignoreFailure toResult': operatorModel({ recovers: 'finish' }),
+  reportFailure: operatorModel({ recovers: 'finish', handler: [0], values: 'same' }),
   'mapError narrowFailure': operatorModel({ recovers: 'rename', values: 'same', makesFailure: true }),
   setFailureType: operatorModel({ values: 'same', makesFailure: true }),
   unwrapResult: operatorModel({ declaresFailure: true }),
