@@ -36,7 +36,7 @@ export interface CurrentValueSubject<T, E = never> extends BehaviorSubject<T> {
   asObservable(): Publisher<T, E>;
 }
 
-/** A stock BehaviorSubject throws from `value` after an error, and keeps changing after its ending. */
+/** RxJS's BehaviorSubject throws from `value` after an error, and keeps changing after its ending. */
 class CurrentValue<T> extends BehaviorSubject<T> {
   constructor(private latest: T) {
     super(latest);

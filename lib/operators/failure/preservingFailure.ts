@@ -13,7 +13,7 @@ const SPARE = 100;
 
 /**
  * Runs up to nine RxJS operators without losing the failure type. Upstream failures stay failures, and an error
- * that they add becomes a Defect, an inner source's failure too. They are applied once, so a stock `share` still shares.
+ * that they add becomes a Defect, an inner source's failure too. They are applied once, so RxJS's `share` still shares.
  *
  * - Failure: unchanged.
  *
