@@ -1,4 +1,5 @@
 // Bundles every entry point in the one format that the command line names.
+import { readdirSync, readFileSync } from 'node:fs';
 import { chmod, readFile, writeFile } from 'node:fs/promises';
 import microbundle from 'microbundle';
 import { makeShakeable } from './shaking.mjs';
@@ -7,12 +8,22 @@ import { commands, COMPILED, entryPoints } from '../entries.mjs';
 const format = process.argv[2];
 const extension = format === 'esm' ? 'mjs' : 'cjs';
 
+/** The packages that are bundled in. Their licences ask that a notice goes with them. */
+const BUNDLED = {
+  cli: ['fastest-levenshtein', 'jsonc-parser'],
+  commands: ['diff', 'fastest-levenshtein', 'jsonc-parser', 'picomatch'],
+  eslint: ['fastest-levenshtein', 'jsonc-parser'],
+};
+
+function noticeFor(name) {
+  const file = readdirSync(`node_modules/${name}`).find((file) => /^licen[cs]e/i.test(file));
+  const licence = readFileSync(`node_modules/${name}/${file}`, 'utf8');
+  return `/*! This file includes the package "${name}", under this licence:\n\n${licence}\n*/\n`;
+}
+
 /** What a bundle needs in front of its code. */
-async function preambleOf(name) {
+function preambleOf(name) {
   if (name === 'cli') return '#!/usr/bin/env node\n';
-  // The commands have `diff` bundled in, and its licence asks that the notice goes with it.
-  if (name === 'commands')
-    return `/*! This file includes the package "diff", under this licence:\n\n${await readFile('node_modules/diff/LICENSE', 'utf8')}\n*/\n`;
   // The plugin finds the manual from its own path, and an ES module has no `__filename`.
   if (name === 'eslint' && format === 'esm')
     return "import { fileURLToPath } from 'node:url';\nconst __filename = fileURLToPath(import.meta.url);\n";
@@ -40,6 +51,6 @@ for (const { name, module } of [...entryPoints, ...(format === 'cjs' ? commands 
   const bundled = await readFile(output, 'utf8');
   const code = format === 'esm' ? makeShakeable(bundled) : bundled;
   const linked = code.replace(/(from |require\()'rxjs-combine'/g, `$1'./index.${extension}'`);
-  await writeFile(output, (await preambleOf(name)) + linked);
+  await writeFile(output, preambleOf(name) + (BUNDLED[name] ?? []).map(noticeFor).join('') + linked);
   if (name === 'cli') await chmod(output, 0o755);
 }

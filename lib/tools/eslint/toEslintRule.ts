@@ -2,6 +2,7 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import { AnalyzedFile } from '../analysis';
 import type { RuleDefinition } from '../check/rules/rule';
 import type { TextEdit } from '../edits/textEdit';
+import { configuredLibrariesFor } from './configuredLibraries';
 import { docsUrlOf } from './docsUrl';
 
 function toFixFunction(edits: readonly TextEdit[]): TSESLint.ReportFixFunction {
@@ -32,6 +33,7 @@ export function toEslintRule(definition: RuleDefinition): TSESLint.RuleModule<st
       }
       return {
         Program(root) {
+          configuredLibrariesFor(context.filename).applyTo(program);
           const file = AnalyzedFile.of(program, esTreeNodeToTSNodeMap.get(root));
           for (const report of definition.find(file, context.options[0] ?? {})) {
             const { node, messageId, data, fix, suggestions = [] } = report;

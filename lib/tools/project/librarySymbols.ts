@@ -8,6 +8,7 @@ import { findModel, isNonThrowing } from '../models/registry';
 import { FRAMEWORK_ENTRIES } from '../models/typedEntries';
 import { packageName, packageOf } from './packages';
 import { resolveSymbol } from './symbols';
+import { userSymbolOf } from './userModels';
 
 export interface LibrarySymbol {
   /**
@@ -122,7 +123,7 @@ const identifiedSymbols = new WeakMap<ts.Symbol, LibrarySymbol | undefined>();
 /** Identifies a symbol of RxJS or of this package, or a symbol of another library that has a model. */
 export function librarySymbolOf(symbol: ts.Symbol): LibrarySymbol | undefined {
   if (!identifiedSymbols.has(symbol)) identifiedSymbols.set(symbol, identifySymbol(symbol));
-  return identifiedSymbols.get(symbol);
+  return userSymbolOf(symbol) ?? identifiedSymbols.get(symbol);
 }
 
 /** The same as `librarySymbolOf`, but only for a symbol that has a model. */
