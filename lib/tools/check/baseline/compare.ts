@@ -1,0 +1,61 @@
+// Pairs the errors of a run with the entries of a baseline.
+import { relative } from 'node:path';
+import ts from 'typescript';
+import { appendTo, groupBySize } from '../../project/collections';
+import type { Finding } from '../findings';
+import { portablePath } from './baselineFile';
+import type { BaselineEntry } from './baselineFile';
+import { identityAt } from './identity';
+
+export interface Comparison {
+  /** The errors that the baseline has, each with its entry. */
+  readonly known: ReadonlyMap<Finding, BaselineEntry>;
+  /** The other errors, each with the entry that would stand for it. */
+  readonly added: ReadonlyMap<Finding, BaselineEntry>;
+  /** The entries that no error has matched. */
+  readonly unmatched: readonly BaselineEntry[];
+}
+
+function entriesFor(errors: readonly Finding[], folder: string): Map<Finding, BaselineEntry> {
+  return new Map(
+    groupBySize(errors, ({ place }) => place.file).flatMap(([path, findings]) => {
+      const source = ts.createSourceFile(path, ts.sys.readFile(path) ?? '', ts.ScriptTarget.Latest, true);
+      const file = portablePath(relative(folder, path));
+      return findings.map(
+        (finding) =>
+          [
+            finding,
+            { file, rule: finding.rule, ...identityAt(source, finding.place), comments: [] },
+          ] as const,
+      );
+    }),
+  );
+}
+
+const outlineKey = (entry: BaselineEntry): string =>
+  JSON.stringify([entry.file, entry.rule, entry.in, entry.code]);
+const exactKey = (entry: BaselineEntry): string => outlineKey(entry) + entry.hash;
+
+/** Each entry excuses one error, so a copy of an old error is a new one. `folder` is that of the baseline. */
+export function compareWithBaseline(
+  errors: readonly Finding[],
+  entries: readonly BaselineEntry[],
+  folder: string,
+): Comparison {
+  const added = entriesFor(errors, folder);
+  const known = new Map<Finding, BaselineEntry>();
+  const unmatched = new Set(entries);
+  // Errors whose code has not changed are paired first, so that a similar new error cannot take their entries.
+  for (const keyOf of [exactKey, outlineKey]) {
+    const waiting = new Map<string, BaselineEntry[]>();
+    for (const entry of unmatched) appendTo(waiting, keyOf(entry), entry);
+    for (const [finding, current] of added) {
+      const entry = waiting.get(keyOf(current))?.shift();
+      if (!entry) continue;
+      known.set(finding, entry);
+      added.delete(finding);
+      unmatched.delete(entry);
+    }
+  }
+  return { known, added, unmatched: [...unmatched] };
+}
