@@ -1,35 +1,51 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { CliError } from './cliError';
+import { findConfiguration } from '../configuration/configuration';
+import type { Configuration } from '../configuration/configuration';
+import { listOfChoices, nearestName } from '../configuration/nearestName';
+import { CliError, withCliErrors } from './cliError';
+import { displayPath } from './paths';
+
+const COMMANDS = ['check', 'migrate'] as const;
+const FORMATS = ['github', 'sarif', 'text', 'json'] as const;
 
 export interface CommandLine {
-  readonly command: 'check' | 'migrate';
+  readonly command: (typeof COMMANDS)[number];
   readonly paths: readonly string[];
   /** The tsconfig files, as absolute paths. */
   readonly projects: readonly string[];
   readonly all: boolean;
   readonly pedantic: boolean;
-  readonly format: 'text' | 'json';
+  readonly format: (typeof FORMATS)[number];
+  readonly baselineAction: 'update' | 'prune' | undefined;
   readonly dryRun: boolean;
+  readonly configuration: Configuration | undefined;
+  /** The folder of the installed manual. Only the launcher knows where it is installed. */
+  readonly manual: string;
 }
 
 export const HELP = `Usage: rxjs-combine check [path…] [options]
        rxjs-combine migrate [path…] [options]
 
-Both read the project with the project's own TypeScript, and run none of it.
+Both read the project with the project's own TypeScript, and run none of it. Settings are optional, and go in
+rxjs-combine.json, in the working folder or above it.
 
-  path…            Report, or change, only in these. Test files are left out unless they are named
-  --project FILE   The tsconfig to read, tsconfig.json by default. Repeat it for several
+  path…              Report, or change, only in these. Test files are left out unless they are named
+  --project FILE     The tsconfig to read, tsconfig.json by default. Repeat it for several
   --help, --version
 
-check finds the RxJS streams that one failure ends for good, and the failures that nothing handles. It writes nothing.
+check finds the RxJS streams that one failure ends for good, and the failures that nothing handles.
 
-  --all            List the warnings too, and the sources that are not known
-  --pedantic       Count the doubtful origins: any promise, first() and its kin, a throw in a callback
-  --format json    Print the findings as JSON, with the warnings
+  --all              List the unhandled failures too, and the sources that are not known
+  --pedantic         Count the sources that only might fail: any promise, first(), a throw in a callback
+  --format FORMAT    Print text (the default), json, sarif, or github for annotations in GitHub Actions
+  --update-baseline  Write the current errors to rxjs-combine-baseline.json, so that only new ones fail a run
+  --prune-baseline   Remove the errors that no longer occur from that file, and add none
 
 migrate gives the streams their failure types. It changes imports and types, and in a test only what its mocks need.
 
-  --dry-run        Print the diff, and write nothing
+  --dry-run          Print the diff, and write nothing
 
 The exit status is 0 if all is well, 1 if check has found errors, and 2 if the command could not do its job.
 `;
@@ -39,6 +55,8 @@ const OPTIONS = {
   format: { type: 'string' },
   all: { type: 'boolean' },
   pedantic: { type: 'boolean' },
+  'update-baseline': { type: 'boolean' },
+  'prune-baseline': { type: 'boolean' },
   'dry-run': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -49,14 +67,36 @@ const COMMAND_OF_OPTION: Readonly<Record<string, string>> = {
   all: 'check',
   pedantic: 'check',
   format: 'check',
+  'update-baseline': 'check',
+  'prune-baseline': 'check',
   'dry-run': 'migrate',
 };
 
-function usageError(cause: string): never {
-  throw new CliError(`${cause}. Run rxjs-combine --help for what it takes.`);
+function usageError(cause: string, meant?: string): never {
+  const hint = meant ? ` Did you mean ${meant}?` : '';
+  throw new CliError(`${cause}.${hint} Run rxjs-combine --help for what it takes.`);
 }
 
-/** Parses the command line. The projects are returned as the user wrote them, and are not yet resolved. */
+function refuseOption(given: string): never {
+  const nearest = nearestName(given.replace(/^-+/, ''), Object.keys(OPTIONS));
+  return usageError(`There is no option ${given}`, nearest && `--${nearest}`);
+}
+
+const isOneOf = <Name extends string>(names: readonly Name[], value: unknown): value is Name =>
+  names.includes(value as Name);
+
+function configuredProjects(configuration: Configuration | undefined): string[] {
+  return (configuration?.projects ?? []).map(({ path, place }) => {
+    if (!existsSync(path))
+      throw new CliError(`${place}: There is no ${displayPath(path)}. Correct "projects".`);
+    return path;
+  });
+}
+
+/**
+ * Parses the command line, and reads the configuration that goes with it. The projects are those that the user has
+ * named in either place, and may still be folders.
+ */
 export function parseCommandLine(args: readonly string[]): CommandLine | 'help' | 'version' {
   const { values, positionals, tokens } = parseArgs({
     args: [...args],
@@ -66,7 +106,8 @@ export function parseCommandLine(args: readonly string[]): CommandLine | 'help' 
   });
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
-    if (!Object.hasOwn(OPTIONS, token.name)) usageError(`There is no option ${token.rawName}`);
+    // The parser splits `-all` into three letters, so the message takes the argument as it was written.
+    if (!Object.hasOwn(OPTIONS, token.name)) refuseOption(args[token.index].split('=')[0]);
     const takesValue = OPTIONS[token.name as keyof typeof OPTIONS].type === 'string';
     if (takesValue && (!token.value || token.value.startsWith('--')))
       usageError(`${token.rawName} needs a value`);
@@ -75,19 +116,27 @@ export function parseCommandLine(args: readonly string[]): CommandLine | 'help' 
   const [command, ...paths] = positionals;
   if (values.help || command === 'help') return 'help';
   if (values.version) return 'version';
-  if (command !== 'check' && command !== 'migrate')
-    usageError(command ? `There is no command ${command}` : 'Name a command, such as check');
+  if (!command) usageError('Name a command, such as check');
+  if (!isOneOf(COMMANDS, command))
+    usageError(`There is no command ${command}`, nearestName(command, COMMANDS));
   const foreign = Object.keys(values).find((name) => (COMMAND_OF_OPTION[name] ?? command) !== command);
   if (foreign) usageError(`--${foreign} is an option of ${COMMAND_OF_OPTION[foreign]}, not of ${command}`);
-  const { format = 'text', project = [] } = values;
-  if (format !== 'text' && format !== 'json') usageError(`--format is text or json, not ${format}`);
+  const { format = 'text', project, 'update-baseline': update, 'prune-baseline': prune } = values;
+  if (!isOneOf(FORMATS, format))
+    usageError(`--format is ${listOfChoices(FORMATS)}, not ${format}`, nearestName(String(format), FORMATS));
+  if (update && prune) usageError('Give --update-baseline or --prune-baseline, not both');
+
+  const configuration = withCliErrors(() => findConfiguration(process.cwd()));
   return {
     command,
     paths,
-    projects: project as string[],
+    projects: (project as string[] | undefined) ?? configuredProjects(configuration),
     all: !!values.all,
     pedantic: !!values.pedantic,
     format,
+    baselineAction: update ? 'update' : prune ? 'prune' : undefined,
     dryRun: !!values['dry-run'],
+    configuration,
+    manual: join(__dirname, '../docs'),
   };
 }

@@ -1,2 +1,2 @@
 // Runs the analysis of `check` inside the calling process and prints nothing, which is how the specs use it.
-export { examine } from './commands/check';
+export { examine } from './commands/examine';

@@ -1,6 +1,22 @@
+import { printable } from './printable';
+
 /** An error that stops a command. Its message is one line, which gives the cause and what to do about it. */
 export class CliError extends Error {
   override readonly name = 'CliError';
+
+  constructor(message: string) {
+    super(printable(message));
+  }
+}
+
+/** Calls `read`, and stops the command if that finds a JSON file broken. `advice` follows the cause. */
+export function withCliErrors<T>(read: () => T, advice = ''): T {
+  try {
+    return read();
+  } catch (thrown) {
+    const { name, message } = thrown as Error;
+    throw name === 'JsonFileError' ? new CliError(message + advice) : thrown;
+  }
 }
 
 /** Compares the name and not the class, because the launcher and the commands are separate bundles. */

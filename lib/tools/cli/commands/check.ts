@@ -1,91 +1,47 @@
-import type ts from 'typescript';
-import { interpreterFor } from '../../analysis';
-import { withoutDisabled } from '../../check/disableComments';
-import { FindingCollector } from '../../check/findingCollector';
-import { isError } from '../../check/findings';
-import { byPlace } from '../../project/places';
-import { ProgramFactory } from '../../project/programFactory';
-import { isProjectFile } from '../../project/projectFiles';
-import { isTestFile } from '../../project/testFiles';
+import { errorsAmong } from '../../check/severity';
+import { RESERVED_RULES } from '../../configuration/configuration';
 import type { CommandLine } from '../arguments';
 import { CliError } from '../cliError';
-import { displayPath } from '../paths';
-import { findCoverageGaps } from '../project/coverageGaps';
-import type { CoverageGap } from '../project/coverageGaps';
-import { PathFilter } from '../project/pathFilter';
-import { isTestOf, readTsconfigs } from '../project/tsconfigs';
+import { printable } from '../printable';
 import type { CheckReport } from '../reporters/checkReport';
+import { githubReport } from '../reporters/github';
 import { jsonReport } from '../reporters/json';
+import { sarifReport } from '../reporters/sarif';
 import { textReport } from '../reporters/text';
 import { showProgress } from '../terminal';
+import { ProjectBaseline } from './baseline';
+import { examine } from './examine';
 
-export function examine({
-  projects,
-  paths,
-  pedantic,
-}: Pick<CommandLine, 'projects' | 'paths' | 'pedantic'>): CheckReport & {
-  readonly gaps: readonly CoverageGap[];
-} {
-  const pathFilter = new PathFilter(paths);
-  const programs = new ProgramFactory();
-  // Tests are analysed separately, because a mock or a `take(1)` in a test says nothing about the app.
-  const [app, tests] = [new FindingCollector(), new FindingCollector()];
-  const [read, namedTests] = [new Set<string>(), new Set<string>()];
-  const gaps: CoverageGap[] = [];
+const REPORTERS = { text: textReport, json: jsonReport, github: githubReport, sarif: sarifReport };
 
-  for (const config of readTsconfigs(projects)) {
-    const roots = config.fileNames.filter(
-      (file) => !isTestOf(config, file) || pathFilter.namesTest(config, file),
-    );
-    if (roots.every((file) => read.has(file) || /\.d\.[cm]?ts$/.test(file))) continue;
-    showProgress(`Reading ${displayPath(config.path)}`);
-    const program = programs.create(config, roots);
-    const own = program.getSourceFiles().filter(isProjectFile);
-    const ofApp = own.filter((file) => !isTestFile(program, file));
-    const named = own.filter(({ fileName }) => pathFilter.namesTest(config, fileName));
-    gaps.push(...findCoverageGaps(program, [...ofApp, ...named]));
-    const trace = (collector: FindingCollector, files: readonly ts.SourceFile[]): void => {
-      if (files.length === 0) return;
-      const onFile = (done: number): void =>
-        showProgress(`Tracing ${displayPath(config.path)}: ${done} of ${files.length} files`);
-      collector.add(interpreterFor(program, files[0], pedantic), files, onFile);
-      for (const { fileName } of files) {
-        read.add(fileName);
-        pathFilter.markRead(fileName);
-      }
-    };
-    trace(app, ofApp);
-    trace(tests, named);
-    for (const { fileName } of named) namedTests.add(fileName);
-  }
+async function reportFor(commandLine: CommandLine): Promise<CheckReport> {
+  const stored = ProjectBaseline.open(commandLine);
+  const { streams, findings, gaps, libraryNotes, suggestedEntries, isCovered } = examine(commandLine);
+  // If part of the project was not read, errors may be missing. They must not leave the baseline, and the run must not pass.
+  const serious = gaps.find(({ isSerious }) => isSerious);
+  if (serious && commandLine.baselineAction)
+    throw new CliError(`${serious.text} The baseline was not written.`);
+  const baseline = await stored?.apply(errorsAmong(findings), (file) => !serious && isCovered(file));
+  const remaining = findings.filter((finding) => !baseline?.excused.has(finding));
+  if (serious && errorsAmong(remaining).length === 0) throw new CliError(serious.text);
 
-  if (read.size === 0 && gaps.length === 0)
-    throw new CliError(
-      `${projects.map(displayPath).join(', ')} includes no source files but tests. Name the tests, or another tsconfig with --project.`,
-    );
-  if (!gaps.some(({ isSerious }) => isSerious)) pathFilter.assertAllRead();
-  const findings = [...app.findings, ...tests.findings.filter(({ place }) => namedTests.has(place.file))];
-  return {
-    streams: [...app.streams, ...tests.streams].filter(({ place }) => pathFilter.includes(place.file)),
-    findings: withoutDisabled(findings.filter(({ place }) => pathFilter.includes(place.file))).sort(byPlace),
-    gaps,
-  };
+  const ruleSettings = commandLine.configuration?.rules ?? {};
+  const ruleNotes = RESERVED_RULES.filter((rule) => (ruleSettings[rule] ?? 'off') !== 'off').map(
+    (rule) => `This release has no rule ${rule}, so its setting has no effect.`,
+  );
+  const notes = [...new Set(gaps.map(({ text }) => text)), ...libraryNotes, ...ruleNotes];
+  return { streams, findings: remaining, baseline, ruleSettings, suggestedEntries, notes };
 }
 
-export function check(commandLine: CommandLine): number {
-  try {
-    const report = examine(commandLine);
-    const hasErrors = report.findings.some(isError);
-    const serious = report.gaps.find(({ isSerious }) => isSerious);
-    if (serious && !hasErrors) throw new CliError(serious.text);
-    showProgress();
-    process.stdout.write(
-      commandLine.format === 'json' ? jsonReport(report) : textReport(report, commandLine.all),
-    );
-    for (const text of new Set(report.gaps.map((gap) => gap.text)))
-      process.stderr.write(`rxjs-combine: ${text}\n`);
-    return hasErrors ? 1 : 0;
-  } finally {
-    showProgress();
-  }
+export async function check(commandLine: CommandLine): Promise<number> {
+  const { format, all, manual } = commandLine;
+  const report = await reportFor(commandLine).finally(() => showProgress());
+  process.stdout.write(REPORTERS[format](report, all, manual));
+  const warn = (note: string): void => void process.stderr.write(`rxjs-combine: ${printable(note)}\n`);
+  // The other formats are read by programs, so their output has nothing else in it.
+  const baselineNote = report.baseline?.note;
+  if (baselineNote && format === 'text') process.stdout.write(`${printable(baselineNote)}\n`);
+  else if (baselineNote) warn(baselineNote);
+  report.notes.forEach(warn);
+  return errorsAmong(report.findings).length > 0 ? 1 : 0;
 }

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { UserLibraries } from '../../configuration/userLibraries';
 import { formatWithPrettier } from '../../edits/prettier';
 import { ModuleMocks } from '../../edits/typedImports/moduleMocks';
 import { lineAfterChange, unifiedDiff } from '../../edits/unifiedDiff';
@@ -16,6 +17,7 @@ import type { CommandLine } from '../arguments';
 import { CliError } from '../cliError';
 import { listenForInterrupts, reportProgress, throwIfInterrupted } from '../interrupts';
 import { displayPath } from '../paths';
+import { printable, printableLines } from '../printable';
 import { findCoverageGaps } from '../project/coverageGaps';
 import { DiskWorkspace } from '../project/diskWorkspace';
 import { aliasedFrameworks, packagesToLeaveAlone } from '../project/monorepo';
@@ -45,10 +47,12 @@ async function loadWorkspace(
   workspace: DiskWorkspace,
   configs: readonly Tsconfig[],
   pathFilter: PathFilter,
+  libraries: UserLibraries,
 ): Promise<{ notes: Set<string>; namedTests: Set<string> }> {
   const [notes, namedTests] = [new Set<string>(), new Set<string>()];
   let hasCode = false;
   await workspace.load(configs, (config, program) => {
+    libraries.applyTo(program);
     const own = program.getSourceFiles().filter(isProjectFile);
     for (const { fileName } of own) if (pathFilter.namesTest(config, fileName)) namedTests.add(fileName);
     const files = own.filter(({ fileName }) => !workspace.isTest(fileName) || namedTests.has(fileName));
@@ -67,6 +71,7 @@ async function loadWorkspace(
       `${configs.map(({ path }) => displayPath(path)).join(', ')} includes no source files but tests. Name the tests, or another tsconfig with --project.`,
     );
   pathFilter.assertAllRead();
+  for (const note of libraries.notes) notes.add(note);
   return { notes, namedTests };
 }
 
@@ -97,7 +102,8 @@ async function runMigration(commandLine: CommandLine): Promise<void> {
   const pathFilter = new PathFilter(commandLine.paths);
   const workspace = new DiskWorkspace();
   const configs = readTsconfigs(commandLine.projects);
-  const { notes, namedTests } = await loadWorkspace(workspace, configs, pathFilter);
+  const libraries = new UserLibraries(commandLine.configuration?.libraries);
+  const { notes, namedTests } = await loadWorkspace(workspace, configs, pathFilter, libraries);
   const leftAlone =
     commandLine.paths.length > 0
       ? new Set<Package>()
@@ -141,8 +147,11 @@ async function runMigration(commandLine: CommandLine): Promise<void> {
     );
   showProgress();
   if (commandLine.dryRun)
-    for (const [file, text] of texts)
-      process.stdout.write(unifiedDiff(displayPath(file), workspace.read(file).text, text));
+    for (const [file, text] of texts) {
+      const diff = unifiedDiff(displayPath(file), workspace.read(file).text, text);
+      // In a pipe or a file, the diff must stay exact, so that it can be applied.
+      process.stdout.write(process.stdout.isTTY ? printableLines(diff) : diff);
+    }
 
   const placeOf = (file: string, line: number): string => {
     const text = commandLine.dryRun ? undefined : texts.get(file);
@@ -152,7 +161,7 @@ async function runMigration(commandLine: CommandLine): Promise<void> {
     (commandLine.dryRun && texts.size > 0 ? '\n' : '') +
       migrationSummary(plan, commandLine.dryRun ? 'Would change' : 'Changed', texts.size, placeOf),
   );
-  for (const note of notes) process.stdout.write(`\nNote: ${note}\n`);
+  for (const note of notes) process.stdout.write(`\nNote: ${printable(note)}\n`);
 }
 
 export async function migrate(commandLine: CommandLine): Promise<number> {

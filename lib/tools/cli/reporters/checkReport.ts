@@ -1,13 +1,44 @@
 import type { CountedStream } from '../../check/findingCollector';
 import type { Finding, TraceStep } from '../../check/findings';
+import type { RatedFinding } from '../../check/severity';
+import type { Configuration } from '../../configuration/configuration';
+import type { SuggestedEntry } from '../../configuration/suggestedEntries';
 import { groupBySize } from '../../project/collections';
 import { byPlace } from '../../project/places';
 import type { Place } from '../../project/places';
 import { displayPath } from '../paths';
 
+export interface BaselineOutcome {
+  /** The errors that the baseline has. */
+  readonly excused: ReadonlySet<Finding>;
+  /** How many of its entries no longer occur. */
+  readonly stale: number;
+  /** What has been done to the baseline, or should be. */
+  readonly note?: string;
+}
+
 export interface CheckReport {
   readonly streams: readonly CountedStream[];
-  readonly findings: readonly Finding[];
+  /** The findings, without the errors that the baseline has. */
+  readonly findings: readonly RatedFinding[];
+  readonly baseline: BaselineOutcome | undefined;
+  readonly ruleSettings: Configuration['rules'];
+  readonly suggestedEntries: readonly SuggestedEntry[];
+  /** What was not read, and which settings have had no effect. */
+  readonly notes: readonly string[];
+}
+
+/** Most apps have hundreds of unhandled failures, so these warnings are only counted unless `--all` is given. */
+export function isListedOnRequest({ rule, severity }: RatedFinding): boolean {
+  return rule === 'no-unhandled-failure' && severity === 'warning';
+}
+
+/** The findings to list, with the errors first, because GitHub shows only so many. */
+export function listedFindings({ findings }: CheckReport, all: boolean): RatedFinding[] {
+  const listed = findings.filter((finding) => all || !isListedOnRequest(finding));
+  return ['error', 'warning'].flatMap((severity) =>
+    listed.filter((finding) => finding.severity === severity),
+  );
 }
 
 export const fileAndLine = ({ file, line }: Place): string => `${displayPath(file)}:${line}`;

@@ -1,16 +1,17 @@
-import { isError } from '../../check/findings';
+import { errorsAmong } from '../../check/severity';
 import type { Place } from '../../project/places';
 import { displayPath } from '../paths';
+import { printableJson } from '../printable';
 import { callPathSuffix, countUnknownSources } from './checkReport';
 import type { CheckReport } from './checkReport';
 
-export function jsonReport({ streams, findings }: CheckReport): string {
+export function jsonReport({ streams, findings, baseline }: CheckReport): string {
   const located = ({ file, line, column }: Place): object => ({ file: displayPath(file), line, column });
-  const errors = findings.filter(isError).length;
+  const errors = errorsAmong(findings).length;
   const report = {
     findings: findings.map((finding) => ({
       rule: finding.rule,
-      severity: isError(finding) ? 'error' : 'warning',
+      severity: finding.severity,
       ...located(finding.place),
       message: finding.message,
       advice: finding.advice,
@@ -30,7 +31,8 @@ export function jsonReport({ streams, findings }: CheckReport): string {
       errors,
       warnings: findings.length - errors,
       unknown: streams.filter(({ unknown }) => unknown.length > 0).length,
+      ...(baseline && { baseline: baseline.excused.size, staleBaseline: baseline.stale }),
     },
   };
-  return `${JSON.stringify(report, undefined, 2)}\n`;
+  return printableJson(report);
 }

@@ -5,6 +5,7 @@ import { isApplied } from '../../migrate/proposals';
 import type { Proposal } from '../../migrate/proposals';
 import type { UnknownFailure } from '../../migrate/unknownFailures';
 import { groupBySize } from '../../project/collections';
+import { printable } from '../printable';
 import { paint, plural } from '../terminal';
 
 const MAX_LISTED_CAUSES = 15;
@@ -92,8 +93,8 @@ export function migrationSummary(
   const share = (known: number): string =>
     `${known.toLocaleString('en')} (${Math.round((100 * known) / (streams || 1))}%)`;
   const lines = (head: string, { text, advice, file, line }: SummaryEntry): string[] => [
-    `${head}  ${text}`,
-    `${' '.repeat(head.length)}  ${paint('bold', describeLine(file, line))}  ${advice}`,
+    `${head}  ${printable(text)}`,
+    `${' '.repeat(head.length)}  ${paint('bold', printable(describeLine(file, line)))}  ${printable(advice)}`,
   ];
 
   const mockCasts = proposals.filter(

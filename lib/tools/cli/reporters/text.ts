@@ -1,55 +1,62 @@
-// Prints what `check` has found.
+// Prints what `check` has found, for a person to read.
 import type { CountedStream } from '../../check/findingCollector';
-import { isError } from '../../check/findings';
-import type { Finding } from '../../check/findings';
+import type { RatedFinding } from '../../check/severity';
 import { groupBySize } from '../../project/collections';
-import { paint, plural } from '../terminal';
-import { callPathSuffix, countUnknownSources, fileAndLine } from './checkReport';
+import { printable } from '../printable';
+import { paint } from '../terminal';
+import {
+  callPathSuffix,
+  countUnknownSources,
+  fileAndLine,
+  isListedOnRequest,
+  listedFindings,
+} from './checkReport';
 import type { CheckReport } from './checkReport';
+import { entriesToPaste } from './entriesToPaste';
+import { summaryLine } from './summaryLine';
 
-function headline(finding: Finding): string {
-  const { place, message, rule } = finding;
-  const severity = isError(finding) ? paint('red', 'error') : paint('yellow', 'warning');
-  return `${paint('bold', `${fileAndLine(place)}:${place.column}`)}  ${severity}  ${message}  ${paint('dim', rule)}`;
+const dimmed = (text: string): string => paint('dim', printable(text));
+
+function headline({ place, severity, message, rule }: RatedFinding): string {
+  const where = paint('bold', printable(`${fileAndLine(place)}:${place.column}`));
+  return `${where}  ${paint(severity === 'error' ? 'red' : 'yellow', severity)}  ${printable(message)}  ${dimmed(rule)}`;
 }
 
-function errorLines(finding: Finding): string[] {
-  const width = Math.max(...finding.trace.map(({ text }) => text.length));
-  const notes = finding.trace.map(
+function findingLines(finding: RatedFinding): string[] {
+  const width = Math.max(...finding.trace.map(({ text }) => printable(text).length));
+  const steps = finding.trace.map(
     (step) =>
-      `  ${step.heading.padEnd(12)}${step.text.padEnd(width)}   ${paint('dim', fileAndLine(step.place) + callPathSuffix(step))}`,
+      `  ${step.heading.padEnd(10)}  ${printable(step.text).padEnd(width)}   ${dimmed(fileAndLine(step.place) + callPathSuffix(step))}`,
   );
-  return [headline(finding), ...notes, `  ${finding.advice}`, ''];
+  return [headline(finding), ...steps, `  ${printable(finding.advice)}`, ''];
 }
 
-function warningLines(warnings: readonly Finding[]): string[] {
+function linesByOrigin(findings: readonly RatedFinding[]): string[] {
   return groupBySize(
-    warnings,
-    ({ trace: [origin] }) => `${origin.text}   ${paint('dim', fileAndLine(origin.place))}`,
+    findings,
+    ({ trace: [origin] }) => `${printable(origin.text)}   ${dimmed(fileAndLine(origin.place))}`,
   ).flatMap(([origin, group]) => [origin, ...group.map((finding) => `  ${headline(finding)}`), '']);
 }
 
 function unknownSourceLines(streams: readonly CountedStream[]): string[] {
   const lines = countUnknownSources(streams).map(
     ({ place, text, streams: count }) =>
-      `  ${fileAndLine(place)}:${place.column}  ${text}${count > 1 ? paint('dim', `, in ${count} streams`) : ''}`,
+      printable(`  ${fileAndLine(place)}:${place.column}  ${text}`) +
+      (count > 1 ? dimmed(`, in ${count} streams`) : ''),
   );
   return lines.length > 0 ? ['Sources and operators that are not known', ...lines, ''] : [];
 }
 
-export function textReport({ streams, findings }: CheckReport, all: boolean): string {
-  const errors = findings.filter(isError);
-  const warnings = findings.filter((finding) => !isError(finding));
-  const unknown = streams.filter((stream) => stream.unknown.length > 0).length;
-  const hint = !all && warnings.length > 0 ? ` (--all lists ${warnings.length === 1 ? 'it' : 'them'})` : '';
-  const summary = [
-    paint(errors.length > 0 ? 'red' : 'green', plural(errors.length, 'error')),
-    plural(warnings.length, 'unhandled failure') + hint,
-    `${unknown.toLocaleString('en')} with a source that is not known`,
+export function textReport(report: CheckReport, all: boolean): string {
+  const onRequest = (): string[] => [
+    ...linesByOrigin(report.findings.filter(isListedOnRequest)),
+    ...unknownSourceLines(report.streams),
+    ...entriesToPaste(report.suggestedEntries),
   ];
-  const lines = [
-    ...errors.flatMap(errorLines),
-    ...(all ? [...warningLines(warnings), ...unknownSourceLines(streams)] : []),
-  ];
-  return [...lines, `${plural(streams.length, 'stream')}: ${summary.join(', ')}`, ''].join('\n');
+  return [
+    ...listedFindings(report, false).flatMap(findingLines),
+    ...(all ? onRequest() : []),
+    summaryLine(report, all),
+    '',
+  ].join('\n');
 }

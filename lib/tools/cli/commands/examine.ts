@@ -1,0 +1,117 @@
+// Analyses every program of a project for `check`.
+import { existsSync } from 'node:fs';
+import type ts from 'typescript';
+import { interpreterFor } from '../../analysis';
+import { withoutDisabled } from '../../check/disableComments';
+import { FindingCollector } from '../../check/findingCollector';
+import type { CountedStream } from '../../check/findingCollector';
+import { rateFindings } from '../../check/severity';
+import type { RatedFinding } from '../../check/severity';
+import { CONFIGURATION_FILE } from '../../configuration/configuration';
+import { ignoredFileTest } from '../../configuration/ignoredFiles';
+import { suggestEntries } from '../../configuration/suggestedEntries';
+import type { SuggestedEntry } from '../../configuration/suggestedEntries';
+import { UserLibraries } from '../../configuration/userLibraries';
+import { byPlace } from '../../project/places';
+import { ProgramFactory } from '../../project/programFactory';
+import { isProjectFile } from '../../project/projectFiles';
+import { isTestFile } from '../../project/testFiles';
+import type { CommandLine } from '../arguments';
+import { CliError } from '../cliError';
+import { displayPath } from '../paths';
+import { findCoverageGaps } from '../project/coverageGaps';
+import type { CoverageGap } from '../project/coverageGaps';
+import { PathFilter } from '../project/pathFilter';
+import { isTestOf, readTsconfigs } from '../project/tsconfigs';
+import { showProgress } from '../terminal';
+
+export interface Examination {
+  readonly streams: readonly CountedStream[];
+  readonly findings: readonly RatedFinding[];
+  readonly gaps: readonly CoverageGap[];
+  /** The entries of `libraries` that have had no effect, each as a sentence. */
+  readonly libraryNotes: readonly string[];
+  /** Only `--all` fills this. */
+  readonly suggestedEntries: readonly SuggestedEntry[];
+  /** Whether the run shows that a file has no errors beyond the findings. That is also so if it is gone or ignored. */
+  isCovered(file: string): boolean;
+}
+
+type Request = Pick<CommandLine, 'projects' | 'paths' | 'pedantic'> &
+  Partial<Pick<CommandLine, 'all' | 'configuration'>>;
+
+export function examine({ projects, paths, pedantic, all, configuration }: Request): Examination {
+  const isIgnored = ignoredFileTest(configuration);
+  const libraries = new UserLibraries(configuration?.libraries);
+  const suggestedEntries: SuggestedEntry[] = [];
+  const pathFilter = new PathFilter(paths);
+  const isReported = (file: string): boolean => pathFilter.includes(file) && !isIgnored(file);
+  const reportedStreams = (): CountedStream[] =>
+    [...app.streams, ...tests.streams].filter(({ place }) => isReported(place.file));
+  const programs = new ProgramFactory();
+  // Tests are analysed separately, because a mock or a `take(1)` in a test says nothing about the app.
+  const [app, tests] = [new FindingCollector(), new FindingCollector()];
+  const [read, namedTests] = [new Set<string>(), new Set<string>()];
+  const gaps: CoverageGap[] = [];
+
+  for (const config of readTsconfigs(projects)) {
+    const roots = config.fileNames.filter(
+      (file) => !isTestOf(config, file) || pathFilter.namesTest(config, file),
+    );
+    if (roots.every((file) => read.has(file) || /\.d\.[cm]?ts$/.test(file))) continue;
+    showProgress(`Reading ${displayPath(config.path)}`);
+    const program = programs.create(config, roots);
+    libraries.applyTo(program);
+    const own = program.getSourceFiles().filter(isProjectFile);
+    const ofApp = own.filter((file) => !isTestFile(program, file));
+    const named = own.filter(({ fileName }) => pathFilter.namesTest(config, fileName));
+    gaps.push(
+      ...findCoverageGaps(
+        program,
+        [...ofApp, ...named].filter(({ fileName }) => !isIgnored(fileName)),
+      ),
+    );
+    const trace = (collector: FindingCollector, files: readonly ts.SourceFile[]): void => {
+      if (files.length === 0) return;
+      const onFile = (done: number): void =>
+        showProgress(`Tracing ${displayPath(config.path)}: ${done} of ${files.length} files`);
+      collector.add(interpreterFor(program, files[0], pedantic), files, onFile);
+      for (const { fileName } of files) {
+        read.add(fileName);
+        pathFilter.markRead(fileName);
+      }
+    };
+    trace(app, ofApp);
+    trace(tests, named);
+    for (const { fileName } of named) namedTests.add(fileName);
+    if (all)
+      suggestedEntries.push(
+        ...suggestEntries(
+          program,
+          reportedStreams().flatMap(({ unknown }) => unknown.map(({ place }) => place)),
+        ),
+      );
+  }
+
+  if (read.size === 0 && gaps.length === 0)
+    throw new CliError(
+      `${projects.map(displayPath).join(', ')} includes no source files but tests. Name the tests, or another tsconfig with --project.`,
+    );
+  if (!gaps.some(({ isSerious }) => isSerious)) pathFilter.assertAllRead();
+  if (paths.length === 0 && read.size > 0 && [...read].every(isIgnored))
+    throw new CliError(`"ignore" in ${CONFIGURATION_FILE} leaves no file to check. Narrow its patterns.`);
+  const found = [...app.findings, ...tests.findings.filter(({ place }) => namedTests.has(place.file))];
+  const reported = withoutDisabled(found.filter(({ place }) => isReported(place.file))).sort(byPlace);
+  const readFiles = new Set([...read].map((file) => file.normalize('NFC')));
+  return {
+    streams: reportedStreams(),
+    findings: rateFindings(reported, configuration?.rules),
+    gaps,
+    libraryNotes: libraries.notes,
+    suggestedEntries,
+    isCovered: (file) =>
+      isIgnored(file)
+        ? paths.length === 0
+        : pathFilter.includes(file) && (readFiles.has(file.normalize('NFC')) || !existsSync(file)),
+  };
+}
