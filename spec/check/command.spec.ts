@@ -192,11 +192,6 @@ describe('it refuses in one line, with status 2', () => {
       () => [project(APP, { rxjs: 'rxjs', typescript: 'typescript-7' })],
       /TypeScript 7.*@typescript\/typescript6/,
     ],
-    [
-      'TypeScript 5.3',
-      () => [project(APP, { rxjs: 'rxjs', typescript: 'typescript-5.3' })],
-      /5\.3.* too old/,
-    ],
     ['an unknown flag', () => [project(APP), '--fast'], /no option --fast.*--help/],
     ['an unknown format', () => [project(APP), '--format', 'xml'], /text or json, not xml/],
     ['a flag without its value', () => [project(APP), '--project'], /--project needs a value/],
@@ -223,7 +218,7 @@ describe('it refuses in one line, with status 2', () => {
   });
 });
 
-it('shows progress and colour on a terminal, and neither in a pipe or with NO_COLOR', () => {
+it('shows progress and colour on a terminal, only progress with NO_COLOR, and neither in a pipe', () => {
   const cwd = project(APP);
   const asTerminal = [
     '-e',
@@ -242,6 +237,8 @@ it('shows progress and colour on a terminal, and neither in a pipe or with NO_CO
     true,
     true,
   ]);
-  for (const { stdout, stderr } of [output(asTerminal, '1'), output([CLI, 'check'], '')])
-    expect([stdout.includes('\x1b'), stdout.includes('1 error'), stderr]).toEqual([false, true, '']);
+  const [plain, piped] = [output(asTerminal, '1'), output([CLI, 'check'], '')];
+  for (const { stdout } of [plain, piped])
+    expect([stdout.includes('\x1b'), stdout.includes('1 error')]).toEqual([false, true]);
+  expect([plain.stderr, piped.stderr]).toEqual([terminal.stderr, '']);
 });

@@ -4,11 +4,14 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
+import { isMainThread } from 'node:worker_threads';
 import { VERSION } from '../version';
 import { HELP, parseCommandLine } from './arguments';
 import { isCliError } from './cliError';
 import { locateProjects } from './project/locateProjects';
 import { locateTypeScript } from './project/locateTypeScript';
+import { connectToMainThread, runInWorker } from './workerThread';
+import { showProgress } from './terminal';
 import type * as Commands from './commands';
 
 function loadCommands(typescript: string): typeof Commands {
@@ -26,8 +29,10 @@ async function main(args: readonly string[]): Promise<number> {
     process.stdout.write(commandLine === 'help' ? HELP : `${VERSION}\n`);
     return 0;
   }
-  const projects = locateProjects(commandLine.projects);
-  return loadCommands(locateTypeScript(projects[0]))[commandLine.command]({ ...commandLine, projects });
+  const { command } = commandLine;
+  // `migrate` writes files, so where there is a tsconfig, it does not go on to the rest of the workspace unasked.
+  const projects = locateProjects(commandLine.projects, command === 'migrate');
+  return loadCommands(locateTypeScript(projects, command))[command]({ ...commandLine, projects });
 }
 
 // A program that reads the output, such as `head`, may close the pipe early. That is not an error.
@@ -35,9 +40,12 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-main(process.argv.slice(2)).then(
+if (!isMainThread) connectToMainThread();
+
+(isMainThread ? runInWorker(__filename) : main(process.argv.slice(2))).then(
   (status) => (process.exitCode = status),
   (thrown: Error) => {
+    showProgress();
     process.stderr.write(
       `rxjs-combine: ${isCliError(thrown) ? thrown.message : `This is a bug. ${thrown.stack}`}\n`,
     );

@@ -79,9 +79,17 @@ function buildFileIndex(source: ts.SourceFile): FileIndex {
       if (node.moduleSpecifier && ts.isStringLiteral(node.moduleSpecifier))
         found.modules.push(node.moduleSpecifier);
     }
-    ts.forEachChild(node, visit);
   };
-  visit(source);
+
+  // A long chain of operators in generated code nests too deeply for a recursive walk.
+  const pending: ts.Node[] = [source];
+  const children: ts.Node[] = [];
+  const addChild = (child: ts.Node): void => void children.push(child);
+  for (let node; (node = pending.pop());) {
+    visit(node);
+    ts.forEachChild(node, addChild);
+    while (children.length > 0) pending.push(children.pop() as ts.Node);
+  }
   return found;
 }
 

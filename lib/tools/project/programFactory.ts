@@ -1,5 +1,15 @@
 import ts from 'typescript';
 
+/** An import of the module `name` in the file `from`. */
+export interface ImportRequest {
+  readonly name: string;
+  readonly from: string;
+  readonly options: ts.CompilerOptions;
+  readonly mode: ts.ResolutionMode;
+}
+
+type Resolved = ts.ResolvedModuleFull | undefined;
+
 function memoizeByPath<R>(look: (path: string) => R): (path: string) => R {
   const answers = new Map<string, R>();
   return (path) => {
@@ -21,9 +31,14 @@ export class ProgramFactory {
 
   /**
    * If `readProjectFile` is given, it reads the project's own files, and parsed files are kept for several settings,
-   * because `migrate` creates the same programs many times.
+   * because `migrate` creates the same programs many times. `redirect` may lead an import to another file than the
+   * one that the compiler has found.
    */
-  constructor(private readonly readProjectFile?: (file: string) => string) {}
+  constructor(
+    private readonly readProjectFile?: (file: string) => string,
+    private readonly redirect: (request: ImportRequest, resolved: Resolved) => Resolved = (_, resolved) =>
+      resolved,
+  ) {}
 
   /** Creates a program that starts from `rootNames`. A file that is in `texts` is read from there and not from disk. */
   create(
@@ -53,8 +68,12 @@ export class ProgramFactory {
       getModuleResolutionCache: () => cache,
       resolveModuleNameLiterals: (literals, from, reference, _, source) =>
         literals.map((literal) => {
-          const mode = ts.getModeForUsageLocation(source, literal, reference?.commandLine.options ?? options);
-          return ts.resolveModuleName(literal.text, from, options, host, cache, reference, mode);
+          const ownOptions = reference?.commandLine.options ?? options;
+          const mode = ts.getModeForUsageLocation(source, literal, ownOptions);
+          const result = ts.resolveModuleName(literal.text, from, options, host, cache, reference, mode);
+          const request = { name: literal.text, from, options: ownOptions, mode };
+          const resolvedModule = this.redirect(request, result.resolvedModule);
+          return resolvedModule === result.resolvedModule ? result : { resolvedModule };
         }),
       getSourceFile: (...args: Parameters<ts.CompilerHost['getSourceFile']>): ts.SourceFile | undefined => {
         const [name, target] = args;

@@ -4,8 +4,8 @@ const { MessageChannel, receiveMessageOnPort, Worker } = require('node:worker_th
 
 const TIMEOUT_MS = 600_000;
 
-/** A thread would get four times the stack of a process, which could hide an overflow. */
-const STACK_MB = 1.15;
+/** The command starts no worker of its own in a thread, so this one has the stack that it would give to that. */
+const STACK_MB = 64;
 
 let thread;
 

@@ -7,9 +7,10 @@ import { fileIndexOf } from '../../project/fileIndex';
 import { findPackage } from '../../project/findPackage';
 import { packageName } from '../../project/packages';
 import { placeOf } from '../../project/places';
+import { isTestPath, isTestTsconfig } from '../../project/testFiles';
 import { CliError } from '../cliError';
 import { displayPath } from '../paths';
-import { diagnosticMessage } from './tsconfigs';
+import { diagnosticMessage } from './readJsonObject';
 
 export interface CoverageGap {
   /** Whether so much is missing that a result of "0 errors" would mean nothing. */
@@ -52,21 +53,29 @@ function unresolvedImportGaps(program: ts.Program, files: readonly ts.SourceFile
   }));
 }
 
+/** The gaps for those of `files`, which a tsconfig lists, that are gone. The app does not need what its tests need. */
+export function missingFileGaps(tsconfig: string, files: readonly string[]): CoverageGap[] {
+  return files
+    .filter((name) => ts.sys.readFile(name) === undefined)
+    .map((name) => ({
+      isSerious: !isTestTsconfig(tsconfig) && !isTestPath(dirname(tsconfig), name),
+      text: `${displayPath(name)} cannot be read. Restore it, or take it out of ${displayPath(tsconfig)}.`,
+    }));
+}
+
+function syntaxErrorGaps(program: ts.Program, file: ts.SourceFile): CoverageGap[] {
+  const [diagnostic] = program.getSyntacticDiagnostics(file);
+  if (!diagnostic) return [];
+  const { line } = file.getLineAndCharacterOfPosition(diagnostic.start);
+  const text = `${displayPath(file.fileName)}:${line + 1} has a syntax error, so it may not have been read whole: ${diagnosticMessage(diagnostic)}. Mend it.`;
+  return [{ isSerious: true, text }];
+}
+
 export function findCoverageGaps(program: ts.Program, files: readonly ts.SourceFile[]): CoverageGap[] {
-  const missing = program
-    .getRootFileNames()
-    .filter((name) => !program.getSourceFile(name) && !ts.sys.readFile(name));
-  const broken = files.flatMap((file) => {
-    const [diagnostic] = program.getSyntacticDiagnostics(file);
-    if (!diagnostic) return [];
-    const { line } = file.getLineAndCharacterOfPosition(diagnostic.start);
-    return `${displayPath(file.fileName)}:${line + 1} has a syntax error, so it may not have been read whole: ${diagnosticMessage(diagnostic)}. Mend it.`;
-  });
-  const unread = [
-    ...missing.map(
-      (name) => `${displayPath(name)} cannot be read. Restore it, or take it out of the tsconfig.`,
-    ),
-    ...broken,
+  const notLoaded = program.getRootFileNames().filter((name) => !program.getSourceFile(name));
+  return [
+    ...unresolvedImportGaps(program, files),
+    ...missingFileGaps(program.getCompilerOptions().configFilePath as string, notLoaded),
+    ...files.flatMap((file) => syntaxErrorGaps(program, file)),
   ];
-  return [...unresolvedImportGaps(program, files), ...unread.map((text) => ({ isSerious: true, text }))];
 }

@@ -4,7 +4,7 @@ import { canonicalPath, displayPath } from '../paths';
 import { isTestOf } from './tsconfigs';
 import type { Tsconfig } from './tsconfigs';
 
-const isInside = (folder: string, file: string): boolean =>
+export const isInside = (folder: string, file: string): boolean =>
   file === folder || file.startsWith(`${folder.replace(/\/$/, '')}/`);
 
 /** Limits a command to the files and folders that the command line names. */
@@ -12,7 +12,11 @@ export class PathFilter {
   private readonly paths: readonly string[];
   private readonly unread: Set<string>;
 
-  constructor(given: readonly string[]) {
+  /** `isIgnored` says which files are to be left out, wherever they are. */
+  constructor(
+    given: readonly string[],
+    readonly isIgnored: (file: string) => boolean = () => false,
+  ) {
     const missing = given.find((path) => !existsSync(path));
     if (missing) throw new CliError(`There is no ${missing}. Name files or folders of the project.`);
     this.paths = given.map(canonicalPath);
@@ -20,12 +24,18 @@ export class PathFilter {
   }
 
   includes(file: string): boolean {
+    if (this.isIgnored(file)) return false;
     return this.paths.length === 0 || this.paths.some((path) => isInside(path, file));
   }
 
   /** Whether the command line names a test file, either directly or through a folder of tests. */
   namesTest(config: Tsconfig, file: string): boolean {
     return this.paths.some((path) => isInside(path, file) && isTestOf(config, path));
+  }
+
+  /** Whether a file is in a named path of which nothing has been read yet. */
+  awaits(file: string): boolean {
+    return [...this.unread].some((path) => isInside(path, file));
   }
 
   markRead(file: string): void {

@@ -2,25 +2,24 @@ import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import ts from 'typescript';
 import { isTestPath } from '../../project/testFiles';
-import { CliError } from '../cliError';
+import { CliError, isCliError } from '../cliError';
 import { canonicalPath, displayPath } from '../paths';
+import { isWorkspaceFile } from './locateProjects';
+import { diagnosticMessage } from './readJsonObject';
+import { tsconfigsOfWorkspaces } from './workspaces';
 
 /** A tsconfig file that has source files of its own. */
 export interface Tsconfig extends ts.ParsedCommandLine {
   readonly path: string;
 }
 
-/**
- * The compiler's codes for a tsconfig that cannot be read, is not found, is not an object, or extends itself. Syntax
- * errors are recognised separately, by codes under 2000.
- */
+/** Is told of a tsconfig that cannot be read, in place of an exception. */
+type OnUnreadable = (path: string, error: CliError) => void;
+
+/** A file that cannot be read, is not found, or is no object; a cycle of `extends`. Syntax errors have codes under 2000. */
 const UNREADABLE_CONFIG_CODES = [5012, 5014, 5083, 5092, 6053, 18000];
 
-export function diagnosticMessage({ messageText }: ts.Diagnostic): string {
-  return ts.flattenDiagnosticMessageText(messageText, ' ').replace(/\.$/, '');
-}
-
-function readTsconfig(path: string): Tsconfig {
+export function readTsconfig(path: string): Tsconfig {
   const refuse = (diagnostic: ts.Diagnostic): never => {
     throw new CliError(
       `${displayPath(path)} cannot be read: ${diagnosticMessage(diagnostic)}. Mend it, or install what it extends.`,
@@ -28,7 +27,7 @@ function readTsconfig(path: string): Tsconfig {
   };
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: refuse };
   const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, host) as ts.ParsedCommandLine;
-  // Other errors are ignored, because an option that this compiler does not know does not affect the analysis.
+  // An option that this compiler does not know changes nothing that is traced.
   const diagnostic = ts
     .getConfigFileParsingDiagnostics(parsed)
     .find(({ code }) => code < 2000 || UNREADABLE_CONFIG_CODES.includes(code));
@@ -39,24 +38,59 @@ export function isTestOf({ path }: Tsconfig, file: string): boolean {
   return isTestPath(dirname(path), file);
 }
 
-/** Reads the tsconfigs at `paths`, and those that they list as project references. */
-export function readTsconfigs(paths: readonly string[]): Tsconfig[] {
+/** Whether a file can hold code that runs, as opposed to declarations or data. */
+export function isCodeFile(file: string): boolean {
+  return !/\.d\.[cm]?ts$|\.json$/.test(file);
+}
+
+function referencesOf({ path, projectReferences = [] }: Tsconfig): string[] {
+  return projectReferences.map(ts.resolveProjectReferencePath).map((reference) => {
+    if (existsSync(reference)) return canonicalPath(reference);
+    throw new CliError(
+      `${displayPath(path)} refers to ${displayPath(reference)}, which is not there. Mend its references.`,
+    );
+  });
+}
+
+/** Reads `paths` and all that they refer to. A config that is among those `known` is not parsed again. */
+function readWithReferences(
+  paths: readonly string[],
+  known: readonly Tsconfig[],
+  onUnreadable?: OnUnreadable,
+): Tsconfig[] {
   const all = new Set(paths);
   const configs: Tsconfig[] = [];
   for (const path of all) {
-    const config = readTsconfig(path);
-    for (const reference of (config.projectReferences ?? []).map(ts.resolveProjectReferencePath)) {
-      if (!existsSync(reference))
-        throw new CliError(
-          `${displayPath(path)} refers to ${displayPath(reference)}, which is not there. Mend its references.`,
-        );
-      all.add(canonicalPath(reference));
+    try {
+      const config = known.find((other) => other.path === path) ?? readTsconfig(path);
+      configs.push(config);
+      for (const reference of referencesOf(config)) all.add(reference);
+    } catch (thrown) {
+      if (!onUnreadable || !isCliError(thrown)) throw thrown;
+      onUnreadable(path, thrown);
     }
-    if (config.fileNames.some((file) => !/\.d\.[cm]?ts$|\.json$/.test(file))) configs.push(config);
   }
-  if (configs.length === 0)
-    throw new CliError(
-      `${paths.map(displayPath).join(', ')} includes no source files. Mend its "include", or name another with --project.`,
-    );
   return configs;
+}
+
+/**
+ * The configs that `projects` name, refer to, or have as the members of a workspace. The members come first, because
+ * their settings are more exact than those at the root. `onUnreadable` applies only to the members.
+ */
+export function readTsconfigs(projects: readonly string[], onUnreadable?: OnUnreadable): Tsconfig[] {
+  const named = readWithReferences(
+    projects.filter((path) => !isWorkspaceFile(path)),
+    [],
+  );
+  const members = tsconfigsOfWorkspaces(projects.filter(isWorkspaceFile));
+  const configs = [...new Set([...readWithReferences(members, named, onUnreadable), ...named])].filter(
+    ({ fileNames }) => fileNames.some(isCodeFile),
+  );
+  if (configs.length > 0) return configs;
+  // If a member cannot be read, that is the better explanation.
+  readWithReferences(members, named);
+  const advice = projects.every(isWorkspaceFile) ? 'Name a tsconfig' : 'Mend its "include", or name another';
+  throw new CliError(
+    `${projects.map(displayPath).join(', ')} includes no source files. ${advice} with --project.`,
+  );
 }

@@ -1,0 +1,65 @@
+// Which TypeScript the command runs on, and what it does at the limits of the heap and the stack.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { CLI, cli, config, installed, project } from '../support/command';
+
+const APP = {
+  'tsconfig.json': config({}, { lib: ['ES2022'] }),
+  'page.ts': `import { interval, switchMap, throwError } from 'rxjs';
+interval(1).pipe(switchMap(() => throwError(() => new RangeError()))).subscribe();`,
+};
+const FOUND = { status: 1, stdout: expect.stringContaining('1 error'), stderr: '' };
+
+function spawned(cwd, args, env = {}) {
+  const options = { cwd, encoding: 'utf8', env: { ...process.env, ...env } } as const;
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
+  return { status, stdout, stderr };
+}
+
+describe('in a project whose TypeScript is too old', () => {
+  const OLD = { rxjs: 'rxjs', typescript: 'typescript-5.3' };
+
+  it('check uses the one that is installed beside the command', () => {
+    expect(cli(project(APP, OLD), 'check')).toEqual(FOUND);
+  });
+
+  it('check uses the one that npx has installed', () => {
+    const store = project({}, { '../_npx/1/node_modules/typescript': 'typescript' });
+    const PATH = join(store, '_npx/1/node_modules/.bin');
+    expect(spawned(project(APP, OLD), [join(installed(), 'dist/cli.cjs'), 'check'], { PATH })).toEqual(FOUND);
+  });
+
+  it("check otherwise names a cure that leaves the project's compiler alone", () => {
+    expect(spawned(project(APP, OLD), [join(installed(), 'dist/cli.cjs'), 'check'])).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(
+        /^.*5\.3.* too old.*npm install --save-dev @typescript\/typescript6.*\n$/,
+      ),
+    });
+  });
+
+  it('migrate refuses, because what it writes would not compile', () => {
+    expect(cli(project(APP, OLD), 'migrate')).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(/^.*5\.3.* too old.*\n$/),
+    });
+  });
+});
+
+it('says which setting to change when the heap is too small', () => {
+  expect(spawned(project(APP), [CLI, 'check'], { NODE_OPTIONS: '--max-old-space-size=24' })).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/^.*ran out of memory.*--max-old-space-size=\d+.*\n$/),
+  });
+});
+
+it('gets through generated code that is nested thousands of levels deep', () => {
+  const text = Array(20_000).fill("'a'").join(' + ');
+  const generated = `import { map, of } from 'rxjs'; of(${text}).pipe(map((a) => a + ${text})).subscribe();`;
+  expect(spawned(project({ ...APP, 'generated.ts': generated }), [CLI, 'check', '--pedantic'])).toEqual(
+    FOUND,
+  );
+});
