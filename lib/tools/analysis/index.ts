@@ -1,5 +1,5 @@
 // What the rest of the tools may use of the analysis. The folders above import this file, and no other in here.
-export { isFatalHazard } from './domain/streams';
+export { isFatalHazard, likeliestFirst, siteOf } from './domain/streams';
 export type { Failure, Hazard } from './domain/streams';
 export type { Interpreter } from './engine/interpreter';
 export { thrownInside } from './javascript/throws';

@@ -1,9 +1,9 @@
 import type ts from 'typescript';
 import { consumedStreamsIn, derivedStreamsIn, isFatalHazard } from '../analysis';
-import type { Interpreter, StreamEnd } from '../analysis';
+import type { Hazard, Interpreter, StreamEnd } from '../analysis';
 import { placeKey, placeOf } from '../project/places';
 import type { Place } from '../project/places';
-import { describeNode, fatalFinding, unhandledFinding, unregisteredFindings } from './findings';
+import { describeNode, fatalFinding, isError, unhandledFinding, unregisteredFindings } from './findings';
 import type { Finding } from './findings';
 
 export interface CountedStream {
@@ -14,7 +14,8 @@ export interface CountedStream {
 
 interface CollectedStream extends CountedStream {
   readonly isConsumed: boolean;
-  readonly findings: readonly Finding[];
+  /** Each finding, with the place of the operator that it is about, as a key. */
+  readonly findings: readonly { readonly finding: Finding; readonly operatorKey?: string }[];
 }
 
 /**
@@ -42,7 +43,7 @@ export class FindingCollector {
       const key = placeKey(placeOf(createdAt));
       this.subscribedKeys.add(key);
       for (const hazard of hazards.filter(isFatalHazard))
-        this.subscribedKeys.add(`${key} ${placeKey(fatalFinding(hazard).place)}`);
+        this.subscribedKeys.add(`${key} ${operatorKeyOf(hazard)}`);
     }
     return this;
   }
@@ -55,28 +56,36 @@ export class FindingCollector {
 
   /** A stream that nothing subscribes to is reported too, because its consumer may be code that was not read. */
   get findings(): Finding[] {
-    return firstAtEachPlace([
-      ...this.unregistered,
-      ...this.entries.flatMap(({ place, isConsumed, findings }) =>
-        findings.filter(
-          (finding) =>
-            isConsumed || !this.subscribedKeys.has(`${placeKey(place)} ${placeKey(finding.place)}`),
-        ),
-      ),
-    ]);
+    const all = this.entries.flatMap(({ place, isConsumed, findings }) =>
+      findings
+        .filter(
+          ({ operatorKey }) => isConsumed || !this.subscribedKeys.has(`${placeKey(place)} ${operatorKey}`),
+        )
+        .map(({ finding }) => finding),
+    );
+    // If one consumer subscribes again and another does not, the error is what counts.
+    return firstAtEachPlace([...this.unregistered, ...all.filter(isError), ...all]);
   }
 
   private collect(interpreter: Interpreter, end: StreamEnd): CollectedStream {
     const { node, consumer, stream } = end;
-    const fatal = consumer?.handling === 'once' ? [] : stream.hazards.filter(isFatalHazard).map(fatalFinding);
+    const hazards = consumer?.handling === 'once' ? [] : stream.hazards.filter(isFatalHazard);
+    const fatal = hazards.map((hazard) => ({
+      finding: fatalFinding(hazard, consumer?.resubscribes),
+      operatorKey: operatorKeyOf(hazard),
+    }));
     const unhandled = unhandledFinding(interpreter, end);
     return {
       place: placeOf(node),
       isConsumed: !!consumer,
       unknown: stream.unknownSources.map(describeNode),
-      findings: unhandled ? [...fatal, unhandled] : fatal,
+      findings: unhandled ? [...fatal, { finding: unhandled }] : fatal,
     };
   }
+}
+
+function operatorKeyOf({ operator }: Hazard): string {
+  return placeKey(placeOf(operator));
 }
 
 /** Keeps only the first item at each place. */

@@ -1,7 +1,7 @@
 // Describes the results of the analysis in words and places. A finding refers to no node, so it does not keep its
 // program in memory.
 import ts from 'typescript';
-import { isReportable, unregisteredFailures, usesTypedRequests } from '../analysis';
+import { isReportable, likeliestFirst, siteOf, unregisteredFailures, usesTypedRequests } from '../analysis';
 import type { Failure, Hazard, Interpreter, StreamEnd } from '../analysis';
 import { placeOf } from '../project/places';
 import type { Place } from '../project/places';
@@ -9,13 +9,15 @@ import { lastNameOf, shortLabel } from '../project/syntax';
 
 export interface TraceStep {
   readonly place: Place;
-  readonly heading: 'lives on' | 'fails with';
+  readonly heading: 'lives on' | 'fails with' | 'ends at';
   readonly text: string;
   readonly through?: string;
 }
 
 export interface Finding {
   readonly rule: 'no-fatal-failure' | 'no-unhandled-failure' | 'no-lost-failure';
+  /** The severity, unless the configuration sets another for the rule. */
+  readonly severity: 'error' | 'warning';
   readonly place: Place;
   readonly message: string;
   readonly trace: readonly TraceStep[];
@@ -28,6 +30,7 @@ export interface Finding {
  */
 export function describeNode(node: ts.Node): { readonly place: Place; readonly text: string } {
   if (ts.isThrowStatement(node)) return { place: placeOf(node), text: 'a throw' };
+  if (ts.isFunctionLike(node)) return { place: placeOf(node), text: 'a handler that returns no stream' };
   const subject = ts.isCallExpression(node) ? node.expression : node;
   const text = shortLabel(node)
     .replace(/^this\s*\./, '')
@@ -41,15 +44,48 @@ function failureTraceStep({ origin, name, through }: Failure): TraceStep {
   return { heading: 'fails with', place, text: `${name}, from ${text}`, ...(way && { through: way }) };
 }
 
-export function fatalFinding({ operator, name, failure, longLivedSource }: Hazard): Finding {
-  const callee = ts.isCallExpression(operator) ? operator.expression : operator;
+/** The place at which a call is reported, which is its callee. */
+function placeOfCall(node: ts.Node): Place {
+  return placeOf(ts.isCallExpression(node) ? node.expression : node);
+}
+
+/** What a failure does to the stream. It is an error only if nothing subscribes to the stream again. */
+function consequenceOf(
+  { state }: Hazard,
+  resubscribes: number | undefined,
+): Pick<Finding, 'severity' | 'message'> {
+  if (state === 'interrupted')
+    return {
+      severity: 'warning',
+      message: 'One failure stops this stream until the stream around it emits again',
+    };
+  if (state === 'failing' && resubscribes)
+    return {
+      severity: 'warning',
+      message: `A failure ends this effect, and NgRx by default subscribes again only ${resubscribes} times`,
+    };
+  return { severity: 'error', message: 'One failure ends this stream for good' };
+}
+
+function whereToHandle({ operator, name, use }: Hazard): string {
+  if (use) return `in the stream that you give to ${describeNode(use).text}`;
   const takesCallback = ts.isCallExpression(operator) && operator.arguments.length > 0;
+  return takesCallback ? `inside the ${name}` : `in each stream that ${name} is given`;
+}
+
+/** Reports a hazard. `resubscribes` is how many times the stream's consumer subscribes again after a failure. */
+export function fatalFinding(hazard: Hazard, resubscribes?: number): Finding {
+  const { operator, use, failure, longLivedSource } = hazard;
   return {
     rule: 'no-fatal-failure',
-    place: placeOf(callee),
-    message: 'One failure ends this stream for good',
-    trace: [{ heading: 'lives on', ...describeNode(longLivedSource ?? operator) }, failureTraceStep(failure)],
-    advice: `Handle it ${takesCallback ? `inside the ${name}` : `in each stream that ${name} is given`}, so that the next value still arrives.`,
+    ...consequenceOf(hazard, resubscribes),
+    place: placeOfCall(siteOf(hazard)),
+    trace: [
+      { heading: 'lives on', ...describeNode(longLivedSource?.node ?? operator) },
+      failureTraceStep(failure),
+      ...(use ? [{ heading: 'ends at' as const, ...describeNode(operator) }] : []),
+    ],
+    advice: `Handle it ${whereToHandle(hazard)}, so that the next value still arrives.`,
   };
 }
 
@@ -69,9 +105,10 @@ export function unhandledFinding(
   const isSubscribe = consumer.name === 'subscribe';
   return {
     rule: 'no-unhandled-failure',
+    severity: 'warning',
     place: placeOf(node),
     message: `A failure reaches ${consumer.name}, and nothing handles it`,
-    trace: failures.map(failureTraceStep),
+    trace: likeliestFirst(failures).map(failureTraceStep),
     advice: isSubscribe
       ? 'Pass an error handler, or handle it first with catchError.'
       : 'Handle it first, with catchError.',
@@ -82,6 +119,7 @@ export function unhandledFinding(
 export function unregisteredFindings(interpreter: Interpreter): Finding[] {
   return (usesTypedRequests(interpreter.project) ? unregisteredFailures(interpreter) : []).map((failure) => ({
     rule: 'no-lost-failure',
+    severity: 'error',
     place: describeNode(failure.origin).place,
     message: 'An interceptor fails with what is not registered',
     trace: [failureTraceStep(failure)],
@@ -98,6 +136,6 @@ export function findingToLine({ message, trace, advice }: Finding): string {
   return [`${message}.`, ...sentences, advice].join(' ');
 }
 
-export function isError({ rule }: Finding): boolean {
-  return rule !== 'no-unhandled-failure';
+export function isError({ severity }: Finding): boolean {
+  return severity === 'error';
 }

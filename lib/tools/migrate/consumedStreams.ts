@@ -9,7 +9,7 @@ import { returnTypeOf } from '../project/types';
 /** The expression, or the member of a component, whose type is that of each consumed stream of a file. */
 export function consumedStreamNodes(interpreter: Interpreter, source: ts.SourceFile): ts.Node[] {
   return consumersIn(interpreter, source)
-    .filter(({ handling }) => handling !== 'once')
+    .filter(({ handling, isIndirect }) => handling !== 'once' && !isIndirect)
     .map(({ call, name, node }) => (call ? (receiverOf(call, name) ?? call.arguments[0]) : node));
 }
 

@@ -32,12 +32,16 @@ export interface LibraryModel {
   readonly flattens?: number | 'values';
   /** The inner source that it subscribes to for each upstream value, but only waits for, as `debounce` does. */
   readonly waitsFor?: number;
+  /** Whether it subscribes to the inner sources only once the upstream has finished, as `zipAll` does. */
+  readonly collectsFirst?: true;
   /** Whether it accepts an array or an object of sources, as `forkJoin` does. */
   readonly unpacks?: true;
   /** The operators that it applies to the upstream, as `pipe` does. */
   readonly applies?: readonly ArgumentPosition[];
   /** Whether it returns its first argument unchanged. */
   readonly returnsArgument?: true;
+  /** Whether it returns the value that it was read from, as a signal returns the value that it holds. */
+  readonly returnsReceiver?: true;
   /** Whether it sends the upstream's events to a subject that it is given, as an observer or to share them. */
   readonly feedsSubject?: 'asObserver' | 'toShare';
 
@@ -81,6 +85,14 @@ export interface LibraryModel {
    * that index is a period, as for `timer`.
    */
   readonly longLived?: true | number;
+  /** What makes a long-lived source emit. Without it, the source emits when something happens, such as a click. */
+  readonly emitsOn?:
+    | 'clock' // Time passes. A request for each value is polling.
+    | 'state'; // A value is set. Each new subscriber gets the current value at once.
+  /** An option that makes a long-lived source emit only once if it is `true`, like `once` for `fromEvent`. */
+  readonly onceOption?: ArgumentPosition;
+  /** The events that happen only once, as `Target.name`, for a source that takes a target and an event's name. */
+  readonly oneTimeEvents?: readonly string[];
   /** Whether each subscription runs the function that the constructor was given, as for `new Observable`. */
   readonly isCold?: true;
   /** What limits the number of its values. */
@@ -108,6 +120,12 @@ export interface LibraryModel {
     | 'input'; // What its first argument returns when given a long-lived stream, as for `rxMethod`.
   /** Whether this consumer deals with a failure, so that the project need not. */
   readonly handlesFailure?: true;
+  /** Whether this consumer takes plain values too, so that only an argument which is certainly a stream counts. */
+  readonly acceptsValues?: true;
+  /** Whether it returns a function that subscribes to a stream which it is given, as `rxMethod` does. */
+  readonly returnsConsumer?: true;
+  /** How many times this consumer subscribes again after a failure. The option at `unless` turns that off if `false`. */
+  readonly resubscribes?: number;
   /** What a framework does with a function of the project that has this name or type. */
   readonly role?:
     | 'readOnce' // It reads one value of the result, as the router does with a guard.

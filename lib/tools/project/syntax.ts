@@ -59,6 +59,18 @@ export function argumentParts(argument: ts.Node): ts.Node[] {
   );
 }
 
+/** The value of a property of an object literal. Any other node has none. */
+export function propertyOfLiteral(node: ts.Node | undefined, key: string): ts.Expression | undefined {
+  const properties =
+    node && ts.isObjectLiteralExpression(node) ? node.properties.filter(ts.isPropertyAssignment) : [];
+  return properties.find(({ name }) => (name as ts.Identifier).text === key)?.initializer;
+}
+
+/** The text of a string literal. Any other node has none. */
+export function stringOf(node: ts.Node | undefined): string | undefined {
+  return node && ts.isStringLiteralLike(node) ? node.text : undefined;
+}
+
 /** The object of a call such as `object.method()`. */
 export function receiverOf(node: ts.Node, method: string): ts.Expression | undefined {
   if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
@@ -109,6 +121,16 @@ export function namingDeclaration(node: ts.Node): ts.Declaration {
       ts.isPropertyAssignment(parent) ||
       ts.isExportAssignment(parent));
   return (isHeld ? parent : node) as ts.Declaration;
+}
+
+/** The name of the variable, field or parameter that an expression initializes, or that it is assigned to. */
+export function holderNameOf(node: ts.Node): ts.Node | undefined {
+  const whole = withWrappers(node);
+  const { parent } = whole;
+  if (isAssignment(parent) && parent.right === whole) return lastNameOf(parent.left);
+  if (ts.isParameter(parent) && parent.initializer === whole) return parent.name;
+  const holder = namingDeclaration(node);
+  return holder === node ? undefined : ts.getNameOfDeclaration(holder);
 }
 
 /** The name to show: `Api.save` for a method, `save` for a function, and `undefined` for an anonymous callback. */

@@ -1,9 +1,8 @@
-// Reads Angular's templates, which TypeScript does not see, to find what they subscribe to, assign or call.
+// Finds the text of Angular's templates, which TypeScript does not see. `templateSyntax.ts` parses it.
 import ts from 'typescript';
 import { ANGULAR_COMPONENT } from '../models/libraries/angular';
-import { SUBSCRIBING_PIPES } from '../models/registry';
-import { unique } from './collections';
-import { lastNameOf } from './syntax';
+import { firstResult } from './collections';
+import { lastNameOf, propertyOfLiteral, stringOf } from './syntax';
 
 const templates = new WeakMap<ts.Node, string>();
 
@@ -34,36 +33,20 @@ export function isSetByTemplate(member: ts.Node): member is ts.PropertyDeclarati
   return isInput || isInTemplate(member, '\\s*=(?![="\'])');
 }
 
-export function templateOf(owner: ts.ClassLikeDeclaration): string {
-  const [options] = (ts.getDecorators(owner) ?? []).flatMap(({ expression }) =>
+/** The value of a key in the options of a class's decorator, such as the `selector` of `@Component({ … })`. */
+export function decoratorOption(owner: ts.ClassLikeDeclaration, key: string): ts.Expression | undefined {
+  const options = (ts.getDecorators(owner) ?? []).flatMap(({ expression }) =>
     ts.isCallExpression(expression) ? [...expression.arguments] : [],
   );
-  const members =
-    options && ts.isObjectLiteralExpression(options)
-      ? options.properties.filter(ts.isPropertyAssignment)
-      : [];
-  const textOf = (key: string): string | undefined =>
-    (members.find(({ name }) => name.getText() === key)?.initializer as ts.StringLiteral | undefined)?.text;
-  const url = textOf(ANGULAR_COMPONENT.templateUrlKey);
+  return firstResult(options, (literal) => propertyOfLiteral(literal, key));
+}
+
+/** The text of a component's template, whether inline or in a file. It is empty for any other class. */
+export function templateOf(owner: ts.ClassLikeDeclaration): string {
+  const url = stringOf(decoratorOption(owner, ANGULAR_COMPONENT.templateUrlKey));
   return (
     (url
       ? ts.sys.readFile(owner.getSourceFile().fileName.replace(/[^/]*$/, () => url))
-      : textOf(ANGULAR_COMPONENT.templateKey)) ?? ''
+      : stringOf(decoratorOption(owner, ANGULAR_COMPONENT.templateKey))) ?? ''
   );
-}
-
-const PIPED_MEMBER = new RegExp(
-  String.raw`(?<![.\w$])([\w$]+)(?:\(\))?\s*\|\s*(?:${SUBSCRIBING_PIPES.join('|')})\b`,
-  'g',
-);
-const BOUND_MEMBER = /\[(\w+)\]="([\w$]+)"/g;
-
-/** The names of the members that a template subscribes to, as in `rows$ | async`. */
-export function pipedMembersIn(template: string): readonly string[] {
-  return unique([...template.matchAll(PIPED_MEMBER)].map(([, name]) => name));
-}
-
-/** The members that a template binds to an input, as in `[input]="name"`. */
-export function boundMembersIn(template: string): { input: string; name: string }[] {
-  return [...template.matchAll(BOUND_MEMBER)].map(([, input, name]) => ({ input, name }));
 }

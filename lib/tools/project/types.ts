@@ -23,3 +23,11 @@ export function isObservableType(checker: ts.TypeChecker, type: ts.Type): boolea
     ['subscribe', 'lift'].every((name) => checker.getApparentType(member).getProperty(name)),
   );
 }
+
+const { StringLike, NumberLike, BooleanLike, Undefined, Null } = ts.TypeFlags;
+
+export function isPrimitiveType(type: ts.Type): boolean {
+  return unionMembers(type).every(
+    ({ flags }) => flags & (StringLike | NumberLike | BooleanLike | Undefined | Null),
+  );
+}

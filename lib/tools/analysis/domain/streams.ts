@@ -1,5 +1,13 @@
 // The facts that the analysis records about a stream: how it can fail, and where a failure would end it.
 import type ts from 'typescript';
+import type { LibraryModel } from '../../models/model';
+
+/** A source that keeps emitting indefinitely. */
+export interface LongLivedSource {
+  /** The node that a trace shows for it. */
+  readonly node: ts.Node;
+  readonly emitsOn?: LibraryModel['emitsOn'];
+}
 
 /** One way in which a stream can fail. */
 export interface Failure {
@@ -9,6 +17,8 @@ export interface Failure {
   readonly name: string;
   /** If the project creates the error, the expression or the class that has its type. */
   readonly value?: ts.Node | undefined;
+  /** Whether the project raises it itself, with `throw` or `throwError`, as opposed to a request that fails. */
+  readonly isRaised?: boolean;
   /** The names of the first and the last function of the project that returned the failing stream. */
   readonly through?: readonly string[];
   /** Whether it is possible but rare, like the `EmptyError` of `first()`. Only `--pedantic` reports it. */
@@ -28,19 +38,35 @@ export interface Hazard {
   readonly operator: ts.Node;
   /** The name of the operator. */
   readonly name: string;
+  /** If the operator is in a generic function of the project, the call that passed the failing stream to it. */
+  readonly use?: ts.CallExpression | undefined;
   readonly failure: Failure;
   /** The outer stream's long-lived source. Without one, no value is lost, unless the stream is repeated for ever. */
-  readonly longLivedSource?: ts.Node | undefined;
+  readonly longLivedSource?: LongLivedSource | undefined;
+  /** The operator that has handled the failure further out, if one has. */
+  readonly handledBy?: ts.Node | undefined;
   readonly state:
     | 'failing' // Nothing has handled the failure yet.
     | 'finished' // A handler has turned it into a normal finish.
     | 'replaced' // A handler has continued with another long-lived stream.
+    | 'interrupted' // It was handled, and an enclosing long-lived stream subscribes again with its next value.
     | 'restarted'; // An operator such as `retry` subscribes to the outer stream again.
 }
 
-/** Whether a hazard ends a long-lived stream for good. */
+/** Whether a hazard makes a long-lived stream lose later values. */
 export function isFatalHazard({ longLivedSource, state }: Hazard): boolean {
   return longLivedSource !== undefined && state !== 'restarted';
+}
+
+/** The code that is at fault for a hazard, which is where it is reported. */
+export function siteOf({ use, operator }: Hazard): ts.Node {
+  return use ?? operator;
+}
+
+/** Sorts the failures of requests before those that the project raises, which often guard against the impossible. */
+export function likeliestFirst(failures: readonly Failure[]): Failure[] {
+  const rank = ({ isUnlikely, isRaised }: Failure): number => (isUnlikely ? 2 : isRaised ? 1 : 0);
+  return [...failures].sort((a, b) => rank(a) - rank(b));
 }
 
 /** A call that sends events to a subject: its `next`, `error` or `complete`, `subscribe(subject)` or `tap(subject)`. */

@@ -3,9 +3,10 @@
 // Each expression evaluates to a set of abstract values, one for each kind of value that it may have at run time.
 // All these records are interned (see `engine/interner.ts`), so equal records are identical, and `===` compares them.
 import type ts from 'typescript';
+import type { ComponentUse } from '../../project/componentInputs';
 import type { LibrarySymbol } from '../../project/librarySymbols';
 import type { FunctionWithBody } from '../../project/syntax';
-import type { Failure, Hazard } from './streams';
+import type { Failure, Hazard, LongLivedSource } from './streams';
 
 /** The values that an expression may have. An empty set means that it has no value of interest. */
 export type ValueSet = readonly AbstractValue[];
@@ -37,7 +38,7 @@ export interface AbstractStream {
   /** The values that it emits. They matter when they are streams themselves. */
   readonly values: ValueSet;
   /** One of its sources that keeps emitting indefinitely, if it has any. */
-  readonly longLivedSource?: ts.Node | undefined;
+  readonly longLivedSource?: LongLivedSource | undefined;
   /** Whether it is the input of a `retryWhen` or `repeatWhen` callback, and no operator has limited it since. */
   readonly isEndlessNotifier?: boolean;
   readonly isPromise?: boolean;
@@ -62,6 +63,16 @@ export interface Closure {
   readonly context: CallContext | undefined;
   /** For a method, the object that it was read from, which will be its `this`. */
   readonly self?: ValueSet | undefined;
+  readonly returnedBy?: readonly FunctionUse[] | undefined;
+}
+
+/**
+ * A call of a function of the project. An operator lists the calls that returned it, the innermost first, so that a
+ * hazard which it causes later can be reported at the call that is at fault.
+ */
+export interface FunctionUse {
+  readonly node: ts.CallExpression;
+  readonly callee: Closure;
 }
 
 /** A library function that has a model, such as `switchMap`. */
@@ -78,6 +89,7 @@ export interface LibraryCall {
   readonly librarySymbol: LibrarySymbol;
   readonly node: ts.Node;
   readonly args: readonly ValueSet[];
+  readonly returnedBy?: readonly FunctionUse[] | undefined;
 }
 
 /** A class of the project, as opposed to an instance of it. */
@@ -86,11 +98,13 @@ export interface ClassValue {
   readonly node: ts.ClassLikeDeclaration;
 }
 
-/** An instance of a class of the project. Without `args`, it stands for every instance of the class. */
+/** An instance of a class of the project. Without `args` or `use`, it stands for every instance of the class. */
 export interface ClassInstance {
   readonly kind: 'instance';
   readonly node: ts.ClassLikeDeclaration;
   readonly args?: ArgumentValues;
+  /** For a component, the element in a template that creates it. */
+  readonly use?: ComponentUse;
 }
 
 /** An object literal. Its members are evaluated when they are read. */

@@ -1,9 +1,9 @@
 // Creates the context of a call. A function is evaluated separately for each distinct list of arguments, so that one
 // caller's failures are not blamed on another. Past the limits, arguments are summarized, and calls share a context.
-import ts from 'typescript';
+import type ts from 'typescript';
 import { unique } from '../../project/collections';
 import { parameterIndex } from '../../project/syntax';
-import { isObservableType, unionMembers } from '../../project/types';
+import { isObservableType, isPrimitiveType, unionMembers } from '../../project/types';
 import { TOP } from '../domain/values';
 import type { AbstractValue, ArgumentValues, CallContext, Closure, ValueSet } from '../domain/values';
 import { contextAt, isDefaultThis } from './contexts';
@@ -14,9 +14,6 @@ import {
   MAX_CONTEXTS_PER_FUNCTION,
   MAX_SUMMARIZED_THIS_DEPTH,
 } from './limits';
-
-const { StringLike, NumberLike, BooleanLike, Undefined, Null } = ts.TypeFlags;
-const PRIMITIVE_FLAGS = StringLike | NumberLike | BooleanLike | Undefined | Null;
 
 /** Generalizes a value, so that it no longer depends on the particular call in which it was created. */
 function dropContext(interpreter: Interpreter, value: AbstractValue, isInList = false): ValueSet {
@@ -61,7 +58,7 @@ function summarizeArgument(
 ): ValueSet {
   const { checker, interner } = interpreter;
   const typesAt = (node: ts.Node): readonly ts.Type[] => unionMembers(checker.getTypeAtLocation(node));
-  const isPrimitive = typesAt(parameter).every(({ flags }) => flags & PRIMITIVE_FLAGS);
+  const isPrimitive = isPrimitiveType(checker.getTypeAtLocation(parameter));
   const alternatives = (isPrimitive ? values : interpreter.force(values)).flatMap((value) => {
     if (value.kind === 'constant') return typeof value.value === 'string' && isPrimitive ? TOP : value;
     if (isPrimitive) return TOP;

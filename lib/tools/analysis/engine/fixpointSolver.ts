@@ -86,13 +86,15 @@ export class FixpointSolver {
     const depth = this.stack.push(query) - 1;
     const firstProvisional = this.provisional.length;
     query.state = 'running';
+    let hasConverged;
     for (let round = 1; ; round++) {
       const changesBefore = this.changes;
       query.dependsOn = Infinity;
       const result = this.widen(unique(query.compute()));
       if (!isSameValueSet(result, query.result)) this.changes++;
       query.result = result;
-      if (query.dependsOn !== depth || this.changes === changesBefore || round === MAX_FIXPOINT_ROUNDS) break;
+      hasConverged = query.dependsOn !== depth || this.changes === changesBefore;
+      if (hasConverged || round === MAX_FIXPOINT_ROUNDS) break;
       for (const inner of this.provisional.splice(firstProvisional)) inner.state = 'stale';
     }
     this.stack.pop();
@@ -101,6 +103,8 @@ export class FixpointSolver {
       this.provisional.push(query);
     } else {
       for (const done of [query, ...this.provisional.splice(firstProvisional)]) {
+        // Further rounds might have added anything, so a partial result must not pass for a complete one.
+        if (!hasConverged) done.result = unique([...done.result, ...TOP]);
         done.state = 'final';
         done.compute = released;
       }

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 import { unique } from '../../project/collections';
-import type { Failure } from '../domain/streams';
+import type { Failure, LongLivedSource } from '../domain/streams';
 import { TOP } from '../domain/values';
 import type { AbstractStream, AbstractValue, ValueSet } from '../domain/values';
 import { MAX_VALUE_DEPTH } from './limits';
@@ -71,15 +71,20 @@ export class Interner {
   }
 
   failure(failure: Failure): Failure {
-    const { origin, name, through, isUnlikely, isDefect, isFatal } = failure;
+    const { origin, name, through, isRaised, isUnlikely, isDefect, isFatal } = failure;
     return this.intern({
       origin,
       name,
       through,
+      isRaised,
       isUnlikely: isUnlikely || undefined,
       isDefect: isDefect || undefined,
       isFatal: isFatal || undefined,
     });
+  }
+
+  longLivedSource(node: ts.Node, emitsOn?: LongLivedSource['emitsOn']): LongLivedSource {
+    return this.intern({ node, emitsOn });
   }
 
   /** Creates a stream. By default it emits some untracked values and finishes, and cannot fail. */
@@ -88,8 +93,9 @@ export class Interner {
     return this.intern<AbstractStream>({
       kind: 'stream',
       failures: this.firstOfEachKind(failures, ({ origin, name, isFatal }) => ({ origin, name, isFatal })),
-      hazards: this.firstOfEachKind(hazards, ({ operator, state, longLivedSource }) => ({
+      hazards: this.firstOfEachKind(hazards, ({ operator, use, state, longLivedSource }) => ({
         operator,
+        use,
         state,
         isHarmless: !longLivedSource,
       })),

@@ -1,7 +1,7 @@
 // Every limit of the analysis. Each one gives up some precision, so that a large or recursive program is still
 // analysed in bounded time and space.
 
-/** A cycle of queries is evaluated at most this many times. If it has not converged by then, its last result stands. */
+/** A cycle of queries is evaluated at most this many times. If it has not converged by then, it counts as not known. */
 export const MAX_FIXPOINT_ROUNDS = 6;
 
 /** When more queries than this are nested, the innermost is restarted on an empty stack, to avoid an overflow. */

@@ -17,9 +17,11 @@ import type {
 import { enterFunction } from '../engine/contextSensitivity';
 import type { Interpreter } from '../engine/interpreter';
 import { rejectionAt, withDeclaredType } from '../streams/declaredTypes';
+import { requestSymbolFor } from '../streams/interceptors';
 import { transfer } from '../streams/transfer';
 import { evaluateArguments } from './arguments';
 import { visitReachable } from './controlFlow';
+import { attributeToCall, attributeToMakers } from './genericOperators';
 import { callListFunction } from './lists';
 
 function evaluateReturns(interpreter: Interpreter, owner: FunctionWithBody, context: CallContext): ValueSet {
@@ -107,7 +109,7 @@ function callLibraryFunction(
   const { librarySymbol, receiver } = libraryFunction;
   const call = interpreter.interner.intern<LibraryCall>({
     kind: 'libraryCall',
-    librarySymbol,
+    librarySymbol: requestSymbolFor(interpreter, librarySymbol, receiver),
     node,
     args: args.map((values) => values ?? TOP),
   });
@@ -124,7 +126,7 @@ function callLibraryFunction(
     case 'list':
       return callListFunction(interpreter, libraryFunction, args, node);
     default:
-      return TOP;
+      return (librarySymbol.model.returnsReceiver && receiver) || TOP;
   }
 }
 
@@ -135,10 +137,14 @@ export function callValues(
   site: ts.Node,
 ): ValueSet {
   return interpreter.force(callee).flatMap((value) => {
-    if (value.kind === 'function') return callClosure(interpreter, value, args);
     if (value.kind === 'libraryFunction') return callLibraryFunction(interpreter, value, args, site);
-    if (value.kind === 'libraryCall') return transfer(interpreter, value, interpreter.force(args[0] ?? TOP));
-    return value.kind === 'constant' || value.kind === 'list' ? [] : TOP;
+    if (value.kind !== 'function' && value.kind !== 'libraryCall')
+      return value.kind === 'constant' || value.kind === 'list' ? [] : TOP;
+    const result =
+      value.kind === 'function'
+        ? callClosure(interpreter, value, args)
+        : transfer(interpreter, value, interpreter.force(args[0] ?? TOP));
+    return attributeToMakers(interpreter, result, value.returnedBy, args);
   });
 }
 
@@ -200,5 +206,8 @@ export function evaluateCall(
   const bound = node.arguments.length === 1 ? receiverOf(node, 'bind') : undefined;
   if (bound) return interpreter.evaluate(bound, context);
   const { callee, args } = resolveCall(interpreter, node, context);
-  return interpreter.call(callee, args, node);
+  return interpreter.force(callee).flatMap((value) => {
+    const result = interpreter.call([value], args, node);
+    return value.kind === 'function' ? attributeToCall(interpreter, result, node, value) : result;
+  });
 }

@@ -13,6 +13,7 @@ import { contextAt, instancesOf, memberContext, thisScopeOf, thisValueAt } from 
 import type { Interpreter } from '../engine/interpreter';
 import { constructorContext } from './callers';
 import { reachingAssignments } from './reachingAssignments';
+import { inputValues } from './templates';
 import {
   assignedValues,
   assignmentsTo,
@@ -120,8 +121,14 @@ function fieldValues(
   const first = declarations.find(
     (declaration) => ts.isParameter(declaration) || (declaration as ts.PropertyDeclaration).initializer,
   );
+  const bound = declarations.flatMap((declaration) => inputValues(interpreter, instance, declaration));
+  // The initializer of a signal input only declares it, and `bound` includes its default value.
+  const isSignal = valuesOfKind('libraryFunction', bound).some(
+    ({ librarySymbol }) => librarySymbol.model.returnsReceiver,
+  );
   const values = [
-    ...(first && !isSet
+    ...bound,
+    ...(first && !isSet && !isSignal
       ? initialValues(interpreter, first, contextForInstance(interpreter, instance, first.name as ts.Node))
       : []),
     ...assignments.flatMap((assignment) =>

@@ -6,9 +6,11 @@ import { lastNameOf, namingDeclaration, parameterIndex, withWrappers } from '../
 import type { FunctionWithBody } from '../../project/syntax';
 import { isNullish, TOP, valuesOfKind } from '../domain/values';
 import type { CallContext, ValueSet } from '../domain/values';
+import { thisValueAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { argumentFor } from './arguments';
 import { callerContexts } from './callers';
+import { inputValues } from './templates';
 
 /** The call that a function is passed to, and the position at which it is passed. */
 function receivingCall(
@@ -56,10 +58,15 @@ function roleNamesOf(owner: ts.Node): (string | undefined)[] {
 function isEpicInput(interpreter: Interpreter, parameter: ts.ParameterDeclaration): boolean {
   const names = interpreter.project.namesWithRole('epic');
   if (names.length === 0) return false;
-  const holder = namingDeclaration(parameter.parent) as ts.VariableDeclaration;
+  const holder = namingDeclaration(parameter.parent) as ts.VariableDeclaration | ts.PropertyDeclaration;
   const alias = holder.type && interpreter.checker.getTypeAtLocation(holder.type).getSymbol()?.name;
   const receivingCalls = interpreter.project.uses('mention', holder).map((name) => receivingCall(name)?.call);
+  const decorators = (ts.canHaveDecorators(holder) && ts.getDecorators(holder)) || [];
   return [
+    ...decorators.map(
+      ({ expression }) =>
+        lastNameOf(ts.isCallExpression(expression) ? expression.expression : expression)?.text,
+    ),
     parameter.name.getText(),
     alias,
     ...roleNamesOf(parameter.parent),
@@ -76,6 +83,11 @@ function argumentsFromAllCallers(
   const isFirst = parameterIndex(parameter) === 0;
   const supplied = isFirst ? argumentFromLibrary(interpreter, owner, context?.parent) : undefined;
   if (supplied) return supplied;
+  if (ts.isSetAccessor(owner)) {
+    const instances = valuesOfKind('instance', thisValueAt(interpreter, parameter, context));
+    const bound = instances.flatMap((instance) => inputValues(interpreter, instance, owner));
+    if (bound.length > 0) return bound;
+  }
   const given = interpreter.solve('parameter', parameter, () =>
     callerContexts(interpreter, owner).flatMap((called) =>
       interpreter.force(argumentFor(interpreter, parameter, called) ?? TOP),
@@ -83,7 +95,9 @@ function argumentsFromAllCallers(
   );
   if (given.length > 0) return given;
   if (isFirst && isEpicInput(interpreter, parameter))
-    return [interpreter.interner.stream({ longLivedSource: parameter.name })];
+    return [
+      interpreter.interner.stream({ longLivedSource: interpreter.interner.longLivedSource(parameter.name) }),
+    ];
   return parameter.initializer ? interpreter.interner.setOf({ kind: 'constant', value: undefined }) : TOP;
 }
 

@@ -1,26 +1,35 @@
 // Finds the consumers in a file: the places where a stream is subscribed to, by the project or by a framework.
 import ts from 'typescript';
 import type { LibraryModel } from '../../models/model';
-import { findMethodModel, MODELS_BY_PACKAGE } from '../../models/registry';
+import { findMethodModel, MODELS_BY_PACKAGE, SUBSCRIBING_PIPES } from '../../models/registry';
 import { membersNamed } from '../../project/classHierarchy';
 import { fileIndexOf } from '../../project/fileIndex';
 import { modelledImport, modelledSymbol } from '../../project/librarySymbols';
+import type { Project } from '../../project/project';
 import { resolveSymbol } from '../../project/symbols';
 import {
+  callWithCallee,
+  holderNameOf,
   isFunctionWithBody,
   lastNameOf,
   qualifiedNameOf,
   receiverOf,
+  referenceOf,
   unwrapExpression,
 } from '../../project/syntax';
-import { boundMembersIn, pipedMembersIn, templateOf } from '../../project/templates';
+import { templateOf } from '../../project/templates';
+import { parseTemplate } from '../../project/templateSyntax';
+import type { TemplateExpression } from '../../project/templateSyntax';
 import { isAnyOrUnknown, isObservableType, propertyType, unionMembers } from '../../project/types';
 import { isCallable, TOP, valuesOfKind } from '../domain/values';
-import type { CallContext, ValueSet } from '../domain/values';
+import type { AbstractValue, CallContext, ValueSet } from '../domain/values';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { MAX_FACTORY_LEVELS } from '../engine/limits';
+import { evaluateArguments } from '../javascript/arguments';
+import { evaluateTemplateExpression } from '../javascript/templates';
 import { initialValues } from '../javascript/variables';
+import { argumentAt } from '../streams/callArguments';
 
 export interface Consumer {
   /** The node that a finding points to. */
@@ -28,16 +37,37 @@ export interface Consumer {
   readonly name: string;
   /** Whether the consumer handles a failure. `'once'` means that it reads only the first value, as the router does. */
   readonly handling: 'unhandled' | 'handled' | 'once';
+  /** How many times the consumer subscribes again after a failure, as NgRx does for an effect. */
+  readonly resubscribes?: number | undefined;
+  /** Whether `node` only leads to the stream, as the member `api` does for `api.rows$ | async` in a template. */
+  readonly isIndirect?: boolean;
   readonly call?: ts.CallExpression;
   evaluate(context: CallContext | undefined): ValueSet;
 }
 
+function namesOfModelsWith(field: keyof LibraryModel): ReadonlySet<string> {
+  return new Set(
+    [...MODELS_BY_PACKAGE.values()].flatMap((models) =>
+      [...models].flatMap(([name, model]) => (model[field] ? name.replace(/.*\./, '') : [])),
+    ),
+  );
+}
+
 /** Resolving a symbol is slow, so a method is resolved only if it has one of these names. */
-const CONSUMER_METHOD_NAMES = new Set(
-  [...MODELS_BY_PACKAGE.values()].flatMap((models) =>
-    [...models].flatMap(([name, model]) => (model.consumes ? name.replace(/.*\./, '') : [])),
-  ),
-);
+const CONSUMER_METHOD_NAMES = namesOfModelsWith('consumes');
+const CONSUMER_FACTORY_NAMES = namesOfModelsWith('returnsConsumer');
+
+interface ConsumingFunction {
+  readonly name: string;
+  readonly model: Partial<LibraryModel>;
+}
+
+function calleeSymbolOf(
+  checker: ts.TypeChecker,
+  { expression }: ts.CallExpression,
+): ConsumingFunction | undefined {
+  return modelledSymbol(resolveSymbol(checker, expression)) ?? modelledImport(checker, expression);
+}
 
 export function hasErrorHandler(
   checker: ts.TypeChecker,
@@ -71,16 +101,17 @@ export function hasErrorHandler(
  */
 export function consumingFunction(
   checker: ts.TypeChecker,
-  { expression, arguments: args }: ts.CallExpression,
+  call: ts.CallExpression,
   more: readonly string[],
-): { readonly name: string; readonly model: Partial<LibraryModel> } | undefined {
+): ConsumingFunction | undefined {
+  const { expression, arguments: args } = call;
   const name = lastNameOf(expression)?.text;
   if (!name || args.length === 0) return undefined;
   if (!ts.isIdentifier(expression) && !CONSUMER_METHOD_NAMES.has(name) && !more.includes(name))
     return undefined;
-  const symbol = resolveSymbol(checker, expression);
-  const librarySymbol = modelledSymbol(symbol) ?? modelledImport(checker, expression);
+  const librarySymbol = calleeSymbolOf(checker, call);
   if (librarySymbol?.model.consumes) return librarySymbol;
+  const symbol = more.length > 0 ? resolveSymbol(checker, expression) : undefined;
   return symbol && more.includes(symbol.name)
     ? { name: symbol.name, model: { consumes: 'result' } }
     : undefined;
@@ -94,6 +125,55 @@ export function mayBeStream(interpreter: Interpreter, values: ValueSet): boolean
     const type = value.node && interpreter.checker.getTypeAtLocation(value.node);
     return !type || isAnyOrUnknown(type) || isObservableType(interpreter.checker, type);
   });
+}
+
+/** Whether a value is known to be a stream. Unlike for `mayBeStream`, a value of type `any` does not count. */
+function isStream({ checker }: Interpreter, value: AbstractValue): boolean {
+  if (value.kind === 'unknown' || value.kind === 'instance')
+    return !!value.node && isObservableType(checker, checker.getTypeAtLocation(value.node));
+  return value.kind === 'subject' || (value.kind === 'stream' && !value.isPromise);
+}
+
+const returnedConsumerNames = new WeakMap<Project, ReadonlySet<string>>();
+
+/** The names under which the project keeps a function that `rxMethod` or its like has returned. */
+function namesOfReturnedConsumers(project: Project): ReadonlySet<string> {
+  let names = returnedConsumerNames.get(project);
+  if (!names) {
+    const calls = [...CONSUMER_FACTORY_NAMES]
+      .flatMap((name) => project.usesOfName('call', name))
+      .flatMap((name) => callWithCallee(referenceOf(name)) ?? []);
+    names = new Set(calls.flatMap((call) => holderNameOf(call)?.getText() ?? []));
+    returnedConsumerNames.set(project, names);
+  }
+  return names;
+}
+
+/** If a call is to a function that `rxMethod` or its like has returned, gives that function's name and model. */
+function returnedConsumer(interpreter: Interpreter, call: ts.CallExpression): ConsumingFunction | undefined {
+  const { checker, project } = interpreter;
+  const name = lastNameOf(call.expression)?.text;
+  if (!name || call.arguments.length === 0 || !namesOfReturnedConsumers(project).has(name)) return undefined;
+  // The result of such a factory is not tracked, so it is an unknown value whose node is the call of the factory.
+  const isReturned = valuesOfKind(
+    'unknown',
+    interpreter.evaluate(call.expression, contextAt(interpreter, call)),
+  ).some(
+    ({ node }) => node && ts.isCallExpression(node) && calleeSymbolOf(checker, node)?.model.returnsConsumer,
+  );
+  return isReturned ? { name, model: { consumes: 'argument', acceptsValues: true } } : undefined;
+}
+
+/** How many times a consumer subscribes again after a failure, unless the call's options turn that off. */
+function resubscriptionsOf(
+  interpreter: Interpreter,
+  call: ts.CallExpression,
+  { resubscribes, unless }: Partial<LibraryModel>,
+): number | undefined {
+  if (!resubscribes || unless === undefined) return resubscribes;
+  const args = evaluateArguments(interpreter, call, contextAt(interpreter, call));
+  const option = valuesOfKind('constant', argumentAt(interpreter, { args }, unless));
+  return option.some(({ value }) => value === false) ? undefined : resubscribes;
 }
 
 /** An effect is a function that returns a stream, or a function that returns such a function. */
@@ -130,50 +210,76 @@ function consumerOfCall(
       evaluate: (context) => interpreter.evaluate(receiver, context),
     };
   }
-  const { name, model } = consumingFunction(checker, call, more) ?? {};
+  const { name, model } = consumingFunction(checker, call, more) ?? returnedConsumer(interpreter, call) ?? {};
   if (!name || !model) return undefined;
   const value = (context: CallContext | undefined): ValueSet => {
     const given = interpreter.evaluate(call.arguments[0], context);
     if (model.consumes === 'input')
-      return interpreter.call(given, [[interner.stream({ longLivedSource: call })]], call);
+      return interpreter.call(
+        given,
+        [[interner.stream({ longLivedSource: interner.longLivedSource(call) })]],
+        call,
+      );
+    if (model.acceptsValues) return given.filter((value) => isStream(interpreter, value));
     return model.consumes === 'result' ? callIfFunction(interpreter, given, call) : given;
   };
+  if (model.acceptsValues && value(contextAt(interpreter, call)).length === 0) return undefined;
   return {
     node: call.expression,
     name,
     handling: model.handlesFailure ? 'handled' : 'unhandled',
+    resubscribes: resubscriptionsOf(interpreter, call, model),
     call,
     evaluate: value,
   };
 }
 
-/**
- * The members of a component that its template passes to the `async` pipe, or to a directive that calls them with a
- * stream.
- */
+/** The member of the component at which an expression starts, such as `api` for `api.rows(id)`. */
+function firstMemberOf(expression: TemplateExpression): string | undefined {
+  if (!('of' in expression)) return undefined;
+  return expression.kind === 'member' && expression.of.kind === 'component'
+    ? expression.name
+    : firstMemberOf(expression.of);
+}
+
+const SUBSCRIBING_PIPE = new RegExp(String.raw`\|\s*(${SUBSCRIBING_PIPES.join('|')})\b`);
+
+/** What a component's template passes to the `async` pipe, or to a directive that calls it with a stream. */
 function templateConsumers(interpreter: Interpreter, owner: ts.ClassLikeDeclaration): Consumer[] {
-  const template = templateOf(owner);
-  const consumerOf = (name: string, use: (member: ValueSet, node: ts.Node) => ValueSet): Consumer[] =>
-    membersNamed(owner, name)
-      .slice(0, 1)
-      .map(({ name: node = owner }) => {
-        const self = interpreter.interner.setOf({ kind: 'instance', node: owner });
-        return {
-          node,
-          name: 'a template',
-          handling: 'handled',
-          evaluate: () => use(interpreter.member(self, name), node),
-        };
-      });
-  const piped = pipedMembersIn(template);
-  const bound = boundMembersIn(template).filter(({ input }) =>
-    interpreter.project.namesWithRole('binding').includes(input),
-  );
+  const { interner, project } = interpreter;
+  const text = templateOf(owner);
+  const feedingInputs = text ? project.namesWithRole('binding').filter((input) => text.includes(input)) : [];
+  if (feedingInputs.length === 0 && !SUBSCRIBING_PIPE.test(text)) return [];
+  const { elements, subscriptions } = parseTemplate(owner, text);
+  const component = interner.setOf({ kind: 'instance', node: owner });
+
+  const consumerOf = (
+    expression: TemplateExpression,
+    use: (values: ValueSet, node: ts.Node) => ValueSet,
+  ): Consumer => {
+    const name = firstMemberOf(expression);
+    const member = name === undefined ? undefined : membersNamed(owner, name)[0]?.name;
+    const node = member ?? owner.name ?? owner;
+    const read = expression.kind === 'call' ? expression.of : expression;
+    return {
+      node,
+      name: 'a template',
+      handling: 'handled',
+      isIndirect: !member || read.kind !== 'member' || read.of.kind !== 'component',
+      evaluate: () => use(evaluateTemplateExpression(interpreter, expression, component, node), node),
+    };
+  };
+  const distinct = new Map(subscriptions.map((expression) => [JSON.stringify(expression), expression]));
+  const fed = elements.flatMap(({ bindings }) => bindings).filter(({ name }) => feedingInputs.includes(name));
   return [
-    ...piped.flatMap((name) => consumerOf(name, (member, node) => callIfFunction(interpreter, member, node))),
-    ...bound.flatMap(({ name }) =>
-      consumerOf(name, (member, node) =>
-        interpreter.call(member, [[interpreter.interner.stream({ longLivedSource: node })]], node),
+    ...[...distinct.values()].map((expression) => consumerOf(expression, (values) => values)),
+    ...fed.map(({ value }) =>
+      consumerOf(value, (values, node) =>
+        interpreter.call(
+          values,
+          [[interner.stream({ longLivedSource: interner.longLivedSource(node) })]],
+          node,
+        ),
       ),
     ),
   ];

@@ -14,8 +14,10 @@ import type { Interpreter } from '../engine/interpreter';
 import { joinStreams } from '../engine/join';
 import { possibleContexts } from '../javascript/callers';
 import { isReportable } from '../streams/failures';
+import { endPolling } from '../streams/lifetime';
 import { consumersIn, mayBeStream } from './consumers';
 import type { Consumer } from './consumers';
+import { stopsItself } from './polling';
 
 export interface StreamEnd {
   readonly node: ts.Node;
@@ -51,17 +53,16 @@ export function consumedStreamsIn(
   more?: readonly string[],
 ): StreamEnd[] {
   return consumersIn(interpreter, source, more).map((consumer) => {
-    const { node, handling, evaluate } = consumer;
-    return {
+    const { node, handling, call, evaluate } = consumer;
+    const stream = evaluateForEachCaller(
+      interpreter,
       node,
-      consumer,
-      stream: evaluateForEachCaller(
-        interpreter,
-        node,
-        (context) => interpreter.streamOf(evaluate(context), node),
-        handling === 'unhandled',
-      ),
-    };
+      (context) => interpreter.streamOf(evaluate(context), node),
+      handling === 'unhandled',
+    );
+    const polls = stream.hazards.some(({ longLivedSource }) => longLivedSource?.emitsOn === 'clock');
+    const pollsUntilDone = polls && call && stopsItself(interpreter.checker, call);
+    return { node, consumer, stream: pollsUntilDone ? endPolling(interpreter, stream) : stream };
   });
 }
 

@@ -1,6 +1,6 @@
 // Reads the arguments of a library call, at the positions that its model names.
 import type { ArgumentPosition } from '../../models/model';
-import { isAnyOrUnknown, isObservableType, unionMembers } from '../../project/types';
+import { isAnyOrUnknown, isObservableType, returnTypeOf, unionMembers } from '../../project/types';
 import { isCallable, isNullish, TOP } from '../domain/values';
 import type { AbstractStream, AbstractValue, LibraryCall, ValueSet } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
@@ -71,11 +71,21 @@ export function sourcesAt(
   positions: readonly ArgumentPosition[] = [],
   input: readonly ValueSet[] = [],
 ): AbstractStream[] {
+  const isFunction = (value: AbstractValue): boolean =>
+    isCallable(value) ||
+    (value.kind === 'unknown' &&
+      !!value.node &&
+      !!returnTypeOf(interpreter.checker.getTypeAtLocation(value.node)));
   return positions.flatMap((position) => {
     // In a list of sources, a function is a result selector and not a source.
     const values = argumentAt(interpreter, call, position).filter(
-      (value) => position !== 'all' || !isCallable(value),
+      (value) => position !== 'all' || !isFunction(value),
     );
     return sourcesFromValues(interpreter, call, values, [...input, TOP, TOP]);
   });
+}
+
+/** The arguments with which an operator calls its callback. */
+export function callbackArguments({ librarySymbol }: LibraryCall, values: ValueSet): ValueSet[] {
+  return librarySymbol.model.accumulates ? [TOP, values, TOP] : [values, TOP];
 }

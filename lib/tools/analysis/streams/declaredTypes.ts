@@ -4,7 +4,7 @@ import type { LibraryModel } from '../../models/model';
 import { failureTypeAfter, failureTypeOf, hasKnownFailures } from '../../project/failureTypes';
 import type { FailureType } from '../../project/failureTypes';
 import { modelledSymbol } from '../../project/librarySymbols';
-import { receiverOf } from '../../project/syntax';
+import { holderNameOf, receiverOf } from '../../project/syntax';
 import { isAnyOrUnknown, isObservableType, returnTypeOf, unionMembers } from '../../project/types';
 import type { Failure } from '../domain/streams';
 import { TOP } from '../domain/values';
@@ -53,6 +53,13 @@ function modelOfType(type: ts.Type): LibraryModel | undefined {
   return models.find((typeModel) => typeModel?.longLived) ?? models.find(Boolean);
 }
 
+/** How a trace names a source that a call returns: `actions$ = inject(Actions)` as `actions$`, or else as `Actions`. */
+function nameOfSource(node: ts.Node, type: ts.Type): ts.Node {
+  if (!ts.isCallOrNewExpression(node)) return node;
+  const token = node.arguments?.find((argument) => argument.getText() === type.getSymbol()?.name);
+  return holderNameOf(node) ?? token ?? node;
+}
+
 /**
  * The streams that the type of `node` allows. For a function, its return type is used. `place` is the node to report.
  */
@@ -72,7 +79,9 @@ export function streamsFromType(interpreter: Interpreter, node: ts.Node, place =
       failures: typeModel?.fails
         ? [{ origin: place, name: typeModel.fails }]
         : failuresFromType(interpreter, failure, place),
-      longLivedSource: typeModel?.longLived ? place : undefined,
+      longLivedSource: typeModel?.longLived
+        ? interner.longLivedSource(nameOfSource(place, type), typeModel.emitsOn)
+        : undefined,
       unknownSources: isUnknown ? [place] : [],
     });
   });

@@ -30,13 +30,14 @@ export function failuresFromError(
   isUnlikely = false,
 ): readonly Failure[] {
   const values = interpreter.force(error);
-  if (values.length === 0) return [{ origin, name: UNNAMED_FAILURE, isUnlikely }];
+  if (values.length === 0) return [{ origin, name: UNNAMED_FAILURE, isRaised: true, isUnlikely }];
   return values.flatMap((value) =>
     value.kind === 'caught'
       ? value.failures
       : {
           origin,
           name: failureNameOf(interpreter, value),
+          isRaised: true,
           value: 'node' in value ? value.node : undefined,
           isUnlikely,
         },

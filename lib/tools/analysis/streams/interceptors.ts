@@ -2,10 +2,15 @@
 import ts from 'typescript';
 import { ANGULAR_HTTP } from '../../models/libraries/angular';
 import { methodModel } from '../../models/model';
+import { constructorOf, inheritanceChain } from '../../project/classHierarchy';
 import { unique } from '../../project/collections';
-import { callWithCallee, referenceOf } from '../../project/syntax';
+import { fileIndexOf } from '../../project/fileIndex';
+import type { LibrarySymbol } from '../../project/librarySymbols';
+import { projectDeclarationOf } from '../../project/symbols';
+import { callWithCallee, contains, referenceOf } from '../../project/syntax';
+import { isAnyOrUnknown } from '../../project/types';
 import { TOP, valuesOfKind } from '../domain/values';
-import type { AbstractStream, ValueSet } from '../domain/values';
+import type { AbstractStream, AbstractValue, ValueSet } from '../domain/values';
 import { contextAt, instancesOf } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 
@@ -60,7 +65,15 @@ export function interceptorResults(interpreter: Interpreter): AbstractStream[] {
       // The hazard is a probe: its state shows afterwards whether the failure was seen to be handled.
       const request = interner.stream({
         failures: [failure],
-        hazards: [{ operator: node, name: '', failure, longLivedSource: node, state: 'failing' }],
+        hazards: [
+          {
+            operator: node,
+            name: '',
+            failure,
+            longLivedSource: interner.longLivedSource(node),
+            state: 'failing',
+          },
+        ],
       });
       const next = functionReturning(interpreter, [request]);
       const handler = [
@@ -91,4 +104,39 @@ export function failureNamesAfterInterceptors(interpreter: Interpreter, name: st
   );
   if (names.length === 0) return [name];
   return names.some(({ length }) => length === 0) ? [] : [unique(names.flat()).join(' | ')];
+}
+
+/** The handler that a client was constructed with, if the project calls the constructor of `HttpClient` itself. */
+function handlerOfClient({ checker, project }: Interpreter, client: AbstractValue): ts.Node | undefined {
+  const node = client.kind === 'unknown' || client.kind === 'instance' ? client.node : undefined;
+  if (!node) return undefined;
+  const subclass = projectDeclarationOf(checker.getTypeAtLocation(node).getSymbol());
+  if (!subclass || !ts.isClassLike(subclass))
+    return ts.isNewExpression(node) ? node.arguments?.[0] : undefined;
+  const base = inheritanceChain(project, subclass)
+    .flatMap((owner) => constructorOf(owner) ?? [])
+    .at(-1);
+  return (
+    base &&
+    fileIndexOf(base.getSourceFile()).calls.find(
+      (call) => call.expression.kind === ts.SyntaxKind.SuperKeyword && contains(base, call),
+    )?.arguments[0]
+  );
+}
+
+/** Adapts the model of a request to its client. No interceptor runs for `new HttpClient(inject(HttpBackend))`. */
+export function requestSymbolFor(
+  interpreter: Interpreter,
+  librarySymbol: LibrarySymbol,
+  clients: ValueSet = [],
+): LibrarySymbol {
+  const { checker, interner } = interpreter;
+  const bypassesInterceptors = (client: AbstractValue): boolean => {
+    const handler = handlerOfClient(interpreter, client);
+    const type = handler && checker.getTypeAtLocation(handler);
+    return !!type && !isAnyOrUnknown(type) && type.getSymbol()?.name !== ANGULAR_HTTP.handlerClass;
+  };
+  if (!librarySymbol.model.isIntercepted || !clients.some(bypassesInterceptors)) return librarySymbol;
+  const model = interner.intern({ ...librarySymbol.model, isIntercepted: undefined });
+  return interner.intern({ ...librarySymbol, model });
 }

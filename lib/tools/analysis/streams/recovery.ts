@@ -1,6 +1,8 @@
 // The transfer functions of the operators that handle failures, such as `catchError` and `retry`. They decide which
 // failures remain, and whether a stream that has failed continues.
+import ts from 'typescript';
 import { hasKnownFailures } from '../../project/failureTypes';
+import { isAsync, returnedExpressions, unwrapExpression } from '../../project/syntax';
 import type { Failure, Hazard } from '../domain/streams';
 import { isCallable, isNullish, TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall, ValueSet } from '../domain/values';
@@ -16,9 +18,10 @@ function changeHazardStates(
   hazards: readonly Hazard[],
   from: HazardState,
   to: (hazard: Hazard) => readonly HazardState[],
+  handledBy?: ts.Node,
 ): Hazard[] {
   return hazards.flatMap((hazard) =>
-    hazard.state === from ? to(hazard).map((state) => ({ ...hazard, state })) : hazard,
+    hazard.state === from ? to(hazard).map((state) => ({ ...hazard, state, handledBy })) : hazard,
   );
 }
 
@@ -92,13 +95,50 @@ function applyHandler(
       ),
     ],
     hazards: [
-      ...changeHazardStates(upstream.hazards, 'failing', (hazard) =>
-        passed.some(({ origin }) => origin === hazard.failure.origin)
-          ? ['failing']
-          : all.map((outcome) => stateAfter(outcome, hazard)),
+      ...changeHazardStates(
+        upstream.hazards,
+        'failing',
+        (hazard) =>
+          passed.some(({ origin }) => origin === hazard.failure.origin)
+            ? ['failing']
+            : all.map((outcome) => stateAfter(outcome, hazard)),
+        call.node,
       ),
       ...fallback.hazards.filter((hazard) => !isUpstream(hazard)),
     ],
+  });
+}
+
+/** Whether an expression is a literal that RxJS cannot subscribe to. A string and an array are iterable, and so are fine. */
+function isNoSource(expression: ts.Node): boolean {
+  const node = unwrapExpression(expression);
+  return (
+    ts.isNumericLiteral(node) ||
+    ts.isVoidExpression(node) ||
+    /^(null|undefined|true|false)$/.test(node.getText())
+  );
+}
+
+/**
+ * The TypeError that RxJS fails with when a handler returns something other than a source, as `catchError(() => null)`
+ * does. Without `strict`, the compiler accepts such a handler.
+ */
+function invalidFallbacks(
+  interpreter: Interpreter,
+  handler: ValueSet,
+  input: readonly ValueSet[],
+): AbstractStream[] {
+  return valuesOfKind('function', handler).flatMap((closure) => {
+    const { node } = closure;
+    if (node.asteriskToken || isAsync(node)) return [];
+    const returned = returnedExpressions(node);
+    const returnsNothing =
+      returned.length === 0 && interpreter.thrownBy([closure], input).every(({ by }) => by === 'unknownCode');
+    if (!returnsNothing && !returned.some(isNoSource)) return [];
+    return interpreter.interner.stream({
+      failures: [{ origin: node, name: 'TypeError', isRaised: true }],
+      values: [],
+    });
   });
 }
 
@@ -113,7 +153,13 @@ function recoverWithFallback(
     interpreter,
     call,
     upstream,
-    (input) => sourcesFromValues(interpreter, call, handler, input),
+    (input) => [
+      ...sourcesFromValues(interpreter, call, handler, input),
+      // The handler of a promise may return any value.
+      ...(call.librarySymbol.model.returnsAs === 'promise'
+        ? []
+        : invalidFallbacks(interpreter, handler, input)),
+    ],
     ({ longLivedSource }) => (longLivedSource ? 'replaced' : 'finished'),
   );
 }
@@ -193,15 +239,16 @@ function repeatForever(
   upstream: AbstractStream,
 ): AbstractStream {
   const hazards = changeHazardStates(upstream.hazards, 'finished', () => ['restarted']);
+  const repetition = interpreter.interner.longLivedSource(call.node, 'clock');
   return interpreter.interner.stream({
     ...upstream,
-    hazards: hazards.map((hazard) => ({ ...hazard, longLivedSource: hazard.longLivedSource ?? call.node })),
+    hazards: hazards.map((hazard) => ({ ...hazard, longLivedSource: hazard.longLivedSource ?? repetition })),
     failures: upstream.failures.map((failure) =>
       hazards.some((hazard) => hazard.failure.origin === failure.origin)
         ? interpreter.interner.failure({ ...failure, isFatal: true })
         : failure,
     ),
-    longLivedSource: upstream.longLivedSource ?? call.node,
+    longLivedSource: upstream.longLivedSource ?? repetition,
   });
 }
 

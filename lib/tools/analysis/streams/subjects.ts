@@ -7,6 +7,7 @@ import { rxjsSymbolAt } from '../../project/librarySymbols';
 import {
   enclosingFunction,
   hasModifier,
+  holderNameOf,
   isFunctionWithBody,
   lastNameOf,
   namingDeclaration,
@@ -117,7 +118,7 @@ export function streamOfSubject(interpreter: Interpreter, subject: AbstractSubje
     const longLivedSource =
       librarySymbol.model.longLived &&
       (isSent ? hasLongLivedFeed || mayEmitAgain(direct) : isExposed(interpreter, subject));
-    const name = ts.getNameOfDeclaration(namingDeclaration(node)) ?? node;
+    const name = holderNameOf(node) ?? node;
     const declared =
       failures.length > 0 || !node.typeArguments?.[1]
         ? []
@@ -125,7 +126,9 @@ export function streamOfSubject(interpreter: Interpreter, subject: AbstractSubje
     return interpreter.interner.stream({
       failures: [...failures, ...declared],
       values,
-      longLivedSource: longLivedSource ? name : undefined,
+      longLivedSource: longLivedSource
+        ? interpreter.interner.longLivedSource(name, librarySymbol.model.emitsOn)
+        : undefined,
       unknownSources: feeds.flatMap(({ unknownSources }) => unknownSources),
     });
   }
@@ -144,6 +147,7 @@ export function streamOfSubject(interpreter: Interpreter, subject: AbstractSubje
     hazards: sources.hazards,
     unknownSources: isHidden ? [node] : sources.unknownSources,
     longLivedSource:
-      (mayEmitAgain(inputs) ? sources.longLivedSource : undefined) ?? (repeats ? node : undefined),
+      (mayEmitAgain(inputs) ? sources.longLivedSource : undefined) ??
+      (repeats ? interpreter.interner.longLivedSource(node) : undefined),
   });
 }

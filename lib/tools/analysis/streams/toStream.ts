@@ -17,10 +17,11 @@ function streamsOfValue(
       interpreter.subscribedStreams.add(value);
       return [value];
     case 'subject':
-      return valuesOfKind(
-        'stream',
-        interpreter.solve('subject', value, () => [streamOfSubject(interpreter, value)]),
-      );
+      return interpreter
+        .solve('subject', value, () => [streamOfSubject(interpreter, value)])
+        .map((result) =>
+          result.kind === 'stream' ? result : interner.stream({ unknownSources: [value.node] }),
+        );
     case 'list':
       return [interner.stream({ values: value.items })];
     case 'instance':

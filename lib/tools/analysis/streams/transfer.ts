@@ -1,15 +1,17 @@
 // The transfer function: it computes the stream that a source returns, or that an operator makes of its input, from
 // the library model of that source or operator.
 import { hasKnownFailures } from '../../project/failureTypes';
-import type { Failure, Hazard } from '../domain/streams';
+import type { Failure } from '../domain/streams';
 import { isCallable, TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall, ValueSet } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
 import { joinStreams, withFailuresOf } from '../engine/join';
-import { argumentAt, hasArgumentAt, isAlwaysNumber, sourcesAt, sourcesFromValues } from './callArguments';
+import { argumentAt, callbackArguments, hasArgumentAt, sourcesAt } from './callArguments';
 import { declaredFailureType, declaredFailureTypeAfter, failuresFromType } from './declaredTypes';
-import { failuresFromError, failuresThrownBy, isReportable } from './failures';
+import { failuresFromError, failuresThrownBy } from './failures';
+import { applyFlattening } from './flattening';
 import { failureNamesAfterInterceptors, functionReturning } from './interceptors';
+import { applyLifetime, limitToOneValue } from './lifetime';
 import { applyRecovery, errorHandlerOf, unknownStream } from './recovery';
 
 /** Applies the operators that a call such as `pipe` is given, from left to right. */
@@ -61,64 +63,6 @@ function joinSources(
   return isShort ? limitToOneValue(interpreter, stream) : stream;
 }
 
-/** Limits a stream to one value. Its hazards become harmless, because there is no later value to lose. */
-function limitToOneValue(interpreter: Interpreter, stream: AbstractStream): AbstractStream {
-  const failures = stream.failures.map((failure) =>
-    interpreter.interner.failure({ ...failure, isFatal: false }),
-  );
-  return interpreter.interner.stream({
-    ...stream,
-    failures,
-    hazards: stream.hazards.map((hazard) => ({ ...hazard, longLivedSource: undefined })),
-    longLivedSource: undefined,
-    isEndlessNotifier: false,
-  });
-}
-
-/** The arguments with which an operator calls its callback. */
-function callbackArguments(
-  interpreter: Interpreter,
-  { librarySymbol }: LibraryCall,
-  values: ValueSet,
-): ValueSet[] {
-  return librarySymbol.model.accumulates ? [TOP, values, TOP] : [values, TOP];
-}
-
-function applyFlattening(interpreter: Interpreter, call: LibraryCall, outer: AbstractStream): AbstractStream {
-  const { interner } = interpreter;
-  const { flattens, waitsFor } = call.librarySymbol.model;
-  const position = flattens ?? waitsFor;
-  if (position === undefined) return outer;
-  const inner = joinStreams(
-    interpreter,
-    position === 'values'
-      ? sourcesFromValues(interpreter, call, interpreter.force(outer.values), [])
-      : sourcesAt(interpreter, call, [position], callbackArguments(interpreter, call, outer.values)),
-  );
-  const { longLivedSource } = outer;
-  const failure =
-    inner.failures.find((failure) => !failure.isUnlikely) ??
-    inner.failures.find((failure) => isReportable(interpreter, failure));
-  const hazard: Hazard[] = failure
-    ? [{ operator: call.node, name: call.librarySymbol.name, failure, longLivedSource, state: 'failing' }]
-    : [];
-  return interner.stream({
-    ...outer,
-    failures: [
-      ...outer.failures,
-      ...inner.failures.map((failure) =>
-        longLivedSource ? interner.failure({ ...failure, isFatal: true }) : failure,
-      ),
-    ],
-    hazards: [...outer.hazards, ...hazard, ...inner.hazards.filter((hazard) => hazard.longLivedSource)],
-    unknownSources: [...outer.unknownSources, ...inner.unknownSources],
-    ...(flattens !== undefined && {
-      values: inner.values,
-      longLivedSource: longLivedSource ?? inner.longLivedSource,
-    }),
-  });
-}
-
 function declaredFailures(
   interpreter: Interpreter,
   { node, librarySymbol }: LibraryCall,
@@ -157,7 +101,7 @@ function callbackFailures(
       ? [...given, ...interpreter.force(interpreter.itemsOf(valuesOfKind('object', given)))]
       : given,
   );
-  const input = callbackArguments(interpreter, call, upstream?.values ?? TOP);
+  const input = callbackArguments(call, upstream?.values ?? TOP);
   return failuresThrownBy(interpreter, callbacks, input, !isNotifier).map((failure) =>
     interpreter.interner.failure({
       ...failure,
@@ -186,49 +130,6 @@ function ownFailures(interpreter: Interpreter, call: LibraryCall): readonly Fail
     name,
     isUnlikely: !fails,
   }));
-}
-
-function isPeriod(interpreter: Interpreter, period: ValueSet): boolean {
-  return period.some((value) => {
-    if (value.kind === 'constant') return typeof value.value === 'number';
-    return (
-      value.kind === 'unknown' &&
-      !(value.node && interpreter.checker.getTypeAtLocation(value.node).getProperty('schedule'))
-    );
-  });
-}
-
-/** Whether the condition of a `takeWhile` is false for the arguments that the project gives. */
-function stopsAtFirstValue(interpreter: Interpreter, call: LibraryCall): boolean {
-  const conditions = argumentAt(interpreter, call, 0);
-  return (
-    conditions.length > 0 &&
-    conditions.every(
-      (value) =>
-        value.kind === 'function' && interpreter.branchTaken(value.node.body, value.context) === false,
-    )
-  );
-}
-
-function applyLifetime(interpreter: Interpreter, call: LibraryCall, stream: AbstractStream): AbstractStream {
-  const { emits, longLived } = call.librarySymbol.model;
-  if (
-    longLived === true ||
-    (longLived !== undefined && isPeriod(interpreter, argumentAt(interpreter, call, longLived)))
-  )
-    return interpreter.interner.stream({ ...stream, longLivedSource: call.node });
-  if (emits === 'none')
-    return interpreter.interner.stream({ ...stream, longLivedSource: undefined, values: [] });
-  const count = emits === 'count' ? argumentAt(interpreter, call, 0) : [];
-  if (
-    emits === 'one' ||
-    (emits === 'until' && stopsAtFirstValue(interpreter, call)) ||
-    (emits === 'count' && (count.length === 0 || !isAlwaysNumber(count, (n) => n > 1)))
-  )
-    return limitToOneValue(interpreter, stream);
-  return emits === 'until' || emits === 'count'
-    ? interpreter.interner.stream({ ...stream, isEndlessNotifier: false })
-    : stream;
 }
 
 function emittedValues(interpreter: Interpreter, call: LibraryCall, stream: AbstractStream): ValueSet {

@@ -2,8 +2,9 @@ import type ts from 'typescript';
 import { interpreterFor } from '../../analysis';
 import type { AnalyzedFile, Interpreter } from '../../analysis';
 import { modelledSymbol } from '../../project/librarySymbols';
-import { resolveSymbol } from '../../project/symbols';
+import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
 import { isTestFile } from '../../project/testFiles';
+import { isAnyOrUnknown, isObservableType, returnTypeOf } from '../../project/types';
 import { FindingCollector } from '../findingCollector';
 import { findingToLine } from '../findings';
 import type { Finding } from '../findings';
@@ -31,10 +32,15 @@ function findingsOfProject({ program, source }: AnalyzedFile, pedantic: boolean 
   return findings;
 }
 
-function subscribesForEachValue(file: AnalyzedFile, call: ts.CallExpression): boolean {
-  const { model } =
-    file.asRxjsCall(call) ?? modelledSymbol(resolveSymbol(file.checker, call.expression)) ?? {};
-  return model?.kind === 'operator' && (model.flattens ?? model.waitsFor) !== undefined;
+/** Whether a call is a flattening operator, or passes arguments to a function of the project that may contain one. */
+function mayBeReported(file: AnalyzedFile, call: ts.CallExpression): boolean {
+  const symbol = resolveSymbol(file.checker, call.expression);
+  const { model } = file.asRxjsCall(call) ?? modelledSymbol(symbol) ?? {};
+  if (model) return model.kind === 'operator' && (model.flattens ?? model.waitsFor) !== undefined;
+  if (call.arguments.length === 0 || !projectDeclarationOf(symbol)) return false;
+  const result = file.typeOf(call);
+  const stream = returnTypeOf(result) ?? result;
+  return isAnyOrUnknown(stream) || isObservableType(file.checker, stream);
 }
 
 export const noFatalFailure = defineRule<'fatal', Options>({
@@ -43,7 +49,7 @@ export const noFatalFailure = defineRule<'fatal', Options>({
   messages: { fatal: '{{text}}' },
   schema: [{ type: 'object', properties: { pedantic: { type: 'boolean' } }, additionalProperties: false }],
   find(file, { pedantic }) {
-    if (!file.index.calls.some((call) => subscribesForEachValue(file, call))) return [];
+    if (!file.index.calls.some((call) => mayBeReported(file, call))) return [];
     return findingsOfProject(file, pedantic)
       .filter(({ rule, place }) => rule === 'no-fatal-failure' && place.file === file.source.fileName)
       .map((finding) => ({

@@ -5,10 +5,13 @@ import {
   operatorModel,
   otherModel,
   PASS_THROUGH_OPERATOR,
+  sourceModel,
+  streamModel,
 } from '../model';
 import type { Library } from '../model';
 
 const CONCAT_LATEST_FROM = operatorModel({ waitsFor: 0, unpacks: true });
+const STATE_STREAM = streamModel({ longLived: true, emitsOn: 'state' });
 const RESPONSE_OPERATOR = operatorModel({ recovers: 'finish', handler: ['.error', 1], hasOptions: true });
 
 export const NGRX_LIBRARIES: readonly Library[] = [
@@ -16,8 +19,9 @@ export const NGRX_LIBRARIES: readonly Library[] = [
     package: '@ngrx/store',
     hasStreams: true,
     models: {
-      'Store ActionsSubject ScannedActionsSubject': LONG_LIVED_STREAM,
-      'Store.select': LONG_LIVED_SOURCE,
+      Store: STATE_STREAM,
+      'ActionsSubject ScannedActionsSubject': LONG_LIVED_STREAM,
+      'Store.select': sourceModel({ longLived: true, emitsOn: 'state' }),
       select: operatorModel(),
     },
     nonThrowing: ['createAction EventCreator FunctionWithParametersType Store.dispatch'],
@@ -29,7 +33,7 @@ export const NGRX_LIBRARIES: readonly Library[] = [
       Actions: LONG_LIVED_STREAM,
       ofType: PASS_THROUGH_OPERATOR,
       concatLatestFrom: CONCAT_LATEST_FROM,
-      createEffect: otherModel({ consumes: 'result' }),
+      createEffect: otherModel({ consumes: 'result', resubscribes: 10, unless: '.useEffectsErrorHandler' }),
     },
   },
   {
@@ -41,16 +45,23 @@ export const NGRX_LIBRARIES: readonly Library[] = [
     package: '@ngrx/component-store',
     hasStreams: true,
     models: {
-      'ComponentStore.effect': otherModel({ consumes: 'input' }),
-      'ComponentStore.select': LONG_LIVED_SOURCE,
-      'ComponentStore.state$': LONG_LIVED_STREAM,
+      'ComponentStore.effect': otherModel({ consumes: 'input', returnsConsumer: true }),
+      'ComponentStore.updater': otherModel({ returnsConsumer: true }),
+      'ComponentStore.patchState': otherModel({ consumes: 'argument', acceptsValues: true }),
+      'ComponentStore.select': sourceModel({
+        longLived: true,
+        emitsOn: 'state',
+        merges: ['all'],
+        unpacks: true,
+      }),
+      'ComponentStore.state$': STATE_STREAM,
       tapResponse: RESPONSE_OPERATOR,
     },
   },
   {
     package: '@ngrx/signals',
     hasStreams: true,
-    models: { rxMethod: otherModel({ consumes: 'input' }), '*.on': LONG_LIVED_SOURCE },
+    models: { rxMethod: otherModel({ consumes: 'input', returnsConsumer: true }), '*.on': LONG_LIVED_SOURCE },
   },
   { package: '@ngrx/component', subscribingPipes: ['ngrxPush'] },
 ];

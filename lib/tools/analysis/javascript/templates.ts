@@ -1,0 +1,131 @@
+// Evaluates the expressions of Angular's templates, so that a stream or a function can be followed into an input.
+import ts from 'typescript';
+import { otherModel } from '../../models/model';
+import { inheritanceChain } from '../../project/classHierarchy';
+import { inputOf, usesOfComponent } from '../../project/componentInputs';
+import { projectDeclarationOf } from '../../project/symbols';
+import type { TemplateExpression } from '../../project/templateSyntax';
+import { isObservableType, isPrimitiveType, returnTypeOf } from '../../project/types';
+import { TOP } from '../domain/values';
+import type { AbstractValue, ClassInstance, ValueSet } from '../domain/values';
+import { instancesOf, memberContext } from '../engine/contexts';
+import type { Interpreter } from '../engine/interpreter';
+
+const SIGNAL_SYMBOL = {
+  entry: 'other',
+  name: '',
+  model: otherModel({ returnsReceiver: true }),
+  hasTypedCounterpart: false,
+} as const;
+
+/** Reads a member. A template has no node to take a type from, so an untracked value is typed by its declaration. */
+function readTemplateMember(interpreter: Interpreter, owner: AbstractValue, name: string): ValueSet {
+  const values = interpreter.member([owner], name);
+  if (!values.includes(TOP[0]) || !('node' in owner) || !owner.node) return values;
+  const symbol = interpreter.checker.getTypeAtLocation(owner.node).getNonNullableType().getProperty(name);
+  const declared = ts.getNameOfDeclaration(projectDeclarationOf(symbol));
+  return declared
+    ? values.flatMap((value) => (value === TOP[0] ? interpreter.interner.unknown(declared) : value))
+    : values;
+}
+
+/** Evaluates an expression of the template of `component`. `site` is reported for whatever the expression creates. */
+export function evaluateTemplateExpression(
+  interpreter: Interpreter,
+  expression: TemplateExpression,
+  component: ValueSet,
+  site: ts.Node,
+): ValueSet {
+  const { interner } = interpreter;
+  const evaluate = (part: TemplateExpression): ValueSet =>
+    evaluateTemplateExpression(interpreter, part, component, site);
+  switch (expression.kind) {
+    case 'component':
+      return component;
+    case 'unknown':
+      return TOP;
+    case 'constant':
+      return interner.setOf({ kind: 'constant', value: expression.value });
+    case 'member':
+      return interpreter
+        .force(evaluate(expression.of))
+        .flatMap((owner) => readTemplateMember(interpreter, owner, expression.name));
+    case 'call': {
+      const args = expression.args.map(evaluate);
+      // An untracked function stands for its own result, because a stream is derived from its return type.
+      return evaluate(expression.of).flatMap((callee) =>
+        callee.kind === 'unknown' ? callee : interpreter.call([callee], args, site),
+      );
+    }
+    case 'item':
+      return interpreter.force(interpreter.itemsOf(evaluate(expression.of)));
+    case 'emitted':
+      return interpreter.force(interpreter.streamOf(evaluate(expression.of), site).values);
+    case 'either':
+      return expression.parts.flatMap(evaluate);
+    case 'array': {
+      const positions = expression.parts.map(evaluate);
+      return interner.list(positions.flat(), positions);
+    }
+    case 'object':
+      return expression.members.flatMap(({ name, value }) =>
+        interner.setOf({ kind: 'list', items: evaluate(value), key: name }),
+      );
+  }
+}
+
+/**
+ * The values that a field or a setter receives from templates. It is empty if the member is not an input, or if no
+ * template binds it.
+ */
+export function inputValues(
+  interpreter: Interpreter,
+  instance: ClassInstance,
+  member: ts.NamedDeclaration,
+): ValueSet {
+  const { checker, interner, project } = interpreter;
+  const input = inputOf(project, instance.node, member);
+  if (!input || !member.name) return [];
+  const { name: site } = member;
+  const type = checker.getTypeAtLocation(site);
+  // A string or a number cannot lead to a stream, which saves parsing most templates.
+  if (isPrimitiveType((input.isSignal && returnTypeOf(type)) || type)) return [];
+  const bound = (instance.use ? [instance.use] : usesOfComponent(project, instance.node)).flatMap(
+    ({ parent, element }) =>
+      element.bindings
+        .filter(({ name }) => name === input.name)
+        .flatMap(({ value }) =>
+          evaluateTemplateExpression(interpreter, value, instancesOf(interpreter, parent), site),
+        ),
+  );
+  if (!input.isSignal || bound.length === 0) return bound;
+  const context = memberContext(interpreter, member as ts.PropertyDeclaration, instance);
+  const receiver = [
+    ...bound,
+    ...(input.defaultValue ? interpreter.evaluate(input.defaultValue, context) : []),
+  ];
+  return interner.setOf({ kind: 'libraryFunction', librarySymbol: SIGNAL_SYMBOL, receiver });
+}
+
+/**
+ * Splits a component that takes streams into one instance for each element that uses it. Otherwise one parent's
+ * long-lived stream would be combined with another parent's request.
+ */
+export function instancesByUse(interpreter: Interpreter, instance: ClassInstance): readonly ClassInstance[] {
+  const { checker, interner, project } = interpreter;
+  const leadsToStream = (type: ts.Type | undefined, calls: number): boolean =>
+    !!type &&
+    (isObservableType(checker, type) ||
+      (calls > 0 && leadsToStream(returnTypeOf(type.getNonNullableType()), calls - 1)));
+  const takesStreams = inheritanceChain(project, instance.node)
+    .flatMap(({ members }) => [...members])
+    // The longest way to a stream is through a signal that holds a function, which takes two calls.
+    .some(
+      (member) =>
+        member.name &&
+        inputOf(project, instance.node, member) &&
+        leadsToStream(checker.getTypeAtLocation(member.name), 2),
+    );
+  const uses = takesStreams ? usesOfComponent(project, instance.node) : [];
+  return uses.length > 1 ? uses.map((use) => interner.intern({ ...instance, use })) : [instance];
+}

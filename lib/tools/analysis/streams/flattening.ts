@@ -1,0 +1,76 @@
+// The transfer function of the operators that subscribe to an inner stream for each value, such as `switchMap`.
+// This is where hazards are created.
+import { contains } from '../../project/syntax';
+import { isFatalHazard, likeliestFirst } from '../domain/streams';
+import type { Failure, Hazard } from '../domain/streams';
+import type { AbstractStream, LibraryCall } from '../domain/values';
+import type { Interpreter } from '../engine/interpreter';
+import { joinStreams } from '../engine/join';
+import { callbackArguments, sourcesAt, sourcesFromValues } from './callArguments';
+import { isReportable } from './failures';
+import { limitToOneValue } from './lifetime';
+
+/**
+ * The failure to blame on this operator. One that has already ended a long-lived stream further in is reported there,
+ * and handling it there fixes both.
+ */
+function failureToBlame(interpreter: Interpreter, inner: AbstractStream): Failure | undefined {
+  const endsInnerStream = inner.hazards.some((hazard) => isFatalHazard(hazard) && hazard.state === 'failing');
+  return likeliestFirst(inner.failures).find(
+    (failure) => isReportable(interpreter, failure) && !(failure.isFatal && endsInnerStream),
+  );
+}
+
+/**
+ * Updates a hazard of the inner stream when the outer stream is long-lived. If the failure was handled, the next outer
+ * value subscribes to the inner stream again, so that has not ended for good.
+ */
+function withResubscription(call: LibraryCall, hazard: Hazard): Hazard {
+  const { state, longLivedSource, handledBy } = hazard;
+  if (state !== 'finished' && state !== 'replaced') return hazard;
+  // Here the inner stream reads the current state and sends a request, and this caller handles it like any request.
+  const isUsedAsRequest =
+    longLivedSource?.emitsOn === 'state' && !!handledBy && contains(call.node, handledBy);
+  return { ...hazard, state: isUsedAsRequest ? 'restarted' : 'interrupted' };
+}
+
+export function applyFlattening(
+  interpreter: Interpreter,
+  call: LibraryCall,
+  upstream: AbstractStream,
+): AbstractStream {
+  const { interner } = interpreter;
+  const { flattens, waitsFor, collectsFirst, emits } = call.librarySymbol.model;
+  const position = flattens ?? waitsFor;
+  if (position === undefined) return upstream;
+  const outer = collectsFirst ? limitToOneValue(interpreter, upstream) : upstream;
+  const sources =
+    position === 'values'
+      ? sourcesFromValues(interpreter, call, interpreter.force(outer.values), [])
+      : sourcesAt(interpreter, call, [position], callbackArguments(call, outer.values));
+  const joined = joinStreams(interpreter, sources);
+  const isShort = emits === 'shortest' && !sources.every(({ longLivedSource }) => longLivedSource);
+  const inner = isShort ? limitToOneValue(interpreter, joined) : joined;
+
+  const { longLivedSource } = outer;
+  const failure = failureToBlame(interpreter, inner);
+  const own: Hazard[] = failure
+    ? [{ operator: call.node, name: call.librarySymbol.name, failure, longLivedSource, state: 'failing' }]
+    : [];
+  const innerHazards = inner.hazards
+    .filter((hazard) => hazard.longLivedSource)
+    .map((hazard) => (longLivedSource ? withResubscription(call, hazard) : hazard));
+  const innerFailures = inner.failures.map((failure) =>
+    longLivedSource ? interner.failure({ ...failure, isFatal: true }) : failure,
+  );
+  return interner.stream({
+    ...outer,
+    failures: [...outer.failures, ...innerFailures],
+    hazards: [...outer.hazards, ...own, ...innerHazards],
+    unknownSources: [...outer.unknownSources, ...inner.unknownSources],
+    ...(flattens !== undefined && {
+      values: inner.values,
+      longLivedSource: longLivedSource ?? inner.longLivedSource,
+    }),
+  });
+}

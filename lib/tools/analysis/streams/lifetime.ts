@@ -1,0 +1,121 @@
+// Decides how long a stream emits. A failure matters most where later values would have followed.
+import ts from 'typescript';
+import type { LongLivedSource } from '../domain/streams';
+import { valuesOfKind } from '../domain/values';
+import type { AbstractStream, LibraryCall, ValueSet } from '../domain/values';
+import type { Interpreter } from '../engine/interpreter';
+import { argumentAt, isAlwaysNumber } from './callArguments';
+
+/** Limits a stream to one value. Its hazards become harmless, because there is no later value to lose. */
+export function limitToOneValue(interpreter: Interpreter, stream: AbstractStream): AbstractStream {
+  const failures = stream.failures.map((failure) =>
+    interpreter.interner.failure({ ...failure, isFatal: false }),
+  );
+  return interpreter.interner.stream({
+    ...stream,
+    failures,
+    hazards: stream.hazards.map((hazard) => ({ ...hazard, longLivedSource: undefined })),
+    longLivedSource: undefined,
+    isEndlessNotifier: false,
+  });
+}
+
+function isPeriod(interpreter: Interpreter, period: ValueSet): boolean {
+  return period.some((value) => {
+    if (value.kind === 'constant') return typeof value.value === 'number';
+    return (
+      value.kind === 'unknown' &&
+      !(value.node && interpreter.checker.getTypeAtLocation(value.node).getProperty('schedule'))
+    );
+  });
+}
+
+/** Whether the condition of a `takeWhile` is false for the arguments that the project gives. */
+function stopsAtFirstValue(interpreter: Interpreter, call: LibraryCall): boolean {
+  const conditions = argumentAt(interpreter, call, 0);
+  return (
+    conditions.length > 0 &&
+    conditions.every(
+      (value) =>
+        value.kind === 'function' && interpreter.branchTaken(value.node.body, value.context) === false,
+    )
+  );
+}
+
+/** Whether a source of events is asked for one event only, or for an event that happens only once. */
+function listensOnce(interpreter: Interpreter, call: LibraryCall): boolean {
+  const { checker } = interpreter;
+  const { onceOption, oneTimeEvents } = call.librarySymbol.model;
+  const isAlways = (values: ValueSet, test: (value: unknown) => boolean): boolean =>
+    values.length > 0 && values.every((value) => value.kind === 'constant' && test(value.value));
+  if (
+    onceOption !== undefined &&
+    isAlways(argumentAt(interpreter, call, onceOption), (once) => once === true)
+  )
+    return true;
+  const [target] = (oneTimeEvents && ts.isCallExpression(call.node) && call.node.arguments) || [];
+  if (!target) return false;
+  const type = checker.getTypeAtLocation(target);
+  const names = (type.isIntersection() ? type.types : [type]).map((part) => part.getSymbol()?.name);
+  return isAlways(argumentAt(interpreter, call, 1), (event) =>
+    names.some((name) => oneTimeEvents?.includes(`${name}.${event}`)),
+  );
+}
+
+/** Whether the condition of a `takeWhile` looks at the values, as opposed to a flag such as `this.isAlive`. */
+function testsValues(interpreter: Interpreter, call: LibraryCall): boolean {
+  return valuesOfKind('function', argumentAt(interpreter, call, 0)).some(({ node }) => {
+    const [value] = node.parameters;
+    if (!value) return false;
+    return (
+      !ts.isIdentifier(value.name) ||
+      interpreter.project.uses('mention', value).some((use) => use !== value.name)
+    );
+  });
+}
+
+/**
+ * Applies a condition that stops polling once the answer says "done". Such a loop is one job with one result, so a
+ * failure is meant to end it, and reaches the consumer as the failure of a single request would.
+ */
+export function endPolling(interpreter: Interpreter, stream: AbstractStream): AbstractStream {
+  const isClock = (source: LongLivedSource | undefined): boolean => source?.emitsOn === 'clock';
+  const hazards = stream.hazards.map((hazard) =>
+    isClock(hazard.longLivedSource) ? { ...hazard, longLivedSource: undefined } : hazard,
+  );
+  const isOnlyPolling =
+    isClock(stream.longLivedSource) && hazards.every(({ longLivedSource }) => !longLivedSource);
+  return isOnlyPolling
+    ? limitToOneValue(interpreter, stream)
+    : interpreter.interner.stream({ ...stream, hazards });
+}
+
+/** Makes a stream long-lived, or limits it, as the model of its source or operator says. */
+export function applyLifetime(
+  interpreter: Interpreter,
+  call: LibraryCall,
+  stream: AbstractStream,
+): AbstractStream {
+  const { interner } = interpreter;
+  const { emits, emitsOn, longLived } = call.librarySymbol.model;
+  const isLongLived =
+    longLived === true
+      ? !listensOnce(interpreter, call)
+      : longLived !== undefined && isPeriod(interpreter, argumentAt(interpreter, call, longLived));
+  if (isLongLived)
+    return interner.stream({ ...stream, longLivedSource: interner.longLivedSource(call.node, emitsOn) });
+  if (emits === 'none') return interner.stream({ ...stream, longLivedSource: undefined, values: [] });
+  const count = emits === 'count' ? argumentAt(interpreter, call, 0) : [];
+  if (
+    emits === 'one' ||
+    (emits === 'until' && stopsAtFirstValue(interpreter, call)) ||
+    (emits === 'count' && (count.length === 0 || !isAlwaysNumber(count, (n) => n > 1)))
+  )
+    return limitToOneValue(interpreter, stream);
+  if (emits !== 'until' && emits !== 'count') return stream;
+  const limited = interner.stream({ ...stream, isEndlessNotifier: false });
+  const hasRequest = stream.failures.length > 0 || stream.hazards.length > 0;
+  return emits === 'until' && hasRequest && testsValues(interpreter, call)
+    ? endPolling(interpreter, limited)
+    : limited;
+}
