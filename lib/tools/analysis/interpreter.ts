@@ -46,8 +46,8 @@ export class ProjectInterpreter implements Interpreter {
     return contexts;
   }
 
-  solve(topic: string | CallContext | undefined, subject: object, compute: () => ValueSet): ValueSet {
-    return this.solver.solve(topic, subject, compute);
+  solve(topic: string | CallContext | undefined, key: object, compute: () => ValueSet): ValueSet {
+    return this.solver.solve(topic, key, compute);
   }
 
   evaluate(node: ts.Node, context: CallContext | undefined): ValueSet {

@@ -64,8 +64,8 @@ export interface LibraryModel {
     | 'fallback' // It continues with the source that its handler returns.
     | 'finish' // It may emit a replacement, and then finishes.
     | 'resume' // It ignores the failure of each of its sources.
-    | 'notify' // It emits the failure as a value.
-    | 'restore' // It turns such a value back into a failure.
+    | 'materialize' // It emits the failure as a value.
+    | 'dematerialize' // It turns such a value back into a failure.
     | 'rename' // It fails with another error, which its type names.
     | 'select' // It handles some failures, and its type says which remain.
     | 'assert' // It turns the failure into a Defect.
@@ -124,7 +124,7 @@ export interface LibraryModel {
   readonly acceptsValues?: true;
   /** Whether it returns a function that subscribes to a stream which it is given, as `rxMethod` does. */
   readonly returnsConsumer?: true;
-  /** How many times this consumer subscribes again after a failure. The option at `unless` turns that off if `false`. */
+  /** How many times this consumer subscribes again after a failure, unless the option at `unless` is `false`. */
   readonly resubscribes?: number;
   /** What a framework does with a function of the project that has this name or type. */
   readonly role?:

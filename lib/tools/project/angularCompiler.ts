@@ -15,7 +15,7 @@ export interface AngularCompiler {
 
 const compilers = new Map<string, AngularCompiler>();
 
-/** The compiler is an ES module of one file. Node before 20.19 cannot `require` that, so there it is converted first. */
+/** The compiler is a single ES module. Node before 20.19 cannot `require` that, so there it is converted first. */
 function requireModule(from: string): AngularCompiler {
   const require = createRequire(from);
   const filename = require.resolve(ANGULAR_TEMPLATES.compiler);

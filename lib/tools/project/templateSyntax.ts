@@ -114,7 +114,7 @@ class TemplateReader {
     for (const { name } of node.references ?? []) variables.set(name, UNKNOWN);
   }
 
-  /** Returns the variables for the children of a block, such as `@if (value; as name)` or `@for (item of list; …)`. */
+  /** Returns the variables for the children of a block, such as `@if (value; as name)` or `@for (item of list)`. */
   private enterBlock(node: Node, outer: Variables): Variables {
     if (!('children' in node)) return outer;
     const inner = new Map(outer);

@@ -8,7 +8,10 @@ import type { LibrarySymbol } from '../../project/librarySymbols';
 import type { FunctionWithBody } from '../../project/syntax';
 import type { Failure, Hazard, LongLivedSource } from './streams';
 
-/** The values that an expression may have. An empty set means that it has no value of interest. */
+/**
+ * The values that an expression may have. The set is empty if there is no value at all: for a function that returns
+ * nothing, for what `EMPTY` emits, and for a recursive query whose first round has not finished.
+ */
 export type ValueSet = readonly AbstractValue[];
 
 export type AbstractValue =
@@ -39,7 +42,10 @@ export interface AbstractStream {
   readonly values: ValueSet;
   /** One of its sources that keeps emitting indefinitely, if it has any. */
   readonly longLivedSource?: LongLivedSource | undefined;
-  /** Whether it is the input of a `retryWhen` or `repeatWhen` callback, and no operator has limited it since. */
+  /**
+   * Whether it emits each time that `retryWhen` or `repeatWhen` asks, without limit. The input of their callback has
+   * this flag, and an operator such as `take(3)` clears it. If the callback's output has it, the retries are endless.
+   */
   readonly isEndlessNotifier?: boolean;
   readonly isPromise?: boolean;
   /** Whether backpressure from its subscriber reaches a source that supports it. */
@@ -48,7 +54,10 @@ export interface AbstractStream {
   readonly createdAt?: ts.Node | undefined;
 }
 
-/** A subject or a `new Observable(…)`. Its stream is worked out from what the project sends to it. */
+/**
+ * A subject, or a `new Observable(…)`. The two are alike here, because both emit what the project passes to a `next`
+ * or an `error` method: the subject's own, or that of the Observable's subscriber.
+ */
 export interface AbstractSubject {
   readonly kind: 'subject';
   readonly librarySymbol: LibrarySymbol;
@@ -83,7 +92,10 @@ export interface LibraryFunction {
   readonly receiver?: ValueSet;
 }
 
-/** A library function with its arguments. As a value it is an operator that awaits its source: `switchMap(load)`. */
+/**
+ * A call of a library function, with its arguments. The call of a source is turned into a stream at once. The call of
+ * an operator, such as `switchMap(load)`, stays a value like this until it is applied to a stream.
+ */
 export interface LibraryCall {
   readonly kind: 'libraryCall';
   readonly librarySymbol: LibrarySymbol;
@@ -114,7 +126,10 @@ export interface ObjectValue {
   readonly context: CallContext | undefined;
 }
 
-/** An array, a Map or a Set, or the values that were stored in an object after its creation. */
+/**
+ * A container of values: an array, a Map or a Set. An assignment such as `object.name = value` also puts a value into
+ * a container, so it adds a list with that `key` to the values of `object`.
+ */
 export interface ListValue {
   readonly kind: 'list';
   readonly items: ValueSet;
@@ -136,7 +151,9 @@ export interface CaughtError {
   readonly failures: readonly Failure[];
 }
 
-/** An exception that a call may throw. It is the result of the search for throws, and never of an expression. */
+/**
+ * An exception that a call may throw. Only `Interpreter.thrownBy` returns these, and no expression evaluates to one.
+ */
 export interface ThrownError {
   readonly kind: 'thrown';
   /** Whether it comes from a `throw` statement, from a library that is known to throw, or from unreadable code. */
@@ -146,7 +163,10 @@ export interface ThrownError {
   /** The statement or the call that leads to `node`, in the function that was searched. */
   readonly site: ts.Node;
   readonly value: ValueSet;
-  /** Whether its function always throws or handles an error. Any other `throw` is probably an assertion. */
+  /**
+   * Whether the `throw` is meant to happen, because its function never returns normally, or because it runs inside an
+   * error handler. Any other `throw` is probably an assertion.
+   */
   readonly isDeliberate?: boolean;
 }
 
@@ -172,8 +192,9 @@ export interface UnknownValue {
 }
 
 /**
- * The top of the lattice: a value about which nothing is known. When an expression evaluates to it, the interpreter
- * attaches that expression, so that its static type can still be used.
+ * The value about which nothing is known, which program analysis calls "top". When an expression evaluates to it, the
+ * interpreter returns an `UnknownValue` with that expression as its `node`, so that the static type can still be
+ * used.
  */
 export const TOP: ValueSet = [{ kind: 'unknown' }];
 
@@ -181,8 +202,9 @@ export const TOP: ValueSet = [{ kind: 'unknown' }];
 export type FunctionScope = FunctionWithBody | ts.PropertyDeclaration;
 
 /**
- * One call of a function, identified by its arguments and its `this`. A context that has neither stands for all the
- * calls that the project makes. Code at the top level of a file has no context.
+ * One call of a function, identified by its arguments and its `this`. A context without `args` and `self` stands for
+ * all the calls that the project makes: in it, a parameter evaluates to the arguments of every caller together. Code
+ * at the top level of a file has no context.
  */
 export interface CallContext {
   readonly scope: FunctionScope;

@@ -1,5 +1,8 @@
 // Creates the context of a call. A function is evaluated separately for each distinct list of arguments, so that one
-// caller's failures are not blamed on another. Past the limits, arguments are summarized, and calls share a context.
+// caller's failures are not blamed on another. Two kinds of limit, both in `limits.ts`, keep the contexts finite. One
+// is the number of contexts of a function. The other is the depth of a value, which is how many records are nested in
+// it: a closure holds a context, which holds arguments, which may be closures again. Past a limit, detail is dropped
+// from the arguments, so that more calls share a context.
 import type ts from 'typescript';
 import { unique } from '../../project/collections';
 import { parameterIndex } from '../../project/syntax';
@@ -15,8 +18,11 @@ import {
   MAX_SUMMARIZED_THIS_DEPTH,
 } from './limits';
 
-/** Generalizes a value, so that it no longer depends on the particular call in which it was created. */
-function dropContext(interpreter: Interpreter, value: AbstractValue, isInList = false): ValueSet {
+/**
+ * Makes a value independent of the particular call in which it was created. Its context is replaced with the one that
+ * stands for all calls of the enclosing function, which is what `contextAt` returns when given only a node.
+ */
+function generalize(interpreter: Interpreter, value: AbstractValue, isInList = false): ValueSet {
   const { interner } = interpreter;
   switch (value.kind) {
     case 'function':
@@ -27,10 +33,12 @@ function dropContext(interpreter: Interpreter, value: AbstractValue, isInList = 
       });
     case 'thunk':
     case 'callThunk':
-      return interpreter.force([value]).flatMap((forced) => dropContext(interpreter, forced, isInList));
+      // A thunk holds a context, so it is evaluated, and its results are generalized instead.
+      return interpreter.force([value]).flatMap((forced) => generalize(interpreter, forced, isInList));
     case 'object':
     case 'libraryCall':
     case 'subject':
+      // These hold a context or arguments. A thunk of the same expression recreates them for all calls, when needed.
       return interner.setOf({ kind: 'thunk', node: value.node, context: contextAt(interpreter, value.node) });
     case 'instance':
       return interner.setOf({ kind: 'instance', node: value.node });
@@ -41,9 +49,10 @@ function dropContext(interpreter: Interpreter, value: AbstractValue, isInList = 
       if (isInList) return TOP;
       return interner.setOf({
         kind: 'list',
-        items: value.items.flatMap((item) => dropContext(interpreter, item, true)),
+        items: value.items.flatMap((item) => generalize(interpreter, item, true)),
       });
     case 'libraryFunction':
+      // A method holds the object that it was read from, which may be nested to any depth.
       return value.receiver ? TOP : [value];
     default:
       return [value];
@@ -60,17 +69,21 @@ function summarizeArgument(
   const typesAt = (node: ts.Node): readonly ts.Type[] => unionMembers(checker.getTypeAtLocation(node));
   const isPrimitive = isPrimitiveType(checker.getTypeAtLocation(parameter));
   const alternatives = (isPrimitive ? values : interpreter.force(values)).flatMap((value) => {
+    // Strings, such as URLs and titles, differ for nearly every call. Flags and counts are few, and decide branches.
     if (value.kind === 'constant') return typeof value.value === 'string' && isPrimitive ? TOP : value;
     if (isPrimitive) return TOP;
     if (value.kind === 'unknown')
       return value.node && typesAt(value.node).some((type) => isObservableType(checker, type)) ? value : TOP;
+    // Forgetting where a stream was created lets equal streams share a context. One with a hazard must keep that
+    // place, because the findings depend on whether that very stream is subscribed to.
     if (value.kind === 'stream' && value.hazards.length === 0)
       return interner.stream({ ...value, values: TOP, createdAt: undefined });
-    return dropContext(interpreter, value);
+    return generalize(interpreter, value);
   });
   return unique(alternatives);
 }
 
+/** Returns the context in which a call of a closure is evaluated. Calls with equal arguments and `this` share one. */
 export function enterFunction(
   interpreter: Interpreter,
   { node, context, self }: Closure,
@@ -80,10 +93,10 @@ export function enterFunction(
   const { parameters } = node;
   const contexts = interpreter.contextsOf(node);
   const hasTooManyContexts = contexts.size > MAX_CONTEXTS_PER_FUNCTION;
-  const within = (limit: number, values: ValueSet | undefined): ValueSet | undefined =>
-    values?.flatMap((value) => (interner.depthOf(value) > limit ? dropContext(interpreter, value) : value));
-  const followed = (values: ValueSet | undefined, index: number): ValueSet | undefined => {
-    if (!values || !hasTooManyContexts) return within(MAX_ARGUMENT_DEPTH, values);
+  const limitDepth = (limit: number, values: ValueSet | undefined): ValueSet | undefined =>
+    values?.flatMap((value) => (interner.depthOf(value) > limit ? generalize(interpreter, value) : value));
+  const trackedArgument = (values: ValueSet | undefined, index: number): ValueSet | undefined => {
+    if (!values || !hasTooManyContexts) return limitDepth(MAX_ARGUMENT_DEPTH, values);
     const parameter = parameters.find((parameter) => parameterIndex(parameter) === index);
     return summarizeArgument(interpreter, values, parameter ?? parameters[parameters.length - 1]);
   };
@@ -91,10 +104,11 @@ export function enterFunction(
   const entered = interner.intern({
     scope: node,
     parent: interner.depthOf(context) > MAX_CLOSURE_DEPTH ? contextAt(interpreter, node) : context,
-    args: count > 0 ? args?.slice(0, count).map(followed) : undefined,
+    args: count > 0 ? args?.slice(0, count).map(trackedArgument) : undefined,
+    // If `this` may be any instance of the class, it tells this call apart from no other, and so is left out.
     self: isDefaultThis(interpreter, node, self)
       ? undefined
-      : within(hasTooManyContexts ? MAX_SUMMARIZED_THIS_DEPTH : MAX_ARGUMENT_DEPTH, self),
+      : limitDepth(hasTooManyContexts ? MAX_SUMMARIZED_THIS_DEPTH : MAX_ARGUMENT_DEPTH, self),
   });
   contexts.add(entered);
   return entered;

@@ -32,7 +32,10 @@ export function contextOfScope(
   return interpreter.interner.intern({ scope, parent: contextAt(interpreter, scope, outerContext) });
 }
 
-/** The context in which `node` is evaluated. */
+/**
+ * The context in which `node` is evaluated. Without `outerContext`, it is the one that stands for all calls of the
+ * enclosing function.
+ */
 export function contextAt(
   interpreter: Interpreter,
   node: ts.Node,

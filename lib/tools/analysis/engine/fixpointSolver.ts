@@ -1,7 +1,8 @@
 // Caches the results of queries, and solves queries that depend on themselves, as those about recursive code do.
 //
 // A query that is asked again while it is being evaluated returns its result so far, which starts as the empty set.
-// The outermost query of such a cycle is then evaluated again and again until no result changes: a least fixpoint.
+// The outermost query of such a cycle is then evaluated again and again until no result changes, which
+// is the least fixpoint. If that takes more than MAX_FIXPOINT_ROUNDS, the results are marked as not fully known.
 import { unique } from '../../project/collections';
 import { isSameValueSet, TOP } from '../domain/values';
 import type { ValueSet } from '../domain/values';
@@ -16,8 +17,8 @@ interface Query {
     | 'provisional' // Its result depends on a query that is still running, and may yet change.
     | 'suspended' // It was interrupted because the stack grew too deep, and will be restarted.
     | 'final';
-  /** The position on the stack of the outermost running query that its result depends on. */
-  dependsOn: number;
+  /** If it is part of a cycle, the index in `stack` of the query at which that cycle starts. Otherwise `Infinity`. */
+  cycleStart: number;
 }
 
 /** Replaces the `compute` of a final query, so that the memory which its closure holds can be freed. */
@@ -39,20 +40,25 @@ export class FixpointSolver {
   /** `widen` is applied to every result, to keep it small. */
   constructor(private readonly widen: (values: ValueSet) => ValueSet) {}
 
-  /** Returns the result of the query that `topic` and `subject` identify, and evaluates it if necessary. */
-  solve(topic: unknown, subject: object, compute: () => ValueSet): ValueSet {
+  /**
+   * Returns the result of a query, and evaluates it if necessary. `topic` says what is asked, such as `'result'` or
+   * the context of an expression, and `key` says what it is asked about, such as that expression.
+   */
+  solve(topic: unknown, key: object, compute: () => ValueSet): ValueSet {
     let queries = this.queries.get(topic);
     if (!queries) this.queries.set(topic, (queries = new Map()));
-    let query = queries.get(subject);
-    if (!query) queries.set(subject, (query = { compute, result: [], state: 'stale', dependsOn: Infinity }));
-    const dependent = this.stack.at(-1);
+    let query = queries.get(key);
+    if (!query) queries.set(key, (query = { compute, result: [], state: 'stale', cycleStart: Infinity }));
+    // The query that is asking, if this is not the outermost.
+    const asker = this.stack.at(-1);
     if (query.state === 'stale') {
-      if (!dependent) this.evaluateOutermost(query);
+      if (!asker) this.evaluateOutermost(query);
       else if (this.stack.length < MAX_QUERY_DEPTH) this.evaluate(query);
       else throw new TooDeep(query);
     }
-    if (dependent && (query.state === 'running' || query.state === 'provisional'))
-      dependent.dependsOn = Math.min(dependent.dependsOn, query.dependsOn, this.stackPositionOf(query));
+    // If the answer is not final, the asker is part of the same cycle, and its own result is not final either.
+    if (asker && (query.state === 'running' || query.state === 'provisional'))
+      asker.cycleStart = Math.min(asker.cycleStart, query.cycleStart, this.stackPositionOf(query));
     // Reaching a suspended query means that a cycle is longer than the stack allows, so its result is not known.
     return query.state === 'suspended' ? TOP : query.result;
   }
@@ -62,21 +68,23 @@ export class FixpointSolver {
   }
 
   /**
-   * Evaluates a query on an empty stack. If the stack gets too deep, the queries on it are suspended, the innermost
-   * is evaluated on its own, and the others are then restarted and find its result in the cache.
+   * Evaluates a query on an empty stack. If the stack gets too deep, the queries on it are suspended, and the query
+   * that did not fit is evaluated on its own. The outermost suspended query is then restarted. It asks for the others
+   * again, and this time they find the deep result in the cache.
    */
   private evaluateOutermost(first: Query): void {
-    const backlog = [[first]];
-    for (let chain; (chain = backlog.pop());) {
-      for (const query of chain) query.state = 'stale';
+    // The stacks that are waiting to be restarted, the next one last. Each lists its queries, the outermost first.
+    const waitingStacks = [[first]];
+    for (let queries; (queries = waitingStacks.pop());) {
+      for (const query of queries) query.state = 'stale';
       try {
-        this.evaluate(chain[0]);
+        this.evaluate(queries[0]);
       } catch (thrown) {
         const unfinished = this.stack.splice(0);
         for (const query of this.provisional.splice(0)) query.state = 'stale';
         for (const query of unfinished) query.state = thrown instanceof TooDeep ? 'suspended' : 'stale';
         if (!(thrown instanceof TooDeep)) throw thrown;
-        backlog.push(unfinished, [thrown.query]);
+        waitingStacks.push(unfinished, [thrown.query]);
       }
     }
   }
@@ -89,16 +97,18 @@ export class FixpointSolver {
     let hasConverged;
     for (let round = 1; ; round++) {
       const changesBefore = this.changes;
-      query.dependsOn = Infinity;
+      query.cycleStart = Infinity;
       const result = this.widen(unique(query.compute()));
       if (!isSameValueSet(result, query.result)) this.changes++;
       query.result = result;
-      hasConverged = query.dependsOn !== depth || this.changes === changesBefore;
+      // Only the query at which a cycle starts repeats it, and only as long as a round changes some result.
+      hasConverged = query.cycleStart !== depth || this.changes === changesBefore;
       if (hasConverged || round === MAX_FIXPOINT_ROUNDS) break;
       for (const inner of this.provisional.splice(firstProvisional)) inner.state = 'stale';
     }
     this.stack.pop();
-    if (query.dependsOn < depth) {
+    if (query.cycleStart < depth) {
+      // The cycle starts at a query further out, which may evaluate this one again in its next round.
       query.state = 'provisional';
       this.provisional.push(query);
     } else {

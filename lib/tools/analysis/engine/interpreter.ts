@@ -31,9 +31,9 @@ export interface Interpreter {
   contextsOf(node: ts.Node): Set<CallContext>;
   /**
    * Runs a query once and caches its result. If the query depends on itself, it is repeated up to a fixpoint.
-   * `topic` and `subject` are its key, so `subject` must be a node or an interned record.
+   * `topic` says what is asked, and `key` what it is asked about, which must be a node or an interned record.
    */
-  solve(topic: string | CallContext | undefined, subject: object, compute: () => ValueSet): ValueSet;
+  solve(topic: string | CallContext | undefined, key: object, compute: () => ValueSet): ValueSet;
   /** The values that an expression may have in a context. */
   evaluate(node: ts.Node, context: CallContext | undefined): ValueSet;
   /** Replaces each thunk in a set with its values. */

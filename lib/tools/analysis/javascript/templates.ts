@@ -1,6 +1,5 @@
 // Evaluates the expressions of Angular's templates, so that a stream or a function can be followed into an input.
 import ts from 'typescript';
-import { otherModel } from '../../models/model';
 import { inheritanceChain } from '../../project/classHierarchy';
 import { inputOf, usesOfComponent } from '../../project/componentInputs';
 import { projectDeclarationOf } from '../../project/symbols';
@@ -10,13 +9,7 @@ import { TOP } from '../domain/values';
 import type { AbstractValue, ClassInstance, ValueSet } from '../domain/values';
 import { instancesOf, memberContext } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
-
-const SIGNAL_SYMBOL = {
-  entry: 'other',
-  name: '',
-  model: otherModel({ returnsReceiver: true }),
-  hasTypedCounterpart: false,
-} as const;
+import { signalOf } from '../streams/syntheticFunctions';
 
 /** Reads a member. A template has no node to take a type from, so an untracked value is typed by its declaration. */
 function readTemplateMember(interpreter: Interpreter, owner: AbstractValue, name: string): ValueSet {
@@ -83,7 +76,7 @@ export function inputValues(
   instance: ClassInstance,
   member: ts.NamedDeclaration,
 ): ValueSet {
-  const { checker, interner, project } = interpreter;
+  const { checker, project } = interpreter;
   const input = inputOf(project, instance.node, member);
   if (!input || !member.name) return [];
   const { name: site } = member;
@@ -100,11 +93,8 @@ export function inputValues(
   );
   if (!input.isSignal || bound.length === 0) return bound;
   const context = memberContext(interpreter, member as ts.PropertyDeclaration, instance);
-  const receiver = [
-    ...bound,
-    ...(input.defaultValue ? interpreter.evaluate(input.defaultValue, context) : []),
-  ];
-  return interner.setOf({ kind: 'libraryFunction', librarySymbol: SIGNAL_SYMBOL, receiver });
+  const held = [...bound, ...(input.defaultValue ? interpreter.evaluate(input.defaultValue, context) : [])];
+  return signalOf(interpreter, held);
 }
 
 /**

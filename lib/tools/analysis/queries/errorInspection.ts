@@ -50,11 +50,11 @@ function findInspectedCalls({ project, subjectInputs }: Interpreter): Set<ts.Nod
   const onHandler = (handler: ValueSet, failures: readonly Failure[]): void => {
     if (handler.some((value) => inspectsError(project, value))) note(failures);
   };
-  const marks = (call: ts.Node): boolean =>
+  const isOperatorCall = (call: ts.Node): boolean =>
     ts.isCallExpression(call) && call.arguments.length > 0 && !receiverOf(call, 'pipe');
   const interpreter = new ProjectInterpreter(
     project,
-    { pedantic: false, shouldProbe: marks, onHandler },
+    { pedantic: false, shouldProbe: isOperatorCall, onHandler },
     subjectInputs,
   );
 

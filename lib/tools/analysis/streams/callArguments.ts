@@ -85,7 +85,10 @@ export function sourcesAt(
   });
 }
 
-/** The arguments with which an operator calls its callback. */
+/**
+ * The arguments of an operator's callback: `(value, index)`, or `(accumulator, value, index)`. Only the value is
+ * tracked.
+ */
 export function callbackArguments({ librarySymbol }: LibraryCall, values: ValueSet): ValueSet[] {
   return librarySymbol.model.accumulates ? [TOP, values, TOP] : [values, TOP];
 }

@@ -34,6 +34,10 @@ function withResubscription(call: LibraryCall, hazard: Hazard): Hazard {
   return { ...hazard, state: isUsedAsRequest ? 'restarted' : 'interrupted' };
 }
 
+/**
+ * Adds the inner stream's failures to the outer stream, and a hazard if there are any. An operator that only `waitsFor`
+ * an inner stream, as `debounce` does, fails in the same way, but does not emit that stream's values.
+ */
 export function applyFlattening(
   interpreter: Interpreter,
   call: LibraryCall,

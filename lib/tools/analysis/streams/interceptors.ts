@@ -1,7 +1,6 @@
 // Works out how the project's Angular HTTP interceptors change the failure of a request.
 import ts from 'typescript';
 import { ANGULAR_HTTP } from '../../models/libraries/angular';
-import { methodModel } from '../../models/model';
 import { constructorOf, inheritanceChain } from '../../project/classHierarchy';
 import { unique } from '../../project/collections';
 import { fileIndexOf } from '../../project/fileIndex';
@@ -13,22 +12,7 @@ import { TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, AbstractValue, ValueSet } from '../domain/values';
 import { contextAt, instancesOf } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
-
-const PASS_THROUGH_SYMBOL = {
-  entry: 'other',
-  name: '',
-  model: methodModel({ values: 'same' }),
-  hasTypedCounterpart: false,
-} as const;
-
-/** A function that returns `stream`. */
-export function functionReturning(interpreter: Interpreter, stream: ValueSet): ValueSet {
-  return interpreter.interner.setOf({
-    kind: 'libraryFunction',
-    librarySymbol: PASS_THROUGH_SYMBOL,
-    receiver: stream,
-  });
-}
+import { functionReturning } from './syntheticFunctions';
 
 /** The interceptors that a mention of `withInterceptors` or of `HTTP_INTERCEPTORS` registers. */
 function interceptorsRegisteredAt(interpreter: Interpreter, use: ts.Node): ValueSet {

@@ -6,7 +6,10 @@ import type { AbstractStream, LibraryCall, ValueSet } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
 import { argumentAt, isAlwaysNumber } from './callArguments';
 
-/** Limits a stream to one value. Its hazards become harmless, because there is no later value to lose. */
+/**
+ * Marks a stream as short-lived, like a single request: it gives one result, or a few at once. Its hazards become
+ * harmless, because there is no later value to lose.
+ */
 export function limitToOneValue(interpreter: Interpreter, stream: AbstractStream): AbstractStream {
   const failures = stream.failures.map((failure) =>
     interpreter.interner.failure({ ...failure, isFatal: false }),
@@ -20,6 +23,7 @@ export function limitToOneValue(interpreter: Interpreter, stream: AbstractStream
   });
 }
 
+/** Whether the second argument of `timer` is a period. It may instead be a scheduler, which has a `schedule` method. */
 function isPeriod(interpreter: Interpreter, period: ValueSet): boolean {
   return period.some((value) => {
     if (value.kind === 'constant') return typeof value.value === 'number';
@@ -30,7 +34,10 @@ function isPeriod(interpreter: Interpreter, period: ValueSet): boolean {
   });
 }
 
-/** Whether the condition of a `takeWhile` is false for the arguments that the project gives. */
+/**
+ * Whether the condition of a `takeWhile` is certainly false, as in `takeWhile(() => keepWatching, true)` inside a
+ * function that was called with `keepWatching = false`.
+ */
 function stopsAtFirstValue(interpreter: Interpreter, call: LibraryCall): boolean {
   const conditions = argumentAt(interpreter, call, 0);
   return (

@@ -14,6 +14,9 @@ import { failuresThrownBy, isReportable } from './failures';
 
 type HazardState = Hazard['state'];
 
+/** A count this large is never reached. It covers `Number.MAX_SAFE_INTEGER` as well as `Infinity`. */
+const PRACTICALLY_INFINITE_COUNT = 1e15;
+
 function changeHazardStates(
   hazards: readonly Hazard[],
   from: HazardState,
@@ -34,41 +37,49 @@ export function unknownStream(interpreter: Interpreter, node: LibraryCall['node'
 }
 
 /**
- * Splits the failures into those that an operator receives and those that bypass it. The handlers of the main entry
- * receive no Defect.
+ * Splits the failures into those that an operator receives and those that bypass it. RxJS's operators receive all of
+ * them. In the main entry, `catchDefect` receives only Defects, and every other handler receives all but Defects.
  */
 function partitionFailures(
   { librarySymbol }: LibraryCall,
   { failures }: AbstractStream,
 ): readonly [Failure[], Failure[]] {
-  const gets = ({ isDefect }: Failure): boolean =>
-    librarySymbol.entry !== 'main' || !!isDefect === (librarySymbol.model.recovers === 'defects');
-  return [failures.filter(gets), failures.filter((failure) => !gets(failure))];
+  const receives = ({ isDefect }: Failure): boolean => {
+    if (librarySymbol.entry !== 'main') return true;
+    return librarySymbol.model.recovers === 'defects' ? !!isDefect : !isDefect;
+  };
+  return [failures.filter(receives), failures.filter((failure) => !receives(failure))];
 }
 
-export function errorHandlerOf(interpreter: Interpreter, call: LibraryCall): ValueSet {
+/**
+ * The callback that decides what follows an ending: an error handler, the `delay` of `retry`, or the callback of
+ * `retryWhen` and `repeatWhen`.
+ */
+export function handlerOf(interpreter: Interpreter, call: LibraryCall): ValueSet {
   return (call.librarySymbol.model.handler ?? []).flatMap((position) =>
     argumentAt(interpreter, call, position),
   );
 }
 
 /**
- * Applies an error handler. `outcomes` returns the streams that may follow a failure. `otherwise` gives the state of
- * a hazard after an outcome that neither fails nor subscribes to the upstream again.
+ * Applies an error handler. `outcomes` returns the streams that may follow a failure, given the handler's arguments.
+ * A hazard stays failing if an outcome fails, and is restarted if an outcome contains the upstream. In any other
+ * case, `stateIfHandled` gives its state, which depends on the operator.
  */
 function applyHandler(
   interpreter: Interpreter,
   call: LibraryCall,
   upstream: AbstractStream,
   outcomes: (input: readonly ValueSet[]) => readonly AbstractStream[],
-  otherwise: (outcome: AbstractStream) => HazardState,
+  stateIfHandled: (outcome: AbstractStream) => HazardState,
 ): AbstractStream {
   const { interner } = interpreter;
-  const [caught, passed] = partitionFailures(call, upstream);
-  if (caught.length === 0 && upstream.unknownSources.length === 0) return upstream;
-  const again = interner.stream({ ...upstream, failures: [], createdAt: undefined });
-  const input = [interner.setOf({ kind: 'caught', failures: caught }), [again]];
-  const thrown = failuresThrownBy(interpreter, errorHandlerOf(interpreter, call), input, false);
+  const [received, passed] = partitionFailures(call, upstream);
+  if (received.length === 0 && upstream.unknownSources.length === 0) return upstream;
+  // The handler of `catchError` gets two arguments: the error, and a stream that subscribes to the upstream again.
+  const resubscription = interner.stream({ ...upstream, failures: [], createdAt: undefined });
+  const input = [interner.setOf({ kind: 'caught', failures: received }), [resubscription]];
+  const thrown = failuresThrownBy(interpreter, handlerOf(interpreter, call), input, false);
   const all = [
     ...outcomes(input),
     ...(thrown.length > 0 ? [interner.stream({ failures: thrown, values: [] })] : []),
@@ -78,14 +89,17 @@ function applyHandler(
     upstream.hazards.some(({ operator }) => operator === hazard.operator);
   const stateAfter = (outcome: AbstractStream, hazard: Hazard): HazardState => {
     if (outcome.failures.some((failure) => isReportable(interpreter, failure))) return 'failing';
+    // An outcome can have the upstream's own hazard only by containing the upstream, so it subscribes to that again.
     return outcome.hazards.some(({ operator }) => operator === hazard.operator)
       ? 'restarted'
-      : otherwise(outcome);
+      : stateIfHandled(outcome);
   };
   const fallback = joinStreams(interpreter, all);
+  // If all that the handler receives has ended a long-lived stream, whatever it fails with instead is the same problem,
+  // and must not be reported a second time as unhandled.
   const wasFatal =
-    caught.some(({ isFatal }) => isFatal) &&
-    caught.every((failure) => failure.isFatal || !isReportable(interpreter, failure));
+    received.some(({ isFatal }) => isFatal) &&
+    received.every((failure) => failure.isFatal || !isReportable(interpreter, failure));
   return interner.stream({
     ...joinStreams(interpreter, [upstream, fallback]),
     failures: [
@@ -109,7 +123,7 @@ function applyHandler(
   });
 }
 
-/** Whether an expression is a literal that RxJS cannot subscribe to. A string and an array are iterable, and so are fine. */
+/** Whether an expression is a literal that RxJS cannot subscribe to. It can subscribe to a string or an array. */
 function isNoSource(expression: ts.Node): boolean {
   const node = unwrapExpression(expression);
   return (
@@ -147,7 +161,7 @@ function recoverWithFallback(
   call: LibraryCall,
   upstream: AbstractStream,
 ): AbstractStream {
-  const handler = errorHandlerOf(interpreter, call);
+  const handler = handlerOf(interpreter, call);
   if (isNullish(handler)) return upstream;
   return applyHandler(
     interpreter,
@@ -160,6 +174,7 @@ function recoverWithFallback(
         ? []
         : invalidFallbacks(interpreter, handler, input)),
     ],
+    // Both states are reported, since the upstream has ended either way. Only a finish can be undone by a `repeat`.
     ({ longLivedSource }) => (longLivedSource ? 'replaced' : 'finished'),
   );
 }
@@ -181,15 +196,18 @@ function recoverByFinishing(
 /** Whether a `retry` or a `repeat` has no count, or an infinite one. It is `undefined` where that cannot be seen. */
 function hasUnlimitedCount(interpreter: Interpreter, call: LibraryCall): boolean | undefined {
   const first = argumentAt(interpreter, call, 0);
+  // The main entry's `retry` gives up whenever its `when` option says so, whatever the count.
   if (hasArgumentAt(interpreter, call, call.librarySymbol.model.unless)) return false;
   const counts = [...valuesOfKind('constant', first), ...argumentAt(interpreter, call, '.count')];
-  const isHidden = valuesOfKind('unknown', first).some(
+  // An untracked argument is either a number, which is taken to be finite, or an options object whose count cannot be
+  // read. The `delay` member of its type tells the two apart.
+  const hasUnreadableOptions = valuesOfKind('unknown', first).some(
     ({ node }) => !node || interpreter.checker.getTypeAtLocation(node).getProperty('delay'),
   );
-  if (isHidden) return undefined;
+  if (hasUnreadableOptions) return undefined;
   return (
     valuesOfKind('unknown', first).length === 0 &&
-    (isNullish(counts) || isAlwaysNumber(counts, (count) => count > 1e15))
+    (isNullish(counts) || isAlwaysNumber(counts, (count) => count >= PRACTICALLY_INFINITE_COUNT))
   );
 }
 
@@ -200,7 +218,7 @@ function recoverByRetrying(
 ): AbstractStream {
   const endless = hasUnlimitedCount(interpreter, call);
   if (endless === undefined) return unknownStream(interpreter, call.node);
-  const delay = errorHandlerOf(interpreter, call).filter(isCallable);
+  const delay = handlerOf(interpreter, call).filter(isCallable);
   const notifiers = ([caught]: readonly ValueSet[]): AbstractStream[] =>
     (delay.length > 0
       ? sourcesFromValues(interpreter, call, delay, [caught, TOP])
@@ -208,9 +226,11 @@ function recoverByRetrying(
     ).map((notifier) =>
       interpreter.interner.stream({ ...notifier, longLivedSource: undefined, hazards: [] }),
     );
+  // `retry` subscribes again when the stream from its `delay` callback emits, and finishes if that stream is `EMPTY`.
   const retried = applyHandler(interpreter, call, upstream, notifiers, ({ values }) =>
     values.length > 0 ? 'restarted' : 'finished',
   );
+  // A limited `retry` only puts the failure off, so the failures and the hazards stay as they were.
   return endless
     ? retried
     : interpreter.interner.stream({ ...upstream, failures: [...upstream.failures, ...retried.failures] });
@@ -221,7 +241,7 @@ function evaluateNotifier(interpreter: Interpreter, call: LibraryCall, values: V
   const input = interpreter.interner.stream({ values, isEndlessNotifier: true });
   const notifier = joinStreams(
     interpreter,
-    sourcesFromValues(interpreter, call, errorHandlerOf(interpreter, call), [[input]]),
+    sourcesFromValues(interpreter, call, handlerOf(interpreter, call), [[input]]),
   );
   const isEndlessNotifier =
     notifier.isEndlessNotifier || notifier.unknownSources.length > 0 || !!notifier.longLivedSource;
@@ -233,6 +253,7 @@ function evaluateNotifier(interpreter: Interpreter, call: LibraryCall, values: V
   });
 }
 
+/** An endless `repeat` restarts a stream that a handler has finished, and makes any stream long-lived. */
 function repeatForever(
   interpreter: Interpreter,
   call: LibraryCall,
@@ -252,6 +273,7 @@ function repeatForever(
   });
 }
 
+/** Keeps the origins of the failures, and names them after the failure type that the operator's result declares. */
 function renameFailures(
   interpreter: Interpreter,
   call: LibraryCall,
@@ -273,6 +295,7 @@ function renameFailures(
   });
 }
 
+/** Applies what an operator does when its upstream fails or finishes. Most operators do nothing. */
 export function applyRecovery(
   interpreter: Interpreter,
   call: LibraryCall,
@@ -280,19 +303,20 @@ export function applyRecovery(
 ): AbstractStream {
   const { interner } = interpreter;
   switch (call.librarySymbol.model.recovers) {
-    case 'fallback':
-    case 'defects':
+    case 'fallback': // catchError, catchFailure
+    case 'defects': // catchDefect
       return recoverWithFallback(interpreter, call, upstream);
-    case 'finish':
-    case 'resume':
+    case 'finish': // replaceError, tapResponse
+    case 'resume': // onErrorResumeNext
       return recoverByFinishing(interpreter, call, upstream);
-    case 'notify':
+    case 'materialize':
       return interner.stream({
         ...recoverByFinishing(interpreter, call, upstream),
         values: interner.setOf({ kind: 'caught', failures: upstream.failures }),
       });
-    case 'restore': {
+    case 'dematerialize': {
       const notified = valuesOfKind('caught', upstream.values);
+      // Notifications that did not come from a `materialize` in this stream may hold any error.
       if (notified.length === 0)
         return interner.stream({ ...upstream, unknownSources: [...upstream.unknownSources, call.node] });
       const hazards = changeHazardStates(upstream.hazards, 'finished', () => ['failing']);
@@ -302,16 +326,18 @@ export function applyRecovery(
         failures: [upstream, ...notified].flatMap(({ failures }) => failures),
       });
     }
-    case 'rename':
+    case 'rename': // mapError
       return renameFailures(interpreter, call, upstream);
     case 'select': {
-      const left = declaredFailureTypeAfter(interpreter, call.node);
-      if (hasKnownFailures(left)) return renameFailures(interpreter, call, upstream);
-      return left === 'unknown'
+      // `catchWhere` handles only some failures, and its type says which remain. If none do, it has handled them all.
+      const remaining = declaredFailureTypeAfter(interpreter, call.node);
+      if (hasKnownFailures(remaining)) return renameFailures(interpreter, call, upstream);
+      return remaining === 'unknown'
         ? unknownStream(interpreter, call.node)
         : recoverByFinishing(interpreter, call, upstream);
     }
     case 'assert': {
+      // `assertNoFailure` states that the failures do not happen, and turns them into Defects if they do.
       const asserted = (failure: Failure): Failure =>
         interner.failure({ ...failure, isUnlikely: true, isDefect: true });
       return interner.stream({ ...upstream, failures: upstream.failures.map(asserted) });
@@ -327,6 +353,8 @@ export function applyRecovery(
         (notifier) => (notifier.isEndlessNotifier ? 'restarted' : 'finished'),
       );
     case 'repeat':
+      // Unlike `retry`, `repeat` never removes a failure. So if its count cannot be read, the failures are still known,
+      // and the count is assumed to be the default, which is endless.
       return hasUnlimitedCount(interpreter, call) === false
         ? upstream
         : repeatForever(interpreter, call, upstream);

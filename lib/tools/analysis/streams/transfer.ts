@@ -1,5 +1,6 @@
 // The transfer function: it computes the stream that a source returns, or that an operator makes of its input, from
-// the library model of that source or operator.
+// the library model of that source or operator. The fields of a model, such as `merges` and `watches`, are explained
+// in `models/model.ts`. Those of a failure, such as `isFatal` and `isUnlikely`, are explained in `domain/streams.ts`.
 import { hasKnownFailures } from '../../project/failureTypes';
 import type { Failure } from '../domain/streams';
 import { isCallable, TOP, valuesOfKind } from '../domain/values';
@@ -10,13 +11,15 @@ import { argumentAt, callbackArguments, hasArgumentAt, sourcesAt } from './callA
 import { declaredFailureType, declaredFailureTypeAfter, failuresFromType } from './declaredTypes';
 import { failuresFromError, failuresThrownBy } from './failures';
 import { applyFlattening } from './flattening';
-import { failureNamesAfterInterceptors, functionReturning } from './interceptors';
+import { failureNamesAfterInterceptors } from './interceptors';
 import { applyLifetime, limitToOneValue } from './lifetime';
-import { applyRecovery, errorHandlerOf, unknownStream } from './recovery';
+import { applyRecovery, handlerOf, unknownStream } from './recovery';
+import { functionReturning } from './syntheticFunctions';
 
-/** Applies the operators that a call such as `pipe` is given, from left to right. */
+/** Applies the operators that a call such as `pipe` is given, from remaining to right. */
 function applyOperators(interpreter: Interpreter, call: LibraryCall, upstream: AbstractStream): ValueSet {
   const { applies = [], recovers } = call.librarySymbol.model;
+  // Every argument of `pipe` and of `preservingFailure` is an operator. Of `connect` and its like, only one may be.
   const isChain = applies.includes('all') || recovers === 'preserve';
   const operators = isChain
     ? call.args
@@ -25,16 +28,18 @@ function applyOperators(interpreter: Interpreter, call: LibraryCall, upstream: A
     (source, operator) => {
       const input = [interpreter.streamOf(source, call.node)];
       const values = interpreter.force(operator).filter(({ kind }) => kind !== 'constant');
+      // A constant in the place of an operator, such as an optional argument that was left out, does nothing.
       if (values.length === 0) return input;
       return values.flatMap((value) => {
         if (isCallable(value)) return interpreter.call([value], [input], call.node);
         const node = (value.kind === 'unknown' && value.node) || call.node;
+        // `preservingFailure` guarantees the upstream's failures, even around an operator that has no model.
         if (recovers === 'preserve') return input;
         // An operator without a model may still have a type that says which failures remain after it.
-        const left = declaredFailureTypeAfter(interpreter, node);
-        return hasKnownFailures(left)
+        const remaining = declaredFailureTypeAfter(interpreter, node);
+        return hasKnownFailures(remaining)
           ? interpreter.interner.stream({
-              failures: failuresFromType(interpreter, left, node),
+              failures: failuresFromType(interpreter, remaining, node),
               unknownSources: [node],
             })
           : unknownStream(interpreter, node);
@@ -44,6 +49,10 @@ function applyOperators(interpreter: Interpreter, call: LibraryCall, upstream: A
   );
 }
 
+/**
+ * Joins the upstream with the other sources that the call subscribes to. A source that it `merges` contributes its
+ * values and its lifetime. One that it only `watches`, such as the notifier of `takeUntil`, contributes its failures.
+ */
 function joinSources(
   interpreter: Interpreter,
   call: LibraryCall,
@@ -57,18 +66,21 @@ function joinSources(
     emits === 'until' ? interpreter.interner.stream({ ...stream, hazards: [] }) : stream,
   );
   const stream = withFailuresOf(interpreter, all, others);
+  // `zip` finishes with its shortest source, so it is long-lived only if all its sources are.
   const isShort =
     emits === 'shortest' &&
     !merged.every(({ longLivedSource, isEndlessNotifier }) => longLivedSource || isEndlessNotifier);
   return isShort ? limitToOneValue(interpreter, stream) : stream;
 }
 
+/** The failures that the return type of a source or an operator of the main entry declares. */
 function declaredFailures(
   interpreter: Interpreter,
   { node, librarySymbol }: LibraryCall,
 ): Partial<AbstractStream> {
   const type = declaredFailureType(interpreter, node);
   if (type !== 'unknown') return { failures: failuresFromType(interpreter, type, node) };
+  // A declared `unknown` usually means "whatever the callback throws", as for `tryMap`, and most callbacks never do.
   const isUnlikely = librarySymbol.model.catchesThrows || librarySymbol.model.makesFailure;
   return isUnlikely
     ? { failures: [{ origin: node, name: 'an error', isUnlikely }] }
@@ -85,15 +97,12 @@ function callbackFailures(
   upstream: AbstractStream | undefined,
 ): Failure[] {
   const { model, entry } = call.librarySymbol;
-  const isNotifier = !!upstream?.isEndlessNotifier;
-  if (
-    (!interpreter.options.pedantic && !isNotifier) ||
-    model.recovers ||
-    model.applies ||
-    model.callbacks === 'values' ||
-    model.catchesThrows
-  )
-    return [];
+  const isUnlikely = !upstream?.isEndlessNotifier;
+  if (isUnlikely && !interpreter.options.pedantic) return [];
+  // The throws of error handlers, of nested operators and of `try` operators are dealt with where those are applied.
+  if (model.recovers || model.applies || model.catchesThrows) return [];
+  // A function that is given to `of` or to `startWith` is emitted as a value, and never called.
+  if (model.callbacks === 'values') return [];
   const given = argumentAt(interpreter, call, 'all');
   const callbacks = valuesOfKind(
     'function',
@@ -102,7 +111,8 @@ function callbackFailures(
       : given,
   );
   const input = callbackArguments(call, upstream?.values ?? TOP);
-  return failuresThrownBy(interpreter, callbacks, input, !isNotifier).map((failure) =>
+  // An operator of the main entry wraps an unexpected throw in a Defect. RxJS's own operators pass it on as it is.
+  return failuresThrownBy(interpreter, callbacks, input, isUnlikely).map((failure) =>
     interpreter.interner.failure({
       ...failure,
       isDefect: failure.isDefect || (failure.isUnlikely && entry === 'main'),
@@ -110,7 +120,11 @@ function callbackFailures(
   );
 }
 
-function ownFailures(interpreter: Interpreter, call: LibraryCall): readonly Failure[] {
+/**
+ * The failures that the model names: the argument that `throwError` fails with, or a fixed error such as that of a
+ * request. An argument at the model's `unless`, such as the default value of `first`, prevents the fixed error.
+ */
+function modelledFailures(interpreter: Interpreter, call: LibraryCall): readonly Failure[] {
   const { node: origin } = call;
   const { fails, rarelyFails, unless, failsWith, isIntercepted } = call.librarySymbol.model;
   if (failsWith !== undefined) {
@@ -132,6 +146,7 @@ function ownFailures(interpreter: Interpreter, call: LibraryCall): readonly Fail
   }));
 }
 
+/** The values that the output emits. The callback of `map` is given the value, and an index that is not tracked. */
 function emittedValues(interpreter: Interpreter, call: LibraryCall, stream: AbstractStream): ValueSet {
   const { values, flattens, emits } = call.librarySymbol.model;
   if (values === 'arguments') return call.args.flat();
@@ -145,6 +160,42 @@ function emittedValues(interpreter: Interpreter, call: LibraryCall, stream: Abst
   return values === 'same' || flattens !== undefined || emits === 'none' ? stream.values : TOP;
 }
 
+/**
+ * `migrate` needs to know which handlers an error from a given operator would reach (see `queries/errorInspection.ts`).
+ * To find out, it has that operator fail with a made-up failure, the probe, and watches where the probe arrives. A
+ * probe is unlikely and a Defect, like the throw that it stands for. `check` never asks for one.
+ */
+function probeFailures({ options }: Interpreter, { node }: LibraryCall): Failure[] {
+  return options.shouldProbe?.(node) ? [{ origin: node, name: '', isUnlikely: true, isDefect: true }] : [];
+}
+
+/** Adds the failures that start at this source or operator, as opposed to those that it passes on. */
+function withNewFailures(
+  interpreter: Interpreter,
+  call: LibraryCall,
+  upstream: AbstractStream | undefined,
+  stream: AbstractStream,
+): AbstractStream {
+  const failures = [
+    ...modelledFailures(interpreter, call),
+    ...callbackFailures(interpreter, call, upstream),
+    ...probeFailures(interpreter, call),
+  ];
+  const additions = [
+    ...(failures.length > 0 ? [{ failures }] : []),
+    ...(call.librarySymbol.model.declaresFailure ? [declaredFailures(interpreter, call)] : []),
+  ];
+  return withFailuresOf(
+    interpreter,
+    stream,
+    additions.map((parts) => interpreter.interner.stream(parts)),
+  );
+}
+
+/**
+ * Computes the output of one source or operator, in five stages. A stage leaves the stream unchanged if the model has
+ * none of the fields that it reads, so most operators are affected by only one.
+ */
 function transferStream(
   interpreter: Interpreter,
   call: LibraryCall,
@@ -152,37 +203,17 @@ function transferStream(
 ): AbstractStream {
   const { interner } = interpreter;
   const { model } = call.librarySymbol;
-  // The second callback of `then` does not receive what the first one throws, so recovery is applied first.
+  // Some handlers receive only the upstream's failures, and not those that the same call adds: the second callback of
+  // a promise's `then` (a method), and the handler of `tryCatch` (which catches throws). They are applied first.
   const recoversFirst = model.kind === 'method' || model.catchesThrows;
-  const start = joinSources(interpreter, call, upstream);
-  if (model.handler) interpreter.options.onHandler?.(errorHandlerOf(interpreter, call), start.failures);
-  const flat = applyFlattening(
-    interpreter,
-    call,
-    recoversFirst ? applyRecovery(interpreter, call, start) : start,
-  );
-  const marks = interpreter.options.shouldProbe?.(call.node)
-    ? [{ origin: call.node, name: '', isUnlikely: true, isDefect: true }]
-    : [];
-  const failures = [
-    ...ownFailures(interpreter, call),
-    ...callbackFailures(interpreter, call, upstream),
-    ...marks,
-  ];
-  const own = [
-    ...(failures.length > 0 ? [{ failures }] : []),
-    ...(model.declaresFailure ? [declaredFailures(interpreter, call)] : []),
-  ];
-  const failing = withFailuresOf(
-    interpreter,
-    flat,
-    own.map((parts) => interner.stream(parts)),
-  );
-  const stream = applyLifetime(
-    interpreter,
-    call,
-    recoversFirst ? failing : applyRecovery(interpreter, call, failing),
-  );
+
+  let stream = joinSources(interpreter, call, upstream);
+  if (model.handler) interpreter.options.onHandler?.(handlerOf(interpreter, call), stream.failures);
+  if (recoversFirst) stream = applyRecovery(interpreter, call, stream);
+  stream = applyFlattening(interpreter, call, stream);
+  stream = withNewFailures(interpreter, call, upstream, stream);
+  if (!recoversFirst) stream = applyRecovery(interpreter, call, stream);
+  stream = applyLifetime(interpreter, call, stream);
   return interner.stream({
     ...stream,
     values: emittedValues(interpreter, call, stream),
@@ -194,21 +225,18 @@ function transferStream(
 
 /** Returns the result of a call of a source, or of an operator that is applied to `source`. */
 export function transfer(interpreter: Interpreter, call: LibraryCall, source?: ValueSet): ValueSet {
-  return interpreter.solve(
-    'step',
-    source ? interpreter.interner.intern({ step: call, source }) : call,
-    () => {
-      const { interner } = interpreter;
-      const { applies, recovers, returnsAs } = call.librarySymbol.model;
-      const upstream = source && interpreter.streamOf(source, call.node);
-      if (upstream && (applies || recovers === 'preserve')) {
-        const result = applyOperators(interpreter, call, upstream);
-        if (result.some(({ kind }) => kind === 'list')) return result;
-        return [interner.stream({ ...interpreter.streamOf(result, call.node), createdAt: call.node })];
-      }
-      const stream = [transferStream(interpreter, call, upstream)];
-      if (returnsAs === 'array') return interpreter.interner.list(stream);
-      return returnsAs === 'function' ? functionReturning(interpreter, stream) : stream;
-    },
-  );
+  return interpreter.solve('transfer', source ? interpreter.interner.intern({ call, source }) : call, () => {
+    const { interner } = interpreter;
+    const { applies, recovers, returnsAs } = call.librarySymbol.model;
+    const upstream = source && interpreter.streamOf(source, call.node);
+    if (upstream && (applies || recovers === 'preserve')) {
+      const result = applyOperators(interpreter, call, upstream);
+      // The deprecated operator `partition` turns a pipe's result into an array of two streams.
+      if (result.some(({ kind }) => kind === 'list')) return result;
+      return [interner.stream({ ...interpreter.streamOf(result, call.node), createdAt: call.node })];
+    }
+    const stream = [transferStream(interpreter, call, upstream)];
+    if (returnsAs === 'array') return interpreter.interner.list(stream);
+    return returnsAs === 'function' ? functionReturning(interpreter, stream) : stream;
+  });
 }
