@@ -114,6 +114,14 @@ const resultOf = describeCases(
       @ng.Component({ template: \`{{ (api.rows | async)?.length }} <p [title]="api.search('a') | async"></p>
         @if (inherited | async) {} <!-- {{ api.unused | async }} -->\` })
       class Page extends Base { api = new Api(); }`,
+    "a stream is followed through the project's own pipes": `
+      @ng.Pipe({ name: 'fSame' }) class Same { transform(source: Observable<unknown>) { return source; } }
+      @ng.Pipe({ name: 'fTake' }) class Take { transform(source: Observable<unknown>, count: number) { return source.pipe(rx.take(count)); } }
+      ${child('f-same', '// error')}
+      ${child('f-one')}
+      ${child('f-many', '// error')}
+      @ng.Component({ template: '<f-same [source]="live | fSame" /> <f-one [source]="live | fTake: 1" /> <f-many [source]="live | fSame | fTake: 9" />' })
+      class Parent { live = clicks; }`,
     'a template that does not parse still shows what it subscribes to': `
       @ng.Component({ template: '</div> {{ rows | async }}' })
       class Page {

@@ -6,6 +6,9 @@ export const ANGULAR_TEMPLATES = {
   /** The keys of a component's or a directive's decorator. */
   selectorKey: 'selector',
   inputsKey: 'inputs',
+  /** The key of a pipe's decorator that has its name, and the method that a template calls. */
+  pipeNameKey: 'name',
+  pipeMethod: 'transform',
   /** The keys of an input's options. */
   aliasKey: 'alias',
   transformKey: 'transform',

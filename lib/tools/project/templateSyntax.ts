@@ -11,6 +11,13 @@ export type TemplateExpression =
   | { readonly kind: 'constant'; readonly value: string | number | boolean | undefined }
   | { readonly kind: 'member'; readonly of: TemplateExpression; readonly name: string }
   | { readonly kind: 'call'; readonly of: TemplateExpression; readonly args: readonly TemplateExpression[] }
+  // Any pipe that does not subscribe, as in `of | name: args`.
+  | {
+      readonly kind: 'pipe';
+      readonly of: TemplateExpression;
+      readonly name: string;
+      readonly args: readonly TemplateExpression[];
+    }
   // An item of a list, or a value that a stream emits through the `async` pipe.
   | { readonly kind: 'item' | 'emitted'; readonly of: TemplateExpression }
   // The alternatives of a condition, or the items of an array literal.
@@ -183,6 +190,8 @@ class TemplateReader {
       return key.kind === 'constant' ? { kind: 'member', of, name: String(key.value) } : { kind: 'item', of };
     }
     if (this.isSubscribingPipe(node)) return { kind: 'emitted', of: read(node.exp) };
+    if (this.is(node, 'BindingPipe'))
+      return { kind: 'pipe', of: read(node.exp), name: node.name, args: node.args.map(read) };
     if (this.is(node, 'Conditional'))
       return { kind: 'either', parts: [node.trueExp, node.falseExp].map(read) };
     if (this.is(node, 'Binary') && node.operation === '&&') return read(node.right);

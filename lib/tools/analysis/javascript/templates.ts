@@ -1,8 +1,11 @@
 // Evaluates the expressions of Angular's templates, so that a stream or a function can be followed into an input.
 import ts from 'typescript';
+import { ANGULAR_TEMPLATES } from '../../models/angularTemplates';
 import { inheritanceChain } from '../../project/classHierarchy';
 import { inputOf, usesOfComponent } from '../../project/componentInputs';
 import { projectDeclarationOf } from '../../project/symbols';
+import { stringOf } from '../../project/syntax';
+import { decoratorOption } from '../../project/templates';
 import type { TemplateExpression } from '../../project/templateSyntax';
 import { isObservableType, isPrimitiveType, returnTypeOf } from '../../project/types';
 import { TOP } from '../domain/values';
@@ -20,6 +23,16 @@ function readTemplateMember(interpreter: Interpreter, owner: AbstractValue, name
   return declared
     ? values.flatMap((value) => (value === TOP[0] ? interpreter.interner.unknown(declared) : value))
     : values;
+}
+
+/** An instance of each of the project's pipes that has this name. */
+function pipesNamed({ interner, project }: Interpreter, name: string): ValueSet {
+  return project
+    .usesOfName('mention', ANGULAR_TEMPLATES.pipeMethod)
+    .map(({ parent }) => parent.parent)
+    .filter(ts.isClassLike)
+    .filter((owner) => stringOf(decoratorOption(owner, ANGULAR_TEMPLATES.pipeNameKey)) === name)
+    .flatMap((node) => interner.setOf({ kind: 'instance', node }));
 }
 
 /** Evaluates an expression of the template of `component`. `site` is reported for whatever the expression creates. */
@@ -49,6 +62,15 @@ export function evaluateTemplateExpression(
       return evaluate(expression.of).flatMap((callee) =>
         callee.kind === 'unknown' ? callee : interpreter.call([callee], args, site),
       );
+    }
+    case 'pipe': {
+      const transform = interpreter.member(
+        pipesNamed(interpreter, expression.name),
+        ANGULAR_TEMPLATES.pipeMethod,
+      );
+      return transform.length > 0
+        ? interpreter.call(transform, [expression.of, ...expression.args].map(evaluate), site)
+        : TOP;
     }
     case 'item':
       return interpreter.force(interpreter.itemsOf(evaluate(expression.of)));
