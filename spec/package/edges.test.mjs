@@ -3,14 +3,13 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { test } from 'node:test';
+import { before, describe, test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { require } from 'tsx/cjs/api';
-import { allBlocks, needsFramework } from '../../scripts/docs/blocks.mjs';
-import { verify } from '../../scripts/docs/verify.mjs';
 import { comparison, registration } from '../edges/calls.cjs';
 import { browsers } from './browser.mjs';
-import { currentRxjs, pack, project, run } from './projects.mjs';
+import { onCurrentNode, whyTooOld } from './current-node.mjs';
+import { commandsIn, currentRxjs, pack, project, run } from './projects.mjs';
 
 const { serve } = require('../../examples/serve.ts', import.meta.url);
 const tarball = pack();
@@ -20,10 +19,10 @@ const frameworks = (major, ...angular) => [
   ...['store', 'effects', 'operators'].map((name) => `@ngrx/${name}@${major}`),
 ];
 
-test('the types hold on the major before the one that the specs use, on three compilers', () => {
-  const folder = project(tarball, currentRxjs, 'expect-type', ...frameworks(20));
+/** Compiles the type tests of the edges against the frameworks that are installed in `folder`. */
+function checkTypes(folder, calls = comparison) {
   cpSync('spec/types/edges', `${folder}/edges`, { recursive: true });
-  writeFileSync(`${folder}/edges/comparison.mts`, comparison);
+  writeFileSync(`${folder}/edges/comparison.mts`, calls);
   writeFileSync(`${folder}/registration.mts`, registration);
   const compilerOptions = {
     strict: true,
@@ -38,34 +37,23 @@ test('the types hold on the major before the one that the specs use, on three co
     for (const compiler of ['typescript-5.4', 'typescript-6', 'typescript-7'])
       assert.equal(run(folder, 'node', resolve(`node_modules/${compiler}/bin/tsc`)), '');
   }
-});
-
-const full = project(
-  tarball,
-  currentRxjs,
-  'typescript@5.9',
-  'tslib',
-  ...frameworks(21, 'compiler', 'compiler-cli', 'platform-browser', 'platform-server', 'build', 'cli'),
-  ...['common', 'core', 'platform-express'].map((name) => `@nestjs/${name}@11`),
-);
-
-test('the manual runs on Angular, NgRx and NestJS', async () => {
-  const blocks = allBlocks().filter(needsFramework);
-  assert.ok(blocks.length >= 4);
-  // One by one, since a block that registers a failure does so for its whole program.
-  for (const block of blocks) assert.deepEqual(await verify([block], `${full}/docs`), []);
-});
-
-/** Builds the app with each source file changed by `edit`, and returns its script. */
-function buildApp(edit = (text) => text) {
-  cpSync('spec/package/angular-app', full, { recursive: true });
-  for (const name of readdirSync(`${full}/src`))
-    writeFileSync(`${full}/src/${name}`, edit(readFileSync(`${full}/src/${name}`, 'utf8')));
-  const { status, stdout, stderr } = spawnSync('npx', ['ng', 'build'], { cwd: full, encoding: 'utf8' });
-  assert.equal(status, 0, stdout + stderr);
-  assert.doesNotMatch(stdout + stderr, /warning/i);
-  return readFileSync(`${full}/dist/browser/main.js`);
 }
+
+/** NgRx 22 has no `tapResponse` with separate callbacks to compare ours with. The run-time test below calls ours. */
+const withoutDroppedCalls = comparison.replace(/^.*lib\.tapResponse\(\(.*$/gm, '');
+
+test('the types hold on the major before the one that the specs use, on three compilers', () =>
+  checkTypes(project(tarball, currentRxjs, 'expect-type', ...frameworks(20))));
+
+test(
+  'the types hold on the major after the one that the specs use, on three compilers',
+  { skip: whyTooOld },
+  () =>
+    checkTypes(
+      commandsIn(onCurrentNode).project(tarball, currentRxjs, 'expect-type', ...frameworks(22)),
+      withoutDroppedCalls,
+    ),
+);
 
 const toStock = (text) =>
   text
@@ -74,47 +62,84 @@ const toStock = (text) =>
     .replaceAll("'rxjs-combine/ngrx/", "'@ngrx/")
     .replace('Publisher<Action, never>', 'Publisher<Action>');
 
-test('an Angular CLI app builds with strict templates, grows by at most 0.3 kB, and runs', async (t) => {
-  const [stock, script] = [buildApp(toStock), buildApp()];
-  const added = gzipSync(script).length - gzipSync(stock).length;
-  t.diagnostic(`The edges add ${added} bytes`);
-  assert.ok(added <= 300, `${added} bytes`);
-
-  const server = await serve(({ url }, response) => {
-    if (url === '/')
-      response.setHeader('content-type', 'text/html').end(readFileSync(`${full}/dist/browser/index.html`));
-    else if (url === '/main.js') response.setHeader('content-type', 'text/javascript').end(script);
-    else if (url === '/users/guest') response.end('{"name":"guest"}');
-    else response.writeHead(404).end();
-  });
-  const browser = await browsers.Chromium();
-  try {
-    const tab = await browser.newPage();
-    await tab.goto(server.url);
-    await tab.waitForFunction(() => /guest.*404.*mock/.test(document.body.innerText)).catch(String);
-    assert.equal(
-      await tab.evaluate(() => document.body.innerText),
-      'no missing, guest after 0; 404; mock after 2',
+/** The tests of a project that has everything an app needs. */
+function testApp({ major, typescript, env }) {
+  const { spawn, run, project } = commandsIn(env);
+  let full;
+  before(() => {
+    full = project(
+      tarball,
+      currentRxjs,
+      `typescript@${typescript}`,
+      'tslib',
+      ...frameworks(major, 'compiler', 'compiler-cli', 'platform-browser', 'platform-server', 'build', 'cli'),
+      ...['common', 'core', 'platform-express'].map((name) => `@nestjs/${name}@11`),
     );
-  } finally {
-    await browser.close();
-    server.close();
+  });
+
+  test('the manual runs on Angular, NgRx and NestJS', () => {
+    assert.equal(run('.', 'node', 'spec/package/manual.mjs', full), 'as stated\n');
+  });
+
+  /** Builds the app with each source file changed by `edit`, and returns its script. */
+  function buildApp(edit = (text) => text) {
+    cpSync('spec/package/angular-app', full, { recursive: true });
+    for (const name of readdirSync(`${full}/src`))
+      writeFileSync(`${full}/src/${name}`, edit(readFileSync(`${full}/src/${name}`, 'utf8')));
+    const { status, stdout, stderr } = spawn(full, 'npx', 'ng', 'build');
+    assert.equal(status, 0, stdout + stderr);
+    assert.doesNotMatch(stdout + stderr, /warning/i);
+    return readFileSync(`${full}/dist/browser/main.js`);
   }
-});
 
-test('check knows the real frameworks through the edges', () => {
-  cpSync('spec/package/angular-app', full, { recursive: true });
-  const check = () => spawnSync('npx', ['rxjs-combine', 'check'], { cwd: full, encoding: 'utf8' }).stdout;
-  assert.match(check(), /^\d+ streams: 0 errors, 0 unhandled failures, 0 with/);
-  const path = `${full}/src/users.ts`;
-  writeFileSync(path, readFileSync(path, 'utf8').replace(/^ *catchError\(.*\n/m, ''));
-  assert.match(check(), /^src\/users.ts:\d+:9 +error +One failure ends.*HttpErrorResponse, from http.get/s);
-});
+  test('an Angular CLI app builds with strict templates, grows by at most 0.3 kB, and runs', async (t) => {
+    const [stock, script] = [buildApp(toStock), buildApp()];
+    const added = gzipSync(script).length - gzipSync(stock).length;
+    t.diagnostic(`The edges add ${added} bytes`);
+    assert.ok(added <= 300, `${added} bytes`);
 
-test("the operators guard their callbacks, and the classes are the frameworks' own", () => {
-  cpSync('spec/package/edges-at-run-time.mjs', `${full}/edges-at-run-time.mjs`);
-  assert.equal(run(full, 'node', 'edges-at-run-time.mjs'), 'as expected\n');
-});
+    const server = await serve(({ url }, response) => {
+      if (url === '/')
+        response.setHeader('content-type', 'text/html').end(readFileSync(`${full}/dist/browser/index.html`));
+      else if (url === '/main.js') response.setHeader('content-type', 'text/javascript').end(script);
+      else if (url === '/users/guest') response.end('{"name":"guest"}');
+      else response.writeHead(404).end();
+    });
+    const browser = await browsers.Chromium();
+    try {
+      const tab = await browser.newPage();
+      await tab.goto(server.url);
+      await tab.waitForFunction(() => /guest.*404.*mock/.test(document.body.innerText)).catch(String);
+      assert.equal(
+        await tab.evaluate(() => document.body.innerText),
+        'no missing, guest after 0; 404; mock after 2',
+      );
+    } finally {
+      await browser.close();
+      server.close();
+    }
+  });
+
+  test('check knows the real frameworks through the edges', () => {
+    cpSync('spec/package/angular-app', full, { recursive: true });
+    const check = () => spawn(full, 'npx', 'rxjs-combine', 'check').stdout;
+    assert.match(check(), /^\d+ streams: 0 errors, 0 unhandled failures, 0 with/);
+    const path = `${full}/src/users.ts`;
+    writeFileSync(path, readFileSync(path, 'utf8').replace(/^ *catchError\(.*\n/m, ''));
+    assert.match(check(), /^src\/users.ts:\d+:9 +error +One failure ends.*HttpErrorResponse, from http.get/s);
+  });
+
+  test("the operators guard their callbacks, and the classes are the frameworks' own", () => {
+    cpSync('spec/package/edges-at-run-time.mjs', `${full}/edges-at-run-time.mjs`);
+    assert.equal(run(full, 'node', 'edges-at-run-time.mjs'), 'as expected\n');
+  });
+}
+
+describe('on Angular 21 and NgRx 21', () => testApp({ major: 21, typescript: '5.9', env: process.env }));
+
+describe('on Angular 22 and NgRx 22', { skip: whyTooOld }, () =>
+  testApp({ major: 22, typescript: '6.0', env: onCurrentNode }),
+);
 
 test('without the frameworks it installs quietly, and only their edges fail, each naming its own', () => {
   const cwd = project(currentRxjs);

@@ -8,20 +8,29 @@ process.on('exit', () => rmSync(root, { recursive: true }));
 
 export const scratchFolder = () => mkdtempSync(join(root, 'scratch-'));
 
-/** Returns what a command prints, or throws with it. */
-export function run(cwd, command, ...args) {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8' });
-  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? stdout + stderr}`);
-  return stdout;
+/** The ways to start a command with `env`, whose PATH decides which Node it runs on. */
+export function commandsIn(env) {
+  const spawn = (cwd, command, ...args) => spawnSync(command, args, { cwd, env, encoding: 'utf8' });
+
+  /** Returns what a command prints, or throws with it. */
+  function run(cwd, command, ...args) {
+    const { status, stdout, stderr, error } = spawn(cwd, command, ...args);
+    if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? stdout + stderr}`);
+    return stdout;
+  }
+
+  /** Makes an empty project and installs packages in it. */
+  function project(...packages) {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+    run(folder, 'npm', 'install', ...packages);
+    return folder;
+  }
+
+  return { spawn, run, project };
 }
 
-/** Makes an empty project and installs packages in it. */
-export function project(...packages) {
-  const folder = scratchFolder();
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-  run(folder, 'npm', 'install', ...packages);
-  return folder;
-}
+export const { run, project } = commandsIn(process.env);
 
 export const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 export const currentRxjs = `rxjs@${manifest.devDependencies.rxjs}`;
