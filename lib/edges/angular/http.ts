@@ -28,8 +28,7 @@ declare class Prototype<_First, _Second> {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges with the class.
 interface Prototype<_First, _Second> extends HttpClient {}
 
-/** Angular's own class, so injection, `instanceof` and test providers work as before. */
-export const HttpClient: Omit<typeof AngularClient, 'prototype'> &
+type Statics = Omit<typeof AngularClient, 'prototype'> &
   typeof Prototype & {
     /**
      * The handler may be an `HttpBackend`, which skips the interceptors and has the same type as any other handler.
@@ -40,6 +39,16 @@ export const HttpClient: Omit<typeof AngularClient, 'prototype'> &
     ): HttpClient<[Failure][Failure extends unknown ? 0 : never]>;
     /** No call reaches this signature. `inject` reads its result from it, because it is the last one. */
     new <_First, _Second>(handler: HttpHandler): HttpClient;
+  };
+
+/** Angular's own class, so injection, `instanceof` and test providers work as before. */
+export const HttpClient: HttpClient.Constructor = AngularClient as never;
+export declare namespace HttpClient {
+  // It has a name so that a user's declarations can refer to it. It is one interface because TypeScript 5.4 does not
+  // look for `Symbol.hasInstance` in an intersection.
+  /** The type of the class itself. */
+  interface Constructor extends Statics {
     /** Makes `instanceof` narrow a value to `HttpClient`. */
     [Symbol.hasInstance](value: unknown): value is HttpClient;
-  } = AngularClient as never;
+  }
+}
