@@ -8,10 +8,11 @@ import { isMainThread } from 'node:worker_threads';
 import { VERSION } from '../version';
 import { HELP, parseCommandLine } from './arguments';
 import { isCliError } from './cliError';
+import { printableLines } from './printable';
 import { locateProjects } from './project/locateProjects';
 import { locateTypeScript } from './project/locateTypeScript';
-import { connectToMainThread, runInWorker } from './workerThread';
 import { showProgress } from './terminal';
+import { connectToMainThread, runInWorker } from './workerThread';
 import type * as Commands from './commands';
 
 function loadCommands(typescript: string): typeof Commands {
@@ -47,7 +48,7 @@ if (!isMainThread) connectToMainThread();
   (thrown: Error) => {
     showProgress();
     process.stderr.write(
-      `rxjs-combine: ${isCliError(thrown) ? thrown.message : `This is a bug. ${thrown.stack}`}\n`,
+      `rxjs-combine: ${isCliError(thrown) ? thrown.message : `This is a bug. ${printableLines(String(thrown.stack))}`}\n`,
     );
     process.exitCode = 2;
   },

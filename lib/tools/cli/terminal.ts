@@ -1,4 +1,5 @@
 // Colour and progress messages, which are shown only when the output is a terminal.
+import { printable } from './printable';
 
 function isTerminal(): boolean {
   return !!process.stdout.isTTY && process.env.TERM !== 'dumb';
@@ -13,7 +14,7 @@ export function paint(style: keyof typeof ANSI_CODES, text: string): string {
 /** Rewrites the line of progress. Without a text, it clears it. NO_COLOR asks only for no colour, so it has no say. */
 export function showProgress(text = ''): void {
   if (!isTerminal() || !process.stderr.isTTY) return;
-  const line = text.replace(/\p{Cc}/gu, '?').slice(0, (process.stderr.columns || 80) - 1);
+  const line = printable(text).slice(0, (process.stderr.columns || 80) - 1);
   process.stderr.write(`\r\x1b[K${line}`);
 }
 

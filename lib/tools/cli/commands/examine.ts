@@ -13,16 +13,12 @@ import { suggestEntries } from '../../configuration/suggestedEntries';
 import type { SuggestedEntry } from '../../configuration/suggestedEntries';
 import { UserLibraries } from '../../configuration/userLibraries';
 import { byPlace } from '../../project/places';
-import { ProgramFactory } from '../../project/programFactory';
-import { isProjectFile } from '../../project/projectFiles';
-import { isTestFile } from '../../project/testFiles';
 import type { CommandLine } from '../arguments';
 import { CliError } from '../cliError';
 import { displayPath } from '../paths';
-import { findCoverageGaps } from '../project/coverageGaps';
 import type { CoverageGap } from '../project/coverageGaps';
 import { PathFilter } from '../project/pathFilter';
-import { isTestOf, readTsconfigs } from '../project/tsconfigs';
+import { ProjectReader } from '../project/projectReader';
 import { showProgress } from '../terminal';
 
 export interface Examination {
@@ -44,44 +40,25 @@ export function examine({ projects, paths, pedantic, all, configuration }: Reque
   const isIgnored = ignoredFileTest(configuration);
   const libraries = new UserLibraries(configuration?.libraries);
   const suggestedEntries: SuggestedEntry[] = [];
-  const pathFilter = new PathFilter(paths);
-  const isReported = (file: string): boolean => pathFilter.includes(file) && !isIgnored(file);
+  const pathFilter = new PathFilter(paths, isIgnored);
+  const isReported = (file: string): boolean => pathFilter.includes(file);
   const reportedStreams = (): CountedStream[] =>
     [...app.streams, ...tests.streams].filter(({ place }) => isReported(place.file));
-  const programs = new ProgramFactory();
+  const reader = new ProjectReader(projects, pathFilter);
   // Tests are analysed separately, because a mock or a `take(1)` in a test says nothing about the app.
   const [app, tests] = [new FindingCollector(), new FindingCollector()];
   const [read, namedTests] = [new Set<string>(), new Set<string>()];
-  const gaps: CoverageGap[] = [];
 
-  for (const config of readTsconfigs(projects)) {
-    const roots = config.fileNames.filter(
-      (file) => !isTestOf(config, file) || pathFilter.namesTest(config, file),
-    );
-    if (roots.every((file) => read.has(file) || /\.d\.[cm]?ts$/.test(file))) continue;
-    showProgress(`Reading ${displayPath(config.path)}`);
-    const program = programs.create(config, roots);
+  for (const { config, program, appFiles, namedTests: named } of reader.programs()) {
     libraries.applyTo(program);
-    const own = program.getSourceFiles().filter(isProjectFile);
-    const ofApp = own.filter((file) => !isTestFile(program, file));
-    const named = own.filter(({ fileName }) => pathFilter.namesTest(config, fileName));
-    gaps.push(
-      ...findCoverageGaps(
-        program,
-        [...ofApp, ...named].filter(({ fileName }) => !isIgnored(fileName)),
-      ),
-    );
     const trace = (collector: FindingCollector, files: readonly ts.SourceFile[]): void => {
       if (files.length === 0) return;
       const onFile = (done: number): void =>
         showProgress(`Tracing ${displayPath(config.path)}: ${done} of ${files.length} files`);
       collector.add(interpreterFor(program, files[0], pedantic), files, onFile);
-      for (const { fileName } of files) {
-        read.add(fileName);
-        pathFilter.markRead(fileName);
-      }
+      for (const { fileName } of files) read.add(fileName);
     };
-    trace(app, ofApp);
+    trace(app, appFiles);
     trace(tests, named);
     for (const { fileName } of named) namedTests.add(fileName);
     if (all)
@@ -93,11 +70,6 @@ export function examine({ projects, paths, pedantic, all, configuration }: Reque
       );
   }
 
-  if (read.size === 0 && gaps.length === 0)
-    throw new CliError(
-      `${projects.map(displayPath).join(', ')} includes no source files but tests. Name the tests, or another tsconfig with --project.`,
-    );
-  if (!gaps.some(({ isSerious }) => isSerious)) pathFilter.assertAllRead();
   if (paths.length === 0 && read.size > 0 && [...read].every(isIgnored))
     throw new CliError(`"ignore" in ${CONFIGURATION_FILE} leaves no file to check. Narrow its patterns.`);
   const found = [...app.findings, ...tests.findings.filter(({ place }) => namedTests.has(place.file))];
@@ -106,7 +78,7 @@ export function examine({ projects, paths, pedantic, all, configuration }: Reque
   return {
     streams: reportedStreams(),
     findings: rateFindings(reported, configuration?.rules),
-    gaps,
+    gaps: reader.gaps,
     libraryNotes: libraries.notes,
     suggestedEntries,
     isCovered: (file) =>
