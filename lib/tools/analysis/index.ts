@@ -13,7 +13,7 @@ export {
   operatorEffectOnFailure,
   streamAt,
 } from './queries/expressionQueries';
-export { clearInterpreterCache, interpreterFor } from './queries/interpreterCache';
+export { clearInterpreterCache, filesToTraceFor, interpreterFor } from './queries/interpreterCache';
 export { consumedStreamsIn, derivedStreamsIn } from './queries/streamEnds';
 export type { StreamEnd } from './queries/streamEnds';
 export { unregisteredFailures, usesTypedRequests } from './queries/unregisteredFailures';

@@ -10,6 +10,13 @@ export interface ImportRequest {
 
 type Resolved = ts.ResolvedModuleFull | undefined;
 
+const madeByCommand = new WeakSet<ts.Program>();
+
+/** Whether a `ProgramFactory` has made the program, as opposed to typescript-eslint. */
+export function isMadeByCommand(program: ts.Program): boolean {
+  return madeByCommand.has(program);
+}
+
 function memoizeByPath<R>(look: (path: string) => R): (path: string) => R {
   const answers = new Map<string, R>();
   return (path) => {
@@ -91,6 +98,8 @@ export class ProgramFactory {
         return files.get(key);
       },
     };
-    return ts.createProgram({ rootNames, options, projectReferences, host, oldProgram });
+    const program = ts.createProgram({ rootNames, options, projectReferences, host, oldProgram });
+    madeByCommand.add(program);
+    return program;
   }
 }

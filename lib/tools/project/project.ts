@@ -5,10 +5,17 @@ import { MODELS_BY_PACKAGE } from '../models/registry';
 import { appendTo } from './collections';
 import { fileIndexOf, mapsByUseKind } from './fileIndex';
 import type { UseKind } from './fileIndex';
+import { ImportGraph } from './importGraph';
 import { packageName } from './packages';
 import { isProjectFile } from './projectFiles';
 import { resolveSymbol } from './symbols';
 import { hasModifier, isFunctionWithBody } from './syntax';
+
+/** A name that more files than this use, such as `load`, is worth looking up only where it can mean the declaration. */
+const MANY_FILES = 100;
+
+/** Once a name has been looked up for this many declarations, it is quicker to resolve all of its uses. */
+const MANY_DECLARATIONS = 8;
 
 /** Whether a declaration can be referred to only from its own file. */
 function isFileLocal(declaration: ts.Declaration): boolean {
@@ -24,6 +31,8 @@ export class Project {
   private readonly filesByName = new Map<UseKind, Map<string, ts.SourceFile[]>>();
   private readonly resolvedNames = new Map<string, Map<ts.Node, ts.MemberName[]>>();
   private readonly usesByDeclaration = mapsByUseKind<ts.Node, readonly ts.MemberName[]>();
+  private readonly lookupCounts = new Map<string, number>();
+  private importGraph: ImportGraph | undefined;
   private aliases: Map<string, string[]> | undefined;
   private roles: Map<string, LibraryModel> | undefined;
 
@@ -38,13 +47,17 @@ export class Project {
 
   /** Every use of this kind of an identifier with this text, whichever declaration it refers to. */
   usesOfName(use: UseKind, name: string): ts.MemberName[] {
+    return this.filesUsing(use, name).flatMap((file) => fileIndexOf(file).names[use].get(name) ?? []);
+  }
+
+  private filesUsing(use: UseKind, name: string): readonly ts.SourceFile[] {
     let index = this.filesByName.get(use);
     if (!index) {
       this.filesByName.set(use, (index = new Map()));
       for (const file of this.files)
         for (const key of fileIndexOf(file).names[use].keys()) appendTo(index, key, file);
     }
-    return (index.get(name) ?? []).flatMap((file) => fileIndexOf(file).names[use].get(name) ?? []);
+    return index.get(name) ?? [];
   }
 
   /**
@@ -68,7 +81,29 @@ export class Project {
     const file = isFileLocal(declaration) ? declaration.getSourceFile() : undefined;
     if (!file && !ts.isClassElement(declaration) && !ts.isTypeElement(declaration))
       for (const known of names) for (const alias of this.aliasesOf(known)) names.add(alias);
-    return [...names].flatMap((text) => this.groupByDeclaration(use, text, file).get(declaration) ?? []);
+    return [...names].flatMap((text) =>
+      (file ? [file] : (this.filesToSearch(use, text, declaration) ?? [undefined])).flatMap(
+        (searched) => this.groupByDeclaration(use, text, searched).get(declaration) ?? [],
+      ),
+    );
+  }
+
+  /** The files that use a name and can see the declaration, or `undefined` if it is as quick to search all files. */
+  private filesToSearch(
+    use: UseKind,
+    name: string,
+    declaration: ts.Declaration,
+  ): ts.SourceFile[] | undefined {
+    const files = this.filesUsing(use, name);
+    if (files.length <= MANY_FILES) return undefined;
+    const key = `${use} ${name}`;
+    const count = (this.lookupCounts.get(key) ?? 0) + 1;
+    this.lookupCounts.set(key, count);
+    if (count > MANY_DECLARATIONS) return undefined;
+    const seeing = (this.importGraph ??= new ImportGraph(this.program)).filesThatSee(
+      declaration.getSourceFile(),
+    );
+    return seeing && files.filter((file) => seeing.has(file));
   }
 
   /** The names that mark a function as having a role, in the frameworks that the project imports. */

@@ -1,9 +1,8 @@
 import type ts from 'typescript';
-import { interpreterFor } from '../../analysis';
-import type { AnalyzedFile, Interpreter } from '../../analysis';
+import { filesToTraceFor, interpreterFor } from '../../analysis';
+import type { AnalyzedFile } from '../../analysis';
 import { modelledSymbol } from '../../project/librarySymbols';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
-import { isTestFile } from '../../project/testFiles';
 import { isAnyOrUnknown, isObservableType, returnTypeOf } from '../../project/types';
 import { FindingCollector } from '../findingCollector';
 import { findingToLine } from '../findings';
@@ -15,20 +14,18 @@ interface Options {
   pedantic: boolean;
 }
 
-const projectFindings = new WeakMap<Interpreter, Finding[]>();
+const findingsByFiles = new WeakMap<readonly ts.SourceFile[], Finding[]>();
 
-/**
- * Analyses the whole project once, because any file may limit a stream with `take(1)`, or pass a long-lived source to
- * a function.
- */
-function findingsOfProject({ program, source }: AnalyzedFile, pedantic: boolean | undefined): Finding[] {
+/** Analyses the files that use the streams of `calls`. When many files are linted, that is the whole project, once. */
+function findingsAround(
+  { program, source }: AnalyzedFile,
+  calls: readonly ts.CallExpression[],
+  pedantic: boolean | undefined,
+): Finding[] {
   const interpreter = interpreterFor(program, source, pedantic);
-  let findings = projectFindings.get(interpreter);
-  if (!findings) {
-    const isTest = isTestFile(program, source);
-    const files = interpreter.project.files.filter((file) => isTestFile(program, file) === isTest);
-    projectFindings.set(interpreter, (findings = new FindingCollector().add(interpreter, files).findings));
-  }
+  const files = filesToTraceFor(interpreter, source, calls);
+  const findings = findingsByFiles.get(files) ?? new FindingCollector().add(interpreter, files).findings;
+  findingsByFiles.set(files, findings);
   return findings;
 }
 
@@ -49,8 +46,9 @@ export const noFatalFailure = defineRule<'fatal', Options>({
   messages: { fatal: '{{text}}' },
   schema: [{ type: 'object', properties: { pedantic: { type: 'boolean' } }, additionalProperties: false }],
   find(file, { pedantic }) {
-    if (!file.index.calls.some((call) => mayBeReported(file, call))) return [];
-    return findingsOfProject(file, pedantic)
+    const calls = file.index.calls.filter((call) => mayBeReported(file, call));
+    if (calls.length === 0) return [];
+    return findingsAround(file, calls, pedantic)
       .filter(({ rule, place }) => rule === 'no-fatal-failure' && place.file === file.source.fileName)
       .map((finding) => ({
         node: finding.place,
