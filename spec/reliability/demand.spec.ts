@@ -1,4 +1,5 @@
 // Random chains between a `pull` source and a slow consumer, on timers that fire late and out of turn.
+import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import * as rx from 'rxjs';
 import * as c from 'rxjs-combine';
@@ -78,8 +79,9 @@ it('delivers everything, never stalls while the consumer has capacity, and reads
       for (let round = 0; consumer.endings.length === 0; round++) {
         // The time-out's timer is the only one that lies further ahead.
         scheduler.flush(scheduler.now() + 1000);
-        if (consumer.taken.length < LENGTH) expect(consumer.isHolding()).toBe(slots || 1);
-        expect(round).toBeLessThan(LENGTH + 3);
+        // These run in every round, and each call of `expect` would record a stack trace.
+        if (consumer.taken.length < LENGTH) assert.equal(consumer.isHolding(), slots || 1);
+        assert.ok(round < LENGTH + 3, 'It has stalled');
         for (let n = 0; n < bursts[round % bursts.length]; n++) consumer.grant();
       }
       expect(consumer.endings).toEqual(['|']);
@@ -126,11 +128,19 @@ it('gives each of several sources its turns', () => {
 });
 
 it('asks a number of questions that grows linearly with the sources', () => {
-  const spy = jest.spyOn(Gate.prototype as never, 'needBeyond');
+  // A spy would keep the arguments and the result of every call.
+  const { needBeyond } = Gate.prototype as never as { needBeyond(...args): unknown };
+  let calls = 0;
+  Object.assign(Gate.prototype, {
+    needBeyond(...args) {
+      calls++;
+      return needBeyond.apply(this, args);
+    },
+  });
   const questions = (plan, own, count) => {
-    spy.mockClear();
+    calls = 0;
     merged(plan, own, count, 2 * count);
-    return spy.mock.calls.length;
+    return calls;
   };
   fc.assert(
     fc.property(plans, owns, (plan, own) =>
@@ -138,5 +148,5 @@ it('asks a number of questions that grows linearly with the sources', () => {
     ),
     { seed: 14, numRuns: 25 },
   );
-  spy.mockRestore();
+  Object.assign(Gate.prototype, { needBeyond });
 });
