@@ -126,7 +126,11 @@ function testApp({ major, typescript, env }) {
     assert.match(check(), /^\d+ streams: 0 errors, 0 unhandled failures, 0 with/);
     const path = `${full}/src/users.ts`;
     writeFileSync(path, readFileSync(path, 'utf8').replace(/^ *catchError\(.*\n/m, ''));
-    assert.match(check(), /^src\/users.ts:\d+:9 +error +One failure ends.*HttpErrorResponse, from http.get/s);
+    // NgRx subscribes to the effect again, so this is a warning.
+    assert.match(
+      check(),
+      /^src\/users.ts:\d+:9 +warning +A failure ends this effect.*HttpErrorResponse, from http.get/s,
+    );
   });
 
   test("the operators guard their callbacks, and the classes are the frameworks' own", () => {
