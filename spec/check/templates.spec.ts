@@ -115,7 +115,8 @@ const resultOf = describeCases(
         @if (inherited | async) {} <!-- {{ api.unused | async }} -->\` })
       class Page extends Base { api = new Api(); }`,
     "a stream is followed through the project's own pipes": `
-      @ng.Pipe({ name: 'fSame' }) class Same { transform(source: Observable<unknown>) { return source; } }
+      abstract class Identity { transform(source: Observable<unknown>) { return source; } }
+      @ng.Pipe({ name: 'fSame' }) class Same extends Identity {}
       @ng.Pipe({ name: 'fTake' }) class Take { transform(source: Observable<unknown>, count: number) { return source.pipe(rx.take(count)); } }
       ${child('f-same', '// error')}
       ${child('f-one')}

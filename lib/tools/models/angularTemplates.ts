@@ -6,7 +6,8 @@ export const ANGULAR_TEMPLATES = {
   /** The keys of a component's or a directive's decorator. */
   selectorKey: 'selector',
   inputsKey: 'inputs',
-  /** The key of a pipe's decorator that has its name, and the method that a template calls. */
+  /** A pipe's decorator, the key that has the pipe's name, and the method that a template calls. */
+  pipeDecorator: 'Pipe',
   pipeNameKey: 'name',
   pipeMethod: 'transform',
   /** The keys of an input's options. */

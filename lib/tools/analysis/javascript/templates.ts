@@ -28,9 +28,8 @@ function readTemplateMember(interpreter: Interpreter, owner: AbstractValue, name
 /** An instance of each of the project's pipes that has this name. */
 function pipesNamed({ interner, project }: Interpreter, name: string): ValueSet {
   return project
-    .usesOfName('mention', ANGULAR_TEMPLATES.pipeMethod)
-    .map(({ parent }) => parent.parent)
-    .filter(ts.isClassLike)
+    .usesOfName('call', ANGULAR_TEMPLATES.pipeDecorator)
+    .flatMap((decorator) => ts.findAncestor(decorator, ts.isClassLike) ?? [])
     .filter((owner) => stringOf(decoratorOption(owner, ANGULAR_TEMPLATES.pipeNameKey)) === name)
     .flatMap((node) => interner.setOf({ kind: 'instance', node }));
 }
