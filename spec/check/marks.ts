@@ -1,5 +1,8 @@
 // Checks files against the real Angular and NgRx, and compares the findings with the marks in their comments.
 import { relative } from 'node:path';
+import { Linter } from 'eslint';
+import { parser } from 'typescript-eslint';
+import plugin from 'rxjs-combine/eslint';
 import { examine } from '../../lib/tools/cli/check';
 import { tsc } from '../support/compile';
 import { inScratch } from '../support/scratch';
@@ -22,6 +25,24 @@ const SHARED = `
 
 const fileNameOf = (title: string) => `${title.replace(/\W+/g, '-')}.ts`;
 
+/** The lines that the ESLint rules report in one of the files. */
+function linesReportedByEslint(folder: string, name: string, text: string) {
+  const parserOptions = {
+    project: './tsconfig.json',
+    tsconfigRootDir: folder,
+    disallowAutomaticSingleRunInference: true,
+  };
+  const config = {
+    files: ['**/*.ts'],
+    languageOptions: { parser, parserOptions },
+    plugins: { ours: plugin },
+    rules: { 'ours/no-fatal-failure': 1, 'ours/no-unhandled-failure': [1, { trace: true }] },
+  };
+  return new Linter({ cwd: folder })
+    .verify(text, [config as never], `${folder}/${name}`)
+    .map(({ line }) => line);
+}
+
 /**
  * Declares a spec for each case, which is one file. A line that must be reported ends in a comment: `// error` or
  * `// warning` for no-fatal-failure, and `// unhandled` for no-unhandled-failure. No other line may be reported.
@@ -36,7 +57,7 @@ export function describeCases(cases: Record<string, string>, otherFiles = {}, op
       compilerOptions: { ...compilerOptions, experimentalDecorators: true, ...options },
     }),
   };
-  let resultOf, compileErrors;
+  let resultOf, compileErrors, eslintLines;
   beforeAll(() =>
     inScratch(files, (folder) => {
       const { findings, streams } = examine({
@@ -52,6 +73,9 @@ export function describeCases(cases: Record<string, string>, otherFiles = {}, op
         findings: findings.filter(isIn(title)),
         streams: streams.filter(isIn(title)),
       });
+      eslintLines = Object.keys(cases)
+        .map(fileNameOf)
+        .map((name) => linesReportedByEslint(folder, name, files[name]));
       compileErrors = tsc('typescript-7', '-p', folder).stdout;
     }),
   );
@@ -67,6 +91,12 @@ export function describeCases(cases: Record<string, string>, otherFiles = {}, op
       return mark ? [[mark, line]] : [];
     });
     expect(found).toEqual(marked);
+  });
+
+  it('gives the same findings in ESLint', () => {
+    expect(eslintLines).toEqual(
+      Object.keys(cases).map((title) => resultOf(title).findings.map(({ place }) => place.line)),
+    );
   });
 
   it('has only cases that compile', () => expect(compileErrors).toBe(''));

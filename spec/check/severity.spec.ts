@@ -109,6 +109,11 @@ const cases = {
     const stored = latest(get); // error
     clicks.pipe(stored).subscribe();
     interval(1).pipe(stored).subscribe();`,
+  'a generic operator from another file is reported where it is used': `
+    import { latest, poll } from './operators';
+    clicks.pipe(latest(get)).subscribe(); // error
+    clicks.pipe(latest(safe)).subscribe();
+    poll(get).subscribe(); // error`,
   'an operator that makes the request itself is reported once': `
     const load = (wait: number) => rx.pipe(rx.debounceTime(wait), switchMap(get)); // error
     clicks.pipe(load(1)).subscribe();
@@ -161,7 +166,12 @@ const cases = {
 };
 
 describe('with strict', () => {
-  const resultOf = describeCases(cases);
+  const resultOf = describeCases(cases, {
+    'operators.ts': `
+      import { interval, switchMap, type Observable } from 'rxjs';
+      export const latest = (ask: () => Observable<unknown>) => switchMap(ask);
+      export const poll = (ask: () => Observable<unknown>) => interval(1).pipe(latest(ask));`,
+  });
   const traceTexts = (title, step) => resultOf(title).findings.map(({ trace }) => trace.at(step).text);
 
   it('says how often NgRx subscribes again', () => {

@@ -123,6 +123,8 @@ const resultOf = describeCases(
       ${child('f-many', '// error')}
       @ng.Component({ template: '<f-same [source]="live | fSame" /> <f-one [source]="live | fTake: 1" /> <f-many [source]="live | fSame | fTake: 9" />' })
       class Parent { live = clicks; }`,
+    'a stream is followed from a parent that does not import the child': `
+      ${child('g-child', '// error')}`,
     'a template that does not parse still shows what it subscribes to': `
       @ng.Component({ template: '</div> {{ rows | async }}' })
       class Page {
@@ -131,6 +133,9 @@ const resultOf = describeCases(
       }`,
   },
   {
+    'pages/parent.ts': `
+      import { Component } from '@angular/core'; import { interval } from 'rxjs';
+      @Component({ template: '<g-child [source]="live" />' }) export class Parent { live = interval(1); }`,
     'pages/list.html': `<b-list [load]="load" [bound]="api.rows.bind(api)" [guarded]="guarded"\r
       [options]="{ load: load }" [request]="api.rows()" [signal]="load"></b-list>`,
   },
