@@ -15,7 +15,7 @@ const entriesIn = (folder) => JSON.parse(stored(folder)).errors.map((entry) => `
 
 it('--update-baseline writes the sample beside the tsconfig, from any folder and with any line endings', () => {
   const folder = project({ ...APP, 'src/page.ts': `\uFEFF${PAGE.replaceAll('\n', '\r\n')}` });
-  expect(cli(`${folder}/src`, 'check', '--project', '..', '--update-baseline')).toMatchObject({
+  expect(cli(`${folder}/src`, 'check', '--update-baseline')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining(`../${NAME} now has 3 errors: 3 added, 0 removed.`),
   });
@@ -23,7 +23,7 @@ it('--update-baseline writes the sample beside the tsconfig, from any folder and
 });
 
 it("the sample's errors are counted, and neither listed nor fatal", () => {
-  expect(cli(`${project({ ...APP, [NAME]: SAMPLE })}/src`, 'check', '--project', '..')).toEqual({
+  expect(cli(`${project({ ...APP, [NAME]: SAMPLE })}/src`, 'check')).toEqual({
     status: 0,
     stdout:
       '3 streams: 0 errors, 3 in the baseline, 0 unhandled failures, 0 with a source that is not known\n',

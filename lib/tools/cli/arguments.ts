@@ -32,7 +32,7 @@ Both read the project with the project's own TypeScript, and run none of it. Set
 rxjs-combine.json, in the working folder or above it.
 
   path…              Report, or change, only in these. Test files are left out unless they are named
-  --project FILE     The tsconfig to read, tsconfig.json by default. Repeat it for several
+  --project PATH     The tsconfig, workspace file or folder to read, by default the nearest. Repeat it for several
   --help, --version
 
 check finds the RxJS streams that one failure ends for good, and the failures that nothing handles.
