@@ -126,9 +126,18 @@ export interface LibraryModel {
   readonly returnsConsumer?: true;
   /** How many times this consumer subscribes again after a failure, unless the option at `unless` is `false`. */
   readonly resubscribes?: number;
-  /** What a framework does with a function of the project that has this name or type. */
+  /** Where it takes asynchronous validators, or arrays of them. A form subscribes to what each one returns. */
+  readonly validators?: readonly ArgumentPosition[];
+  /** Whether its first argument holds arrays, each with the arguments for one control, as for `FormBuilder.group`. */
+  readonly describesControls?: true;
+  /** The property of its result that holds an instance of the class which is its first argument. */
+  readonly instanceProperty?: string;
+  /** Whether it closes a dialog, whose component is then destroyed and emits no more. */
+  readonly closesDialog?: true;
+  /** What a framework does with a function of the project that has this name, type or decorator. */
   readonly role?:
     | 'readOnce' // It reads one value of the result, as the router does with a guard.
+    | 'validator' // It subscribes to the result without an error handler, as a form does.
     | 'epic' // It passes a long-lived stream as the first argument.
     | 'binding' // It does the same when a template binds the function to the input of this name.
     | 'interceptors'; // It runs the function around every HTTP request.

@@ -12,6 +12,7 @@ import type { AbstractValue, CallContext, ClassInstance, ValueSet } from '../dom
 import { contextAt, instancesOf, memberContext, thisScopeOf, thisValueAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { constructorContext } from './callers';
+import { openedComponent } from './openedComponents';
 import { reachingAssignments } from './reachingAssignments';
 import { inputValues } from './templates';
 import {
@@ -266,6 +267,8 @@ export function readMember(
       if (value.key !== undefined && value.key !== name) return [];
       return name === 'length' ? TOP : interpreter.force(value.positions?.[Number(name)] ?? value.items);
     }
+    const opened = openedComponent(interpreter, value, name);
+    if (opened) return opened;
     const isTracked = value.kind === 'stream' || value.kind === 'subject' || value.kind === 'list';
     return model && isTracked && site
       ? memberOfLibrary(interpreter, undefined, name, value, site)

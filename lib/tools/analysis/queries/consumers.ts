@@ -30,6 +30,7 @@ import { evaluateArguments } from '../javascript/arguments';
 import { evaluateTemplateExpression } from '../javascript/templates';
 import { initialValues } from '../javascript/variables';
 import { argumentAt } from '../streams/callArguments';
+import { validatorsIn } from './validators';
 
 export interface Consumer {
   /** The node that a finding points to. */
@@ -213,6 +214,11 @@ function consumerOfCall(
   const { name, model } = consumingFunction(checker, call, more) ?? returnedConsumer(interpreter, call) ?? {};
   if (!name || !model) return undefined;
   const value = (context: CallContext | undefined): ValueSet => {
+    // Such a consumer tells the stream from its other arguments by value, so the stream may be at any position.
+    if (model.acceptsValues)
+      return call.arguments
+        .flatMap((argument) => interpreter.evaluate(argument, context))
+        .filter((value) => isStream(interpreter, value));
     const given = interpreter.evaluate(call.arguments[0], context);
     if (model.consumes === 'input')
       return interpreter.call(
@@ -220,7 +226,6 @@ function consumerOfCall(
         [[interner.stream({ longLivedSource: interner.longLivedSource(call) })]],
         call,
       );
-    if (model.acceptsValues) return given.filter((value) => isStream(interpreter, value));
     return model.consumes === 'result' ? callIfFunction(interpreter, given, call) : given;
   };
   if (model.acceptsValues && value(contextAt(interpreter, call)).length === 0) return undefined;
@@ -318,5 +323,10 @@ export function consumersIn(
     ...calls.flatMap((call) => consumerOfCall(interpreter, call, more) ?? []),
     ...classes.flatMap((owner) => templateConsumers(interpreter, owner)),
     ...guardsAndResolvers(interpreter, source),
+    ...validatorsIn(interpreter, source).map((use): Consumer => ({
+      ...use,
+      name: 'a form',
+      handling: 'unhandled',
+    })),
   ];
 }

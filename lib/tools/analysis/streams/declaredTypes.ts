@@ -10,6 +10,7 @@ import type { Failure } from '../domain/streams';
 import { TOP } from '../domain/values';
 import type { AbstractStream, ValueSet } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
+import { isDialogResult } from './dialogResults';
 
 export function rejectionAt(origin: ts.Node): Failure {
   return { origin, name: 'a rejection', isUnlikely: true };
@@ -79,9 +80,10 @@ export function streamsFromType(interpreter: Interpreter, node: ts.Node, place =
       failures: typeModel?.fails
         ? [{ origin: place, name: typeModel.fails }]
         : failuresFromType(interpreter, failure, place),
-      longLivedSource: typeModel?.longLived
-        ? interner.longLivedSource(nameOfSource(place, type), typeModel.emitsOn)
-        : undefined,
+      longLivedSource:
+        typeModel?.longLived && !isDialogResult(interpreter, node)
+          ? interner.longLivedSource(nameOfSource(place, type), typeModel.emitsOn)
+          : undefined,
       unknownSources: isUnknown ? [place] : [],
     });
   });

@@ -6,6 +6,7 @@ import {
   otherModel,
   PASS_THROUGH_OPERATOR,
   sourceModel,
+  streamModel,
 } from '../model';
 import type { Library } from '../model';
 
@@ -31,6 +32,11 @@ export const ANGULAR_COMPONENT = {
   inputDeclarers: ['Input', 'input', 'model'] as readonly string[],
 } as const;
 
+const STATE_STREAM = streamModel({ longLived: true, emitsOn: 'state' });
+
+/** A control takes its asynchronous validators as its third argument, or among its options. */
+const CONTROL_VALIDATORS = [2, '.asyncValidators'] as const;
+
 export const ANGULAR_LIBRARIES: readonly Library[] = [
   {
     package: '@angular/common',
@@ -51,11 +57,16 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
     hasStreams: true,
     models: {
       'EventEmitter QueryList.changes': LONG_LIVED_STREAM,
-      toObservable: sourceModel({ longLived: true, isOwnCounterpart: true }),
+      'ApplicationRef.isStable': STATE_STREAM,
+      toObservable: sourceModel({
+        longLived: true,
+        emitsOn: 'state',
+        values: 'mapped',
+        isOwnCounterpart: true,
+      }),
       outputToObservable: LONG_LIVED_SOURCE,
       'takeUntilDestroyed pendingUntilEvent': PASS_THROUGH_OPERATOR,
-      toSignal: otherModel({ consumes: 'argument' }),
-      outputFromObservable: otherModel({ consumes: 'argument', handlesFailure: true }),
+      'toSignal outputFromObservable': otherModel({ consumes: 'argument' }),
     },
     nonThrowing: [
       'WritableSignal InputSignal InputSignalWithTransform ModelSignal',
@@ -65,10 +76,25 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
   {
     package: '@angular/forms',
     hasStreams: true,
-    models: { '*.valueChanges *.statusChanges *.events': LONG_LIVED_STREAM },
+    models: {
+      '*.valueChanges *.statusChanges *.events': LONG_LIVED_STREAM,
+      'AsyncValidatorFn AsyncValidator': { kind: 'role', role: 'validator' },
+      'FormControl FormGroup FormArray FormRecord *.control': otherModel({ validators: CONTROL_VALIDATORS }),
+      'UntypedFormControl UntypedFormGroup UntypedFormArray': otherModel({ validators: CONTROL_VALIDATORS }),
+      '*.group *.record *.array': otherModel({ validators: CONTROL_VALIDATORS, describesControls: true }),
+      '*.setAsyncValidators *.addAsyncValidators': otherModel({ validators: [0] }),
+    },
     nonThrowing: [
       memberKeys('*', 'get patchValue reset enable disable markAsDirty markAsPristine markAsTouched'),
     ],
+  },
+  {
+    package: '@angular/service-worker',
+    hasStreams: true,
+    models: {
+      'SwUpdate.versionUpdates SwUpdate.unrecoverable SwPush.messages SwPush.notificationClicks':
+        LONG_LIVED_STREAM,
+    },
   },
   {
     package: '@angular/router',
@@ -76,7 +102,7 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
     models: {
       'Router.events': LONG_LIVED_STREAM,
       [memberKeys('ActivatedRoute', 'params paramMap queryParams queryParamMap data fragment url title')]:
-        LONG_LIVED_STREAM,
+        STATE_STREAM,
       'CanActivateFn CanActivateChildFn CanDeactivateFn CanMatchFn ResolveFn': {
         kind: 'role',
         role: 'readOnce',

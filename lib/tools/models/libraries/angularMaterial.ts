@@ -1,8 +1,30 @@
-import { sourceModel } from '../model';
+// Angular Material. Its `@Output()` members, such as `sortChange` and `page`, are EventEmitters and need no model.
+import {
+  LONG_LIVED_SOURCE,
+  LONG_LIVED_STREAM,
+  memberKeys,
+  otherModel,
+  sourceModel,
+  streamModel,
+} from '../model';
 import type { Library } from '../model';
 
 export const ANGULAR_MATERIAL: Library = {
   package: '@angular/material',
   hasStreams: true,
-  models: { '*.afterClosed *.afterOpened *.beforeClosed *.afterDismissed *.onAction': sourceModel() },
+  models: {
+    // The service reports every dialog. A reference to one dialog, bottom sheet or snack bar reports that one, once.
+    'MatDialog.afterOpened *.afterAllClosed': LONG_LIVED_STREAM,
+    [memberKeys('*', 'afterClosed afterOpened beforeClosed afterDismissed onAction')]: sourceModel(),
+    'MatDialogRef.close': otherModel({ closesDialog: true }),
+    '*.backdropClick *.keydownEvents': LONG_LIVED_SOURCE,
+
+    [memberKeys('*', 'stateChanges changes localeChanges')]: LONG_LIVED_STREAM,
+    [memberKeys('*', 'optionSelectionChanges optionSelections panelClosingActions')]: LONG_LIVED_STREAM,
+    '*.initialized': streamModel(),
+    'MatTableDataSource.connect': sourceModel({ longLived: true, emitsOn: 'state' }),
+    'MatIconRegistry.getSvgIconFromUrl MatIconRegistry.getNamedSvgIcon': sourceModel({
+      fails: 'an icon that is not found',
+    }),
+  },
 };

@@ -1,7 +1,18 @@
+import { memberKeys, otherModel, streamModel } from '../model';
 import type { Library } from '../model';
+
+const EVENTS = 'closed dismissed shown hidden';
 
 export const NG_BOOTSTRAP: Library = {
   package: '@ng-bootstrap/ng-bootstrap',
   hasStreams: true,
-  models: { ngbTypeahead: { kind: 'role', role: 'binding' } },
+  models: {
+    ngbTypeahead: { kind: 'role', role: 'binding' },
+    'NgbModal.open NgbOffcanvas.open': otherModel({ instanceProperty: 'componentInstance' }),
+    [`${memberKeys('NgbActiveModal', 'close dismiss')} ${memberKeys('NgbActiveOffcanvas', 'close dismiss')}`]:
+      otherModel({ closesDialog: true }),
+    [`${memberKeys('NgbModalRef', EVENTS)} ${memberKeys('NgbOffcanvasRef', EVENTS)}`]: streamModel(),
+    // The promise rejects whenever the user presses Escape or clicks outside.
+    'NgbModalRef.result NgbOffcanvasRef.result': streamModel({ fails: 'a dismissal', returnsAs: 'promise' }),
+  },
 };
