@@ -3,13 +3,17 @@
 import { ANGULAR_LIBRARIES } from './libraries/angular';
 import { ANGULAR_CDK } from './libraries/angularCdk';
 import { ANGULAR_MATERIAL } from './libraries/angularMaterial';
+import { APOLLO_ANGULAR } from './libraries/apolloAngular';
 import { ARKTYPE } from './libraries/arktype';
 import { DATE_FNS } from './libraries/dateFns';
+import { DIRTY_CHECK_FORMS } from './libraries/dirtyCheckForms';
 import { JOI } from './libraries/joi';
 import { LODASH_LIBRARIES } from './libraries/lodash';
 import { NEST_LIBRARIES } from './libraries/nest';
 import { NG_BOOTSTRAP } from './libraries/ngBootstrap';
 import { NGRX_LIBRARIES } from './libraries/ngrx';
+import { NGX_TRANSLATE } from './libraries/ngxTranslate';
+import { NGXS } from './libraries/ngxs';
 import { OBSERVABLE_STORE } from './libraries/observableStore';
 import { METHODS, PLATFORM } from './libraries/platform';
 import { REDUX_OBSERVABLE } from './libraries/reduxObservable';
@@ -17,6 +21,7 @@ import { RX_ANGULAR_LIBRARIES } from './libraries/rxAngular';
 import { RXJS_LIBRARIES } from './libraries/rxjs';
 import { RXJS_COMBINE } from './libraries/rxjsCombine';
 import { SUPERSTRUCT } from './libraries/superstruct';
+import { TRANSLOCO } from './libraries/transloco';
 import { UNTIL_DESTROY } from './libraries/untilDestroy';
 import { UUID } from './libraries/uuid';
 import { VALIBOT } from './libraries/valibot';
@@ -31,17 +36,22 @@ const LIBRARIES: readonly Library[] = [
   ...ANGULAR_LIBRARIES,
   ANGULAR_CDK,
   ANGULAR_MATERIAL,
+  APOLLO_ANGULAR,
   ARKTYPE,
   DATE_FNS,
+  DIRTY_CHECK_FORMS,
   JOI,
   ...LODASH_LIBRARIES,
   ...NEST_LIBRARIES,
   NG_BOOTSTRAP,
   ...NGRX_LIBRARIES,
+  NGX_TRANSLATE,
+  NGXS,
   OBSERVABLE_STORE,
   REDUX_OBSERVABLE,
   ...RX_ANGULAR_LIBRARIES,
   SUPERSTRUCT,
+  TRANSLOCO,
   UNTIL_DESTROY,
   UUID,
   VALIBOT,

@@ -1,11 +1,23 @@
-import { LONG_LIVED_SOURCE, LONG_LIVED_STREAM } from '../model';
+// Angular's component development kit. Its `@Output()` members are EventEmitters, and need no model of their own.
+import { LONG_LIVED_SOURCE, LONG_LIVED_STREAM, memberKeys, sourceModel, streamModel } from '../model';
 import type { Library } from '../model';
 
 export const ANGULAR_CDK: Library = {
   package: '@angular/cdk',
   hasStreams: true,
   models: {
-    'BreakpointObserver.observe FocusMonitor.monitor': LONG_LIVED_SOURCE,
-    'SelectionModel.changed': LONG_LIVED_STREAM,
+    'BreakpointObserver.observe': sourceModel({ longLived: true, emitsOn: 'state' }),
+    'FocusMonitor.monitor AutofillMonitor.monitor ContentObserver.observe': LONG_LIVED_SOURCE,
+    'SelectionModel.changed ListKeyManager.change ListKeyManager.tabOut': LONG_LIVED_STREAM,
+
+    'ScrollDispatcher.scrolled ScrollDispatcher.ancestorScrolled': LONG_LIVED_SOURCE,
+    'CdkScrollable.elementScrolled ViewportRuler.change': LONG_LIVED_SOURCE,
+    '*.scrolledIndexChange *.renderedRangeStream *.viewChange': LONG_LIVED_STREAM,
+
+    [memberKeys('OverlayRef', 'attachments detachments backdropClick keydownEvents outsidePointerEvents')]:
+      LONG_LIVED_SOURCE,
+    'Dialog.afterOpened Dialog.afterAllClosed': LONG_LIVED_STREAM,
+    [memberKeys('DialogRef', 'backdropClick keydownEvents outsidePointerEvents')]: LONG_LIVED_STREAM,
+    'DialogRef.closed': streamModel(),
   },
 };

@@ -6,18 +6,25 @@ export const NEST_LIBRARIES: readonly Library[] = [
     package: '@nestjs/axios',
     hasStreams: true,
     models: {
-      [memberKeys('HttpService', 'request get post put patch delete head postForm putForm patchForm')]:
+      [memberKeys('HttpService', 'request get post put patch delete head query postForm putForm patchForm')]:
         sourceModel({ fails: 'AxiosError' }),
     },
   },
   {
     package: '@nestjs/microservices',
     hasStreams: true,
-    models: { 'ClientProxy.send ClientProxy.emit': sourceModel({ fails: "the service's error" }) },
+    models: {
+      'ClientProxy.send ClientProxy.emit *.emitBatch': sourceModel({ fails: "the service's error" }),
+    },
   },
   {
     package: '@nestjs/cqrs',
     hasStreams: true,
-    models: { 'EventBus CommandBus QueryBus': LONG_LIVED_STREAM, ofType: PASS_THROUGH_OPERATOR },
+    models: {
+      'EventBus CommandBus QueryBus UnhandledExceptionBus': LONG_LIVED_STREAM,
+      ofType: PASS_THROUGH_OPERATOR,
+      // Nest gives a saga the event bus, and does not subscribe again after a failure.
+      'Saga ISaga': { kind: 'role', role: 'epic' },
+    },
   },
 ];

@@ -1,0 +1,8 @@
+import { sourceModel } from '../model';
+import type { Library } from '../model';
+
+export const DIRTY_CHECK_FORMS: Library = {
+  package: '@ngneat/dirty-check-forms',
+  hasStreams: true,
+  models: { dirtyCheck: sourceModel({ longLived: true, emitsOn: 'state', watches: [1] }) },
+};

@@ -1,0 +1,16 @@
+import { LONG_LIVED_STREAM, operatorModel, sourceModel } from '../model';
+import type { Library } from '../model';
+
+export const NGXS: Library = {
+  package: '@ngxs/store',
+  hasStreams: true,
+  models: {
+    'Store.select': sourceModel({ longLived: true, emitsOn: 'state' }),
+    'Store.selectOnce': sourceModel(),
+    // A dispatch fails if a handler of its action does. Most handlers only set the state, and so cannot.
+    'Store.dispatch StateContext.dispatch': sourceModel({ rarelyFails: "an action handler's error" }),
+    Actions: LONG_LIVED_STREAM,
+    'ofAction ofActionDispatched ofActionSuccessful ofActionCanceled ofActionErrored ofActionCompleted':
+      operatorModel(),
+  },
+};

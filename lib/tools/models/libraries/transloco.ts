@@ -1,0 +1,20 @@
+import { LONG_LIVED_STREAM, memberKeys, sourceModel, streamModel } from '../model';
+import type { Library } from '../model';
+
+const LOAD_ERROR = 'TranslationLoadError';
+
+export const TRANSLOCO: Library = {
+  package: '@jsverse/transloco',
+  hasStreams: true,
+  models: {
+    'TranslocoService.langChanges$': streamModel({ longLived: true, emitsOn: 'state' }),
+    'TranslocoService.events$': LONG_LIVED_STREAM,
+    'TranslocoService.load': sourceModel({ fails: LOAD_ERROR }),
+    // These nearly always find the language loaded already. Otherwise they load it, with retries and fallbacks.
+    [memberKeys('TranslocoService', 'selectTranslate selectTranslateObject selectTranslation')]: sourceModel({
+      longLived: true,
+      emitsOn: 'state',
+      rarelyFails: LOAD_ERROR,
+    }),
+  },
+};

@@ -1,0 +1,67 @@
+import {
+  DestroyRef,
+  EventEmitter,
+  output,
+  PendingTasks,
+  QueryList,
+  runInInjectionContext,
+  signal,
+} from '@angular/core';
+import {
+  outputFromObservable,
+  outputToObservable,
+  pendingUntilEvent,
+  takeUntilDestroyed,
+  toObservable,
+  toSignal,
+} from '@angular/core/rxjs-interop';
+import { assertUnhandled, http, scenario, settle, startApp, tryStream } from './trials.js';
+
+const app = await startApp();
+const { injector } = app;
+const inContext = <T>(make: () => T): T => runInInjectionContext(injector, make);
+
+const emitter = new EventEmitter<number>();
+const emit = (n: number) => emitter.emit(n);
+await tryStream('EventEmitter', () => emitter, emit);
+await tryStream('takeUntilDestroyed', () => emitter.pipe(takeUntilDestroyed(injector.get(DestroyRef))), emit);
+await tryStream('pendingUntilEvent', () => emitter.pipe(pendingUntilEvent(injector)), emit);
+
+const list = new QueryList();
+await tryStream(
+  'QueryList.changes',
+  () => list.changes,
+  () => list.notifyOnChanges(),
+);
+await tryStream(
+  'ApplicationRef.isStable',
+  () => app.isStable,
+  () => injector.get(PendingTasks).add()(),
+);
+
+const count = signal(0);
+await tryStream(
+  'toObservable',
+  () => toObservable(count, { injector }),
+  (n) => count.set(n),
+);
+const changed = inContext(() => output<number>());
+await tryStream(
+  'outputToObservable',
+  () => outputToObservable(changed),
+  (n) => changed.emit(n),
+);
+
+scenario('outputFromObservable');
+await assertUnhandled(() => {
+  const loaded = inContext(() => outputFromObservable(http.get('/'))); // unhandled
+  loaded.subscribe(() => {});
+});
+
+scenario('toSignal');
+await assertUnhandled(async () => {
+  const rows = toSignal(http.get('/'), { injector }); // unhandled
+  await settle();
+  emitter.subscribe(() => rows());
+  emit(0);
+});
