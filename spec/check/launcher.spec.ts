@@ -33,9 +33,7 @@ describe('in a project whose TypeScript is too old', () => {
     expect(spawned(project(APP, OLD), [join(installed(), 'dist/cli.cjs'), 'check'])).toEqual({
       status: 2,
       stdout: '',
-      stderr: expect.stringMatching(
-        /^.*5\.3.* too old.*npm install --save-dev @typescript\/typescript6.*\n$/,
-      ),
+      stderr: expect.stringMatching(/^.*5\.3.* too old.*npx --package typescript@6 rxjs-combine check.*\n$/),
     });
   });
 

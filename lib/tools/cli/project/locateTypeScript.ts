@@ -69,9 +69,10 @@ export function locateTypeScript(projects: readonly string[], command: string): 
     throw new CliError(
       `TypeScript is not installed for ${displayPath(projects[0])}. Install the project's dependencies, or run npm install --save-dev typescript@6.`,
     );
+  // With an old compiler, installing @typescript/typescript6 is no cure: npm would make `tsc` run version 6.
   throw new CliError(
     hasOldCompiler
-      ? `TypeScript ${own.version} is too old to read the project with. Run npm install --save-dev @typescript/typescript6, which goes beside it and leaves the project's own compiler as it is.`
+      ? `TypeScript ${own.version} is too old to read the project with. Put --package typescript@6 after npx, as in npx --package typescript@6 rxjs-combine check. That leaves the project's own compiler as it is.`
       : `TypeScript ${own.version} has no compiler API to read the project with. Run npm install --save-dev @typescript/typescript6, which lives beside it.`,
   );
 }
