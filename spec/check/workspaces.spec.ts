@@ -1,6 +1,7 @@
 // How the command finds a project, and which of its files it reads.
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { app } from '../migrate/projects';
 import { cli, config, project } from '../support/command';
 
 const SMALL = { lib: ['ES2022'] };
@@ -136,7 +137,7 @@ it('refuses a workspace file that cannot be read, and names the line', () => {
 });
 
 it('gives a note, and no refusal, for a file that only the tests list and that is gone', () => {
-  const folder = project({
+  const folder = app({
     'tsconfig.json':
       '{ "files": [], "references": [{ "path": "app.json" }, { "path": "tsconfig.spec.json" }] }',
     'app.json': tsconfig(),
@@ -147,6 +148,24 @@ it('gives a note, and no refusal, for a file that only the tests list and that i
     status: 0,
     stderr: expect.stringMatching(/src\/test.ts cannot be read.*tsconfig.spec.json/),
   });
+  expect(cli(folder, 'migrate', '--dry-run')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/Note: src\/test.ts cannot be read.*tsconfig.spec.json/),
+  });
+});
+
+it('migrates the members of a workspace, unless its root has a tsconfig', () => {
+  const files = {
+    ...appIn('web'),
+    'web/package.json': '{}',
+    'package.json': '{ "workspaces": ["web"] }',
+    'a.ts': API,
+  };
+  const folder = app({ ...files, 'tsconfig.json': tsconfig({ files: ['a.ts'] }) });
+  const changed = () => cli(folder, 'migrate', '--dry-run').stdout.match(/(?<=^\+\+\+ b\/).*/gm);
+  expect(changed()).toEqual(['a.ts']);
+  rmSync(join(folder, 'tsconfig.json'));
+  expect(changed()).toEqual(['web/src/api.ts', 'web/src/page.ts']);
 });
 
 it('goes by the text of a file whose name only ends like that of a test', () => {

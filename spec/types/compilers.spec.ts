@@ -40,7 +40,6 @@ it('gives one clear error on a TypeScript that is too old', () => {
   expect(stdout.trim().split('\n')).toEqual([expect.stringContaining('needs TypeScript 5.4 or later')]);
 });
 
-// TypeScript 5.4 needs the return type to be written.
 it.each(['typescript', 'typescript-6', 'typescript-7'])(
   '%s infers a generic function that returns a pipe',
   (compiler) => {
