@@ -141,3 +141,35 @@ describe('it says how many files that import RxJS were not read, and why', () =>
     });
   });
 });
+
+describe('a template that is not parsed gets a note, which does not fail the run', () => {
+  const component = (options) =>
+    `import { Component } from '@angular/core';\n@Component({ ${options} }) export class Page { rows = null; }`;
+  const files = {
+    'tsconfig.json': tsconfig({ include: ['src'] }, { experimentalDecorators: true }),
+    'src/api.ts': API,
+    'src/broken.ts': component(`template: '</div> {{ rows | async }}'`),
+    'src/fine.ts': component(`template: '{{ rows | async }}'`),
+    'src/gone.ts': component(`templateUrl: './gone.html'`),
+  };
+  function statusAndNotes(...packages) {
+    const links = Object.fromEntries(['rxjs', 'typescript', ...packages].map((name) => [name, name]));
+    const { status, stderr } = cli(project(files, links), 'check');
+    return [status, ...stderr.trim().split('\n')];
+  }
+  const missing = expect.stringContaining('src/gone.ts:2 was not parsed, because its file is missing');
+
+  it('when it has a syntax error, or its file is missing', () =>
+    expect(statusAndNotes('@angular/core', '@angular/compiler')).toEqual([
+      0,
+      expect.stringContaining('src/broken.ts:2 was not parsed, because it has a syntax error'),
+      missing,
+    ]));
+
+  it("when Angular's compiler is not installed", () =>
+    expect(statusAndNotes('@angular/core')).toEqual([
+      0,
+      expect.stringMatching(/@angular\/compiler is not installed.* The same goes for 1 more/),
+      missing,
+    ]));
+});

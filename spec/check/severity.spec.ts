@@ -32,6 +32,10 @@ const cases = {
     clicks.pipe(switchMap(get), untilDone).subscribe({ error() {} }); // error
     const job = () => interval(500).pipe(switchMap(get), untilDone);
     clicks.pipe(switchMap(job)).subscribe({ error() {} }); // error`,
+  "so is polling on the main entry's interval": `
+    import * as c from 'rxjs-combine';
+    c.interval(500).pipe(switchMap(get), rx.takeWhile((job) => !job.done)).subscribe({ error() {} });
+    c.interval(500).pipe(switchMap(get)).subscribe({ error() {} }); // error`,
   'polling that stops itself is meant to end too': `
     export class Jobs {
       polling?: rx.Subscription; done = new rx.Subject<void>(); destroyed = new rx.Subject<void>();

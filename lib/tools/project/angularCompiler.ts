@@ -9,7 +9,11 @@ import { findPackage } from './findPackage';
 
 /** The part of the compiler that is used. Its other exports are the classes of the nodes, which differ by version. */
 export interface AngularCompiler {
-  parseTemplate(text: string, url: string, options: object): { readonly nodes: readonly object[] };
+  parseTemplate(
+    text: string,
+    url: string,
+    options: object,
+  ): { readonly nodes: readonly object[]; readonly errors: readonly object[] | null };
   readonly [exported: string]: unknown;
 }
 

@@ -41,6 +41,8 @@ export interface ParsedTemplate {
   readonly elements: TemplateElement[];
   /** The expressions that are given to the `async` pipe, or to another pipe that subscribes. */
   readonly subscriptions: TemplateExpression[];
+  /** Why the template could only be searched as text, if it could not be parsed. */
+  readonly problem?: string;
 }
 
 /** A node of Angular's syntax tree. Which of these members it has depends on its class. */
@@ -233,8 +235,10 @@ function scanTemplate(text: string): ParsedTemplate {
 function parse(source: ts.SourceFile, text: string): ParsedTemplate {
   const compiler = angularCompilerFor(source);
   const options = { preserveWhitespaces: true, enableI18nLegacyMessageIdFormat: false };
-  const nodes = compiler?.parseTemplate(text, source.fileName, options).nodes ?? [];
-  if (!compiler || nodes.length === 0) return scanTemplate(text);
+  if (!compiler) return { ...scanTemplate(text), problem: `${ANGULAR_TEMPLATES.compiler} is not installed` };
+  const { nodes, errors } = compiler.parseTemplate(text, source.fileName, options);
+  if (nodes.length === 0 && errors?.length)
+    return { ...scanTemplate(text), problem: 'it has a syntax error' };
   const reader = new TemplateReader(compiler);
   reader.visit(nodes, new Map());
   return reader.template;
@@ -249,4 +253,9 @@ export function parseTemplate(owner: ts.ClassLikeDeclaration, text: string): Par
   if (parsed?.text !== text)
     parsedTemplates.set(owner, (parsed = { text, template: parse(owner.getSourceFile(), text) }));
   return parsed.template;
+}
+
+/** Why the template of a component could not be parsed, if the analysis has needed it and has failed to. */
+export function templateProblemOf(owner: ts.ClassLikeDeclaration): string | undefined {
+  return parsedTemplates.get(owner)?.template.problem;
 }

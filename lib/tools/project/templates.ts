@@ -41,12 +41,16 @@ export function decoratorOption(owner: ts.ClassLikeDeclaration, key: string): ts
   return firstResult(options, (literal) => propertyOfLiteral(literal, key));
 }
 
+/** The path of a component's template, unless that is inline. */
+export function templateFileOf(owner: ts.ClassLikeDeclaration): string | undefined {
+  const url = stringOf(decoratorOption(owner, ANGULAR_COMPONENT.templateUrlKey));
+  return url && owner.getSourceFile().fileName.replace(/[^/]*$/, () => url);
+}
+
 /** The text of a component's template, whether inline or in a file. It is empty for any other class. */
 export function templateOf(owner: ts.ClassLikeDeclaration): string {
-  const url = stringOf(decoratorOption(owner, ANGULAR_COMPONENT.templateUrlKey));
+  const file = templateFileOf(owner);
   return (
-    (url
-      ? ts.sys.readFile(owner.getSourceFile().fileName.replace(/[^/]*$/, () => url))
-      : stringOf(decoratorOption(owner, ANGULAR_COMPONENT.templateKey))) ?? ''
+    (file ? ts.sys.readFile(file) : stringOf(decoratorOption(owner, ANGULAR_COMPONENT.templateKey))) ?? ''
   );
 }

@@ -11,6 +11,7 @@ import { findCoverageGaps, missingFileGaps } from './coverageGaps';
 import type { CoverageGap } from './coverageGaps';
 import { LibrarySources } from './librarySources';
 import type { PathFilter } from './pathFilter';
+import { findTemplateGaps } from './templateGaps';
 import { isCodeFile, isTestOf, readTsconfigs } from './tsconfigs';
 import type { Tsconfig } from './tsconfigs';
 import { importsRxjs, UnreadFiles } from './unreadFiles';
@@ -97,6 +98,7 @@ export class ProjectReader {
         pathFilter.markRead(fileName);
       }
       yield { config, program, appFiles, namedTests };
+      gaps.push(...findTemplateGaps(notIgnored));
     }
 
     gaps.push(...unread.gaps(configs, read));

@@ -22,7 +22,7 @@ const MAIN_ENTRY_MODELS: Models = {
   pull: sourceModel({ declaresFailure: true, makesFailure: true, isPulled: true }),
   paginate: sourceModel({ merges: [1], isPulled: true }),
   deferred: sourceModel({ merges: [0], values: 'same' }),
-  interval: sourceModel({ longLived: true }),
+  interval: sourceModel({ longLived: true, emitsOn: 'clock' }),
   'passthroughSubject currentValueSubject': sourceModel({
     declaresFailure: true,
     longLived: true,
