@@ -1,5 +1,8 @@
-export { HttpClient } from './http';
-export type { HttpFailure } from './http';
+// The client is declared here because its type depends on `HttpFailures`, into which projects merge by this module's name.
+import { HttpClient as AngularClient } from '@angular/common/http';
+import type { HttpErrorResponse, HttpHandler } from '@angular/common/http';
+import type { HttpClient as TypedMethods } from './methods';
+
 export { takeUntilDestroyed, toObservable } from './interop';
 
 /**
@@ -16,6 +19,56 @@ export { takeUntilDestroyed, toObservable } from './interop';
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Projects merge into it.
 export interface HttpFailures {}
+
+/** What a request fails with: what the project has put in `HttpFailures`, or else `HttpErrorResponse`. */
+export type HttpFailure = keyof HttpFailures extends never
+  ? HttpErrorResponse
+  : Required<HttpFailures>[keyof HttpFailures];
+
+/** Angular's own overloads come last. They serve the calls that ours do not know, and give a spy its type. */
+type Methods<Failure> = TypedMethods<Failure> & AngularClient;
+
+/** Angular's own `HttpClient`, whose requests fail with `Failure`. For the injected client, that is `HttpFailure`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- An interface keeps its name in messages.
+export interface HttpClient<out Failure = HttpFailure> extends Methods<Failure> {}
+
+/**
+ * This class does not exist at run time. It gives `HttpClient` its `prototype`, which must come from a class: the
+ * compiler checks a subclass against any other, and a subclass can fail in more ways than the injected client.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars -- Only its type is used.
+declare class Prototype<_First, _Second> {
+  constructor(unreachable: never);
+  /** Makes this a subtype of `HttpClient`, so that `inject` prefers that name. It has no value at run time. */
+  readonly '~prototype': true;
+}
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges with the class.
+interface Prototype<_First, _Second> extends HttpClient {}
+
+type Statics = Omit<typeof AngularClient, 'prototype'> &
+  typeof Prototype & {
+    /**
+     * The handler may be an `HttpBackend`, which skips the interceptors and has the same type as any other handler.
+     * The requests can therefore fail with `HttpErrorResponse` as well. If you know better, give a type argument.
+     */
+    new <Failure = HttpFailure | HttpErrorResponse>(
+      handler: HttpHandler,
+    ): HttpClient<[Failure][Failure extends unknown ? 0 : never]>;
+    /** No call reaches this signature. `inject` reads its result from it, because it is the last one. */
+    new <_First, _Second>(handler: HttpHandler): HttpClient;
+  };
+
+/** Angular's own class, so injection, `instanceof` and test providers work as before. */
+export const HttpClient: HttpClient.Constructor = AngularClient as never;
+export declare namespace HttpClient {
+  // It has a name so that a user's declarations can refer to it. It is one interface because TypeScript 5.4 does not
+  // look for `Symbol.hasInstance` in an intersection.
+  /** The type of the class itself. */
+  interface Constructor extends Statics {
+    /** Makes `instanceof` narrow a value to `HttpClient`. */
+    [Symbol.hasInstance](value: unknown): value is HttpClient;
+  }
+}
 
 // Lets the declarations of a program that imports only this entry point name the types of the main one.
 export type {} from 'rxjs-combine';
