@@ -20,7 +20,7 @@ export function group(downstream: Downstream): (member: Unsubscribable) => Membe
   return (member) => {
     const node = new RingNode(member);
     if (downstream.closed) member.unsubscribe();
-    else node.addTo(head);
+    else head.add(node);
     return node;
   };
 }

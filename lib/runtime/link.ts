@@ -8,7 +8,7 @@ import { asPublisher } from './cast';
 import { raise } from './downstream';
 import type { Downstream, LinkState } from './downstream';
 import type { Handlers } from './handlers';
-import { nest } from './stack';
+import { enter, leave, nest } from './stack';
 import { refuseStart, start } from './startable';
 import type { Startable } from './startable';
 
@@ -53,10 +53,16 @@ export class Link<T, E = unknown> extends Subscription implements Observer<T> {
     if (this.state !== 'open') return;
     const { onNext } = this;
     try {
-      // Every level of a recursion has a link that only passes values on, so only those count them.
-      if (!onNext) return nest(passOn, this, value, refuseValue);
-      const returned = onNext(value);
-      if (returned !== undefined) watch(this, returned);
+      if (onNext) {
+        const returned = onNext(value);
+        if (returned !== undefined) watch(this, returned);
+      } else if (enter()) {
+        // Every level of a recursion has a link that only passes values on, so only those count them.
+        this.downstream.next(value);
+        leave();
+      } else {
+        nest(passOn, this, value, refuseValue);
+      }
     } catch (thrown) {
       raiseFrom(this, thrown);
     }
@@ -74,7 +80,7 @@ export class Link<T, E = unknown> extends Subscription implements Observer<T> {
     nest(finish, this, undefined);
   }
 
-  // Here and in `tearDown`, a throwing teardown is reported. Left to unwind, it would come back as a failure.
+  // Here and in `close`, a throwing teardown is reported. Left to unwind, it would come back as a failure.
   override add(teardown: TeardownLogic): void {
     if (!teardown || teardown === this) return;
     try {
@@ -97,10 +103,10 @@ export class Link<T, E = unknown> extends Subscription implements Observer<T> {
   override unsubscribe(): void {
     if (this.closed) return;
     if (this.state === 'open') this.state = 'stopped';
-    nest(Link.tearDown, this, undefined);
+    nest(Link.close, this, undefined);
   }
 
-  private static tearDown<T, E>(link: Link<T, E>): void {
+  private static close<T, E>(link: Link<T, E>): void {
     const { teardown } = link;
     link.teardown = undefined;
     try {

@@ -14,11 +14,11 @@ export class RingNode<T> {
     return this.next === this;
   }
 
-  /** Becomes the newest node of the ring of `head`. */
-  addTo(head: RingNode<T>): void {
-    this.prev = head.prev;
-    this.next = head;
-    head.prev = head.prev.next = this;
+  /** Makes `node` the newest of this head's ring. */
+  add(node: RingNode<T>): void {
+    node.prev = this.prev;
+    node.next = this;
+    this.prev = this.prev.next = node;
   }
 
   remove(): void {

@@ -55,12 +55,23 @@ function checkpoint<S, A>(step: Step<S, A>, self: S, argument: A, refuse?: Refus
  * waits until the stack has unwound to the checkpoint before. The arguments spare each step a closure.
  */
 export function nest<S, A>(step: Step<S, A>, self: S, argument: A, refuse?: Refusal<S, A>): void {
-  const isAtCheckpoint = depth >= SHALLOW && depth % STRIDE === 0;
-  depth++;
+  const before = depth++;
   try {
-    if (isAtCheckpoint) checkpoint(step, self, argument, refuse);
+    if (before >= SHALLOW && before % STRIDE === 0) checkpoint(step, self, argument, refuse);
     else step(self, argument);
   } finally {
-    depth--;
+    depth = before;
   }
+}
+
+/**
+ * Counts a step that the caller takes itself and then ends with `leave`, which spares it the stack frames of `nest`.
+ * It gives 0 where the step needs `nest`. If the step throws, the enclosing `nest` puts the count right.
+ */
+export function enter(): number {
+  return depth % STRIDE && ++depth;
+}
+
+export function leave(): void {
+  depth--;
 }

@@ -42,7 +42,7 @@ export class WaitQueue {
     if (needed === before || (needed <= 1 && before <= 1)) return;
     waiter.node.remove();
     if (before > 1 && before !== NOT_WAITING && this.aside.get(before)?.isEmpty) this.aside.delete(before);
-    if (needed !== NOT_WAITING) waiter.node.addTo(needed <= 1 ? this.inOrder : this.asideFor(needed));
+    if (needed !== NOT_WAITING) (needed <= 1 ? this.inOrder : this.asideFor(needed)).add(waiter.node);
   }
 
   private asideFor(needed: number): RingNode<Waiter> {

@@ -24,6 +24,6 @@ export function emitEach(name: string, outputs: Iterable<unknown>, downstream: D
       throw thrown;
     });
   } finally {
-    if (reading && !isDone && hasMethod(outputs, 'return')) reading.history.isSpent = true;
+    if (reading && !isDone && hasMethod(outputs, 'return')) reading.history.closed = true;
   }
 }

@@ -23,7 +23,7 @@ export function readIterable(source: Iterable<unknown>, downstream: Downstream, 
     state = 'closed';
     if (!opened?.iterator.return) return;
     const { iterator, reading } = opened;
-    reading.history.isSpent = true;
+    reading.history.closed = true;
     closeSource('pull', downstream, () => iterator.return?.());
   };
   const read = trampoline(() => {
@@ -39,7 +39,7 @@ export function readIterable(source: Iterable<unknown>, downstream: Downstream, 
         value = step.value;
       } catch (thrown) {
         state = 'closed';
-        if (opened) opened.reading.history.isSpent = true;
+        if (opened) opened.reading.history.closed = true;
         return raise('pull', downstream, thrown, onThrow);
       }
       if (state === 'closed') downstream.complete();

@@ -36,7 +36,7 @@ function readStream(
     // After a cancel, a read fails because the source was closed under it.
     if (state === 'closed') return;
     end();
-    history.isSpent = true;
+    history.closed = true;
     raise(name, downstream, thrown, onThrow);
   };
   const onRejected = (thrown: unknown): void => {
@@ -74,12 +74,12 @@ function readStream(
   const mayRead = pace(downstream, read);
 
   // A spent stream or generator is not asked again, since its answer could wait for a close that never ends.
-  if (history.isSpent && close && (isGenerator || !iterator)) return fail(usedUp(name));
+  if (history.closed && close && (isGenerator || !iterator)) return fail(usedUp(name));
   downstream.add(() => {
     if (state === 'closed') return;
     state = 'closed';
     if (close) {
-      history.isSpent = true;
+      history.closed = true;
       closeSource(name, downstream, close, isGenerator && !history.pending);
     }
     end();

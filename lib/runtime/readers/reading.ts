@@ -9,7 +9,7 @@ interface History {
   /** It has given a value. */
   hasValue?: boolean;
   /** It has failed, or a cancel has closed it. */
-  isSpent?: boolean;
+  closed?: boolean;
   /** How many asynchronous reads have not been answered yet. */
   pending: number;
 }
@@ -34,16 +34,16 @@ export function startReading(name: string, source: object, downstream: Downstrea
   const history = histories.get(source) ?? { pending: 0 };
   histories.set(source, history);
   // A source that was read to its end is empty the next time, as in a native loop. Only `retry` expects more of it.
-  let mustGiveValue = history.isSpent || (history.hasValue && isRetry(downstream));
+  let mustGiveValue = history.closed || (history.hasValue && isRetry(downstream));
   return {
     history,
     next() {
       history.hasValue = true;
       // A hand-written iterator may rewind or go on, which shows only when it gives a value.
-      if (mustGiveValue) mustGiveValue = history.isSpent = false;
+      if (mustGiveValue) mustGiveValue = history.closed = false;
     },
     complete() {
-      if (mustGiveValue || history.isSpent) throw usedUp(name);
+      if (mustGiveValue || history.closed) throw usedUp(name);
     },
   };
 }
