@@ -17,8 +17,10 @@ it('a block with a wrong output, type or compile error, or one that throws, is r
     'just(1);\n// Compile error: anything',
     'just(1).nothing;',
     "throw new Error('boom');",
+    "setTimeout(() => { throw new Error('later'); }, 5);",
+    'await new Promise(() => {});',
   ];
   const page = wrong.map((code) => `\`\`\`ts\n${code}\n\`\`\`\n`).join('');
   const { status, stdout } = inScratch({ 'page.md': page }, (folder) => check(`${folder}/page.md`));
-  expect([status, stdout]).toEqual([1, '5 code blocks, 5 faults\n']);
+  expect([status, stdout]).toEqual([1, '7 code blocks, 7 faults\n']);
 });

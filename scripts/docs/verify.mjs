@@ -2,13 +2,12 @@
 //   // => text               the next line of output
 //   // name: Type            the exact type of a variable
 //   // Compile error: text   the line above does not compile, with this in its message; it is not run
-import { execFile } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import { promisify } from 'node:util';
 import ts from 'typescript';
 import { readApi } from './api.mjs';
+import { Runner } from './runner.mjs';
 
 const COMPILE_ERROR = /^\s*\/\/ Compile error: (.*)/;
 const SAME =
@@ -76,15 +75,12 @@ export function toJavaScript(text) {
     .outputText;
 }
 
-async function runFaults({ file, text }) {
+async function runFaults(runner, { file, text }) {
   const script = file.replace(/ts$/, 'js');
   writeFileSync(script, toJavaScript(text));
   const expected = [...text.matchAll(/\/\/ =>(?: (.*))?$/gm)].map(([, line = '']) => `${line}\n`).join('');
   try {
-    const { stdout } = await promisify(execFile)(process.execPath, [script], {
-      timeout: 60_000,
-      env: { ...process.env, FORCE_COLOR: '0' },
-    });
+    const stdout = await runner.run(script);
     return stdout === expected ? [] : [`it states\n${expected}but prints\n${stdout}`];
   } catch (error) {
     return [error.message];
@@ -108,12 +104,14 @@ export async function verify(blocks, folder) {
 
   const faults = [];
   async function work() {
+    const runner = new Runner();
     for (let unit; (unit = units.shift());) {
       const found = compileFaults(program, unit);
       faults.push(
-        ...(found.length ? found : await runFaults(unit)).map((fault) => `${unit.where}: ${fault}`),
+        ...(found.length ? found : await runFaults(runner, unit)).map((fault) => `${unit.where}: ${fault}`),
       );
     }
+    runner.close();
   }
   await Promise.all(Array.from({ length: availableParallelism() }, work));
   rmSync(folder, { recursive: true });

@@ -44,11 +44,35 @@ function recurse(recursion, depth, isSynchronous, last = c.just('last')) {
   return { ending, events, open };
 }
 
+/** Calls `work` with about a quarter of the stack left. */
+function onShortStack(work) {
+  const bottom = (levels) => {
+    let result;
+    try {
+      result = bottom(levels + 1);
+    } catch {
+      return { levels };
+    }
+    return levels === Math.floor((3 * result.levels) / 4) ? { ...result, ...attempt(work) } : result;
+  };
+  const { value, error } = bottom(0);
+  if (error) throw error;
+  return value;
+}
+
+function attempt(work) {
+  try {
+    return { value: work() };
+  } catch (error) {
+    return { error };
+  }
+}
+
 const overflow = {
   defect: expect.objectContaining({ name: 'RangeError', message: expect.stringMatching(/overflow/) }),
 };
 
-describe.each(Object.entries(recursions))('recursion through %s', (_, recursion) => {
+describe.each(Object.entries(recursions))('recursion through %s', (name, recursion) => {
   it.each([
     [100, true],
     [1000, false],
@@ -59,7 +83,11 @@ describe.each(Object.entries(recursions))('recursion through %s', (_, recursion)
 
   it.each([true, false])('ends and lets go of everything at any depth (synchronous: %p)', (isSynchronous) => {
     for (const depth of isSynchronous ? [130, 200, 300, 450, 700, 1000, 3000, 30_000] : [130, 600, 30_000]) {
-      const { ending, events, open } = recurse(recursion, depth, isSynchronous);
+      const run = () => recurse(recursion, depth, isSynchronous);
+      // In these two, each level sends a value through all those above it, so the time until the stack overflows
+      // grows with the square of the stack's size.
+      const isQuadratic = ['append', 'merge'].includes(name) && depth === 30_000 && !isSynchronous;
+      const { ending, events, open } = isQuadratic ? onShortStack(run) : run();
       if (ending === '|') expect(events.at(-2)).toBe('last');
       else expect(ending).toEqual(overflow);
       expect(open).toBe(0);
