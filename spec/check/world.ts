@@ -1,8 +1,8 @@
 // Runs a program on the real RxJS, against a server that is down or up, and says what became of its stream.
 import { posix } from 'node:path';
+import { transformSync } from 'esbuild';
 import * as rx from 'rxjs';
 import * as operators from 'rxjs/operators';
-import ts from 'typescript';
 import * as combine from 'rxjs-combine';
 
 /** More than any finite retry of the programs takes, and the outage is then over until the next value. */
@@ -16,26 +16,29 @@ export const WORLD = `
   export declare const http: HttpClient, choices: boolean[], log: (event: unknown) => void;
   export const clicks = new Subject<string>();`;
 
-const compiled = new Map<string, string>();
+const compiled = new Map();
+
+/** esbuild takes a tenth of the time that TypeScript does, which counts with thousands of files. */
+function compile(text) {
+  const { code } = transformSync(text, { loader: 'ts', format: 'cjs', target: 'es2022' });
+  return new Function('module', 'require', code);
+}
 
 function load(files, name, modules) {
-  if (!compiled.has(files[name]))
-    compiled.set(
-      files[name],
-      ts.transpile(files[name], { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 }),
-    );
-  const exports = (modules[name] = {});
+  if (!compiled.has(files[name])) compiled.set(files[name], compile(files[name]));
+  const module = { exports: {} };
   const require = (id) => {
     const path = id.startsWith('.') ? `${posix.join(posix.dirname(name), id)}.ts` : id;
     return modules[path] ?? load(files, path, modules);
   };
-  new Function('exports', 'require', compiled.get(files[name]))(exports, require);
-  return exports;
+  compiled.get(files[name])(module, require);
+  return (modules[name] = module.exports);
 }
 
 /** The outcome has whatever the program gave to `log`. */
 export function run(files, main, { isDown, choices = [], packages = {} }) {
   const { onUnhandledError } = rx.config;
+  const { stackTraceLimit } = Error;
   const outcome = { isUnhandled: false, isAlive: false, isActive: false, log: [] };
   let [requests, failures] = [0, 0];
   const clicks = new rx.Subject();
@@ -50,6 +53,8 @@ export function run(files, main, { isDown, choices = [], packages = {} }) {
   };
 
   jest.useFakeTimers();
+  // Recording the stack of each error would take half of the time.
+  Error.stackTraceLimit = 0;
   rx.config.onUnhandledError = () => (outcome.isUnhandled = true);
   try {
     load(files, main, {
@@ -75,6 +80,7 @@ export function run(files, main, { isDown, choices = [], packages = {} }) {
   } finally {
     jest.clearAllTimers();
     jest.useRealTimers();
+    Error.stackTraceLimit = stackTraceLimit;
     rx.config.onUnhandledError = onUnhandledError;
   }
 }
