@@ -24,7 +24,10 @@ function compile(text) {
   return new Function('module', 'require', code);
 }
 
-function load(files, name, modules) {
+export const PACKAGES = { rxjs: rx, 'rxjs/operators': operators, 'rxjs-combine': combine };
+
+/** Runs the file `name`, and returns its exports. `modules` has what it imports, unless that is among the files. */
+export function load(files, name, modules) {
   if (!compiled.has(files[name])) compiled.set(files[name], compile(files[name]));
   const module = { exports: {} };
   const require = (id) => {
@@ -58,9 +61,7 @@ export function run(files, main, { isDown, choices = [], packages = {} }) {
   rx.config.onUnhandledError = () => (outcome.isUnhandled = true);
   try {
     load(files, main, {
-      rxjs: rx,
-      'rxjs/operators': operators,
-      'rxjs-combine': combine,
+      ...PACKAGES,
       '@angular/forms': {
         FormControl: class {
           valueChanges = clicks;

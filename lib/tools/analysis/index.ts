@@ -1,20 +1,35 @@
 // What the rest of the tools may use of the analysis. The folders above import this file, and no other in here.
 export { isFatalHazard, likeliestFirst, siteOf } from './domain/streams';
 export type { Failure, Hazard } from './domain/streams';
+export type { AbstractStream } from './domain/values';
 export type { Interpreter } from './engine/interpreter';
 export { thrownInside } from './javascript/throws';
 export { AnalyzedFile } from './queries/analyzedFile';
 export type { RxjsCall } from './queries/analyzedFile';
+export { flagsLeftSet } from './queries/busyFlags';
+export { cachedFailuresIn } from './queries/cachedFailures';
+export type { CachedFailure } from './queries/cachedFailures';
 export { consumersIn, consumingFunction, hasErrorHandler } from './queries/consumers';
+export type { Consumer } from './queries/consumers';
 export { isErrorInspected } from './queries/errorInspection';
 export {
   callbacksIn,
   callbackThrowsOf,
   operatorEffectOnFailure,
+  outcomeOfFailure,
+  pedanticVersionOf,
   streamAt,
+  streamBefore,
+  streamReturnedBy,
 } from './queries/expressionQueries';
+export { routeOf } from './queries/failureRoute';
+export type { Route, RouteStep } from './queries/failureRoute';
+export type { FlagWrite } from './queries/flagWrites';
 export { clearInterpreterCache, filesToTraceFor, interpreterFor } from './queries/interpreterCache';
+export { callsFunctionAround, reachesCall } from './queries/reachedCalls';
 export { consumedStreamsIn, derivedStreamsIn } from './queries/streamEnds';
 export type { StreamEnd } from './queries/streamEnds';
+export { stuckFlagsIn } from './queries/stuckFlags';
+export type { StuckFlag } from './queries/stuckFlags';
 export { unregisteredFailures, usesTypedRequests } from './queries/unregisteredFailures';
 export { isReportable } from './streams/failures';

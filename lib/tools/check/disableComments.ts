@@ -19,8 +19,7 @@ function commentsOf(source: ts.SourceFile): ts.CommentRange[] {
   return [...comments.values()].sort((a, b) => a.pos - b.pos);
 }
 
-function disabledTestFor(file: string): (finding: Finding) => boolean {
-  const text = ts.sys.readFile(file) ?? '';
+function disabledTestFor(file: string, text: string): (finding: Finding) => boolean {
   if (!text.includes('eslint-disable')) return () => false;
   const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
   const comments = commentsOf(source);
@@ -41,8 +40,8 @@ function disabledTestFor(file: string): (finding: Finding) => boolean {
   };
 }
 
-export function withoutDisabled(findings: readonly Finding[]): Finding[] {
+export function withoutDisabled(findings: readonly Finding[], textOf: (file: string) => string): Finding[] {
   const files = new Set(findings.map(({ place }) => place.file));
-  const testsByFile = new Map([...files].map((file) => [file, disabledTestFor(file)]));
+  const testsByFile = new Map([...files].map((file) => [file, disabledTestFor(file, textOf(file))]));
   return findings.filter((finding) => !testsByFile.get(finding.place.file)?.(finding));
 }

@@ -1,10 +1,15 @@
 import type ts from 'typescript';
 import { consumedStreamsIn, derivedStreamsIn, isFatalHazard } from '../analysis';
 import type { Hazard, Interpreter, StreamEnd } from '../analysis';
+import { groupBySize } from '../project/collections';
 import { placeKey, placeOf } from '../project/places';
 import type { Place } from '../project/places';
-import { describeNode, fatalFinding, isError, unhandledFinding, unregisteredFindings } from './findings';
+import { describeNode } from './describeNode';
+import { cachedFailureFindings, stuckFlagFindings } from './fileFindings';
+import { fatalFinding, isError, unhandledFinding, unregisteredFindings } from './findings';
 import type { Finding } from './findings';
+import { fatalFailureFixes } from './fixes/fatalFailureFix';
+import { isFix } from './fixes/fix';
 
 export interface CountedStream {
   readonly place: Place;
@@ -24,20 +29,39 @@ interface CollectedStream extends CountedStream {
  */
 export class FindingCollector {
   private readonly entries: CollectedStream[] = [];
-  private readonly unregistered: Finding[] = [];
+  /** The findings that do not depend on who subscribes. */
+  private readonly independent: Finding[] = [];
   /**
    * The calls whose stream is subscribed to somewhere. Each is listed alone, and with each operator that can end it.
    */
   private readonly subscribedKeys = new Set<string>();
 
+  /** With `withFixes`, each finding that can have a fix gets one, or the reason why it has none. */
+  constructor(private readonly withFixes = false) {}
+
   add(interpreter: Interpreter, files: readonly ts.SourceFile[], onFile?: (done: number) => void): this {
-    files.forEach((file, index) => {
-      for (const end of [...consumedStreamsIn(interpreter, file), ...derivedStreamsIn(interpreter, file)])
-        this.entries.push(this.collect(interpreter, end));
+    const ends = files.flatMap((file, index) => {
       onFile?.(index + 1);
+      return [...consumedStreamsIn(interpreter, file), ...derivedStreamsIn(interpreter, file)];
     });
+    this.noteSubscriptions(interpreter);
+    const fixOf = this.withFixes ? fatalFailureFixes(interpreter, ends) : () => undefined;
+    for (const end of ends) this.entries.push(this.collect(interpreter, end, fixOf));
     const names = new Set(files.map(({ fileName }) => fileName));
-    this.unregistered.push(...unregisteredFindings(interpreter).filter(({ place }) => names.has(place.file)));
+    this.independent.push(...unregisteredFindings(interpreter).filter(({ place }) => names.has(place.file)));
+    return this;
+  }
+
+  /** Adds the findings of `no-stuck-flag` and `no-cached-failure`. */
+  addFileFindings(interpreter: Interpreter, files: readonly ts.SourceFile[]): void {
+    for (const file of files)
+      this.independent.push(
+        ...stuckFlagFindings(interpreter, file, this.withFixes),
+        ...cachedFailureFindings(interpreter, file),
+      );
+  }
+
+  private noteSubscriptions(interpreter: Interpreter): void {
     for (const { createdAt, hazards } of interpreter.subscribedStreams) {
       if (!createdAt) continue;
       const key = placeKey(placeOf(createdAt));
@@ -45,7 +69,6 @@ export class FindingCollector {
       for (const hazard of hazards.filter(isFatalHazard))
         this.subscribedKeys.add(`${key} ${operatorKeyOf(hazard)}`);
     }
-    return this;
   }
 
   get streams(): CountedStream[] {
@@ -64,14 +87,24 @@ export class FindingCollector {
         .map(({ finding }) => finding),
     );
     // If one consumer subscribes again and another does not, the error is what counts.
-    return firstAtEachPlace([...this.unregistered, ...all.filter(isError), ...all]);
+    const findings = firstAtEachPlace([...this.independent, ...all.filter(isError), ...all]);
+    if (!this.withFixes) return findings;
+    const byPlace = new Map(groupBySize([...this.independent, ...all], ({ place }) => placeKey(place)));
+    return findings.map((finding) => ({
+      ...finding,
+      fix: agreedFix(byPlace.get(placeKey(finding.place)) ?? []),
+    }));
   }
 
-  private collect(interpreter: Interpreter, end: StreamEnd): CollectedStream {
+  private collect(
+    interpreter: Interpreter,
+    end: StreamEnd,
+    fixOf: (hazard: Hazard) => Finding['fix'],
+  ): CollectedStream {
     const { node, consumer, stream } = end;
     const hazards = consumer?.handling === 'once' ? [] : stream.hazards.filter(isFatalHazard);
     const fatal = hazards.map((hazard) => ({
-      finding: fatalFinding(hazard, consumer?.resubscribes),
+      finding: { ...fatalFinding(hazard, consumer?.resubscribes), fix: fixOf(hazard) },
       operatorKey: operatorKeyOf(hazard),
     }));
     const unhandled = unhandledFinding(interpreter, end);
@@ -82,6 +115,17 @@ export class FindingCollector {
       findings: unhandled ? [...fatal, { finding: unhandled }] : fatal,
     };
   }
+}
+
+/** A file that is in several programs has other subscribers in each. Its fix must be right for all of them. */
+function agreedFix(findings: readonly Finding[]): Finding['fix'] {
+  const fixes = [...new Set(findings.map(({ fix }) => fix))];
+  const refusal = fixes.find((fix) => !isFix(fix));
+  if (refusal || new Set(fixes.map((fix) => JSON.stringify(fix))).size === 1) return refusal ?? fixes[0];
+  return {
+    reason:
+      'The projects that use this stream handle its failure in different ways. Emit the failure as a value.',
+  };
 }
 
 function operatorKeyOf({ operator }: Hazard): string {

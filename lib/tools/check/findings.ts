@@ -2,40 +2,31 @@
 // program in memory.
 import ts from 'typescript';
 import { isReportable, likeliestFirst, siteOf, unregisteredFailures, usesTypedRequests } from '../analysis';
-import type { Failure, Hazard, Interpreter, StreamEnd } from '../analysis';
+import type { CachedFailure, Failure, Hazard, Interpreter, StreamEnd, StuckFlag } from '../analysis';
 import { placeOf } from '../project/places';
 import type { Place } from '../project/places';
-import { lastNameOf, shortLabel } from '../project/syntax';
+import { shortLabel } from '../project/syntax';
+import { describeNode } from './describeNode';
+import type { Fix, NoFix } from './fixes/fix';
 
 export interface TraceStep {
   readonly place: Place;
-  readonly heading: 'lives on' | 'fails with' | 'ends at';
+  readonly heading: 'lives on' | 'fails with' | 'ends at' | 'is set at' | 'is kept in' | 'is sent to';
   readonly text: string;
   readonly through?: string;
 }
 
 export interface Finding {
-  readonly rule: 'no-fatal-failure' | 'no-unhandled-failure' | 'no-lost-failure';
+  readonly rule:
+    'no-fatal-failure' | 'no-unhandled-failure' | 'no-lost-failure' | 'no-stuck-flag' | 'no-cached-failure';
   /** The severity, unless the configuration sets another for the rule. */
   readonly severity: 'error' | 'warning';
   readonly place: Place;
   readonly message: string;
   readonly trace: readonly TraceStep[];
   readonly advice: string;
-}
-
-/**
- * The label and the place of a node in a trace. The place is that of its last name, which in a chain of calls may be
- * several lines after the start.
- */
-export function describeNode(node: ts.Node): { readonly place: Place; readonly text: string } {
-  if (ts.isThrowStatement(node)) return { place: placeOf(node), text: 'a throw' };
-  if (ts.isFunctionLike(node)) return { place: placeOf(node), text: 'a handler that returns no stream' };
-  const subject = ts.isCallExpression(node) ? node.expression : node;
-  const text = shortLabel(node)
-    .replace(/^this\s*\./, '')
-    .replace(/ (?=\??\.)/g, '');
-  return { place: placeOf(lastNameOf(subject) ?? node), text };
+  /** The repair, or why there is none. It is there only if fixes were asked for, and the rule has any. */
+  readonly fix?: Fix | NoFix | undefined;
 }
 
 function failureTraceStep({ origin, name, through }: Failure): TraceStep {
@@ -125,6 +116,37 @@ export function unregisteredFindings(interpreter: Interpreter): Finding[] {
     trace: [failureTraceStep(failure)],
     advice: "Add its type to the interface HttpFailures of 'rxjs-combine/angular'.",
   }));
+}
+
+export function stuckFlagFinding({ name, setAt, reset, failure, isDropped }: StuckFlag): Finding {
+  const set = ts.isPropertyDeclaration(setAt) || ts.isVariableDeclaration(setAt) ? setAt.name : setAt;
+  return {
+    rule: 'no-stuck-flag',
+    severity: 'warning',
+    place: placeOf(reset.site),
+    message: `A failure leaves ${name} set, because only success resets it`,
+    trace: [{ heading: 'is set at', place: placeOf(set), text: shortLabel(set) }, failureTraceStep(failure)],
+    advice: isDropped
+      ? 'A handler on the way ends the request without a value, so reset the flag in a finalize.'
+      : 'Reset it on failure too, in an error handler or a finalize.',
+  };
+}
+
+export function cachedFailureFinding({ node, holder, failure, laterSend }: CachedFailure): Finding {
+  const kept: TraceStep = { heading: 'is kept in', ...describeNode(holder) };
+  return {
+    rule: 'no-cached-failure',
+    severity: 'warning',
+    place: placeOfCall(node),
+    message: 'One failure is kept for every later subscriber',
+    trace: [
+      kept,
+      failure ? failureTraceStep(failure) : { heading: 'is sent to', ...describeNode(laterSend ?? node) },
+    ],
+    advice: failure
+      ? 'Share it with shareReplay, which tries again after a failure, or clear the field when it fails.'
+      : 'A subject that has failed ignores later values. Send the failure as a value, or replace the subject.',
+  };
 }
 
 /** Formats a finding for ESLint, which shows each report on one line. */

@@ -19,6 +19,7 @@ export interface CommandLine {
   readonly pedantic: boolean;
   readonly format: (typeof FORMATS)[number];
   readonly baselineAction: 'update' | 'prune' | undefined;
+  readonly fix: boolean;
   readonly dryRun: boolean;
   readonly configuration: Configuration | undefined;
   /** The folder of the installed manual. Only the launcher knows where it is installed. */
@@ -35,8 +36,11 @@ rxjs-combine.json, in the working folder or above it.
   --project PATH     The tsconfig, workspace file or folder to read, by default the nearest. Repeat it for several
   --help, --version
 
-check finds the RxJS streams that one failure ends for good, and the failures that nothing handles.
+check finds the RxJS streams that one failure ends for good, the busy flags that it leaves set, and the failures that
+nothing handles.
 
+  --fix              Repair what can be repaired safely, and say why the rest is left
+  --dry-run          With --fix, print the diff, and write nothing
   --all              List the unhandled failures too, and the sources that are not known
   --pedantic         Count the sources that only might fail: any promise, first(), a throw in a callback
   --format FORMAT    Print text (the default), json, sarif, or github for annotations in GitHub Actions
@@ -57,6 +61,7 @@ const OPTIONS = {
   pedantic: { type: 'boolean' },
   'update-baseline': { type: 'boolean' },
   'prune-baseline': { type: 'boolean' },
+  fix: { type: 'boolean' },
   'dry-run': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -69,7 +74,7 @@ const COMMAND_OF_OPTION: Readonly<Record<string, string>> = {
   format: 'check',
   'update-baseline': 'check',
   'prune-baseline': 'check',
-  'dry-run': 'migrate',
+  fix: 'check',
 };
 
 function usageError(cause: string, meant?: string): never {
@@ -125,6 +130,12 @@ export function parseCommandLine(args: readonly string[]): CommandLine | 'help' 
   if (!isOneOf(FORMATS, format))
     usageError(`--format is ${listOfChoices(FORMATS)}, not ${format}`, nearestName(String(format), FORMATS));
   if (update && prune) usageError('Give --update-baseline or --prune-baseline, not both');
+  const { fix, 'dry-run': dryRun } = values;
+  if (command === 'check' && dryRun) {
+    if (!fix) usageError('--dry-run is an option of migrate, and of check only with --fix');
+    if (format !== 'text') usageError(`--dry-run prints a diff, so it cannot go with --format ${format}`);
+    if (update || prune) usageError('--dry-run writes nothing, so it cannot change the baseline');
+  }
 
   const configuration = withCliErrors(() => findConfiguration(process.cwd()));
   return {
@@ -135,7 +146,8 @@ export function parseCommandLine(args: readonly string[]): CommandLine | 'help' 
     pedantic: !!values.pedantic,
     format,
     baselineAction: update ? 'update' : prune ? 'prune' : undefined,
-    dryRun: !!values['dry-run'],
+    fix: !!fix,
+    dryRun: !!dryRun,
     configuration,
     manual: join(__dirname, '../docs'),
   };

@@ -21,9 +21,13 @@ export interface Configuration {
 }
 
 /** The rules that `check` runs. */
-const CHECK_RULES = ['no-fatal-failure', 'no-lost-failure', 'no-unhandled-failure'];
-/** Names that a file may set, although `check` has no such rule yet. */
-export const RESERVED_RULES = ['no-cached-failure', 'no-stuck-flag'];
+const CHECK_RULES = [
+  'no-fatal-failure',
+  'no-lost-failure',
+  'no-unhandled-failure',
+  'no-cached-failure',
+  'no-stuck-flag',
+];
 const ESLINT_ONLY_RULES = [
   'distinct-failure-types',
   'no-misused-source',
@@ -40,7 +44,7 @@ function readRules(rules: JsonValue): Record<string, RuleSetting> {
   for (const [name, value] of rules.entries())
     if (ESLINT_ONLY_RULES.includes(name))
       value.refuseKey(`Only the ESLint plugin has the rule "${name}". Set it in your ESLint config.`);
-  const settings = Object.entries(rules.fields([...CHECK_RULES, ...RESERVED_RULES], 'rule'));
+  const settings = Object.entries(rules.fields(CHECK_RULES, 'rule'));
   return Object.fromEntries(
     settings.map(([name, value]) => [name, (value as JsonValue).oneOf(['error', 'warn', 'off'])]),
   );

@@ -58,7 +58,8 @@ export async function formatWithPrettier(
     const result = await prettier.format(after, options);
     if (result === after || (await prettier.format(before, options)) === before) return result;
     // A plugin that organises imports would remove one that stands alone.
-    return config
+    // An `.editorconfig` alone does not show that the project uses Prettier, which another package may have installed.
+    return (await prettier.resolveConfigFile(file))
       ? await formatNewImports(before, after, (text) => prettier.format(text, { ...options, plugins: [] }))
       : after;
   } catch (thrown) {

@@ -1,8 +1,10 @@
 import type { ESLint, Linter, Rule } from 'eslint';
 import { distinctFailureTypes } from '../check/rules/distinct-failure-types';
+import { noCachedFailure } from '../check/rules/no-cached-failure';
 import { noFatalFailure } from '../check/rules/no-fatal-failure';
 import { noLostFailure } from '../check/rules/no-lost-failure';
 import { noMisusedSource } from '../check/rules/no-misused-source';
+import { noStuckFlag } from '../check/rules/no-stuck-flag';
 import { noThrowInCallback } from '../check/rules/no-throw-in-callback';
 import { noUnhandledFailure } from '../check/rules/no-unhandled-failure';
 import { preferTypedImports } from '../check/rules/prefer-typed-imports';
@@ -16,7 +18,9 @@ type RuleName =
   | 'no-throw-in-callback'
   | 'distinct-failure-types'
   | 'no-misused-source'
-  | 'no-fatal-failure';
+  | 'no-fatal-failure'
+  | 'no-stuck-flag'
+  | 'no-cached-failure';
 
 /** The plugin, for flat configs. Its rules need typescript-eslint's type information. */
 interface Plugin extends ESLint.Plugin {
@@ -37,7 +41,12 @@ const rules: Record<RuleName, unknown> = {
   'distinct-failure-types': toEslintRule(distinctFailureTypes),
   'no-misused-source': toEslintRule(noMisusedSource),
   'no-fatal-failure': toEslintRule(noFatalFailure),
+  'no-stuck-flag': toEslintRule(noStuckFlag),
+  'no-cached-failure': toEslintRule(noCachedFailure),
 };
+
+/** These rules rest on the analysis and not on types, so the configs make them warnings. */
+const WARNING_RULES = ['no-fatal-failure', 'no-stuck-flag', 'no-cached-failure'];
 
 const plugin = { meta: { name: 'rxjs-combine', version: VERSION }, rules } as Plugin;
 
@@ -49,7 +58,7 @@ function configOf(name: string, ruleNames: readonly string[]): Linter.Config {
     ignores: ['**/!(*.ts|*.tsx|*.mts|*.cts)'],
     plugins: { 'rxjs-combine': plugin },
     rules: Object.fromEntries(
-      ruleNames.map((rule) => [`rxjs-combine/${rule}`, rule === 'no-fatal-failure' ? 'warn' : 'error']),
+      ruleNames.map((rule) => [`rxjs-combine/${rule}`, WARNING_RULES.includes(rule) ? 'warn' : 'error']),
     ),
   };
 }

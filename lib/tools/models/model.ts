@@ -77,6 +77,13 @@ export interface LibraryModel {
     | 'repeatWhen'; // It does so whenever a notifier emits.
   /** The callback that receives the failure. */
   readonly handler?: readonly ArgumentPosition[];
+  /** Whether it finishes after a failure without emitting anything in its place. */
+  readonly dropsFailure?: true;
+  /**
+   * Whether it shares one subscription for good, so that every later subscriber gets the same failure. With a position,
+   * that is so only if the option there is `false`.
+   */
+  readonly keepsFailure?: true | ArgumentPosition;
 
   // What it emits, and for how long.
 
@@ -155,6 +162,17 @@ export interface LibraryModel {
     | 'folded' // The last result of its callback.
     | 'adds'; // Nothing of interest, but it puts its arguments into the receiver.
 
+  // What `--fix` needs to know.
+
+  /** How an operator treats each value, where that allows an error handler to be moved past it. */
+  readonly eachValue?:
+    | 'stateless' // What it does with a value depends on that value alone, so it can move into an inner stream.
+    | 'forwarded'; // It passes every value on unchanged, and shows it to none of the project's code.
+  /** Whether its callback runs however the stream ends, as that of `finalize` does. */
+  readonly callsAtEnd?: true;
+  /** Whether it is a source that never ends. */
+  readonly neverEnds?: true;
+
   // What the lint rules and `migrate` need to know.
 
   /** What it does with a function that it is given. By default it calls the function, and catches a throw. */
@@ -210,6 +228,10 @@ export interface Library {
   readonly errorsWithDefaultTypes?: readonly string[];
   /** The names of its Angular pipes that subscribe to a stream. */
   readonly subscribingPipes?: readonly string[];
+  /** The methods that make an object's own streams emit, as `setValue` does for a form's `valueChanges`. */
+  readonly emittingMethods?: readonly string[];
+  /** The methods that make a view show a changed field. */
+  readonly refreshingMethods?: readonly string[];
 }
 
 type Details = Partial<LibraryModel>;
@@ -224,6 +246,7 @@ export const otherModel = (details: Details = {}): LibraryModel => ({ kind: 'oth
 export const LONG_LIVED_STREAM = streamModel({ longLived: true });
 export const LONG_LIVED_SOURCE = sourceModel({ longLived: true });
 export const PASS_THROUGH_OPERATOR = operatorModel({ values: 'same' });
+export const FORWARDING_OPERATOR = operatorModel({ values: 'same', eachValue: 'forwarded' });
 export const THROWS_ON_BAD_DATA = otherModel({ throws: true });
 
 /** Builds a key of `Models`: `memberKeys('Api', 'get put')` is `'Api.get Api.put'`. */

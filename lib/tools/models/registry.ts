@@ -81,6 +81,8 @@ export const MODELS_BY_PACKAGE: ReadonlyMap<string, ReadonlyMap<string, LibraryM
 );
 
 export const SUBSCRIBING_PIPES = LIBRARIES.flatMap(({ subscribingPipes = [] }) => subscribingPipes);
+export const EMITTING_METHODS = LIBRARIES.flatMap(({ emittingMethods = [] }) => emittingMethods);
+export const REFRESHING_METHODS = LIBRARIES.flatMap(({ refreshingMethods = [] }) => refreshingMethods);
 
 /** The keys under which a symbol may be listed, the most specific first. */
 function keysFor(name: string, owner: string | undefined): string[] {

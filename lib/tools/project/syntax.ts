@@ -176,3 +176,19 @@ export function innermostNodeAt(source: ts.SourceFile, position: number): ts.Nod
     node = child;
   return node;
 }
+
+/** The function that a declaration is, or that it is initialized with. */
+export function functionOf(declaration: ts.Node | undefined): FunctionWithBody | undefined {
+  const initializer = (declaration as ts.HasExpressionInitializer | undefined)?.initializer;
+  const node = initializer ? unwrapExpression(initializer) : declaration;
+  return node && isFunctionWithBody(node) ? node : undefined;
+}
+
+/** Whether `node` or anything in it passes `test`. The search does not enter the nodes that `skips` selects. */
+export function hasDescendant(
+  node: ts.Node,
+  test: (node: ts.Node) => boolean,
+  skips: (node: ts.Node) => boolean = () => false,
+): boolean {
+  return test(node) || !!ts.forEachChild(node, (child) => !skips(child) && hasDescendant(child, test, skips));
+}

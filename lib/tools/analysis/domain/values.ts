@@ -36,6 +36,8 @@ export interface AbstractStream {
   readonly kind: 'stream';
   readonly failures: readonly Failure[];
   readonly hazards: readonly Hazard[];
+  /** The failures that a handler has turned into a finish without a value. Code that waits for a value never runs. */
+  readonly droppedFailures: readonly Failure[];
   /** The sources and operators in it that the analysis knows nothing about. */
   readonly unknownSources: readonly ts.Node[];
   /** The values that it emits. They matter when they are streams themselves. */

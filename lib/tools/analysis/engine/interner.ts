@@ -89,7 +89,7 @@ export class Interner {
 
   /** Creates a stream. By default it emits some untracked values and finishes, and cannot fail. */
   stream(parts: Partial<AbstractStream> = {}): AbstractStream {
-    const { failures = [], hazards = [], unknownSources = [], values = TOP } = parts;
+    const { failures = [], hazards = [], droppedFailures = [], unknownSources = [], values = TOP } = parts;
     return this.intern<AbstractStream>({
       kind: 'stream',
       failures: this.firstOfEachKind(failures, ({ origin, name, isFatal }) => ({ origin, name, isFatal })),
@@ -99,6 +99,7 @@ export class Interner {
         state,
         isHarmless: !longLivedSource,
       })),
+      droppedFailures: this.firstOfEachKind(droppedFailures, ({ origin }) => ({ origin })),
       unknownSources: unknownSources.length > 0 ? unique(unknownSources) : EMPTY_LIST,
       values: this.depthOf(values) > MAX_VALUE_DEPTH ? TOP : unique(values),
       longLivedSource: parts.longLivedSource,

@@ -24,6 +24,8 @@ export interface Interpreter {
   readonly interner: Interner;
   /** The streams that some operator or consumer has subscribed to so far. */
   readonly subscribedStreams: Set<AbstractStream>;
+  /** For each stream that has a hazard, the calls and the consumers that have subscribed to it so far. */
+  readonly subscribers: Map<AbstractStream, Set<ts.Node>>;
   /** The calls in the project that send events to each subject. */
   readonly subjectInputs: SubjectInputs;
 

@@ -7,6 +7,7 @@ export function joinStreams(interpreter: Interpreter, streams: readonly Abstract
   return interpreter.interner.stream({
     failures: streams.flatMap(({ failures }) => failures),
     hazards: streams.flatMap(({ hazards }) => hazards),
+    droppedFailures: streams.flatMap(({ droppedFailures }) => droppedFailures),
     unknownSources: streams.flatMap(({ unknownSources }) => unknownSources),
     values: streams.flatMap(({ values }) => values),
     longLivedSource: streams.find(({ longLivedSource }) => longLivedSource)?.longLivedSource,

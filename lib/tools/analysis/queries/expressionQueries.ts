@@ -1,7 +1,8 @@
 // The questions that the lint rules ask the interpreter about a single expression.
 import type ts from 'typescript';
-import { argumentParts, unwrapExpression } from '../../project/syntax';
-import { isCallable, valuesOfKind } from '../domain/values';
+import { argumentParts, receiverOf, unwrapExpression } from '../../project/syntax';
+import type { Failure } from '../domain/streams';
+import { isCallable, TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, Closure, ThrownError, ValueSet } from '../domain/values';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
@@ -15,6 +16,55 @@ function evaluateForAllCallers(interpreter: Interpreter, node: ts.Node): ValueSe
 
 export function streamAt(interpreter: Interpreter, node: ts.Node): AbstractStream {
   return interpreter.streamOf(evaluateForAllCallers(interpreter, node), node);
+}
+
+/** The stream that a function returns, whatever it is given. */
+export function streamReturnedBy(interpreter: Interpreter, callback: ts.Node): AbstractStream {
+  const callee = evaluateForAllCallers(interpreter, callback).filter(isCallable);
+  return interpreter.streamOf(interpreter.call(callee, [TOP, TOP], callback), callback);
+}
+
+/** The stream that an operator is applied to. `operator` is an argument of a call of `pipe`. */
+export function streamBefore(interpreter: Interpreter, operator: ts.Node): AbstractStream {
+  const pipe = operator.parent as ts.CallExpression;
+  const earlier = pipe.arguments.slice(0, pipe.arguments.indexOf(operator as ts.Expression));
+  return earlier.reduce(
+    (stream, step) => applyOperator(interpreter, step, stream),
+    streamAt(interpreter, receiverOf(pipe, 'pipe') as ts.Node),
+  );
+}
+
+function applyOperator(interpreter: Interpreter, operator: ts.Node, stream: AbstractStream): AbstractStream {
+  const callee = interpreter.force(evaluateForAllCallers(interpreter, operator));
+  const known = callee.filter(isCallable);
+  return known.length > 0 && known.length === callee.length
+    ? interpreter.streamOf(interpreter.call(known, [[stream]], operator), operator)
+    : interpreter.interner.stream({ unknownSources: [operator] });
+}
+
+/** What an operator makes of a stream that emits nothing, and then fails with `failure`. */
+export function outcomeOfFailure(
+  interpreter: Interpreter,
+  operator: ts.Node,
+  failure: Failure,
+): AbstractStream {
+  return applyOperator(
+    interpreter,
+    operator,
+    interpreter.interner.stream({ failures: [failure], values: [] }),
+  );
+}
+
+const pedanticInterpreters = new WeakMap<Interpreter, Interpreter>();
+
+/** An interpreter for the same project, in which a `throw` in a callback counts as a failure. */
+export function pedanticVersionOf(interpreter: Interpreter): Interpreter {
+  const { project, subjectInputs } = interpreter;
+  const pedantic =
+    pedanticInterpreters.get(interpreter) ??
+    new ProjectInterpreter(project, { pedantic: true }, subjectInputs);
+  pedanticInterpreters.set(interpreter, pedantic);
+  return pedantic;
 }
 
 /** The functions of the project that an argument may be. */

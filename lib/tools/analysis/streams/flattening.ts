@@ -74,6 +74,7 @@ export function applyFlattening(
     unknownSources: [...outer.unknownSources, ...inner.unknownSources],
     ...(flattens !== undefined && {
       values: inner.values,
+      droppedFailures: [...outer.droppedFailures, ...inner.droppedFailures],
       longLivedSource: longLivedSource ?? inner.longLivedSource,
     }),
   });

@@ -100,8 +100,14 @@ function applyHandler(
   const wasFatal =
     received.some(({ isFatal }) => isFatal) &&
     received.every((failure) => failure.isFatal || !isReportable(interpreter, failure));
+  const isDropped = all.some(
+    (outcome) =>
+      outcome.values.length === 0 && outcome.failures.length === 0 && stateIfHandled(outcome) === 'finished',
+  );
+  const joined = joinStreams(interpreter, [upstream, fallback]);
   return interner.stream({
-    ...joinStreams(interpreter, [upstream, fallback]),
+    ...joined,
+    droppedFailures: [...joined.droppedFailures, ...(isDropped ? received : [])],
     failures: [
       ...passed,
       ...fallback.failures.map((failure) =>
@@ -188,7 +194,7 @@ function recoverByFinishing(
     interpreter,
     call,
     upstream,
-    () => [interpreter.interner.stream()],
+    () => [interpreter.interner.stream({ values: call.librarySymbol.model.dropsFailure ? [] : TOP })],
     () => 'finished',
   );
 }

@@ -71,7 +71,7 @@ function isExposed(interpreter: Interpreter, { node }: AbstractSubject): boolean
 }
 
 /** Whether a subject may emit more than once. It does not if every `next` is followed by a `complete`. */
-function mayEmitAgain(inputs: readonly SubjectInput[]): boolean {
+export function mayEmitAgain(inputs: readonly SubjectInput[]): boolean {
   const blockOf = ({ call }: SubjectInput): ts.Node => call.parent.parent;
   return inputs.some((subjectInput) => {
     if (subjectInput.kind === 'error' || subjectInput.kind === 'complete') return false;

@@ -15,6 +15,11 @@ function streamsOfValue(
   switch (value.kind) {
     case 'stream':
       interpreter.subscribedStreams.add(value);
+      if (value.hazards.length > 0)
+        interpreter.subscribers.set(
+          value,
+          (interpreter.subscribers.get(value) ?? new Set<ts.Node>()).add(site),
+        );
       return [value];
     case 'subject':
       return interpreter

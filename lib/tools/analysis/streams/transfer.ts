@@ -1,6 +1,7 @@
 // The transfer function: it computes the stream that a source returns, or that an operator makes of its input, from
 // the library model of that source or operator. The fields of a model, such as `merges` and `watches`, are explained
 // in `models/model.ts`. Those of a failure, such as `isFatal` and `isUnlikely`, are explained in `domain/streams.ts`.
+import type { LibraryModel } from '../../models/model';
 import { hasKnownFailures } from '../../project/failureTypes';
 import type { Failure } from '../domain/streams';
 import { isCallable, TOP, valuesOfKind } from '../domain/values';
@@ -16,7 +17,7 @@ import { applyLifetime, limitToOneValue } from './lifetime';
 import { applyRecovery, handlerOf, unknownStream } from './recovery';
 import { functionReturning } from './syntheticFunctions';
 
-/** Applies the operators that a call such as `pipe` is given, from remaining to right. */
+/** Applies the operators that a call such as `pipe` is given, from left to right. */
 function applyOperators(interpreter: Interpreter, call: LibraryCall, upstream: AbstractStream): ValueSet {
   const { applies = [], recovers } = call.librarySymbol.model;
   // Every argument of `pipe` and of `preservingFailure` is an operator. Of `connect` and its like, only one may be.
@@ -35,6 +36,8 @@ function applyOperators(interpreter: Interpreter, call: LibraryCall, upstream: A
         const node = (value.kind === 'unknown' && value.node) || call.node;
         // `preservingFailure` guarantees the upstream's failures, even around an operator that has no model.
         if (recovers === 'preserve') return input;
+        // This records that the operator subscribes to its input.
+        interpreter.streamOf(input, node);
         // An operator without a model may still have a type that says which failures remain after it.
         const remaining = declaredFailureTypeAfter(interpreter, node);
         return hasKnownFailures(remaining)
@@ -192,6 +195,11 @@ function withNewFailures(
   );
 }
 
+/** Whether a step may emit although one of its sources finishes without a value, as `defaultIfEmpty` and `concat` do. */
+function fillsInForEmpty({ values, flattens, unpacks, merges, recovers }: LibraryModel): boolean {
+  return !unpacks && (merges?.includes('all') || (!values && !recovers && flattens === undefined));
+}
+
 /**
  * Computes the output of one source or operator, in five stages. A stage leaves the stream unchanged if the model has
  * none of the fields that it reads, so most operators are affected by only one.
@@ -217,6 +225,7 @@ function transferStream(
   return interner.stream({
     ...stream,
     values: emittedValues(interpreter, call, stream),
+    droppedFailures: fillsInForEmpty(model) ? [] : stream.droppedFailures,
     isPromise: model.returnsAs === 'promise',
     isPulled: model.isPulled || (stream.isPulled && call.librarySymbol.entry === 'main'),
     createdAt: call.node,

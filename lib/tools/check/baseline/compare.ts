@@ -16,10 +16,12 @@ export interface Comparison {
   readonly unmatched: readonly BaselineEntry[];
 }
 
-function entriesFor(errors: readonly Finding[], folder: string): Map<Finding, BaselineEntry> {
+type TextOf = (file: string) => string;
+
+function entriesFor(errors: readonly Finding[], folder: string, textOf: TextOf): Map<Finding, BaselineEntry> {
   return new Map(
     groupBySize(errors, ({ place }) => place.file).flatMap(([path, findings]) => {
-      const source = ts.createSourceFile(path, ts.sys.readFile(path) ?? '', ts.ScriptTarget.Latest, true);
+      const source = ts.createSourceFile(path, textOf(path), ts.ScriptTarget.Latest, true);
       const file = portablePath(relative(folder, path));
       return findings.map(
         (finding) =>
@@ -41,8 +43,9 @@ export function compareWithBaseline(
   errors: readonly Finding[],
   entries: readonly BaselineEntry[],
   folder: string,
+  textOf: TextOf,
 ): Comparison {
-  const added = entriesFor(errors, folder);
+  const added = entriesFor(errors, folder, textOf);
   const known = new Map<Finding, BaselineEntry>();
   const unmatched = new Set(entries);
   // Errors whose code has not changed are paired first, so that a similar new error cannot take their entries.

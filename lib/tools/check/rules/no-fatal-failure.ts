@@ -5,8 +5,8 @@ import { modelledSymbol } from '../../project/librarySymbols';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
 import { isAnyOrUnknown, isObservableType, returnTypeOf } from '../../project/types';
 import { FindingCollector } from '../findingCollector';
-import { findingToLine } from '../findings';
 import type { Finding } from '../findings';
+import { reportFinding } from './reportFinding';
 import { defineRule } from './rule';
 
 interface Options {
@@ -24,7 +24,7 @@ function findingsAround(
 ): Finding[] {
   const interpreter = interpreterFor(program, source, pedantic);
   const files = filesToTraceFor(interpreter, source, calls);
-  const findings = findingsByFiles.get(files) ?? new FindingCollector().add(interpreter, files).findings;
+  const findings = findingsByFiles.get(files) ?? new FindingCollector(true).add(interpreter, files).findings;
   findingsByFiles.set(files, findings);
   return findings;
 }
@@ -40,20 +40,17 @@ function mayBeReported(file: AnalyzedFile, call: ts.CallExpression): boolean {
   return isAnyOrUnknown(stream) || isObservableType(file.checker, stream);
 }
 
-export const noFatalFailure = defineRule<'fatal', Options>({
+export const noFatalFailure = defineRule<'fatal' | 'handleInside', Options>({
   name: 'no-fatal-failure',
   description: 'Handle a failure inside the flattening operator, where it would end a stream that lives on',
-  messages: { fatal: '{{text}}' },
+  messages: { fatal: '{{text}}', handleInside: 'Handle the failure inside the flattening operator.' },
+  offers: 'suggestion',
   schema: [{ type: 'object', properties: { pedantic: { type: 'boolean' } }, additionalProperties: false }],
   find(file, { pedantic }) {
     const calls = file.index.calls.filter((call) => mayBeReported(file, call));
     if (calls.length === 0) return [];
     return findingsAround(file, calls, pedantic)
       .filter(({ rule, place }) => rule === 'no-fatal-failure' && place.file === file.source.fileName)
-      .map((finding) => ({
-        node: finding.place,
-        messageId: 'fatal',
-        data: { text: findingToLine(finding) },
-      }));
+      .map((finding) => reportFinding(file, finding, 'fatal', 'handleInside'));
   },
 });

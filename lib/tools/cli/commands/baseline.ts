@@ -12,6 +12,7 @@ import { CliError, withCliErrors } from '../cliError';
 import { displayPath } from '../paths';
 import type { BaselineOutcome } from '../reporters/checkReport';
 import { plural } from '../terminal';
+import type { Examination } from './examine';
 
 const entryCount = (count: number): string =>
   `${count.toLocaleString('en')} ${count === 1 ? 'entry' : 'entries'}`;
@@ -51,10 +52,13 @@ export class ProjectBaseline {
   ) {}
 
   /** `isCovered` says whether the run would have reported an error in a file. Other files keep their entries. */
-  async apply(errors: readonly Finding[], isCovered: (file: string) => boolean): Promise<BaselineOutcome> {
+  async apply(
+    errors: readonly Finding[],
+    { isCovered, textOf }: Pick<Examination, 'isCovered' | 'textOf'>,
+  ): Promise<BaselineOutcome> {
     const folder = dirname(this.path);
     const shownPath = displayPath(this.path);
-    const { known, added, unmatched } = compareWithBaseline(errors, this.stored.entries, folder);
+    const { known, added, unmatched } = compareWithBaseline(errors, this.stored.entries, folder, textOf);
     const stale = new Set(
       unmatched.filter(({ file }) => isCovered(join(folder, file).replaceAll('\\', '/'))),
     );

@@ -1,9 +1,9 @@
 import { errorsAmong } from '../../check/severity';
-import { RESERVED_RULES } from '../../configuration/configuration';
 import type { CommandLine } from '../arguments';
 import { CliError } from '../cliError';
 import { printable } from '../printable';
 import type { CheckReport } from '../reporters/checkReport';
+import { fixSummary } from '../reporters/fixSummary';
 import { githubReport } from '../reporters/github';
 import { jsonReport } from '../reporters/json';
 import { sarifReport } from '../reporters/sarif';
@@ -11,26 +11,30 @@ import { textReport } from '../reporters/text';
 import { showProgress } from '../terminal';
 import { ProjectBaseline } from './baseline';
 import { examine } from './examine';
+import { fix } from './fix';
 
 const REPORTERS = { text: textReport, json: jsonReport, github: githubReport, sarif: sarifReport };
 
 async function reportFor(commandLine: CommandLine): Promise<CheckReport> {
   const stored = ProjectBaseline.open(commandLine);
-  const { streams, findings, gaps, libraryNotes, suggestedEntries, isCovered } = examine(commandLine);
+  const { examination, outcome: fixes } = commandLine.fix
+    ? await fix(commandLine)
+    : { examination: examine(commandLine) };
+  const { streams, findings, gaps, libraryNotes, suggestedEntries, isCovered, textOf } = examination;
   // If part of the project was not read, errors may be missing. They must not leave the baseline, and the run must not pass.
   const serious = gaps.find(({ isSerious }) => isSerious);
   if (serious && commandLine.baselineAction)
     throw new CliError(`${serious.text} The baseline was not written.`);
-  const baseline = await stored?.apply(errorsAmong(findings), (file) => !serious && isCovered(file));
+  const baseline = await stored?.apply(errorsAmong(findings), {
+    isCovered: (file) => !serious && isCovered(file),
+    textOf,
+  });
   const remaining = findings.filter((finding) => !baseline?.excused.has(finding));
   if (serious && errorsAmong(remaining).length === 0) throw new CliError(serious.text);
 
   const ruleSettings = commandLine.configuration?.rules ?? {};
-  const ruleNotes = RESERVED_RULES.filter((rule) => (ruleSettings[rule] ?? 'off') !== 'off').map(
-    (rule) => `This release has no rule ${rule}, so its setting has no effect.`,
-  );
-  const notes = [...new Set(gaps.map(({ text }) => text)), ...libraryNotes, ...ruleNotes];
-  return { streams, findings: remaining, baseline, ruleSettings, suggestedEntries, notes };
+  const notes = [...new Set(gaps.map(({ text }) => text)), ...libraryNotes, ...(fixes?.notes ?? [])];
+  return { streams, findings: remaining, baseline, fixes, ruleSettings, suggestedEntries, notes };
 }
 
 export async function check(commandLine: CommandLine): Promise<number> {
@@ -39,9 +43,11 @@ export async function check(commandLine: CommandLine): Promise<number> {
   process.stdout.write(REPORTERS[format](report, all, manual));
   const warn = (note: string): void => void process.stderr.write(`rxjs-combine: ${printable(note)}\n`);
   // The other formats are read by programs, so their output has nothing else in it.
-  const baselineNote = report.baseline?.note;
-  if (baselineNote && format === 'text') process.stdout.write(`${printable(baselineNote)}\n`);
-  else if (baselineNote) warn(baselineNote);
+  const { fixes, baseline } = report;
+  for (const line of [...(fixes ? fixSummary(fixes) : []), ...(baseline?.note ? [baseline.note] : [])]) {
+    if (format === 'text') process.stdout.write(`${printable(line)}\n`);
+    else warn(line);
+  }
   report.notes.forEach(warn);
   return errorsAmong(report.findings).length > 0 ? 1 : 0;
 }

@@ -1,6 +1,6 @@
 // Analyses every program of a project for `check`.
 import { existsSync } from 'node:fs';
-import type ts from 'typescript';
+import ts from 'typescript';
 import { interpreterFor } from '../../analysis';
 import { withoutDisabled } from '../../check/disableComments';
 import { FindingCollector } from '../../check/findingCollector';
@@ -19,6 +19,7 @@ import { displayPath } from '../paths';
 import type { CoverageGap } from '../project/coverageGaps';
 import { PathFilter } from '../project/pathFilter';
 import { ProjectReader } from '../project/projectReader';
+import type { ProgramToCheck, UnsavedChanges } from '../project/projectReader';
 import { showProgress } from '../terminal';
 
 export interface Examination {
@@ -31,12 +32,24 @@ export interface Examination {
   readonly suggestedEntries: readonly SuggestedEntry[];
   /** Whether the run shows that a file has no errors beyond the findings. That is also so if it is gone or ignored. */
   isCovered(file: string): boolean;
+  /** The text that the places in a file refer to. */
+  textOf(file: string): string;
+}
+
+/** What `--fix` passes to have its changes examined, and further fixes planned. */
+interface Fixing extends UnsavedChanges {
+  onProgram?(program: ProgramToCheck): void;
 }
 
 type Request = Pick<CommandLine, 'projects' | 'paths' | 'pedantic'> &
   Partial<Pick<CommandLine, 'all' | 'configuration'>>;
 
-export function examine({ projects, paths, pedantic, all, configuration }: Request): Examination {
+export function examine(
+  { projects, paths, pedantic, all, configuration }: Request,
+  fixing?: Fixing,
+): Examination {
+  const textOf = (file: string): string =>
+    fixing ? (fixing.texts.get(file) ?? fixing.read(file).text) : (ts.sys.readFile(file) ?? '');
   const isIgnored = ignoredFileTest(configuration);
   const libraries = new UserLibraries(configuration?.libraries);
   const suggestedEntries: SuggestedEntry[] = [];
@@ -44,18 +57,21 @@ export function examine({ projects, paths, pedantic, all, configuration }: Reque
   const isReported = (file: string): boolean => pathFilter.includes(file);
   const reportedStreams = (): CountedStream[] =>
     [...app.streams, ...tests.streams].filter(({ place }) => isReported(place.file));
-  const reader = new ProjectReader(projects, pathFilter);
+  const reader = new ProjectReader(projects, pathFilter, fixing);
   // Tests are analysed separately, because a mock or a `take(1)` in a test says nothing about the app.
-  const [app, tests] = [new FindingCollector(), new FindingCollector()];
+  const [app, tests] = [new FindingCollector(!!fixing), new FindingCollector(!!fixing)];
   const [read, namedTests] = [new Set<string>(), new Set<string>()];
 
-  for (const { config, program, appFiles, namedTests: named } of reader.programs()) {
+  for (const next of reader.programs()) {
+    const { config, program, appFiles, namedTests: named } = next;
+    fixing?.onProgram?.(next);
     libraries.applyTo(program);
     const trace = (collector: FindingCollector, files: readonly ts.SourceFile[]): void => {
       if (files.length === 0) return;
       const onFile = (done: number): void =>
         showProgress(`Tracing ${displayPath(config.path)}: ${done} of ${files.length} files`);
-      collector.add(interpreterFor(program, files[0], pedantic), files, onFile);
+      const interpreter = interpreterFor(program, files[0], pedantic);
+      collector.add(interpreter, files, onFile).addFileFindings(interpreter, files);
       for (const { fileName } of files) read.add(fileName);
     };
     trace(app, appFiles);
@@ -73,7 +89,10 @@ export function examine({ projects, paths, pedantic, all, configuration }: Reque
   if (paths.length === 0 && read.size > 0 && [...read].every(isIgnored))
     throw new CliError(`"ignore" in ${CONFIGURATION_FILE} leaves no file to check. Narrow its patterns.`);
   const found = [...app.findings, ...tests.findings.filter(({ place }) => namedTests.has(place.file))];
-  const reported = withoutDisabled(found.filter(({ place }) => isReported(place.file))).sort(byPlace);
+  const reported = withoutDisabled(
+    found.filter(({ place }) => isReported(place.file)),
+    textOf,
+  ).sort(byPlace);
   const readFiles = new Set([...read].map((file) => file.normalize('NFC')));
   return {
     streams: reportedStreams(),
@@ -81,6 +100,7 @@ export function examine({ projects, paths, pedantic, all, configuration }: Reque
     gaps: reader.gaps,
     libraryNotes: libraries.notes,
     suggestedEntries,
+    textOf,
     isCovered: (file) =>
       isIgnored(file)
         ? paths.length === 0

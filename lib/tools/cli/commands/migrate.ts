@@ -2,9 +2,7 @@ import ts from 'typescript';
 import { UserLibraries } from '../../configuration/userLibraries';
 import { formatWithPrettier } from '../../edits/prettier';
 import { ModuleMocks } from '../../edits/typedImports/moduleMocks';
-import { lineAfterChange, unifiedDiff } from '../../edits/unifiedDiff';
-import { writeFiles } from '../../edits/writeFiles';
-import type { FileChange } from '../../edits/writeFiles';
+import { lineAfterChange } from '../../edits/unifiedDiff';
 import { planMigration } from '../../migrate/planMigration';
 import type { FileRole } from '../../migrate/planMigration';
 import { MOCKING } from '../../models/libraries/testRunners';
@@ -15,9 +13,9 @@ import type { Package } from '../../project/packages';
 import { isProjectFile } from '../../project/projectFiles';
 import type { CommandLine } from '../arguments';
 import { CliError } from '../cliError';
-import { listenForInterrupts, reportProgress, throwIfInterrupted } from '../interrupts';
+import { listenForInterrupts, reportProgress } from '../interrupts';
 import { displayPath } from '../paths';
-import { printable, printableLines } from '../printable';
+import { printable } from '../printable';
 import { findCoverageGaps } from '../project/coverageGaps';
 import { DiskWorkspace } from '../project/diskWorkspace';
 import { aliasedFrameworks, packagesToLeaveAlone } from '../project/monorepo';
@@ -25,7 +23,8 @@ import { PathFilter } from '../project/pathFilter';
 import { readTsconfigs } from '../project/tsconfigs';
 import type { Tsconfig } from '../project/tsconfigs';
 import { migrationSummary } from '../reporters/migrationSummary';
-import { plural, showProgress } from '../terminal';
+import { showProgress } from '../terminal';
+import { printChanges, writeChanges } from './writeChanges';
 
 const NOT_STRICT_NOTE =
   'strict is off. The types still say what each stream fails with, but the compiler accepts a handler that takes only some of that, and null for any of it. Turn on strictNullChecks and strictFunctionTypes to have them checked.';
@@ -85,19 +84,6 @@ function findModuleMocks(workspace: DiskWorkspace): ModuleMocks {
   return mocks;
 }
 
-async function writeChanges(changes: readonly FileChange[]): Promise<void> {
-  const failure = await writeFiles(changes, throwIfInterrupted);
-  if (!failure) return;
-  const written = failure.written.map(displayPath);
-  const changed =
-    written.length === 0
-      ? 'No file was changed'
-      : `${plural(written.length, 'file')} had been changed, each whole: ${written.join(', ')}`;
-  throw new CliError(
-    `${displayPath(failure.file)} cannot be written: ${failure.reason}. ${changed}. Mend that, and run this again.`,
-  );
-}
-
 async function runMigration(commandLine: CommandLine): Promise<void> {
   const pathFilter = new PathFilter(commandLine.paths);
   const workspace = new DiskWorkspace();
@@ -137,29 +123,16 @@ async function runMigration(commandLine: CommandLine): Promise<void> {
       await formatWithPrettier(file, workspace.read(file).text, text, (diagnostic) => notes.add(diagnostic)),
     );
   }
-  if (!commandLine.dryRun)
-    await writeChanges(
-      [...texts].map(([file, text]) => ({
-        file,
-        before: workspace.read(file).bytes,
-        after: workspace.read(file).encode(text),
-      })),
-    );
+  if (!commandLine.dryRun) await writeChanges(texts, workspace.read);
   showProgress();
-  if (commandLine.dryRun)
-    for (const [file, text] of texts) {
-      const diff = unifiedDiff(displayPath(file), workspace.read(file).text, text);
-      // In a pipe or a file, the diff must stay exact, so that it can be applied.
-      process.stdout.write(process.stdout.isTTY ? printableLines(diff) : diff);
-    }
+  if (commandLine.dryRun) printChanges(texts, workspace.read);
 
   const placeOf = (file: string, line: number): string => {
     const text = commandLine.dryRun ? undefined : texts.get(file);
     return `${displayPath(file)}:${text === undefined ? line : lineAfterChange(workspace.read(file).text, text, line)}`;
   };
   process.stdout.write(
-    (commandLine.dryRun && texts.size > 0 ? '\n' : '') +
-      migrationSummary(plan, commandLine.dryRun ? 'Would change' : 'Changed', texts.size, placeOf),
+    migrationSummary(plan, commandLine.dryRun ? 'Would change' : 'Changed', texts.size, placeOf),
   );
   for (const note of notes) process.stdout.write(`\nNote: ${printable(note)}\n`);
 }

@@ -1,7 +1,6 @@
 import { dirname } from 'node:path';
 import type ts from 'typescript';
-import { readDecoded } from '../../edits/encoding';
-import type { DecodedFile } from '../../edits/encoding';
+import { decodingReader } from '../../edits/encoding';
 import type { Workspace } from '../../migrate/workspace';
 import { ProgramFactory } from '../../project/programFactory';
 import { isProjectFile } from '../../project/projectFiles';
@@ -20,13 +19,13 @@ const isTypeChecked = ({ fileName }: ts.SourceFile): boolean =>
 export class DiskWorkspace implements Workspace {
   readonly units: string[][] = [];
   readonly reportProgress = reportProgress;
+  readonly read = decodingReader();
   /** The source files of the tsconfigs that the user named. */
   readonly requestedFiles = new Set<string>();
   /** All the tests that were found, in any language. */
   readonly tests = new Set<string>();
   private readonly configs: Tsconfig[] = [];
   private readonly covered = new Set<string>();
-  private readonly decoded = new Map<string, DecodedFile>();
   private readonly programs = new ProgramFactory((file) => this.read(file).text);
   private recent: { unit: number; texts: ReadonlyMap<string, string>; program: ts.Program }[] = [];
 
@@ -75,12 +74,6 @@ export class DiskWorkspace implements Workspace {
 
   isTest(file: string): boolean {
     return this.tests.has(file) || isTestPath(tsconfigFolderOf(file) ?? process.cwd(), file);
-  }
-
-  read(file: string): DecodedFile {
-    const decoded = this.decoded.get(file) ?? readDecoded(file);
-    this.decoded.set(file, decoded);
-    return decoded;
   }
 
   lineOf(file: string, position: number): number {

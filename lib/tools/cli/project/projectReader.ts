@@ -23,6 +23,14 @@ export interface ProgramToCheck {
   readonly appFiles: readonly ts.SourceFile[];
   /** The tests that the command line names. */
   readonly namedTests: readonly ts.SourceFile[];
+  /** Creates the same program with other texts for some of its files. */
+  recreate(texts: ReadonlyMap<string, string>): ts.Program;
+}
+
+/** Changes to files that have not been written. `read` gives a file as it is on disk. */
+export interface UnsavedChanges {
+  readonly texts: ReadonlyMap<string, string>;
+  readonly read: (file: string) => { readonly text: string };
 }
 
 /** The options that decide which file an import leads to. */
@@ -63,14 +71,15 @@ export class ProjectReader {
   constructor(
     private readonly projects: readonly string[],
     private readonly pathFilter: PathFilter,
+    private readonly unsaved?: UnsavedChanges,
   ) {}
 
   /** Makes the programs one at a time, so that each can be freed before the next is made. */
   *programs(): Iterable<ProgramToCheck> {
-    const { projects, pathFilter, read, gaps } = this;
+    const { projects, pathFilter, read, gaps, unsaved } = this;
     const unread = new UnreadFiles(projects.map(dirname), pathFilter);
     const libraries = new LibrarySources();
-    const factory = new ProgramFactory(undefined, (request, resolved) =>
+    const factory = new ProgramFactory(unsaved && ((file) => unsaved.read(file).text), (request, resolved) =>
       libraries.resolve(request, resolved),
     );
     const configs = readTsconfigs(projects, (path, error) => unread.addUnreadableTsconfig(path, error));
@@ -85,7 +94,7 @@ export class ProjectReader {
         continue;
       }
       showProgress(`Reading ${displayPath(config.path)}`);
-      const program = factory.create(config, roots);
+      const program = factory.create(config, roots, unsaved?.texts);
       const own = program.getSourceFiles().filter(isProjectFile);
       const appFiles = own.filter((file) => !isTestFile(program, file));
       const namedTests = own.filter(({ fileName }) => pathFilter.namesTest(config, fileName));
@@ -97,7 +106,13 @@ export class ProjectReader {
         read.add(fileName);
         pathFilter.markRead(fileName);
       }
-      yield { config, program, appFiles, namedTests };
+      yield {
+        config,
+        program,
+        appFiles,
+        namedTests,
+        recreate: (texts) => factory.create(config, roots, texts),
+      };
       gaps.push(...findTemplateGaps(notIgnored));
     }
 

@@ -17,11 +17,23 @@ export interface BaselineOutcome {
   readonly note?: string;
 }
 
+export interface FixOutcome {
+  readonly dryRun: boolean;
+  readonly fixed: readonly RatedFinding[];
+  /** How many files have changed. */
+  readonly files: number;
+  /** How many failures that nothing handled now go to `console.error`. */
+  readonly loggedToConsole: number;
+  readonly notes: readonly string[];
+}
+
 export interface CheckReport {
   readonly streams: readonly CountedStream[];
   /** The findings, without the errors that the baseline has. */
   readonly findings: readonly RatedFinding[];
   readonly baseline: BaselineOutcome | undefined;
+  /** With `--fix`, what has been fixed. The other members then describe the code after that. */
+  readonly fixes?: FixOutcome | undefined;
   readonly ruleSettings: Configuration['rules'];
   readonly suggestedEntries: readonly SuggestedEntry[];
   /** What was not read, and which settings have had no effect. */
@@ -39,6 +51,11 @@ export function listedFindings({ findings }: CheckReport, all: boolean): RatedFi
   return ['error', 'warning'].flatMap((severity) =>
     listed.filter((finding) => finding.severity === severity),
   );
+}
+
+/** Why `--fix` has left a finding as it is. */
+export function reasonNotFixed({ fix }: Finding): string | undefined {
+  return fix && 'reason' in fix ? fix.reason : undefined;
 }
 
 export const fileAndLine = ({ file, line }: Place): string => `${displayPath(file)}:${line}`;

@@ -2,10 +2,10 @@ import { errorsAmong } from '../../check/severity';
 import type { Place } from '../../project/places';
 import { displayPath } from '../paths';
 import { printableJson } from '../printable';
-import { callPathSuffix, countUnknownSources } from './checkReport';
+import { callPathSuffix, countUnknownSources, reasonNotFixed } from './checkReport';
 import type { CheckReport } from './checkReport';
 
-export function jsonReport({ streams, findings, baseline }: CheckReport): string {
+export function jsonReport({ streams, findings, baseline, fixes }: CheckReport): string {
   const located = ({ file, line, column }: Place): object => ({ file: displayPath(file), line, column });
   const errors = errorsAmong(findings).length;
   const report = {
@@ -15,6 +15,7 @@ export function jsonReport({ streams, findings, baseline }: CheckReport): string
       ...located(finding.place),
       message: finding.message,
       advice: finding.advice,
+      notFixed: reasonNotFixed(finding),
       trace: finding.trace.map((step) => ({
         file: displayPath(step.place.file),
         line: step.place.line,
@@ -32,6 +33,7 @@ export function jsonReport({ streams, findings, baseline }: CheckReport): string
       warnings: findings.length - errors,
       unknown: streams.filter(({ unknown }) => unknown.length > 0).length,
       ...(baseline && { baseline: baseline.excused.size, staleBaseline: baseline.stale }),
+      ...(fixes && { fixed: fixes.fixed.length }),
     },
   };
   return printableJson(report);

@@ -15,6 +15,8 @@ const RULE_DESCRIPTIONS: Readonly<Record<RatedFinding['rule'], string>> = {
   'no-fatal-failure': 'One failure ends a long-lived stream',
   'no-lost-failure': "An interceptor's failure is not registered for the typed HttpClient",
   'no-unhandled-failure': 'A failure reaches a subscriber that does not handle it',
+  'no-stuck-flag': 'A failure leaves a busy flag set',
+  'no-cached-failure': 'A failure is kept for every later subscriber',
 };
 
 /** In a SARIF message, square brackets make a link, and braces make a placeholder. */

@@ -10,6 +10,7 @@ import {
   fileAndLine,
   isListedOnRequest,
   listedFindings,
+  reasonNotFixed,
 } from './checkReport';
 import type { CheckReport } from './checkReport';
 import { entriesToPaste } from './entriesToPaste';
@@ -28,7 +29,9 @@ function findingLines(finding: RatedFinding): string[] {
     (step) =>
       `  ${step.heading.padEnd(10)}  ${printable(step.text).padEnd(width)}   ${dimmed(fileAndLine(step.place) + callPathSuffix(step))}`,
   );
-  return [headline(finding), ...steps, `  ${printable(finding.advice)}`, ''];
+  const reason = reasonNotFixed(finding);
+  const advice = reason ? `Not fixed: ${reason}` : finding.advice;
+  return [headline(finding), ...steps, `  ${printable(advice)}`, ''];
 }
 
 function linesByOrigin(findings: readonly RatedFinding[]): string[] {

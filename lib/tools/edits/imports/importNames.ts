@@ -19,28 +19,36 @@ export function unusedName(source: ts.SourceFile, name: string): string {
   return local;
 }
 
+/** Returns the name by which a file can refer to an export, and the import that it needs for that, if any. */
+export function localNameOf(
+  source: ts.SourceFile,
+  module: string,
+  name: string,
+): { local: string; added?: AddedName } {
+  const declarations = valueImportsFrom(source, module);
+  const existing = declarations
+    .flatMap(specifiersOf)
+    .find((specifier) => !specifier.isTypeOnly && (specifier.propertyName ?? specifier.name).text === name);
+  if (existing) return { local: existing.name.text };
+  const namespace = declarations
+    .flatMap(({ importClause }) => importClause?.namedBindings ?? [])
+    .find(ts.isNamespaceImport);
+  if (namespace) return { local: `${namespace.name.text}.${name}` };
+  const local = unusedName(source, name);
+  return { local, added: { module, text: local === name ? name : `${name} as ${local}` } };
+}
+
 /** Returns the local name of each export, and the edits that import those which the file does not import yet. */
 export function importNames(
   source: ts.SourceFile,
   module: string,
   ...names: string[]
 ): { locals: string[]; edits: TextEdit[] } {
-  const declarations = valueImportsFrom(source, module);
-  const present = declarations.flatMap(specifiersOf).filter(({ isTypeOnly }) => !isTypeOnly);
-  const namespace = declarations
-    .flatMap(({ importClause }) => importClause?.namedBindings ?? [])
-    .find(ts.isNamespaceImport);
-  const added: AddedName[] = [];
-
-  const locals = names.map((name) => {
-    const existing = present.find((specifier) => (specifier.propertyName ?? specifier.name).text === name);
-    if (existing) return existing.name.text;
-    if (namespace) return `${namespace.name.text}.${name}`;
-    const local = unusedName(source, name);
-    added.push({ module, text: local === name ? name : `${name} as ${local}` });
-    return local;
-  });
-  return { locals, edits: rewriteImports(source, { addedValues: added }) };
+  const found = names.map((name) => localNameOf(source, module, name));
+  return {
+    locals: found.map(({ local }) => local),
+    edits: rewriteImports(source, { addedValues: found.flatMap(({ added }) => added ?? []) }),
+  };
 }
 
 /** Replaces an expression with the export `name` of `module`, and imports that if necessary. */

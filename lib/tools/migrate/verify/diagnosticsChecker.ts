@@ -1,5 +1,7 @@
 // Asks the compiler which errors the draft has that the project did not.
 import ts from 'typescript';
+import { compilerErrorsIn } from '../../edits/compilerErrors';
+import type { CompilerError } from '../../edits/compilerErrors';
 import { fileIndexOf } from '../../project/fileIndex';
 import { isSetByTemplate } from '../../project/templates';
 import type { Draft } from '../draft';
@@ -16,10 +18,8 @@ export interface NewDiagnostic {
   readonly message: string;
 }
 
-type FileDiagnostic = Pick<NewDiagnostic, 'position' | 'code' | 'message'>;
-
 /** A template may pass a plain Observable to an input, so the input's inferred type must not become narrower. */
-function narrowedInputDiagnostics(program: ts.Program, source: ts.SourceFile): FileDiagnostic[] {
+function narrowedInputDiagnostics(program: ts.Program, source: ts.SourceFile): CompilerError[] {
   const checker = program.getTypeChecker();
   const isNarrow = (member: ts.PropertyDeclaration): boolean =>
     !member.type &&
@@ -35,34 +35,16 @@ function narrowedInputDiagnostics(program: ts.Program, source: ts.SourceFile): F
     }));
 }
 
-function diagnosticsOf(program: ts.Program, file: string): FileDiagnostic[] {
+function diagnosticsOf(program: ts.Program, file: string): CompilerError[] {
   const source = program.getSourceFile(file);
-  if (!source) return [];
-  const { declaration, composite } = program.getCompilerOptions();
-  const diagnostics = [
-    ...program.getSyntacticDiagnostics(source),
-    ...program.getSemanticDiagnostics(source),
-    ...((declaration || composite) && !source.isDeclarationFile
-      ? program.getDeclarationDiagnostics(source)
-      : []),
-  ];
-  const firstLineOf = (text: ts.Diagnostic['messageText']): string =>
-    typeof text === 'string' ? text : text.messageText;
-  return [
-    ...diagnostics.map(({ start = 0, code, messageText }) => ({
-      position: start,
-      code,
-      message: firstLineOf(messageText),
-    })),
-    ...narrowedInputDiagnostics(program, source),
-  ];
+  return source ? [...compilerErrorsIn(program, source), ...narrowedInputDiagnostics(program, source)] : [];
 }
 
 export class DiagnosticsChecker {
   /** The errors of the original project, by compilation unit and file. */
   private readonly originalErrors = new Map<string, ReadonlySet<number>>();
   /** The errors of the drafts, by compilation unit, file and version. */
-  private readonly cache = new Map<string, readonly FileDiagnostic[]>();
+  private readonly cache = new Map<string, readonly CompilerError[]>();
 
   constructor(
     private readonly draft: Draft,
@@ -84,7 +66,7 @@ export class DiagnosticsChecker {
       // A file is checked once even if nothing that it imports has changed, because this package's types extend every
       // Observable.
       const files = all.filter((file) => !only || only.has(file));
-      const diagnosticsByFile = new Map<string, readonly FileDiagnostic[]>();
+      const diagnosticsByFile = new Map<string, readonly CompilerError[]>();
       for (const [index, file] of files.entries()) {
         const key = `${unit} ${file} ${versions.get(file)}`;
         if (!this.cache.has(key)) {

@@ -1,10 +1,10 @@
 // Angular's own packages, apart from the CDK and Material.
 import {
+  FORWARDING_OPERATOR,
   LONG_LIVED_SOURCE,
   LONG_LIVED_STREAM,
   memberKeys,
   otherModel,
-  PASS_THROUGH_OPERATOR,
   sourceModel,
   streamModel,
 } from '../model';
@@ -65,13 +65,15 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
         isOwnCounterpart: true,
       }),
       outputToObservable: LONG_LIVED_SOURCE,
-      'takeUntilDestroyed pendingUntilEvent': PASS_THROUGH_OPERATOR,
+      'takeUntilDestroyed pendingUntilEvent': FORWARDING_OPERATOR,
       'toSignal outputFromObservable': otherModel({ consumes: 'argument' }),
     },
     nonThrowing: [
       'WritableSignal InputSignal InputSignalWithTransform ModelSignal',
       'WritableSignal.set WritableSignal.update *.emit *.markForCheck',
     ],
+    emittingMethods: ['emit'],
+    refreshingMethods: ['markForCheck', 'detectChanges'],
   },
   {
     package: '@angular/forms',
@@ -87,6 +89,7 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
     nonThrowing: [
       memberKeys('*', 'get patchValue reset enable disable markAsDirty markAsPristine markAsTouched'),
     ],
+    emittingMethods: ['setValue', 'patchValue', 'reset', 'enable', 'disable', 'updateValueAndValidity'],
   },
   {
     package: '@angular/service-worker',

@@ -36,7 +36,7 @@ export const METHODS: Models = {
     callbacks: 'later',
   }),
   catch: methodModel({ recovers: 'fallback', handler: [0], returnsAs: 'promise', callbacks: 'later' }),
-  finally: methodModel({ values: 'same', returnsAs: 'promise', callbacks: 'later' }),
+  finally: methodModel({ values: 'same', returnsAs: 'promise', callbacks: 'later', callsAtEnd: true }),
   'addEventListener on once setTimeout setInterval': otherModel({ callbacks: 'later' }),
   map: listModel('mapped'),
   flatMap: listModel('flatMapped'),

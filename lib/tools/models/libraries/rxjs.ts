@@ -1,12 +1,21 @@
 // RxJS. The same models describe the typed counterparts in `rxjs-combine/rxjs`.
-import { methodModel, operatorModel, otherModel, sourceModel, streamModel } from '../model';
+import {
+  FORWARDING_OPERATOR,
+  methodModel,
+  operatorModel,
+  otherModel,
+  sourceModel,
+  streamModel,
+} from '../model';
 import type { Library, Models } from '../model';
 
 const ALL = ['all'] as const;
 
 const RXJS_MODELS: Models = {
-  'EMPTY NEVER': streamModel({ emits: 'none' }),
-  'empty never': sourceModel({ emits: 'none' }),
+  EMPTY: streamModel({ emits: 'none' }),
+  NEVER: streamModel({ emits: 'none', neverEnds: true }),
+  empty: sourceModel({ emits: 'none' }),
+  never: sourceModel({ emits: 'none', neverEnds: true }),
   of: sourceModel({ values: 'arguments', callbacks: 'values' }),
   from: sourceModel({ merges: [0], values: 'same', callbacks: 'unguarded' }),
   'scheduled defer': sourceModel({ merges: [0], values: 'same' }),
@@ -56,32 +65,49 @@ const RXJS_MODELS: Models = {
   identity: methodModel({ returnsArgument: true, values: 'same' }),
 
   pipe: operatorModel({ applies: ALL, values: 'same', isOwnCounterpart: true }),
-  map: operatorModel({ values: 'mapped', hasTryVariant: true }),
-  mapTo: operatorModel({ values: 'arguments', callbacks: 'values' }),
+  map: operatorModel({ values: 'mapped', hasTryVariant: true, eachValue: 'stateless' }),
+  mapTo: operatorModel({ values: 'arguments', callbacks: 'values', eachValue: 'stateless' }),
+  pluck: operatorModel({ eachValue: 'stateless' }),
   scan: operatorModel({ accumulates: true, infersFromSeed: true }),
   reduce: operatorModel({ accumulates: true, infersFromSeed: true, emits: 'one' }),
-  'pluck pairwise timeInterval timestamp bufferCount bufferTime windowCount windowTime': operatorModel(),
-  'startWith endWith defaultIfEmpty': operatorModel({ callbacks: 'values' }),
+  'pairwise timeInterval timestamp bufferCount bufferTime windowCount windowTime': operatorModel(),
+  startWith: operatorModel({ callbacks: 'values', eachValue: 'forwarded' }),
+  'endWith defaultIfEmpty': operatorModel({ callbacks: 'values' }),
   groupBy: operatorModel({ hasOptions: true }),
-  'filter skip skipLast skipWhile distinctUntilChanged distinctUntilKeyChanged': operatorModel({
+  filter: operatorModel({ values: 'same', eachValue: 'stateless' }),
+  'skip skipLast skipWhile distinctUntilChanged distinctUntilKeyChanged': operatorModel({
     values: 'same',
   }),
   'auditTime debounceTime sampleTime throttleTime delay observeOn subscribeOn': operatorModel({
     values: 'same',
   }),
-  'finalize shareReplay refCount': operatorModel({ values: 'same' }),
-  publishBehavior: operatorModel(),
-  tap: operatorModel({ values: 'same', handler: ['.error'], hasOptions: true, feedsSubject: 'asObserver' }),
-  share: operatorModel({ values: 'same', handler: ['.resetOnError'], hasOptions: true }),
+  finalize: operatorModel({ values: 'same', eachValue: 'forwarded', callsAtEnd: true }),
+  'shareReplay refCount': FORWARDING_OPERATOR,
+  publishBehavior: operatorModel({ keepsFailure: true }),
+  publishLast: operatorModel({ emits: 'one', keepsFailure: true }),
+  tap: operatorModel({
+    values: 'same',
+    handler: ['.error'],
+    hasOptions: true,
+    feedsSubject: 'asObserver',
+    eachValue: 'stateless',
+  }),
+  share: operatorModel({
+    values: 'same',
+    handler: ['.resetOnError'],
+    hasOptions: true,
+    keepsFailure: '.resetOnError',
+    eachValue: 'forwarded',
+  }),
   connect: operatorModel({ applies: [0], hasOptions: true }),
-  publish: operatorModel({ applies: [0] }),
+  publish: operatorModel({ applies: [0], keepsFailure: true }),
   multicast: operatorModel({ applies: [1], feedsSubject: 'toShare' }),
-  publishReplay: operatorModel({ applies: [2] }),
+  publishReplay: operatorModel({ applies: [2], keepsFailure: true }),
   ignoreElements: operatorModel({ emits: 'none' }),
 
   take: operatorModel({ emits: 'count', values: 'same' }),
   takeWhile: operatorModel({ emits: 'until', values: 'same' }),
-  takeUntil: operatorModel({ emits: 'until', watches: [0], values: 'same' }),
+  takeUntil: operatorModel({ emits: 'until', watches: [0], values: 'same', eachValue: 'forwarded' }),
   'first last': operatorModel({ emits: 'one', rarelyFails: 'EmptyError', unless: 1, values: 'same' }),
   elementAt: operatorModel({
     emits: 'one',
@@ -91,7 +117,7 @@ const RXJS_MODELS: Models = {
   }),
   single: operatorModel({ emits: 'one', rarelyFails: 'SequenceError', values: 'same' }),
   throwIfEmpty: operatorModel({ rarelyFails: 'EmptyError', values: 'same', makesFailure: true }),
-  'find findIndex every isEmpty count max min toArray takeLast publishLast': operatorModel({ emits: 'one' }),
+  'find findIndex every isEmpty count max min toArray takeLast': operatorModel({ emits: 'one' }),
   sequenceEqual: operatorModel({ emits: 'one', watches: [0] }),
 
   'switchMap mergeMap concatMap exhaustMap flatMap expand': operatorModel({ flattens: 0 }),
@@ -147,6 +173,7 @@ export const RXJS_LIBRARIES: readonly Library[] = [
     hasStreams: true,
     models: RXJS_MODELS,
     nonThrowing: ['*.next *.complete *.unsubscribe'],
+    emittingMethods: ['next'],
     errorModules: { AjaxError: 'rxjs/ajax' },
     errorsWithDefaultTypes: ['TimeoutError'],
   },

@@ -1,8 +1,8 @@
-import { PASS_THROUGH_OPERATOR } from '../model';
+import { FORWARDING_OPERATOR } from '../model';
 import type { Library } from '../model';
 
 export const UNTIL_DESTROY: Library = {
   package: '@ngneat/until-destroy',
   hasStreams: true,
-  models: { untilDestroyed: PASS_THROUGH_OPERATOR },
+  models: { untilDestroyed: FORWARDING_OPERATOR },
 };

@@ -1,0 +1,108 @@
+// Plans the fix of `no-fatal-failure`: the failure is handled inside the flattening operator, by the same code that
+// handled it further out.
+import type ts from 'typescript';
+import { flagsLeftSet, isFatalHazard, routeOf, siteOf } from '../../analysis';
+import type { FlagWrite, Hazard, Interpreter, Route, StreamEnd } from '../../analysis';
+import { commentsBefore, removeOperator } from '../../edits/addOperators';
+import { snippetOf } from '../../edits/snippets';
+import { contains } from '../../project/syntax';
+import { mentionOf } from '../describeNode';
+import { findReceivers } from './failureReceivers';
+import type { Handler, Receivers } from './failureReceivers';
+import { attempt, leave } from './fix';
+import type { Fix, NoFix } from './fix';
+import { FixBuilder } from './fixBuilder';
+import { resetExpressions, resetOperator } from './flagResets';
+import { addToInnerStreams, findInnerStreams } from './innerStreams';
+import { planMove } from './movedSteps';
+import { isPortable } from './portability';
+import { reportingOperators } from './reporting';
+import { shareCallback } from './sharedCallbacks';
+
+/** One reset of each busy flag that a failure would leave set after the fix. */
+function skippedResets(
+  interpreter: Interpreter,
+  operator: ts.Node,
+  route: Route,
+  { handlers, passed, end }: Receivers,
+): FlagWrite[] {
+  const downstream = [
+    ...route.steps.map(({ node }) => node),
+    ...route.consumers.flatMap(({ consumer }) => consumer.call ?? []),
+  ];
+  const emitsFallback = !end && handlers.every(({ isTap, mayDrop }) => isTap || !mayDrop);
+  const stillRuns = ({ step, timing }: FlagWrite): boolean => {
+    if (contains(operator, step as ts.Node)) return timing === 'failure' || timing === 'end';
+    if (timing === 'failure')
+      return (
+        handlers.some(({ node }) => node === step) ||
+        (typeof end === 'object' && contains(step as ts.Node, end))
+      );
+    return timing === 'value' && emitsFallback && ![...passed, ...handlers].some(({ node }) => node === step);
+  };
+  return flagsLeftSet(interpreter, operator, downstream).flatMap((resets) =>
+    resets.some(stillRuns) ? [] : resets[0],
+  );
+}
+
+function handlerOperator(
+  fix: FixBuilder,
+  { node, callback, isTap }: Handler,
+  staysOutside: boolean,
+  copies: number,
+): string {
+  if (!isPortable(fix.checker, callback ? node.expression : node, fix.targets))
+    leave(`${mentionOf(node)} is out of reach of the inner stream. Move what it does inside by hand.`);
+  if (!callback) return snippetOf(node);
+  const { code, copyOf } = shareCallback(fix, callback, staysOutside, copies);
+  if (isTap) return `${node.expression.getText()}({ error: ${code} })`;
+  return copyOf ? snippetOf(node) : `${node.expression.getText()}(${code})`;
+}
+
+function plan(interpreter: Interpreter, hazard: Hazard, route: Route): Fix {
+  const operator = siteOf(hazard);
+  const inner = findInnerStreams(interpreter, hazard);
+  const receivers = findReceivers(interpreter, hazard, route);
+  const { steps, keepsHandlers } = planMove(interpreter, operator, inner, receivers);
+  const { handlers, end } = receivers;
+  const fix = new FixBuilder(interpreter.project.program, inner.targets);
+  const resets = resetExpressions(fix, skippedResets(interpreter, operator, route, receivers));
+  const copies = steps.length > 0 ? 1 : inner.targets.length;
+
+  // The flags are reset first, because a handler may end the failure.
+  const resetsFirst = handlers.length > 0 && resets.length > 0;
+  const operators = [
+    ...steps.map((step) => commentsBefore(step) + snippetOf(step)),
+    ...(resetsFirst ? [resetOperator(fix, resets)] : []),
+    ...handlers.map(
+      (handler) =>
+        (keepsHandlers ? '' : commentsBefore(handler.node)) +
+        handlerOperator(fix, handler, keepsHandlers, copies),
+    ),
+    ...(end ? reportingOperators(fix, end, resetsFirst ? [] : resets, copies) : []),
+  ];
+  addToInnerStreams(interpreter, fix, inner, operators, steps.length > 0);
+  fix.edits.push(
+    ...[...steps, ...(keepsHandlers ? [] : handlers.map(({ node }) => node))].map(removeOperator),
+  );
+  return fix.finish(operator);
+}
+
+/** Returns a function that gives the fix of a hazard, or the reason for leaving it. `ends` are the project's streams. */
+export function fatalFailureFixes(
+  interpreter: Interpreter,
+  ends: readonly StreamEnd[],
+): (hazard: Hazard) => Fix | NoFix {
+  const withHazards = ends.filter(({ stream }) => stream.hazards.length > 0);
+  // Planning evaluates made-up streams, so all routes are read before any of that.
+  const routes = new Map<ts.Node, Route>();
+  for (const hazard of withHazards.flatMap(({ stream }) => stream.hazards).filter(isFatalHazard))
+    if (!routes.has(siteOf(hazard))) routes.set(siteOf(hazard), routeOf(interpreter, hazard, withHazards));
+  const fixes = new Map<ts.Node, Fix | NoFix>();
+  return (hazard) => {
+    const site = siteOf(hazard);
+    const fix = fixes.get(site) ?? attempt(() => plan(interpreter, hazard, routes.get(site) as Route));
+    fixes.set(site, fix);
+    return fix;
+  };
+}

@@ -1,0 +1,108 @@
+// Collects the edits and the imports of one fix.
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import ts from 'typescript';
+import { codeStyleOf } from '../../edits/codeStyle';
+import type { CodeStyle } from '../../edits/codeStyle';
+import { localNameOf } from '../../edits/imports/importNames';
+import type { AddedName } from '../../edits/imports/rewriteImports';
+import type { TextEdit } from '../../edits/textEdit';
+import { RXJS_MODULES } from '../../models/libraries/rxjs';
+import { MAIN_ENTRY, TYPED_RXJS_ENTRY } from '../../models/typedEntries';
+import { findPackage } from '../../project/findPackage';
+import { specifiersOf, valueImportsFrom } from '../../project/importSyntax';
+import { chainOf } from '../../project/pipes';
+import { leave } from './fix';
+import type { Fix } from './fix';
+import { meansTheSame } from './portability';
+
+/** The oldest versions that this package works with. `check` itself also reads projects that have older ones. */
+const OLDEST_PEERS = { rxjs: '7.8', typescript: '5.4' };
+
+function canImportPackage(program: ts.Program, { fileName }: ts.SourceFile): boolean {
+  const isRecent = ([name, oldest]: [string, string]): boolean => {
+    const folder = findPackage(name, dirname(fileName));
+    const { version = oldest } = folder
+      ? (JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as { version?: string })
+      : {};
+    return version.localeCompare(oldest, 'en', { numeric: true }) >= 0;
+  };
+  const { resolvedModule } = ts.resolveModuleName(MAIN_ENTRY, fileName, program.getCompilerOptions(), ts.sys);
+  return !!resolvedModule && Object.entries(OLDEST_PEERS).every(isRecent);
+}
+
+export class FixBuilder {
+  readonly checker: ts.TypeChecker;
+  readonly source: ts.SourceFile;
+  readonly style: CodeStyle;
+  readonly edits: TextEdit[] = [];
+  logsToConsole = false;
+  private readonly imports = new Map<string, AddedName>();
+
+  /** `targets` are the places where new code goes. */
+  constructor(
+    readonly program: ts.Program,
+    readonly targets: readonly ts.Node[],
+  ) {
+    this.checker = program.getTypeChecker();
+    this.source = targets[0].getSourceFile();
+    this.style = codeStyleOf(this.source);
+  }
+
+  get hasPackage(): boolean {
+    return canImportPackage(this.program, this.source);
+  }
+
+  /** The name to write for an export of this package's main entry. */
+  ours(name: string): string {
+    return this.imported([MAIN_ENTRY], name);
+  }
+
+  /** The name to write for an export of RxJS. A new import goes where the file has its others from. */
+  rxjs(name: string, kind: 'operator' | 'source'): string {
+    const [root, operators] = RXJS_MODULES;
+    const modules = [TYPED_RXJS_ENTRY, ...(kind === 'operator' ? [operators] : []), root];
+    const used = modules.filter((module) => valueImportsFrom(this.source, module).length > 0);
+    return this.imported([...used, root], name);
+  }
+
+  /** The name to write for a global, such as `console`. */
+  global(name: string): string {
+    const isGlobal = (target: ts.Node): boolean =>
+      !this.checker.resolveName(name, target, ts.SymbolFlags.Value, true);
+    return this.targets.every(isGlobal) ? name : `globalThis.${name}`;
+  }
+
+  statement(code: string): string {
+    return code + this.style.semicolon;
+  }
+
+  finish(step: ts.Node): Fix {
+    const chain = chainOf(this.checker, step);
+    const { edits, logsToConsole } = this;
+    return {
+      edits,
+      imports: [...this.imports.values()],
+      logsToConsole,
+      chain: { start: chain.getStart(), end: chain.end },
+    };
+  }
+
+  private imported(modules: readonly string[], name: string): string {
+    const { source, checker, targets } = this;
+    if (!ts.isExternalModule(source))
+      leave('The file has no imports that the fix could add to. Handle the failure by hand.');
+    const hasName = (module: string): boolean =>
+      valueImportsFrom(source, module)
+        .flatMap(specifiersOf)
+        .some((specifier) => (specifier.propertyName ?? specifier.name).text === name);
+    const { local, added } = localNameOf(source, modules.find(hasName) ?? modules[0], name);
+    const [first] = local.split('.');
+    if (!targets.every((target) => meansTheSame(checker, first, source, target)))
+      leave(
+        `A local name hides the imported ${first} where the fix needs it. Rename it, and run this again.`,
+      );
+    if (added) this.imports.set(added.text, added);
+    return local;
+  }
+}

@@ -1,0 +1,52 @@
+// Finds the compile errors that a round of fixes has caused.
+import type ts from 'typescript';
+import { compilerErrorsIn } from '../../edits/compilerErrors';
+import { appendTo } from '../../project/collections';
+import { ImportGraph } from '../../project/importGraph';
+import { isProjectFile } from '../../project/projectFiles';
+
+export interface NewError {
+  readonly file: string;
+  /** The line in the changed text, counted from 1. */
+  readonly line: number;
+  readonly message: string;
+  /** The changed files that the file is, or imports. */
+  readonly causes: readonly string[];
+}
+
+/** `before` creates the program as it was. It is needed only if there are errors, to tell the new ones from the old. */
+export function findNewErrors(
+  program: ts.Program,
+  changed: Iterable<string>,
+  before: () => ts.Program,
+): NewError[] {
+  const graph = new ImportGraph(program);
+  const causesByFile = new Map<ts.SourceFile, string[]>();
+  for (const name of changed) {
+    const source = program.getSourceFile(name);
+    for (const file of source
+      ? (graph.filesThatSee(source) ?? program.getSourceFiles().filter(isProjectFile))
+      : [])
+      appendTo(causesByFile, file, name);
+  }
+  let original: ts.Program | undefined;
+  return [...causesByFile].flatMap(([source, causes]) => {
+    const errors = compilerErrorsIn(program, source);
+    if (errors.length === 0) return [];
+    original ??= before();
+    const oldSource = original.getSourceFile(source.fileName);
+    // Fixes move code, so an old error is recognised by its message and not by its place.
+    const old = oldSource ? compilerErrorsIn(original, oldSource).map(({ message }) => message) : [];
+    const count = (messages: readonly string[], message: string): number =>
+      messages.filter((one) => one === message).length;
+    const messages = errors.map(({ message }) => message);
+    return errors
+      .filter(({ message }) => count(messages, message) > count(old, message))
+      .map(({ position, message }) => ({
+        file: source.fileName,
+        line: source.getLineAndCharacterOfPosition(position).line + 1,
+        message,
+        causes,
+      }));
+  });
+}

@@ -1,0 +1,159 @@
+// Runs `check --fix`. It makes all the fixes that do not touch each other, compiles the result and analyses it again.
+// That is repeated until no fix is left, so a second run finds nothing to change.
+import { applyFixes, areCompatible } from '../../check/fixes/applyFixes';
+import { isFix } from '../../check/fixes/fix';
+import type { Fix } from '../../check/fixes/fix';
+import { findNewErrors } from '../../check/fixes/newErrors';
+import type { NewError } from '../../check/fixes/newErrors';
+import type { RatedFinding } from '../../check/severity';
+import { decodingReader } from '../../edits/encoding';
+import { formatWithPrettier } from '../../edits/prettier';
+import { lineAfterChange } from '../../edits/unifiedDiff';
+import { groupBySize } from '../../project/collections';
+import type { CommandLine } from '../arguments';
+import { CliError } from '../cliError';
+import { listenForInterrupts, throwIfInterrupted } from '../interrupts';
+import type { FixOutcome } from '../reporters/checkReport';
+import { showProgress } from '../terminal';
+import { examine } from './examine';
+import type { Examination } from './examine';
+import { printChanges, writeChanges } from './writeChanges';
+
+/** A round is needed for each level of fixes that overlap. Real code has two or three. */
+const MAX_ROUNDS = 8;
+
+type Fixable = RatedFinding & { readonly fix: Fix };
+type Texts = ReadonlyMap<string, string>;
+
+/** Picks the fixes for one round. The fix of a stream resets its busy flags too, so theirs wait for the next round. */
+function compatibleFixes(findings: readonly RatedFinding[]): Fixable[] {
+  const isOfFlag = ({ rule }: RatedFinding): boolean => rule === 'no-stuck-flag';
+  const fixable = findings.filter((finding): finding is Fixable => isFix(finding.fix));
+  const chosen: Fixable[] = [];
+  for (const finding of [...fixable.filter((one) => !isOfFlag(one)), ...fixable.filter(isOfFlag)]) {
+    const conflicts = (other: Fixable): boolean =>
+      other.place.file === finding.place.file &&
+      (!areCompatible(other.fix, finding.fix) ||
+        (isOfFlag(finding) && !isOfFlag(other) && other.fix.chain.start === finding.fix.chain.start));
+    if (!chosen.some(conflicts)) chosen.push(finding);
+  }
+  return chosen;
+}
+
+class FixRun {
+  readonly read = decodingReader();
+  readonly notes = new Set<string>();
+  readonly made: Fixable[] = [];
+  texts: Texts = new Map();
+  examination: Examination;
+  /** The fixes of the present examination that have turned out not to compile, each with the compiler's message. */
+  private rejected = new Map<RatedFinding, string>();
+
+  constructor(private readonly commandLine: CommandLine) {
+    this.examination = examine(commandLine, { texts: this.texts, read: this.read });
+  }
+
+  /** The findings that are left, each with its reason. */
+  get remaining(): RatedFinding[] {
+    return this.examination.findings.map((finding) => {
+      const message = this.rejected.get(finding);
+      if (message)
+        return {
+          ...finding,
+          fix: { reason: `The fix would not compile: ${message} Make the change by hand.` },
+        };
+      return isFix(finding.fix)
+        ? { ...finding, fix: { reason: 'It overlaps too many other fixes. Run this again.' } }
+        : finding;
+    });
+  }
+
+  /** Makes one round of fixes, and returns whether there were any. */
+  async fixSome(): Promise<boolean> {
+    for (
+      let batch;
+      (batch = compatibleFixes(this.examination.findings.filter((one) => !this.rejected.has(one)))).length >
+      0;
+    ) {
+      await throwIfInterrupted();
+      const changed = await this.textsAfter(batch);
+      const texts = new Map([...this.texts, ...changed]);
+      const errors: NewError[] = [];
+      const examination = examine(this.commandLine, {
+        texts,
+        read: this.read,
+        onProgram: ({ program, recreate }) => {
+          showProgress('Compiling the fixes');
+          errors.push(...findNewErrors(program, changed.keys(), () => recreate(this.texts)));
+        },
+      });
+      for (const error of errors)
+        for (const finding of this.culpritsOf(error, batch, changed))
+          this.rejected.set(finding, error.message);
+      if (errors.length > 0) continue;
+      this.made.push(...batch);
+      [this.texts, this.examination, this.rejected] = [texts, examination, new Map()];
+      return true;
+    }
+    return false;
+  }
+
+  private textOf(file: string): string {
+    return this.texts.get(file) ?? this.read(file).text;
+  }
+
+  private async textsAfter(batch: readonly Fixable[]): Promise<Texts> {
+    const texts = new Map<string, string>();
+    for (const [file, findings] of groupBySize(batch, ({ place }) => place.file)) {
+      const before = this.textOf(file);
+      const { text } = applyFixes(
+        file,
+        before,
+        findings.map(({ fix }) => fix),
+      );
+      texts.set(file, await formatWithPrettier(file, before, text, (note) => this.notes.add(note)));
+    }
+    return texts;
+  }
+
+  /** The fixes to blame for an error: those whose chain has its line, or else all that it can depend on. */
+  private culpritsOf({ file, line, causes }: NewError, batch: readonly Fixable[], changed: Texts): Fixable[] {
+    const own = batch.filter(({ place }) => place.file === file);
+    if (own.length === 0) return batch.filter(({ place }) => causes.includes(place.file));
+    const before = this.textOf(file);
+    const oldLine = lineAfterChange(changed.get(file) as string, before, line);
+    const lineAt = (position: number): number => before.slice(0, position).split('\n').length;
+    const near = own.filter(
+      ({ fix: { chain } }) => lineAt(chain.start) <= oldLine && oldLine <= lineAt(chain.end) + 1,
+    );
+    return near.length > 0 ? near : own;
+  }
+}
+
+/** Fixes what can be fixed, and returns what `check` finds in the result. */
+export async function fix(
+  commandLine: CommandLine,
+): Promise<{ examination: Examination; outcome: FixOutcome }> {
+  listenForInterrupts();
+  const run = new FixRun(commandLine);
+  // If a part of the project was not read, so may be a subscriber that relies on a failure.
+  const serious = run.examination.gaps.find(({ isSerious }) => isSerious);
+  if (serious) throw new CliError(`${serious.text} No file was changed.`);
+  for (let round = 0; round < MAX_ROUNDS && (await run.fixSome()); round++);
+
+  const { dryRun } = commandLine;
+  const texts = new Map([...run.texts].sort(([a], [b]) => (a < b ? -1 : 1)));
+  showProgress();
+  if (dryRun) printChanges(texts, run.read);
+  else await writeChanges(texts, run.read);
+  return {
+    examination: { ...run.examination, findings: run.remaining },
+    outcome: {
+      dryRun,
+      fixed: run.made,
+      files: texts.size,
+      loggedToConsole: run.made.filter(({ fix }) => fix.logsToConsole).length,
+      notes: [...run.notes],
+    },
+  };
+}
