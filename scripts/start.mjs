@@ -1,4 +1,5 @@
-// Goes through the README: compiles and runs its example and its marble test, then runs `check` on the example app.
+// Goes through the README: compiles and runs its example and its marble test, then checks the example app and
+// shows its fix.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
@@ -44,3 +45,6 @@ console.log('It passes. Its picture is marbles/svg/readme.svg.');
 console.log('\n3. In an existing codebase\n\n$ npx rxjs-combine check   # in examples/settings-app');
 // The app has a bug for it to find.
 node(['../../dist/cli.cjs', 'check'], { cwd: 'examples/settings-app', expectedStatus: 1 });
+
+console.log('\n$ npx rxjs-combine check --fix --dry-run');
+node(['../../dist/cli.cjs', 'check', '--fix', '--dry-run'], { cwd: 'examples/settings-app' });

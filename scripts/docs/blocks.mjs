@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 
 /** `typescript` marks the signatures that the reference copies from the compiled declarations. The install checks run the `js` block of the ESLint page. */
-const NOT_PROGRAMS = ['sh', 'text', 'typescript', 'js', 'json', 'yaml', 'mermaid'];
+const NOT_PROGRAMS = ['sh', 'text', 'typescript', 'js', 'json', 'yaml', 'mermaid', 'diff'];
 
 /** A program may have set-up that readers do not see: a `<!-- before … -->` comment above it, or an `after` below. */
 const BLOCK = /(?:^<!-- before\n((?:(?!-->).)*)-->\n+)?^```(\w*)\n(.*?)^```$(?:\n+<!-- after\n(.*?)-->)?/gms;

@@ -19,6 +19,7 @@ declare module '@angular/common/http' {
 declare module '@angular/core' {
   import { Subject } from 'rxjs';
   export class EventEmitter<T> extends Subject<T> {}
+  export function signal<T>(value: T): { (): T; set(value: T): void };
   export function inject<T>(token: abstract new (...args: never[]) => T): T;
   export function Component(options: {
     template?: string;
@@ -36,6 +37,7 @@ declare module '@angular/core/rxjs-interop' {
 declare module '@angular/forms' {
   export class FormControl {
     valueChanges: import('rxjs').Observable<string>;
+    reset(): void;
   }
 }
 

@@ -29,12 +29,12 @@ export function findingsIn(folder, pedantic = false) {
 export const check = (files, pedantic = false) =>
   inScratch(projectOf(files), (folder) => findingsIn(folder, pedantic));
 
-/** The findings that comments in the files ask for: `// fatal` or `// unhandled` at the end of a line. */
+/** The findings that comments in the files ask for: `// fatal`, `// unhandled`, `// cached` or `// stuck` at the end of a line. */
 export function marksIn(files: Record<string, string>) {
   return Object.entries(files).flatMap(([name, text]) =>
     text.split('\n').flatMap((line, index) => {
-      const [, mark] = /\/\/ (fatal|unhandled)\r?$/.exec(line) ?? [];
-      return mark ? [`${name}:${index + 1} no-${mark}-failure`] : [];
+      const [, mark] = /\/\/ (fatal|unhandled|cached|stuck)\r?$/.exec(line) ?? [];
+      return mark ? [`${name}:${index + 1} no-${mark}-${mark === 'stuck' ? 'flag' : 'failure'}`] : [];
     }),
   );
 }

@@ -20,9 +20,7 @@ it('the sample chooses the project, ignores files, sets rules and describes a li
   expect(stdout).toMatch(
     /^page.ts:4:20 +error .*\n.*client.events.*\n.*AcmeError, from client.send.*\n.*\n\n3 streams: 1 error, 0 with a source that is not known\n$/,
   );
-  expect(stderr).toBe(
-    'rxjs-combine: This release has no rule no-stuck-flag, so its setting has no effect.\n',
-  );
+  expect(stderr).toBe('');
   expect(status).toBe(1);
 });
 

@@ -22,7 +22,7 @@ const lint = (code, ...configs) => new Linter().verify(code, configs, `${project
 it('has all rules in adopt, and all but the first in recommended', () => {
   const rulesOf = (config) =>
     Object.keys(plugin.configs[config].rules).map((id) => id.replace('rxjs-combine/', ''));
-  expect([names.length, rulesOf('adopt'), rulesOf('recommended')]).toEqual([7, names, names.slice(1)]);
+  expect([names.length, rulesOf('adopt'), rulesOf('recommended')]).toEqual([9, names, names.slice(1)]);
 });
 
 it.each(names)('%s says how to turn on type information', (name) => {

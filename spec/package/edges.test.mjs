@@ -10,6 +10,7 @@ import { comparison, registration } from '../edges/calls.cjs';
 import { browsers } from './browser.mjs';
 import { onCurrentNode, whyTooOld } from './current-node.mjs';
 import { commandsIn, currentRxjs, pack, project, run } from './projects.mjs';
+import { searchThroughFailure } from './search.mjs';
 
 const { serve } = require('../../examples/serve.ts', import.meta.url);
 const tarball = pack();
@@ -131,6 +132,32 @@ function testApp({ major, typescript, env }) {
       check(),
       /^src\/users.ts:\d+:9 +warning +A failure ends this effect.*HttpErrorResponse, from http.get/s,
     );
+  });
+
+  test('check --fix brings a search box back to life, in a browser', async () => {
+    const app = `${full}/search`;
+    for (const name of ['angular.json', 'tsconfig.json', 'src/index.html'])
+      cpSync(`spec/package/angular-app/${name}`, `${app}/${name}`);
+    cpSync('spec/package/search-app', app, { recursive: true });
+    const build = () => {
+      run(app, 'node', '../node_modules/@angular/cli/bin/ng.js', 'build');
+      return `${app}/dist/browser`;
+    };
+
+    assert.deepEqual(await searchThroughFailure(build()), {
+      afterFailure: { spinner: 'true', result: 'found a', reported: '503' },
+      afterNextQuery: { spinner: 'true', result: 'found a', reported: '503' },
+      requests: ['a', 'ab'],
+    });
+    assert.match(
+      run(app, 'node', '../node_modules/.bin/rxjs-combine', 'check', '--fix'),
+      /Fixed 1 error and 1 warning in 1 file/,
+    );
+    assert.deepEqual(await searchThroughFailure(build()), {
+      afterFailure: { spinner: 'false', result: 'found a', reported: '503' },
+      afterNextQuery: { spinner: 'false', result: 'found abc', reported: '503' },
+      requests: ['a', 'ab', 'abc'],
+    });
   });
 
   test("the operators guard their callbacks, and the classes are the frameworks' own", () => {

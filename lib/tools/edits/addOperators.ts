@@ -11,9 +11,8 @@ const isOneLine = (text: string): boolean => !text.includes('\n');
 
 function fitsOnLine(node: ts.Node, added: string): boolean {
   const source = node.getSourceFile();
-  return (
-    isOneLine(added) && linePrefixAt(source, node.end).length + added.length < codeStyleOf(source).lineWidth
-  );
+  const line = linePrefixAt(source, source.getLineEndOfPosition(node.end));
+  return isOneLine(added) && line.length + added.length <= codeStyleOf(source).lineWidth;
 }
 
 /** In a chain that has each `.method` at the start of a line, the position of the one before or after `node`'s end. */

@@ -22,8 +22,14 @@ export function meaningOfName(name: string): 'busy' | 'state' | 'unclear' {
 
 interface Reset {
   readonly name: ts.MemberName;
-  /** For a flag with a busy name, the name of the function that resets it, through which other files may do so. */
-  readonly through: string | undefined;
+  /** For a flag with a busy name, the functions of its file that lead to the reset. Other files may call those. */
+  readonly through: readonly string[];
+}
+
+function functionNameAround(node: ts.Node): string[] {
+  const owner = enclosingFunction(node);
+  const name = owner && (namingDeclaration(owner) as ts.NamedDeclaration).name;
+  return name ? [name.getText()] : [];
 }
 
 function findResets(source: ts.SourceFile): Reset[] {
@@ -38,8 +44,9 @@ function findResets(source: ts.SourceFile): Reset[] {
     if (!given || (booleanOf(given) !== false && !ts.isIdentifier(unwrapExpression(given)))) return [];
     const meaning = meaningOfName(name.text);
     if (meaning !== 'busy' && (meaning === 'state' || booleanOf(given) !== false)) return [];
-    const owner = meaning === 'busy' ? enclosingFunction(name) : undefined;
-    return { name, through: owner && (namingDeclaration(owner) as ts.NamedDeclaration).name?.getText() };
+    const direct = meaning === 'busy' ? functionNameAround(name) : [];
+    const callers = direct.flatMap((callee) => call.get(callee) ?? []).flatMap(functionNameAround);
+    return { name, through: [...direct, ...callers] };
   });
 }
 
@@ -56,17 +63,14 @@ const resetsThroughFunctions = new WeakMap<Project, Reset[]>();
 /** The flags that a file resets, by itself or by calling a function of another file. */
 export function flagsResetIn(project: Project, source: ts.SourceFile): ts.Declaration[] {
   const shared =
-    resetsThroughFunctions.get(project) ?? project.files.flatMap(resetsIn).filter(({ through }) => through);
+    resetsThroughFunctions.get(project) ??
+    project.files.flatMap(resetsIn).filter(({ through }) => through.length > 0);
   resetsThroughFunctions.set(project, shared);
   const { call } = fileIndexOf(source).names;
+  const fileOf = (callee: ts.Node): ts.SourceFile | undefined =>
+    projectDeclarationOf(resolveSymbol(project.checker, callee))?.getSourceFile();
   const isCalled = ({ name, through }: Reset): boolean =>
-    !!call
-      .get(through as string)
-      ?.some(
-        (callee) =>
-          projectDeclarationOf(resolveSymbol(project.checker, callee))?.getSourceFile() ===
-          name.getSourceFile(),
-      );
+    through.some((text) => call.get(text)?.some((callee) => fileOf(callee) === name.getSourceFile()));
   const resets = [...resetsIn(source), ...shared.filter(isCalled)];
   return [
     ...new Set(

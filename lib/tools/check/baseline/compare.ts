@@ -43,7 +43,7 @@ export function compareWithBaseline(
   errors: readonly Finding[],
   entries: readonly BaselineEntry[],
   folder: string,
-  textOf: TextOf,
+  textOf: TextOf = (file) => ts.sys.readFile(file) ?? '',
 ): Comparison {
   const added = entriesFor(errors, folder, textOf);
   const known = new Map<Finding, BaselineEntry>();

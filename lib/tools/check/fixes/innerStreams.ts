@@ -101,7 +101,10 @@ export function findInnerStreams(interpreter: Interpreter, hazard: Hazard): Inne
   const isWhole = (node: ts.Node): boolean =>
     branchesOf(node).every((branch) => failing.includes(branch) && !streamAt(interpreter, branch).isPromise);
   const widen = (node: ts.Node): ts.Node =>
-    ts.isConditionalExpression(node.parent) && isWhole(node.parent) ? widen(node.parent) : node;
+    (ts.isConditionalExpression(node.parent) || ts.isParenthesizedExpression(node.parent)) &&
+    isWhole(node.parent)
+      ? widen(node.parent)
+      : node;
   return { argument, targets: unique(failing.map(widen)), hasOthers: failing.length < all.length };
 }
 

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { callbacksIn, pedanticVersionOf, streamBefore, streamReturnedBy } from '../../analysis';
 import type { Interpreter, RouteStep } from '../../analysis';
-import { pipeAround } from '../../project/pipes';
+import { modelAt, pipeAround } from '../../project/pipes';
 import { argumentParts, isFunctionWithBody, lastNameOf, unwrapExpression } from '../../project/syntax';
 import { mentionOf } from '../describeNode';
 import type { Handler, Receivers } from './failureReceivers';
@@ -112,9 +112,10 @@ export function planMove(
       `The fallback value of ${mentionOf(lastEmitting.node)} would pass through ${mentionOf(blocker)}, which it skips today. Handle the failure inside with a fallback that suits that operator.`,
     );
   if (!between || blocker) return { steps: [], keepsHandlers: true };
-  const isOnlyHandler = handlers.length === 1;
+  // An operator of the project's own may fail in other ways than through the stream that it is given.
+  const isSimple = handlers.length === 1 && !!modelAt(checker, operator);
   return {
     steps,
-    keepsHandlers: !isOnlyHandler || canOtherwiseFail(interpreter, operator, inner, steps, first),
+    keepsHandlers: !isSimple || canOtherwiseFail(interpreter, operator, inner, steps, first),
   };
 }

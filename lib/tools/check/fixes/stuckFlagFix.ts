@@ -6,7 +6,7 @@ import { blockOf, indentationAt, render, snippetOf } from '../../edits/snippets'
 import { insertAt, replaceNode } from '../../edits/textEdit';
 import type { TextEdit } from '../../edits/textEdit';
 import { errorCallbackIn, modelAt, pipeAround, subscriptionAt } from '../../project/pipes';
-import { isFunctionWithBody, receiverOf, unwrapExpression } from '../../project/syntax';
+import { receiverOf, unwrapExpression } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
 import { attempt, leave } from './fix';
 import type { Fix, NoFix } from './fix';
@@ -65,7 +65,7 @@ function plan({ checker, project }: Interpreter, flags: readonly StuckFlag[]): F
   const subscription = awaited ? undefined : subscriptionAt(checker, step);
   const given = subscription && errorCallbackIn(subscription.observer);
   const callback = given && unwrapExpression(given);
-  const hasCallback = callback && isFunctionWithBody(callback);
+  const hasCallback = callback && ts.isArrowFunction(callback);
   const fix = new FixBuilder(project.program, [hasCallback ? callback.body : step]);
   const resets = resetExpressions(
     fix,

@@ -13,6 +13,7 @@ import { groupBySize } from '../../project/collections';
 import type { CommandLine } from '../arguments';
 import { CliError } from '../cliError';
 import { listenForInterrupts, throwIfInterrupted } from '../interrupts';
+import { isListedOnRequest } from '../reporters/checkReport';
 import type { FixOutcome } from '../reporters/checkReport';
 import { showProgress } from '../terminal';
 import { examine } from './examine';
@@ -33,8 +34,7 @@ function compatibleFixes(findings: readonly RatedFinding[]): Fixable[] {
   for (const finding of [...fixable.filter((one) => !isOfFlag(one)), ...fixable.filter(isOfFlag)]) {
     const conflicts = (other: Fixable): boolean =>
       other.place.file === finding.place.file &&
-      (!areCompatible(other.fix, finding.fix) ||
-        (isOfFlag(finding) && !isOfFlag(other) && other.fix.chain.start === finding.fix.chain.start));
+      ((isOfFlag(finding) && !isOfFlag(other)) || !areCompatible(other.fix, finding.fix));
     if (!chosen.some(conflicts)) chosen.push(finding);
   }
   return chosen;
@@ -136,11 +136,15 @@ export async function fix(
 ): Promise<{ examination: Examination; outcome: FixOutcome }> {
   listenForInterrupts();
   const run = new FixRun(commandLine);
+  const found = run.examination.findings;
   // If a part of the project was not read, so may be a subscriber that relies on a failure.
   const serious = run.examination.gaps.find(({ isSerious }) => isSerious);
   if (serious) throw new CliError(`${serious.text} No file was changed.`);
   for (let round = 0; round < MAX_ROUNDS && (await run.fixSome()); round++);
 
+  // One fix can cure several findings, so the result is counted and not the fixes.
+  const fewer = (test: (finding: RatedFinding) => boolean): number =>
+    Math.max(0, found.filter(test).length - run.examination.findings.filter(test).length);
   const { dryRun } = commandLine;
   const texts = new Map([...run.texts].sort(([a], [b]) => (a < b ? -1 : 1)));
   showProgress();
@@ -150,7 +154,8 @@ export async function fix(
     examination: { ...run.examination, findings: run.remaining },
     outcome: {
       dryRun,
-      fixed: run.made,
+      errors: fewer(({ severity }) => severity === 'error'),
+      warnings: fewer((finding) => finding.severity === 'warning' && !isListedOnRequest(finding)),
       files: texts.size,
       loggedToConsole: run.made.filter(({ fix }) => fix.logsToConsole).length,
       notes: [...run.notes],

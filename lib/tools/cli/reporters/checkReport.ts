@@ -19,7 +19,9 @@ export interface BaselineOutcome {
 
 export interface FixOutcome {
   readonly dryRun: boolean;
-  readonly fixed: readonly RatedFinding[];
+  /** How many findings of each severity are gone. */
+  readonly errors: number;
+  readonly warnings: number;
   /** How many files have changed. */
   readonly files: number;
   /** How many failures that nothing handled now go to `console.error`. */

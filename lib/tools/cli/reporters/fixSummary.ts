@@ -1,14 +1,12 @@
-import { errorsAmong } from '../../check/severity';
 import { plural } from '../terminal';
 import type { FixOutcome } from './checkReport';
 
 /** What `--fix` has done, or would do, as whole sentences. */
-export function fixSummary({ dryRun, fixed, files, loggedToConsole }: FixOutcome): string[] {
-  if (fixed.length === 0) return ['Nothing to change.'];
-  const errors = errorsAmong(fixed).length;
+export function fixSummary({ dryRun, errors, warnings, files, loggedToConsole }: FixOutcome): string[] {
+  if (files === 0) return ['Nothing to change.'];
   const counts = [
-    ...(errors > 0 ? [plural(errors, 'error')] : []),
-    ...(fixed.length > errors ? [plural(fixed.length - errors, 'warning')] : []),
+    ...(errors > 0 || warnings === 0 ? [plural(errors, 'error')] : []),
+    ...(warnings > 0 ? [plural(warnings, 'warning')] : []),
   ];
   const [goes, reaches] = loggedToConsole === 1 ? ['goes', 'reaches'] : ['go', 'reach'];
   return [

@@ -33,7 +33,7 @@ export function jsonReport({ streams, findings, baseline, fixes }: CheckReport):
       warnings: findings.length - errors,
       unknown: streams.filter(({ unknown }) => unknown.length > 0).length,
       ...(baseline && { baseline: baseline.excused.size, staleBaseline: baseline.stale }),
-      ...(fixes && { fixed: fixes.fixed.length }),
+      ...(fixes && { fixed: fixes.errors + fixes.warnings }),
     },
   };
   return printableJson(report);
