@@ -29,6 +29,8 @@ const STUCK = {
   'a handler of another request': `other() { get().subscribe({ error: () => this.loading = false }); }\ngo() { this.loading = true; get().subscribe(() => this.loading = false); } // stuck`,
   'an await': `async go() { this.loading = true; await rx.firstValueFrom(get()); this.loading = false; } // stuck`,
 
+  'a variable at the top of a file': `} let busy = false; function done() { busy = false; } busy = true;\nget().subscribe(done); { // stuck`,
+
   'a source that cannot fail': `go() { this.loading = true; rx.timer(1).subscribe(() => this.loading = false); }`,
   'a fallback in the service': `go() { this.loading = true; api.safely().subscribe(() => this.loading = false); }`,
   'a default after a dropped failure': `go() { this.loading = true; api.quietly().pipe(rx.defaultIfEmpty(null)).subscribe(() => this.loading = false); }`,
@@ -43,6 +45,9 @@ const STUCK = {
   'an error callback that starts again': `go() { this.loading = true; get().subscribe(() => this.loading = false, () => setTimeout(() => this.go())); }`,
   'a flag that is set after the request': `go() { get().pipe(rx.tap(() => this.loading = true), rx.delay(1)).subscribe(() => this.loading = false); }`,
   'a flag that is meant to stay': `isDirty = false; go() { this.isDirty = true; get().subscribe(() => this.isDirty = false); }`,
+  'a flag that another branch sets': `wide = false; go(on: boolean) { if (on) this.wide = true; else get().subscribe(() => this.wide = false); }`,
+  'a flag that is set for another reason': `wide = false; go(on: boolean) { if (on) { this.wide = true; } get().subscribe(() => this.wide = false); }`,
+  'a flag of other work': `pending = false; later() { this.pending = true; } draw() { if (this.pending) this.pending = false; } go() { get().subscribe(() => this.draw()); }`,
   'a flag that is never set': `go() { get().subscribe(() => this.loading = false); }`,
   'an await with finally': `async go() { this.loading = true; try { await rx.firstValueFrom(get()); } finally { this.loading = false; } }`,
   'an await with catch': `async go() { this.loading = true; try { await rx.firstValueFrom(get()); } catch { show(); } this.loading = false; }`,

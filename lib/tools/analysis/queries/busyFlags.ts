@@ -16,23 +16,40 @@ function startsSet(flag: ts.Declaration): boolean {
   return booleanOf(value && ts.isCallOrNewExpression(value) ? value.arguments?.[0] : value) === true;
 }
 
+/** Whether two nodes are in different branches of one `if` or `switch`, so that they never both run. */
+function areExclusive(earlier: ts.Node, later: ts.Node): boolean {
+  const common = ts.findAncestor(earlier, (node) => contains(node, later));
+  return (
+    !!common &&
+    (ts.isCaseBlock(common) || (ts.isIfStatement(common) && !contains(common.expression, earlier)))
+  );
+}
+
 /**
  * Finds where a flag is set for the stream of `step`: earlier in the same chain, or earlier in a function around it.
- * Where the name says that it is a busy flag, its declaration and any other write count too.
+ * Where the name says that it is a busy flag, its declaration and any other write count too, provided that one of
+ * `resets` is certain.
  */
 export function setFor(
   { checker, project }: Interpreter,
   flag: ts.Declaration,
   step: ts.Node,
+  resets: readonly FlagWrite[],
 ): (Pick<FlagWrite, 'step'> & { site: ts.Node }) | undefined {
   const chain = chainOf(checker, step);
-  const sets = writesTo(project, flag).filter((write) => write.value === true && !runsOnFailure(write));
+  const isBusy = meaningOfName(nameOfFlag(flag)) === 'busy';
+  const sets = writesTo(project, flag).filter(
+    (write) => write.value === true && write.isCertain && !runsOnFailure(write),
+  );
   const isEarlier = ({ site }: FlagWrite): boolean => {
     const scope = contains(chain, site) ? chain : (enclosingFunction(site) ?? site.getSourceFile());
-    return contains(scope, step) && site.pos < (subscriptionAt(checker, step)?.stream ?? step).end;
+    const { end } = subscriptionAt(checker, step)?.stream ?? step;
+    // A flag with any other name must be set whenever the request is made.
+    const isLikely = isBusy || scope === chain || contains(site.parent.parent, step);
+    return isLikely && contains(scope, step) && site.pos < end && !areExclusive(site, step);
   };
   const near = sets.filter(isEarlier).sort((a, b) => b.site.pos - a.site.pos)[0];
-  if (near || meaningOfName(nameOfFlag(flag)) !== 'busy') return near;
+  if (near || !isBusy || !resets.some(({ isCertain }) => isCertain)) return near;
   const site = startsSet(flag) ? flag : sets.find(({ site }) => !contains(chain, site))?.site;
   return site && { site };
 }
@@ -56,6 +73,6 @@ export function flagsLeftSet(
         step !== operator &&
         (downstream.includes(step) || contains(operator, step)),
     );
-    return resets.length > 0 && setFor(interpreter, flag, operator) ? [resets] : [];
+    return resets.length > 0 && setFor(interpreter, flag, operator, resets) ? [resets] : [];
   });
 }

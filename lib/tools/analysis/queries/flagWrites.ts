@@ -23,6 +23,8 @@ export interface FlagWrite {
   readonly write: ts.Expression;
   /** The write itself, or the use of a function that leads to it. */
   readonly site: ts.Expression;
+  /** Whether `site` always leads to the write, which it does not if a function on the way has a condition for it. */
+  readonly isCertain: boolean;
   /** The value that is written, if it is certain. */
   readonly value: boolean | undefined;
   readonly timing: Timing;
@@ -55,6 +57,7 @@ export function booleanOf(node: ts.Node | undefined): boolean | undefined {
 
 /** If `callback` is passed to an operator or a subscription, says when that calls it. */
 function roleOf(checker: ts.TypeChecker, callback: ts.Node): Pick<FlagWrite, 'timing' | 'step'> | undefined {
+  if (!ts.isExpression(callback) && !ts.isObjectLiteralExpression(callback.parent)) return undefined;
   const bound = receiverOf(callback.parent.parent, 'bind') === callback ? callback.parent.parent : callback;
   const whole = withWrappers(bound);
   const member = [whole, whole.parent].find((node) => ts.isObjectLiteralExpression(node.parent));
@@ -87,12 +90,12 @@ function valueAtUse(owner: FunctionWithBody, given: ts.Node | undefined, use: ts
 /** Follows a write outward, through the uses of the functions that hold it, until a stream's callback is reached. */
 function liftWrite(
   project: Project,
-  write: ts.Expression,
-  site: ts.Expression,
+  start: Pick<FlagWrite, 'write' | 'site' | 'isCertain'>,
   given: ts.Node | undefined,
   levels: number,
 ): FlagWrite[] {
-  const found = { write, site, value: booleanOf(given) };
+  const { write, site } = start;
+  const found = { ...start, value: booleanOf(given) };
   const asCallback = roleOf(project.checker, site);
   if (asCallback) return [{ ...found, ...asCallback }];
   for (let node: ts.Node = site; !ts.isSourceFile(node); node = node.parent) {
@@ -106,18 +109,12 @@ function liftWrite(
     const holder = namingDeclaration(owner);
     // An anonymous callback, such as that of `setTimeout`, runs because the code around it has run.
     if (!(holder as ts.NamedDeclaration).name) continue;
+    const isCertain = start.isCertain && [withWrappers(site), site.parent.parent].includes(owner.body);
     const uses = levels > 0 ? project.uses('mention', holder).filter(({ parent }) => parent !== holder) : [];
-    const lifted = uses
-      .map(referenceOf)
-      .flatMap((use) =>
-        liftWrite(
-          project,
-          write,
-          callWithCallee(use) ?? (use as ts.Expression),
-          valueAtUse(owner, given, use),
-          levels - 1,
-        ),
-      );
+    const lifted = uses.map(referenceOf).flatMap((use) => {
+      const next = { write, site: callWithCallee(use) ?? (use as ts.Expression), isCertain };
+      return liftWrite(project, next, valueAtUse(owner, given, use), levels - 1);
+    });
     return [{ ...found, timing: 'direct' }, ...lifted];
   }
   return [{ ...found, timing: 'direct' }];
@@ -134,7 +131,9 @@ export function writesTo(project: Project, flag: ts.Declaration): readonly FlagW
     project
       .uses('mention', flag)
       .flatMap((name) => writeAt(name) ?? [])
-      .flatMap(({ write, given }) => liftWrite(project, write, write, given, MAX_CALLER_LEVELS));
+      .flatMap(({ write, given }) =>
+        liftWrite(project, { write, site: write, isCertain: true }, given, MAX_CALLER_LEVELS),
+      );
   known.set(flag, writes);
   return writes;
 }

@@ -113,7 +113,7 @@ function stuckInChain(
   all: readonly FlagWrite[],
 ): StuckFlag | undefined {
   const last = all.reduce((a, b) => (b.site.pos > a.site.pos ? b : a));
-  const set = setFor(interpreter, flag, last.step as ts.Node);
+  const set = setFor(interpreter, flag, last.step as ts.Node, all);
   if (
     !set ||
     writesTo(interpreter.project, flag).some((write) => mayResetOnFailure(interpreter, write, chain))
