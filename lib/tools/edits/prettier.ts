@@ -1,5 +1,5 @@
 // Runs the project's own Prettier over what has changed.
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type * as Prettier from 'prettier';
@@ -11,6 +11,12 @@ function ignoreFileFor(file: string): string | undefined {
   const folder = dirname(file);
   if (existsSync(join(folder, '.prettierignore'))) return join(folder, '.prettierignore');
   return folder === file ? undefined : ignoreFileFor(folder);
+}
+
+/** Whether the Prettier in `folder` was installed only because some other package needs it. */
+function isOnlyIndirect(folder: string): boolean {
+  const manifest = join(folder, '../../package.json');
+  return existsSync(manifest) && !readFileSync(manifest, 'utf8').includes('"prettier"');
 }
 
 /** Formats only the new imports. This is for a file that Prettier would change even without the edits. */
@@ -52,14 +58,15 @@ export async function formatWithPrettier(
   if (!folder) return after;
   try {
     const prettier = createRequire(file)(folder) as typeof Prettier;
+    const hasConfigFile = !!(await prettier.resolveConfigFile(file));
+    if (!hasConfigFile && isOnlyIndirect(folder)) return after;
     if ((await prettier.getFileInfo(file, { ignorePath: ignoreFileFor(file) })).ignored) return after;
     const config = await prettier.resolveConfig(file, { editorconfig: true });
     const options = { ...config, filepath: file };
     const result = await prettier.format(after, options);
     if (result === after || (await prettier.format(before, options)) === before) return result;
     // A plugin that organises imports would remove one that stands alone.
-    // An `.editorconfig` alone does not show that the project uses Prettier, which another package may have installed.
-    return (await prettier.resolveConfigFile(file))
+    return hasConfigFile
       ? await formatNewImports(before, after, (text) => prettier.format(text, { ...options, plugins: [] }))
       : after;
   } catch (thrown) {

@@ -38,6 +38,7 @@ export interface Examination {
 
 /** What `--fix` passes to have its changes examined, and further fixes planned. */
 interface Fixing extends UnsavedChanges {
+  textOnDisk(file: string): string;
   onProgram?(program: ProgramToCheck): void;
 }
 
@@ -49,7 +50,7 @@ export function examine(
   fixing?: Fixing,
 ): Examination {
   const textOf = (file: string): string =>
-    fixing ? (fixing.texts.get(file) ?? fixing.read(file).text) : (ts.sys.readFile(file) ?? '');
+    fixing ? (fixing.texts.get(file) ?? fixing.textOnDisk(file)) : (ts.sys.readFile(file) ?? '');
   const isIgnored = ignoredFileTest(configuration);
   const libraries = new UserLibraries(configuration?.libraries);
   const suggestedEntries: SuggestedEntry[] = [];

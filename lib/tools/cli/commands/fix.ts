@@ -13,6 +13,7 @@ import { groupBySize } from '../../project/collections';
 import type { CommandLine } from '../arguments';
 import { CliError } from '../cliError';
 import { listenForInterrupts, throwIfInterrupted } from '../interrupts';
+import { createProgramFactory } from '../project/projectReader';
 import { isListedOnRequest } from '../reporters/checkReport';
 import type { FixOutcome } from '../reporters/checkReport';
 import { showProgress } from '../terminal';
@@ -42,6 +43,8 @@ function compatibleFixes(findings: readonly RatedFinding[]): Fixable[] {
 
 class FixRun {
   readonly read = decodingReader();
+  private readonly textOnDisk = (file: string): string => this.read(file).text;
+  private readonly files = { textOnDisk: this.textOnDisk, factory: createProgramFactory(this.textOnDisk) };
   readonly notes = new Set<string>();
   readonly made: Fixable[] = [];
   texts: Texts = new Map();
@@ -50,7 +53,7 @@ class FixRun {
   private rejected = new Map<RatedFinding, string>();
 
   constructor(private readonly commandLine: CommandLine) {
-    this.examination = examine(commandLine, { texts: this.texts, read: this.read });
+    this.examination = examine(commandLine, { ...this.files, texts: this.texts });
   }
 
   /** The findings that are left, each with its reason. */
@@ -70,18 +73,16 @@ class FixRun {
 
   /** Makes one round of fixes, and returns whether there were any. */
   async fixSome(): Promise<boolean> {
-    for (
-      let batch;
-      (batch = compatibleFixes(this.examination.findings.filter((one) => !this.rejected.has(one)))).length >
-      0;
-    ) {
+    for (;;) {
+      const batch = compatibleFixes(this.examination.findings.filter((one) => !this.rejected.has(one)));
+      if (batch.length === 0) return false;
       await throwIfInterrupted();
       const changed = await this.textsAfter(batch);
       const texts = new Map([...this.texts, ...changed]);
       const errors: NewError[] = [];
       const examination = examine(this.commandLine, {
+        ...this.files,
         texts,
-        read: this.read,
         onProgram: ({ program, recreate }) => {
           showProgress('Compiling the fixes');
           errors.push(...findNewErrors(program, changed.keys(), () => recreate(this.texts)));
@@ -95,11 +96,10 @@ class FixRun {
       [this.texts, this.examination, this.rejected] = [texts, examination, new Map()];
       return true;
     }
-    return false;
   }
 
   private textOf(file: string): string {
-    return this.texts.get(file) ?? this.read(file).text;
+    return this.texts.get(file) ?? this.textOnDisk(file);
   }
 
   private async textsAfter(batch: readonly Fixable[]): Promise<Texts> {

@@ -27,10 +27,16 @@ export interface ProgramToCheck {
   recreate(texts: ReadonlyMap<string, string>): ts.Program;
 }
 
-/** Changes to files that have not been written. `read` gives a file as it is on disk. */
+/** Changes to files that have not been written. The `factory` is kept from one change to the next, with what it has parsed. */
 export interface UnsavedChanges {
   readonly texts: ReadonlyMap<string, string>;
-  readonly read: (file: string) => { readonly text: string };
+  readonly factory: ProgramFactory;
+}
+
+/** A factory whose programs read a workspace's libraries from their sources. */
+export function createProgramFactory(readProjectFile?: (file: string) => string): ProgramFactory {
+  const libraries = new LibrarySources();
+  return new ProgramFactory(readProjectFile, (request, resolved) => libraries.resolve(request, resolved));
 }
 
 /** The options that decide which file an import leads to. */
@@ -78,10 +84,7 @@ export class ProjectReader {
   *programs(): Iterable<ProgramToCheck> {
     const { projects, pathFilter, read, gaps, unsaved } = this;
     const unread = new UnreadFiles(projects.map(dirname), pathFilter);
-    const libraries = new LibrarySources();
-    const factory = new ProgramFactory(unsaved && ((file) => unsaved.read(file).text), (request, resolved) =>
-      libraries.resolve(request, resolved),
-    );
+    const factory = unsaved?.factory ?? createProgramFactory();
     const configs = readTsconfigs(projects, (path, error) => unread.addUnreadableTsconfig(path, error));
     const ofTests = configs.filter(({ path }) => isTestTsconfig(path));
 
