@@ -1,5 +1,5 @@
 // Runs the project's own Prettier over what has changed.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type * as Prettier from 'prettier';
@@ -11,12 +11,6 @@ function ignoreFileFor(file: string): string | undefined {
   const folder = dirname(file);
   if (existsSync(join(folder, '.prettierignore'))) return join(folder, '.prettierignore');
   return folder === file ? undefined : ignoreFileFor(folder);
-}
-
-/** Whether the Prettier in `folder` was installed only because some other package needs it. */
-function isOnlyIndirect(folder: string): boolean {
-  const manifest = join(folder, '../../package.json');
-  return existsSync(manifest) && !readFileSync(manifest, 'utf8').includes('"prettier"');
 }
 
 /** Formats only the new imports. This is for a file that Prettier would change even without the edits. */
@@ -58,17 +52,16 @@ export async function formatWithPrettier(
   if (!folder) return after;
   try {
     const prettier = createRequire(file)(folder) as typeof Prettier;
-    const hasConfigFile = !!(await prettier.resolveConfigFile(file));
-    if (!hasConfigFile && isOnlyIndirect(folder)) return after;
     if ((await prettier.getFileInfo(file, { ignorePath: ignoreFileFor(file) })).ignored) return after;
     const config = await prettier.resolveConfig(file, { editorconfig: true });
     const options = { ...config, filepath: file };
-    const result = await prettier.format(after, options);
-    if (result === after || (await prettier.format(before, options)) === before) return result;
+    if ((await prettier.format(before, options)) === before) return await prettier.format(after, options);
+    // An `.editorconfig` alone does not show that the project formats its code with Prettier.
+    if (!(await prettier.resolveConfigFile(file))) return after;
     // A plugin that organises imports would remove one that stands alone.
-    return hasConfigFile
-      ? await formatNewImports(before, after, (text) => prettier.format(text, { ...options, plugins: [] }))
-      : after;
+    return await formatNewImports(before, after, (text) =>
+      prettier.format(text, { ...options, plugins: [] }),
+    );
   } catch (thrown) {
     onError(
       `Prettier failed, so the changes are not formatted: ${String((thrown as Error).message).split('\n')[0]}`,
