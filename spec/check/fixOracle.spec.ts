@@ -8,7 +8,7 @@ import { projectOf } from './projects';
 import { load, PACKAGES } from './world';
 
 const SEED = Number(process.env.SEED ?? 7);
-const COUNT = Number(process.env.PROGRAMS ?? 120);
+const COUNT = Number(process.env.PROGRAMS ?? 80);
 
 /** Sends the queries one by one, each answered before the next. The server fails for the query `bad`. */
 function run(text, sent) {

@@ -1,9 +1,15 @@
 // Jest gives each spec file a new sandbox, where every module is loaded and optimised again from nothing. This file
 // runs outside the sandboxes, so what it hands to them as `warm` lasts as long as the worker does.
+const { availableParallelism } = require('node:os');
+const { setFlagsFromString } = require('node:v8');
 const { runInContext } = require('node:vm');
 const { TestEnvironment } = require('jest-environment-node');
 const { runCommand } = require('./command.cjs');
 const { loadCompiler } = require('./compilers.cjs');
+
+// V8 optimises code on a background thread, which takes a third of all processor time in these specs. Where no core is
+// free for that, it is quicker to optimise only what is very hot. Later versions of Node no longer have this flag.
+if (availableParallelism() <= 2 && process.version.startsWith('v20.')) setFlagsFromString('--interrupt-budget=700000');
 
 /**
  * In a sandbox, each read of a global goes through a proxy, and takes about thirty times as long as it should.
