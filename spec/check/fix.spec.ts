@@ -172,13 +172,24 @@ const WITH_PACKAGE_CASES = {
 +  .pipe(switchMap((id) => get(id).pipe(reportFailure(console.warn))))
    .subscribe(show, console.warn);
 `,
+  'keeps the failure type of a typed stream': `
+ import { dataTask, sink } from 'rxjs-combine';
++import { tap } from 'rxjs-combine/rxjs';
+ import { show } from './world';
+ let loading = true;
+ sink(
+-  dataTask('/'),
++  dataTask('/').pipe(tap({ error: () => (loading = false) })),
+   { next: () => (loading = false), error: show },
+ );
+`,
   'makes a field of a callback that another member has': `
  import { switchMap } from 'rxjs';
 +import { reportFailure } from 'rxjs-combine';
  import { clicks, get, show } from './world';
  export class Page {
 +  private readonly handleError = () => {
-+    show(this.rows);
++    show(this);
 +    show(2);
 +    show(3);
 +  };
@@ -190,7 +201,7 @@ const WITH_PACKAGE_CASES = {
    start() {
      this.rows.subscribe({
 -      error: () => {
--        show(this.rows);
+-        show(this);
 -        show(2);
 -        show(3);
 -      },
@@ -198,7 +209,7 @@ const WITH_PACKAGE_CASES = {
      });
    }
  }
-`.replaceAll('show(this.rows)', 'show(this)'),
+`,
 };
 
 const HEAD = `import * as rx from 'rxjs'; import { foreign } from 'elsewhere'; import { FormControl } from '@angular/forms';
@@ -237,6 +248,18 @@ const LEFT = {
   'the error callback feeds the source': [
     `const form = new FormControl(); form.valueChanges.pipe(rx.switchMap(get)).subscribe({ error: () => form.reset() });`,
     /calls form.reset/,
+  ],
+  'the error callback unsubscribes': [
+    `const watching: rx.Subscription = clicks.pipe(rx.switchMap(get)).subscribe({ error: () => watching.unsubscribe() });`,
+    /would still end/,
+  ],
+  'the error callback fires the takeUntil': [
+    `const stop = new rx.Subject<void>(); clicks.pipe(rx.switchMap(get), rx.takeUntil(stop)).subscribe({ error: () => stop.next() });`,
+    /would still end/,
+  ],
+  'expand would feed on the fallback': [
+    `clicks.pipe(rx.expand((id) => get(id)), rx.catchError(() => rx.of(''))).subscribe();`,
+    /pass through rx.expand/,
   ],
   'a retry is further out': [`${ROWS} rows.pipe(rx.retry(2)).subscribe();`, /^rx.retry .*no longer see/],
   'the fallback would pass a scan': [

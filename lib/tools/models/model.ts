@@ -168,6 +168,8 @@ export interface LibraryModel {
   readonly eachValue?:
     | 'stateless' // What it does with a value depends on that value alone, so it can move into an inner stream.
     | 'forwarded'; // It passes every value on unchanged, and shows it to none of the project's code.
+  /** Whether a flattening operator does more with the inner values than emit them as they come, as `expand` does. */
+  readonly reworksValues?: true;
   /** Whether its callback runs however the stream ends, as that of `finalize` does. */
   readonly callsAtEnd?: true;
   /** Whether it is a source that never ends. */

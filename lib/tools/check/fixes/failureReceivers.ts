@@ -1,20 +1,12 @@
 // Works out which code receives a hazard's failure today. A fix must give the failure to the same code, in the same
 // order, and is refused where something downstream relies on the stream's ending.
 import ts from 'typescript';
-import {
-  callbacksIn,
-  callsFunctionAround,
-  isReportable,
-  outcomeOfFailure,
-  reachesCall,
-  siteOf,
-} from '../../analysis';
+import { callbacksIn, isReportable, outcomeOfFailure, siteOf } from '../../analysis';
 import type { Hazard, Interpreter, Route, RouteStep } from '../../analysis';
-import { EMITTING_METHODS } from '../../models/registry';
 import { chainOf, errorCallbackIn, modelAt, pipeAround, subscriptionAt } from '../../project/pipes';
-import { resolveSymbol } from '../../project/symbols';
-import { contains, hasDescendant, lastNameOf, receiverOf } from '../../project/syntax';
+import { contains, hasDescendant } from '../../project/syntax';
 import { mentionOf } from '../describeNode';
+import { refuseDisturbing } from './disturbingCalls';
 import { leave } from './fix';
 
 /** An operator downstream that sees the failure: a `catchError` or its like, or a `tap` with an error callback. */
@@ -48,40 +40,6 @@ function refuseWaiting({ steps, consumers }: Route): void {
     );
 }
 
-/** Whether a call sends to the stream's source, ends a stream, or runs the function that has subscribed once more. */
-function disturbsStream(
-  checker: ts.TypeChecker,
-  hazard: Hazard,
-  subscriptions: readonly ts.Node[],
-  call: ts.CallExpression,
-): boolean {
-  if ([siteOf(hazard), ...subscriptions].some((node) => callsFunctionAround(checker, call, node)))
-    return true;
-  const method = lastNameOf(call.expression)?.text ?? '';
-  const receiver = receiverOf(call, method);
-  if (!receiver) return false;
-  if (method === 'error') return !!checker.getTypeAtLocation(receiver).getProperty('complete');
-  const source = hazard.longLivedSource?.node;
-  const [name, symbol] = [lastNameOf(receiver), resolveSymbol(checker, receiver)];
-  const isSource = (node: ts.Node): boolean =>
-    ts.isMemberName(node) && node.text === name?.text && resolveSymbol(checker, node) === symbol;
-  return EMITTING_METHODS.includes(method) && !!source && hasDescendant(source, isSource);
-}
-
-/** A handler was written for a stream that has died. It may restart that, which would now double it, or loop. */
-function refuseRestart(interpreter: Interpreter, hazard: Hazard, route: Route, callback: ts.Node): void {
-  const { checker } = interpreter;
-  const subscriptions = route.consumers.flatMap(({ consumer }) => consumer.call ?? []);
-  const bodies = [callback, ...callbacksIn(interpreter, callback).map(({ node }) => node)];
-  let culprit: ts.Node | undefined;
-  const disturbs = (call: ts.CallExpression): boolean =>
-    disturbsStream(checker, hazard, subscriptions, call) && !!(culprit = call);
-  if (bodies.some((body) => reachesCall(checker, body, disturbs)))
-    leave(
-      `The error handler calls ${mentionOf(culprit as ts.Node)}, which restarts this stream, feeds it or fails another. Decide by hand what should follow a failure.`,
-    );
-}
-
 function asHandler(
   interpreter: Interpreter,
   hazard: Hazard,
@@ -89,7 +47,7 @@ function asHandler(
 ): Handler | undefined {
   const { checker } = interpreter;
   if (model.feedsSubject) {
-    const callback = errorCallbackIn(node.arguments);
+    const callback = model.feedsSubject === 'asObserver' ? errorCallbackIn(node.arguments) : undefined;
     const [observer] = node.arguments;
     if (!callback && observer && checker.getTypeAtLocation(observer).getProperty('error'))
       leave(
@@ -187,6 +145,6 @@ export function findReceivers(interpreter: Interpreter, hazard: Hazard, route: R
 
   const end = isHandled ? undefined : endOf(interpreter, hazard, route);
   for (const callback of [...handlers.map(({ callback }) => callback), end])
-    if (typeof callback === 'object') refuseRestart(interpreter, hazard, route, callback);
+    if (typeof callback === 'object') refuseDisturbing(interpreter, hazard, route, callback);
   return { handlers, passed, end };
 }

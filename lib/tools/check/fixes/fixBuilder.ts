@@ -9,9 +9,11 @@ import type { AddedName } from '../../edits/imports/rewriteImports';
 import type { TextEdit } from '../../edits/textEdit';
 import { RXJS_MODULES } from '../../models/libraries/rxjs';
 import { MAIN_ENTRY, TYPED_RXJS_ENTRY } from '../../models/typedEntries';
+import { failureTypeOf, hasKnownFailures } from '../../project/failureTypes';
 import { findPackage } from '../../project/findPackage';
 import { specifiersOf, valueImportsFrom } from '../../project/importSyntax';
-import { chainOf } from '../../project/pipes';
+import { chainOf, subscriptionAt } from '../../project/pipes';
+import { receiverOf } from '../../project/syntax';
 import { leave } from './fix';
 import type { Fix } from './fix';
 import { meansTheSame } from './portability';
@@ -29,6 +31,12 @@ function canImportPackage(program: ts.Program, { fileName }: ts.SourceFile): boo
   };
   const { resolvedModule } = ts.resolveModuleName(MAIN_ENTRY, fileName, program.getCompilerOptions(), ts.sys);
   return !!resolvedModule && Object.entries(OLDEST_PEERS).every(isRecent);
+}
+
+/** Whether new code at `target` goes into a stream whose failure type is known. */
+function hasKnownFailuresAround(checker: ts.TypeChecker, target: ts.Node): boolean {
+  const stream = subscriptionAt(checker, target)?.stream ?? receiverOf(target.parent, 'pipe') ?? target;
+  return hasKnownFailures(failureTypeOf(checker, checker.getTypeAtLocation(stream)));
 }
 
 export class FixBuilder {
@@ -63,7 +71,9 @@ export class FixBuilder {
     const [root, operators] = RXJS_MODULES;
     const modules = [TYPED_RXJS_ENTRY, ...(kind === 'operator' ? [operators] : []), root];
     const used = modules.filter((module) => valueImportsFrom(this.source, module).length > 0);
-    return this.imported([...used, root], name);
+    // RxJS's own operator would take the failure type away from a stream that has one.
+    const isTyped = this.targets.some((target) => hasKnownFailuresAround(this.checker, target));
+    return this.imported(isTyped ? [TYPED_RXJS_ENTRY] : [...used, root], name);
   }
 
   /** The name to write for a global, such as `console`. */

@@ -62,23 +62,55 @@ function canOtherwiseFail(
   );
 }
 
+/** The operators between a flattening operator and its first handler, if both are in the same call of `pipe`. */
+function operatorsBetween(operator: ts.Node, handler: Handler | undefined): readonly ts.Node[] | undefined {
+  const steps: readonly ts.Node[] | undefined = pipeAround(operator)?.arguments;
+  if (!steps || !handler || handler.isTap || !steps.includes(handler.node)) return undefined;
+  return steps.slice(steps.indexOf(operator) + 1, steps.indexOf(handler.node));
+}
+
+/** Whether a flattening operator emits anything else than the values of its inner streams as they come. */
+function reworksValues(checker: ts.TypeChecker, operator: ts.Node): boolean {
+  const [, ...more] = (operator as ts.CallExpression).arguments;
+  const hasResultSelector = more.some(
+    (argument) => checker.getTypeAtLocation(argument).getCallSignatures().length > 0,
+  );
+  return hasResultSelector || !!modelAt(checker, operator)?.reworksValues;
+}
+
+/**
+ * The first step that would do something with a value which is emitted inside, in place of where `last` emits it.
+ * `moved` are the steps that go inside ahead of it.
+ */
+function stepInTheWay(
+  { handlers, passed }: Receivers,
+  between: readonly ts.Node[],
+  moved: readonly ts.Node[],
+  last: Handler | undefined,
+): ts.Node | undefined {
+  const isAhead = (node: ts.Node): boolean =>
+    !(last && node.parent === last.node.parent && node.pos > last.node.pos);
+  const seesValues = ({ node, isTap }: Handler): boolean =>
+    isTap && node.arguments.flatMap(argumentParts).length > 1;
+  return (
+    passed.find(
+      ({ node, model }) => model.eachValue !== 'forwarded' && !moved.includes(node) && isAhead(node),
+    )?.node ??
+    // An operator of the project's own is not among the steps, which lists the library's operators inside it.
+    between.find((node) => !passed.some((step) => step.node === node)) ??
+    handlers.slice(0, last ? handlers.indexOf(last) : 0).find(seesValues)?.node
+  );
+}
+
 export function planMove(
   interpreter: Interpreter,
   operator: ts.Node,
   inner: InnerStreams,
-  { handlers, passed }: Receivers,
+  receivers: Receivers,
 ): Move {
   const { checker } = interpreter;
-  const [first] = handlers;
-  const pipe = pipeAround(operator);
-  const isNear = ({ node }: { node: ts.Node }): boolean => node.parent === pipe;
-  const between =
-    pipe && first && !first.isTap && isNear(first)
-      ? pipe.arguments.slice(
-          pipe.arguments.indexOf(operator as ts.Expression) + 1,
-          pipe.arguments.indexOf(first.node),
-        )
-      : undefined;
+  const { handlers, passed } = receivers;
+  const between = operatorsBetween(operator, handlers[0]);
   const steps: ts.CallExpression[] = [];
   for (const node of between ?? []) {
     const step = passed.find((one) => one.node === node);
@@ -86,27 +118,10 @@ export function planMove(
     steps.push(step.node);
   }
 
-  // A fallback that is emitted further in passes all the steps that it used to skip.
   const lastEmitting = handlers.filter(({ mayEmit }) => mayEmit).at(-1);
-  const isAfter = (node: ts.Node, other: Handler): boolean =>
-    node.parent === other.node.parent && node.pos > other.node.pos;
-  const skipped = passed.filter(
-    ({ node }) => !steps.includes(node) && !(lastEmitting && isAfter(node, lastEmitting)),
-  );
-  const obstacle =
-    skipped.find(({ model }) => model.eachValue !== 'forwarded')?.node ??
-    between?.find((node) => !passed.some((step) => step.node === node));
-  const hasSelector = (operator as ts.CallExpression).arguments
-    .slice(1)
-    .some((argument) => isFunctionWithBody(unwrapExpression(argument)));
-  const earlierTap = handlers.find(
-    (handler) =>
-      handler.isTap &&
-      lastEmitting &&
-      handlers.indexOf(handler) < handlers.indexOf(lastEmitting) &&
-      handler.node.arguments.flatMap(argumentParts).length > 1,
-  );
-  const blocker = obstacle ?? earlierTap?.node ?? (hasSelector ? operator : undefined);
+  const blocker = reworksValues(checker, operator)
+    ? operator
+    : stepInTheWay(receivers, between ?? [], steps, lastEmitting);
   if (lastEmitting && blocker)
     leave(
       `The fallback value of ${mentionOf(lastEmitting.node)} would pass through ${mentionOf(blocker)}, which it skips today. Handle the failure inside with a fallback that suits that operator.`,
@@ -116,6 +131,6 @@ export function planMove(
   const isSimple = handlers.length === 1 && !!modelAt(checker, operator);
   return {
     steps,
-    keepsHandlers: !isSimple || canOtherwiseFail(interpreter, operator, inner, steps, first),
+    keepsHandlers: !isSimple || canOtherwiseFail(interpreter, operator, inner, steps, handlers[0]),
   };
 }

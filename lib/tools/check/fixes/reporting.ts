@@ -1,7 +1,7 @@
 // Writes the operator that ends an inner stream's failure, after giving it to an error callback or reporting it.
 import ts from 'typescript';
 import { blockOf, parametersOf, snippetOf } from '../../edits/snippets';
-import { hasDescendant, isAsync, isFunctionWithBody, unwrapExpression } from '../../project/syntax';
+import { hasDescendant, isAsync } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
 import { isAnyOrUnknown } from '../../project/types';
 import type { FixBuilder } from './fixBuilder';
@@ -110,13 +110,11 @@ export function reportingOperators(
     );
     if (!hidesReset) return [catchAndFinish(fix, parameters, [...resetStatements, ...statements])];
   }
-  const callee =
-    copyOf ||
-    (!ts.isLeftHandSideExpression(unwrapExpression(end)) && !isFunctionWithBody(unwrapExpression(end)))
-      ? `(${code})`
-      : code;
-  const [signature] = checker.getTypeAtLocation(end).getCallSignatures();
-  const parameters = signature?.parameters.length === 0 ? [] : [nameBeside([...resets, copyOf ? '' : code])];
-  const call = fix.statement(`${callee.startsWith('(') ? 'void ' : ''}${callee}(${parameters.join()})`);
-  return [catchAndFinish(fix, parameters, [...resetStatements, call])];
+  const takesError = checker.getTypeAtLocation(end).getCallSignatures()[0]?.parameters.length !== 0;
+  const parameters = takesError ? [nameBeside([...resets, copyOf ? '' : code])] : [];
+  // Without `void`, a line that starts with a parenthesis would continue the one before it.
+  const callee = /^[\w$.#]+$/.test(code) ? code : `void (${code})`;
+  return [
+    catchAndFinish(fix, parameters, [...resetStatements, fix.statement(`${callee}(${parameters.join()})`)]),
+  ];
 }

@@ -120,7 +120,8 @@ const RXJS_MODELS: Models = {
   'find findIndex every isEmpty count max min toArray takeLast': operatorModel({ emits: 'one' }),
   sequenceEqual: operatorModel({ emits: 'one', watches: [0] }),
 
-  'switchMap mergeMap concatMap exhaustMap flatMap expand': operatorModel({ flattens: 0 }),
+  'switchMap mergeMap concatMap exhaustMap flatMap': operatorModel({ flattens: 0 }),
+  expand: operatorModel({ flattens: 0, reworksValues: true }),
   'mergeScan switchScan': operatorModel({ flattens: 0, accumulates: true }),
   'switchMapTo mergeMapTo concatMapTo': operatorModel({ flattens: 0 }),
   'switchAll mergeAll concatAll exhaustAll exhaust': operatorModel({ flattens: 'values' }),

@@ -84,7 +84,8 @@ const MAIN_ENTRY_MODELS: Models = {
   'validateStatus encode': operatorModel({ declaresFailure: true }),
   'decode validate': operatorModel({ declaresFailure: true, callbacks: 'unguarded' }),
 
-  'flatMap flatMapInOrder': operatorModel({ flattens: 0, appliesBackpressure: true }),
+  flatMap: operatorModel({ flattens: 0, appliesBackpressure: true }),
+  flatMapInOrder: operatorModel({ flattens: 0, appliesBackpressure: true, reworksValues: true }),
   'flatMapLatest flatMapFirst': operatorModel({ flattens: 0 }),
   switchToLatest: operatorModel({ flattens: 'values' }),
   'append prepend mergeWith': operatorModel({ merges: ALL, values: 'same' }),
