@@ -74,7 +74,7 @@ const plans = fc.record({
   isOnOneLine: fc.boolean(),
 });
 
-const indent = (code, spaces) => code.replace(/\n(?!   two)/g, `\n${' '.repeat(spaces)}`);
+const indent = (code, spaces) => code.replace(/\n(?! {3}two)/g, `\n${' '.repeat(spaces)}`);
 
 function write(plan) {
   const steps = [
