@@ -9,7 +9,8 @@ const { loadCompiler } = require('./compilers.cjs');
 
 // V8 optimises code on a background thread, which takes a third of all processor time in these specs. Where no core is
 // free for that, it is quicker to optimise only what is very hot. Later versions of Node no longer have this flag.
-if (availableParallelism() <= 2 && process.version.startsWith('v20.')) setFlagsFromString('--interrupt-budget=700000');
+if (availableParallelism() <= 2 && process.version.startsWith('v20.'))
+  setFlagsFromString('--interrupt-budget=700000');
 
 /**
  * In a sandbox, each read of a global goes through a proxy, and takes about thirty times as long as it should.
