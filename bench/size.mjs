@@ -27,12 +27,12 @@ const unused = await bundle(`import { map } from 'rxjs-combine'; import { tap } 
 
 const rows = [
   [
-    `What the five-operator chain (${ours.bytes}) adds to the same in stock RxJS (${stock.bytes})`,
+    `What the five-operator chain (${ours.bytes}) adds to the same in plain RxJS (${stock.bytes})`,
     ours.bytes - stock.bytes,
     2000,
   ],
-  ['What it adds beside that stock chain, whose code it does not share', both.bytes - stock.bytes, 'None'],
-  ['What switching the stock chain to rxjs-combine/rxjs adds', typed.bytes - stock.bytes, 600],
+  ['What it adds beside that RxJS chain, whose code it does not share', both.bytes - stock.bytes, 'None'],
+  ['What switching the RxJS chain to rxjs-combine/rxjs adds', typed.bytes - stock.bytes, 600],
   [
     'The same switch, in webpack',
     await addedInWebpack(stockChain('rxjs-combine/rxjs'), stockChain('rxjs')),
