@@ -19,5 +19,5 @@ module.exports = {
     '^rxjs-combine/(ajax|angular|ngrx/.*)$': '<rootDir>/lib/edges/$1/index.ts',
     '^rxjs-combine/(.*)$': '<rootDir>/lib/$1/index.ts',
   },
-  setupFilesAfterEnv: ['<rootDir>/spec/support/unhandled.ts'],
+  setupFilesAfterEnv: ['<rootDir>/spec/support/unhandled.ts', '<rootDir>/spec/support/stacks.ts'],
 };
