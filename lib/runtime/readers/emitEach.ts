@@ -8,7 +8,7 @@ export function emitEach(name: string, outputs: Iterable<unknown>, downstream: D
   if (downstream.closed) return;
   // An iterator is used up by reading, while any other iterable starts afresh.
   const reading = hasMethod(outputs, 'next') ? startReading(name, outputs, downstream) : undefined;
-  // Only the first value is news to the reading, and telling it of each would slow the loop.
+  // `reading.next` records that there was a value, so one call is enough. A call for each value would slow the loop.
   let untold = reading;
   let isDone = false;
   try {

@@ -10,7 +10,6 @@ export { flagsLeftSet } from './queries/busyFlags';
 export { cachedFailuresIn } from './queries/cachedFailures';
 export type { CachedFailure } from './queries/cachedFailures';
 export { consumersIn, consumingFunction, hasErrorHandler } from './queries/consumers';
-export type { Consumer } from './queries/consumers';
 export { isErrorInspected } from './queries/errorInspection';
 export {
   callbacksIn,

@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { receiverOf } from '../project/syntax';
 import { MAX_OPERATORS_CHECKED_BY_RXJS } from '../models/libraries/rxjs';
 import { codeStyleOf, hasArgumentsOnOwnLines } from './codeStyle';
+import { commentsIn } from './imports/namedImports';
 import { indentationAt, indentRest, linePrefixAt, render } from './snippets';
 import { insertAt } from './textEdit';
 import type { TextEdit } from './textEdit';
@@ -107,7 +108,7 @@ export function removeOperator(step: ts.Node): TextEdit {
 export function commentsBefore(step: ts.Node): string {
   const { start } = removeOperator(step);
   const gap = step.getSourceFile().text.slice(start, step.getStart());
-  return (gap.match(/\/\*[^]*?\*\/|\/\/.*/g) ?? [])
+  return commentsIn(gap)
     .map((comment) => `${comment.replace(/\r?\n\s*/g, '\n ')}\n`)
     .join('');
 }

@@ -44,7 +44,7 @@ export function setFor(
   const isEarlier = ({ site }: FlagWrite): boolean => {
     const scope = contains(chain, site) ? chain : (enclosingFunction(site) ?? site.getSourceFile());
     const { end } = subscriptionAt(checker, step)?.stream ?? step;
-    // A flag with any other name must be set whenever the request is made.
+    // If the name does not say "busy", a set under a condition that the request does not share is no evidence.
     const isLikely = isBusy || scope === chain || contains(site.parent.parent, step);
     return isLikely && contains(scope, step) && site.pos < end && !areExclusive(site, step);
   };

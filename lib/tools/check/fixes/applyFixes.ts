@@ -13,6 +13,7 @@ function distinctEdits(fixes: readonly Fix[]): TextEdit[] {
   return [...new Map(fixes.flatMap(({ edits }) => edits).map((edit) => [keyOf(edit), edit])).values()];
 }
 
+/** Whether two different edits overlap, or insert at one position. Declarations may be inserted there in any order. */
 function collide(a: TextEdit, b: TextEdit): boolean {
   const touches = a.start === b.start && a.end === b.end && !/^(const|private) /.test(a.text);
   return keyOf(a) !== keyOf(b) && ((a.start < b.end && b.start < a.end) || touches);

@@ -5,7 +5,7 @@ import type { AbstractStream, Hazard, Interpreter } from '../../analysis';
 import { appendOperators, pipeAfter } from '../../edits/addOperators';
 import { unusedName } from '../../edits/imports/importNames';
 import { parametersOf } from '../../edits/snippets';
-import { insertAt, replaceNode, wrapNode } from '../../edits/textEdit';
+import { replaceNode, wrapNode } from '../../edits/textEdit';
 import { unique } from '../../project/collections';
 import { modelAt, pipeAround } from '../../project/pipes';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
@@ -181,8 +181,7 @@ export function addToInnerStreams(
     if (!streamAt(interpreter, target).isPromise) fix.edits.push(...appendOperators(target, operators));
     else
       fix.edits.push(
-        insertAt(target.getStart(), `${fix.rxjs('from', 'source')}(`),
-        insertAt(target.end, `)${pipeAfter(target, operators)}`),
+        ...wrapNode(target, `${fix.rxjs('from', 'source')}(`, `)${pipeAfter(target, operators)}`),
       );
   }
 }

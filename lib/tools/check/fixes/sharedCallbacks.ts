@@ -29,7 +29,7 @@ export interface SharedCallback {
   readonly copyOf?: FunctionWithBody;
 }
 
-export function isShort({ body }: FunctionWithBody): boolean {
+function isShort({ body }: FunctionWithBody): boolean {
   const lines = body.getText().split('\n').length;
   return lines - (ts.isBlock(body) ? 2 : 0) <= MAX_COPIED_LINES;
 }

@@ -27,7 +27,10 @@ const MAX_ROUNDS = 8;
 type Fixable = RatedFinding & { readonly fix: Fix };
 type Texts = ReadonlyMap<string, string>;
 
-/** Picks the fixes for one round. The fix of a stream resets its busy flags too, so theirs wait for the next round. */
+/**
+ * Picks the fixes for one round. The fix of a stream also resets its busy flags, so the fixes of stuck flags in the same
+ * file wait for the next round, when they may no longer be needed.
+ */
 function compatibleFixes(findings: readonly RatedFinding[]): Fixable[] {
   const isOfFlag = ({ rule }: RatedFinding): boolean => rule === 'no-stuck-flag';
   const fixable = findings.filter((finding): finding is Fixable => isFix(finding.fix));
@@ -137,7 +140,7 @@ export async function fix(
   listenForInterrupts();
   const run = new FixRun(commandLine);
   const found = run.examination.findings;
-  // If a part of the project was not read, so may be a subscriber that relies on a failure.
+  // The part of the project that was not read may have a subscriber that relies on a failure.
   const serious = run.examination.gaps.find(({ isSerious }) => isSerious);
   if (serious) throw new CliError(`${serious.text} No file was changed.`);
   for (let round = 0; round < MAX_ROUNDS && (await run.fixSome()); round++);
