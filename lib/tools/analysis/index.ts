@@ -1,7 +1,7 @@
 // What the rest of the tools may use of the analysis. The folders above import this file, and no other in here.
 export { isFatalHazard, likeliestFirst, siteOf } from './domain/streams';
 export type { Failure, Hazard } from './domain/streams';
-export type { AbstractStream } from './domain/values';
+export type { AbstractStream, AbstractValue } from './domain/values';
 export type { Interpreter } from './engine/interpreter';
 export { thrownInside } from './javascript/throws';
 export { AnalyzedFile } from './queries/analyzedFile';
@@ -10,13 +10,14 @@ export { flagsLeftSet } from './queries/busyFlags';
 export { cachedFailuresIn } from './queries/cachedFailures';
 export type { CachedFailure } from './queries/cachedFailures';
 export { consumersIn, consumingFunction, hasErrorHandler } from './queries/consumers';
-export { isErrorInspected } from './queries/errorInspection';
+export { findTestForException } from './queries/errorInspection';
 export {
   callbacksIn,
   callbackThrowsOf,
   operatorEffectOnFailure,
   outcomeOfFailure,
   pedanticVersionOf,
+  possibleCallbacksOf,
   streamAt,
   streamBefore,
   streamReturnedBy,
@@ -24,11 +25,12 @@ export {
 export { routeOf } from './queries/failureRoute';
 export type { Route, RouteStep } from './queries/failureRoute';
 export type { FlagWrite } from './queries/flagWrites';
+export { discerningGlobalHandlers } from './queries/globalHandlers';
 export { clearInterpreterCache, filesToTraceFor, interpreterFor } from './queries/interpreterCache';
 export { callsFunctionAround, reachesCall } from './queries/reachedCalls';
 export { consumedStreamsIn, derivedStreamsIn } from './queries/streamEnds';
 export type { StreamEnd } from './queries/streamEnds';
 export { stuckFlagsIn } from './queries/stuckFlags';
 export type { StuckFlag } from './queries/stuckFlags';
-export { unregisteredFailures, usesTypedRequests } from './queries/unregisteredFailures';
+export { keepsDefaultFailure, unregisteredFailures, usesTypedRequests } from './queries/unregisteredFailures';
 export { isReportable } from './streams/failures';

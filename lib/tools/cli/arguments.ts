@@ -21,6 +21,7 @@ export interface CommandLine {
   readonly baselineAction: 'update' | 'prune' | undefined;
   readonly fix: boolean;
   readonly dryRun: boolean;
+  readonly assertSources: boolean;
   readonly configuration: Configuration | undefined;
   /** The folder of the installed manual. Only the launcher knows where it is installed. */
   readonly manual: string;
@@ -49,7 +50,10 @@ nothing handles.
 
 migrate gives the streams their failure types. It changes imports and types, and in a test only what its mocks need.
 
+  --assert-sources   Also put assertNoFailure() after forms, routes and other sources that cannot fail, where that
+                     makes the failure of a stream with a request known
   --dry-run          Print the diff, and write nothing
+  --all              List every place that keeps a failure unknown, and not only the first ten
 
 The exit status is 0 if all is well, 1 if check has found errors, and 2 if the command could not do its job.
 `;
@@ -63,18 +67,19 @@ const OPTIONS = {
   'prune-baseline': { type: 'boolean' },
   fix: { type: 'boolean' },
   'dry-run': { type: 'boolean' },
+  'assert-sources': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
 
 /** The options that only one command has. */
 const COMMAND_OF_OPTION: Readonly<Record<string, string>> = {
-  all: 'check',
   pedantic: 'check',
   format: 'check',
   'update-baseline': 'check',
   'prune-baseline': 'check',
   fix: 'check',
+  'assert-sources': 'migrate',
 };
 
 function usageError(cause: string, meant?: string): never {
@@ -148,6 +153,7 @@ export function parseCommandLine(args: readonly string[]): CommandLine | 'help' 
     baselineAction: update ? 'update' : prune ? 'prune' : undefined,
     fix: !!fix,
     dryRun: !!dryRun,
+    assertSources: !!values['assert-sources'],
     configuration,
     manual: join(__dirname, '../docs'),
   };

@@ -8,7 +8,9 @@ import { CliError } from './cliError';
 const STREAMS = ['stdout', 'stderr'] as const;
 type StreamName = (typeof STREAMS)[number];
 
-type Message = { readonly stream: StreamName; readonly text: string } | { readonly listensTo: string };
+type Output = string | Uint8Array;
+
+type Message = { readonly stream: StreamName; readonly text: Output } | { readonly listensTo: string };
 
 type Terminal = Pick<NodeJS.WriteStream, 'isTTY' | 'columns'>;
 
@@ -60,7 +62,7 @@ export function connectToMainThread(): void {
     return true;
   };
   for (const stream of STREAMS)
-    Object.assign(process[stream], terminals[stream], { write: (text: string) => send({ stream, text }) });
+    Object.assign(process[stream], terminals[stream], { write: (text: Output) => send({ stream, text }) });
   process.on('newListener', (name: string | symbol) => {
     if (typeof name === 'string' && name.startsWith('SIG')) send({ listensTo: name });
   });

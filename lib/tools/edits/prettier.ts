@@ -13,6 +13,13 @@ function ignoreFileFor(file: string): string | undefined {
   return folder === file ? undefined : ignoreFileFor(folder);
 }
 
+/** Whether a `package.json` in a folder or above it lists Prettier. */
+function isDependency(folder: string): boolean {
+  const manifest = ts.readConfigFile(join(folder, 'package.json'), ts.sys.readFile).config ?? {};
+  const isListed = 'prettier' in { ...manifest.dependencies, ...manifest.devDependencies };
+  return isListed || (dirname(folder) !== folder && isDependency(dirname(folder)));
+}
+
 /** Formats only the new imports. This is for a file that Prettier would change even without the edits. */
 async function formatNewImports(
   before: string,
@@ -53,11 +60,14 @@ export async function formatWithPrettier(
   try {
     const prettier = createRequire(file)(folder) as typeof Prettier;
     if ((await prettier.getFileInfo(file, { ignorePath: ignoreFileFor(file) })).ignored) return after;
+    const hasConfiguration = !!(await prettier.resolveConfigFile(file));
+    // Prettier may be installed only because another package needs it.
+    if (!hasConfiguration && !isDependency(dirname(file))) return after;
     const config = await prettier.resolveConfig(file, { editorconfig: true });
     const options = { ...config, filepath: file };
     if ((await prettier.format(before, options)) === before) return await prettier.format(after, options);
     // An `.editorconfig` alone does not show that the project formats its code with Prettier.
-    if (!(await prettier.resolveConfigFile(file))) return after;
+    if (!hasConfiguration) return after;
     // A plugin that organises imports would remove one that stands alone.
     return await formatNewImports(before, after, (text) =>
       prettier.format(text, { ...options, plugins: [] }),

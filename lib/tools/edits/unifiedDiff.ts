@@ -11,6 +11,13 @@ export function unifiedDiff(path: string, before: string, after: string): string
   return formatPatch(patch, FILE_HEADERS_ONLY);
 }
 
+/** The same for the bytes of a file, in whatever encoding. In Latin-1, every byte is a character. */
+export function unifiedDiffOfBytes(path: string, before: Buffer, after: Buffer): Buffer {
+  const diff = unifiedDiff(path, before.toString('latin1'), after.toString('latin1'));
+  const firstHunk = diff.indexOf('\n@@') + 1;
+  return Buffer.concat([Buffer.from(diff.slice(0, firstHunk)), Buffer.from(diff.slice(firstHunk), 'latin1')]);
+}
+
 /** Returns the number that a line of `before` has in `after`. Lines count from 1. */
 export function lineAfterChange(before: string, after: string, line: number): number {
   let [oldLines, newLines] = [0, 0];

@@ -2,24 +2,31 @@ import ts from 'typescript';
 import { EditedText } from '../edits/editedText';
 import type { ImportStyle } from '../edits/imports/importStyle';
 import { appendTo } from '../project/collections';
+import { findNode, nodeRefOf } from '../project/nodeRef';
 import type { NodeRef } from '../project/nodeRef';
-import { innermostNodeAt } from '../project/syntax';
+import { receiverOf } from '../project/syntax';
 import { isApplied } from './proposals';
 import type { Proposal } from './proposals';
 import { proposalsToEdits } from './proposalsToEdits';
 
 /** The project as it would be with the proposals applied. Nothing is written to disk. */
 export class Draft {
+  readonly proposals: Proposal[] = [];
   private readonly byFile = new Map<string, Proposal[]>();
   private readonly rendered = new Map<string, { readonly key: string; readonly result: EditedText }>();
 
   constructor(
     /** The original source files that have proposals. */
     private readonly originals: ReadonlyMap<string, ts.SourceFile>,
-    readonly proposals: readonly Proposal[],
+    proposals: readonly Proposal[],
     private readonly style: ImportStyle,
   ) {
-    for (const proposal of proposals) appendTo(this.byFile, proposal.at.file, proposal);
+    for (const proposal of proposals) this.add(proposal);
+  }
+
+  add(proposal: Proposal): void {
+    this.proposals.push(proposal);
+    appendTo(this.byFile, proposal.at.file, proposal);
   }
 
   proposalsIn(file: string): readonly Proposal[] {
@@ -66,20 +73,31 @@ export class Draft {
     return texts;
   }
 
-  // The next two methods use the edits from the last call of `texts`.
+  // The next methods use the edits from the last call of `texts`.
 
   originalPosition(file: string, position: number): number {
     return this.rendered.get(file)?.result.originalPosition(position) ?? position;
   }
 
-  /** Finds the node in the edited file that corresponds to a node of the original. */
+  /** The inverse of `find`. */
+  originalRefOf(node: ts.Node): NodeRef {
+    const { file, start, end, kind } = nodeRefOf(node);
+    return { file, start: this.originalPosition(file, start), end: this.originalPosition(file, end), kind };
+  }
+
+  /**
+   * Finds the node in the edited file that corresponds to a node of the original. If a call of `pipe` has been added to
+   * an expression, that call stands for it.
+   */
   find(program: ts.Program, { file, start, end, kind }: NodeRef): ts.Node | undefined {
     const source = program.getSourceFile(file);
     const rewritten = this.rendered.get(file)?.result;
-    const [from, to] = rewritten ? [rewritten.startOf(start), rewritten.endOf(end)] : [start, end];
-    return (
-      source && ts.findAncestor(innermostNodeAt(source, from), (node) => node.kind === kind && node.end >= to)
-    );
+    const range = rewritten ? { start: rewritten.startOf(start), end: rewritten.endOf(end) } : { start, end };
+    const node = source && findNode(source, { ...range, kind });
+    const call = node?.parent.parent;
+    return call && receiverOf(call, 'pipe') === node && this.originalPosition(file, call.end) === end
+      ? call
+      : node;
   }
 
   /** The proposals about a declaration, or about the import of a name. */
@@ -90,9 +108,5 @@ export class Draft {
       return proposals.filter(({ kind, name }) => kind === 'move' && name === node.name.text);
     const start = this.originalPosition(fileName, node.getStart());
     return proposals.filter(({ at }) => at.start === start && at.kind === node.kind);
-  }
-
-  originalOf(file: string): ts.SourceFile | undefined {
-    return this.originals.get(file);
   }
 }

@@ -7,7 +7,7 @@ interface ProposalBase {
   /** The import specifier or the declaration that it is about. */
   readonly at: NodeRef;
   readonly name: string;
-  /** A proposal in a test is only `'offered'`, until the test needs it. One that is `'kept'` is never undone. */
+  /** A proposal in a test is only `'optional'`, until the test needs it. One that is `'kept'` is never undone. */
   state: 'optional' | 'active' | 'kept' | 'skipped';
   readonly isOptional?: boolean;
   skipReason?: SkipReason | undefined;
@@ -44,8 +44,8 @@ export interface Annotation extends ProposalBase {
   readonly sources: readonly NodeRef[];
   /** The members that override it. Their failure types usually become known only after its own. */
   readonly overrides: readonly NodeRef[];
-  /** Whether it depends on itself. It then starts from `never`, because otherwise it would keep itself unknown. */
-  readonly isRecursive: boolean;
+  /** Whether its failure type may be written as `HttpFailure`, because it stands for a request. */
+  readonly mayUseHttpFailure: boolean;
   failure?: readonly FailureMember[] | undefined;
   readonly failureParameter?: FailureParameter | undefined;
   /** Whether its failure type includes the class's type parameter, because an override needs that. */
@@ -76,7 +76,12 @@ export interface FailureArgument extends ProposalBase {
   readonly edits: readonly TextEdit[];
 }
 
-export type Proposal = ImportMove | Annotation | SubjectTyping | MockCast | FailureArgument;
+/** Puts `assertNoFailure()` after a library's source that cannot fail. */
+export interface Assertion extends ProposalBase {
+  readonly kind: 'assertion';
+}
+
+export type Proposal = ImportMove | Annotation | SubjectTyping | MockCast | FailureArgument | Assertion;
 
 /** Whether it changes the text. */
 export function isApplied(proposal: Proposal): boolean {

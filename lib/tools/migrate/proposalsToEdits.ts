@@ -1,6 +1,6 @@
 // Turns the proposals for one file into edits.
 import ts from 'typescript';
-import { unusedName } from '../edits/imports/importNames';
+import { localNameOf, unusedName } from '../edits/imports/importNames';
 import type { ImportStyle } from '../edits/imports/importStyle';
 import { rewriteImports } from '../edits/imports/rewriteImports';
 import { insertAt } from '../edits/textEdit';
@@ -8,6 +8,8 @@ import type { TextEdit } from '../edits/textEdit';
 import { MAIN_ENTRY } from '../models/typedEntries';
 import { fileIndexOf } from '../project/fileIndex';
 import { specifiersOf } from '../project/importSyntax';
+import { findNode } from '../project/nodeRef';
+import { assertionEdit } from './passes/assertions';
 import type { Annotation, Proposal, RequiredImport } from './proposals';
 
 export function proposalsToEdits(
@@ -57,7 +59,10 @@ export function proposalsToEdits(
       usesFailureParameter && failureParameter ? [[failureParameter.edit.start, failureParameter.edit]] : [],
     ),
   );
+  const asserted = proposals.flatMap(({ kind, at }) => (kind === 'assertion' && findNode(source, at)) || []);
+  const assertion = localNameOf(source, MAIN_ENTRY, 'assertNoFailure');
   const edits = [
+    ...asserted.map((node) => assertionEdit(node, `${assertion.local}()`)),
     ...failureParameters.values(),
     ...annotations.flatMap(annotating),
     ...proposals.flatMap((proposal) => ('edits' in proposal ? proposal.edits : [])),
@@ -75,5 +80,7 @@ export function proposalsToEdits(
   );
   const moved = new Map(moves.map(({ at, to }) => [at.start, to]));
   const dropped = new Set(specifiers.filter(isLeftUnused));
-  return [...edits, ...rewriteImports(source, { moved, dropped, addedTypes: [...types.values()] }, style)];
+  const addedValues = asserted.length > 0 && assertion.added ? [assertion.added] : [];
+  const addedTypes = [...types.values()];
+  return [...edits, ...rewriteImports(source, { moved, dropped, addedValues, addedTypes }, style)];
 }

@@ -57,6 +57,8 @@ export interface LibraryModel {
   readonly failsWith?: number;
   /** Whether its return type says which failures it adds. */
   readonly declaresFailure?: true;
+  /** Whether it sends a request although it has no `fails`. See `isRequest`. */
+  readonly sendsRequest?: true;
   /** Whether Angular's HTTP interceptors stand between it and its subscriber. */
   readonly isIntercepted?: true;
   /** What it does when the upstream fails or finishes. */
@@ -197,7 +199,7 @@ export interface LibraryModel {
   readonly hasOptions?: true;
   /** Whether a call of it introduces a failure type, as opposed to passing one on. */
   readonly makesFailure?: true;
-  /** Whether it throws on bad data, as `JSON.parse` does. */
+  /** Whether it throws on bad data, as `JSON.parse` does. The lint rules and `--fix` heed this, and `migrate` does not. */
   readonly throws?: true;
   /** How it differs from RxJS's function of the same name, worded for a message. */
   readonly differenceFromRxjs?: string;
@@ -213,17 +215,23 @@ export interface LibraryModel {
  */
 export type Models = Readonly<Record<string, LibraryModel>>;
 
+/** By default, `name` is a property that the handler is assigned to. */
+export interface GlobalHandlerModel {
+  readonly name: string;
+  /** If `name` is a class or an interface, its method that receives the error. */
+  readonly method?: string;
+  /** Whether `name` is an event, which the handler listens to. */
+  readonly isEvent?: true;
+}
+
 /** Everything that is known about one npm package. */
 export interface Library {
   readonly package: string;
   /** Whether streams start in it or pass through it. A project cannot be checked if such a package is missing. */
   readonly hasStreams?: true;
   readonly models?: Models;
-  /**
-   * Functions that callbacks often call, and that throw only where their declarations say so. They are written like
-   * the keys of `models`. The name of a callable type stands for a call of it, and `*` for the whole package.
-   */
-  readonly nonThrowing?: readonly string[];
+  /** The ways to register a function that receives every error which no stream has handled. */
+  readonly globalHandlers?: readonly GlobalHandlerModel[];
   /** The module that exports each of its error classes, which the declaration files do not reveal. */
   readonly errorModules?: Readonly<Record<string, string>>;
   /** Its generic error classes that are normally written without their type arguments. */
@@ -254,6 +262,11 @@ export const THROWS_ON_BAD_DATA = otherModel({ throws: true });
 /** Builds a key of `Models`: `memberKeys('Api', 'get put')` is `'Api.get Api.put'`. */
 export function memberKeys(owner: string, names: string): string {
   return names.replace(/\S+/g, `${owner}.$&`);
+}
+
+/** Whether it is a source that asks another system once, and may fail. */
+export function isRequest({ kind, fails, longLived, sendsRequest }: LibraryModel): boolean {
+  return !!sendsRequest || (kind === 'source' && !!fails && !longLived);
 }
 
 /** Whether it is an operator that subscribes to an inner source for each value, and emits that source's values. */

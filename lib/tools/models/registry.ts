@@ -5,10 +5,8 @@ import { ANGULAR_CDK } from './libraries/angularCdk';
 import { ANGULAR_MATERIAL } from './libraries/angularMaterial';
 import { APOLLO_ANGULAR } from './libraries/apolloAngular';
 import { ARKTYPE } from './libraries/arktype';
-import { DATE_FNS } from './libraries/dateFns';
 import { DIRTY_CHECK_FORMS } from './libraries/dirtyCheckForms';
 import { JOI } from './libraries/joi';
-import { LODASH_LIBRARIES } from './libraries/lodash';
 import { NEST_LIBRARIES } from './libraries/nest';
 import { NG_BOOTSTRAP } from './libraries/ngBootstrap';
 import { NGRX_LIBRARIES } from './libraries/ngrx';
@@ -23,7 +21,6 @@ import { RXJS_COMBINE } from './libraries/rxjsCombine';
 import { SUPERSTRUCT } from './libraries/superstruct';
 import { TRANSLOCO } from './libraries/transloco';
 import { UNTIL_DESTROY } from './libraries/untilDestroy';
-import { UUID } from './libraries/uuid';
 import { VALIBOT } from './libraries/valibot';
 import { YUP } from './libraries/yup';
 import { ZOD } from './libraries/zod';
@@ -38,10 +35,8 @@ const LIBRARIES: readonly Library[] = [
   ANGULAR_MATERIAL,
   APOLLO_ANGULAR,
   ARKTYPE,
-  DATE_FNS,
   DIRTY_CHECK_FORMS,
   JOI,
-  ...LODASH_LIBRARIES,
   ...NEST_LIBRARIES,
   NG_BOOTSTRAP,
   ...NGRX_LIBRARIES,
@@ -53,7 +48,6 @@ const LIBRARIES: readonly Library[] = [
   SUPERSTRUCT,
   TRANSLOCO,
   UNTIL_DESTROY,
-  UUID,
   VALIBOT,
   YUP,
   ZOD,
@@ -68,12 +62,6 @@ function indexByName(models: Models = {}): ReadonlyMap<string, LibraryModel> {
 
 const libraryByPackage = new Map(LIBRARIES.map((library) => [library.package, library]));
 const methodModels = indexByName(METHODS);
-const nonThrowingNames = new Map(
-  LIBRARIES.map(({ package: name, nonThrowing = [] }) => [
-    name,
-    new Set(nonThrowing.flatMap((keys) => keys.split(' '))),
-  ]),
-);
 
 /** Every model, by package and then by the name of its symbol. */
 export const MODELS_BY_PACKAGE: ReadonlyMap<string, ReadonlyMap<string, LibraryModel>> = new Map(
@@ -82,6 +70,7 @@ export const MODELS_BY_PACKAGE: ReadonlyMap<string, ReadonlyMap<string, LibraryM
 
 export const SUBSCRIBING_PIPES = LIBRARIES.flatMap(({ subscribingPipes = [] }) => subscribingPipes);
 export const EMITTING_METHODS = LIBRARIES.flatMap(({ emittingMethods = [] }) => emittingMethods);
+export const GLOBAL_HANDLERS = LIBRARIES.flatMap(({ globalHandlers = [] }) => globalHandlers);
 export const REFRESHING_METHODS = LIBRARIES.flatMap(({ refreshingMethods = [] }) => refreshingMethods);
 
 /** The keys under which a symbol may be listed, the most specific first. */
@@ -103,14 +92,6 @@ export function findModel(packageId: string, name: string, owner?: string): Libr
 /** Finds the model of a method that means the same on any object, such as `pipe` or `then`. */
 export function findMethodModel(name: string): LibraryModel | undefined {
   return methodModels.get(name);
-}
-
-/**
- * Whether a function is known not to throw. This is not part of its model, because the analysis stops consulting
- * the return type of a function as soon as the function has a model.
- */
-export function isNonThrowing(packageId: string, name: string, owner?: string): boolean {
-  return [...keysFor(name, owner), '*'].some((key) => nonThrowingNames.get(packageId)?.has(key));
 }
 
 /** Whether streams start in a package or pass through it, so that its users cannot be checked without it. */

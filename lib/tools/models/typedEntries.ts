@@ -41,6 +41,9 @@ export const TYPED_RXJS_ENTRY = 'rxjs-combine/rxjs';
 /** The interface of `rxjs-combine/angular` in which a project registers what its interceptors fail with. */
 export const HTTP_FAILURES_INTERFACE = 'HttpFailures';
 
+/** The type of `rxjs-combine/angular` that stands for all that is registered there. */
+export const HTTP_FAILURE_TYPE = 'HttpFailure';
+
 const FRAMEWORK_MODULES = FRAMEWORK_ENTRIES.flatMap(({ names }) => Object.keys(names));
 
 /** Whether a module is in the npm scope of a framework that has typed counterparts, such as `@angular`. */

@@ -15,6 +15,7 @@ export interface FileIndex {
   readonly calls: ts.CallExpression[];
   readonly classes: ts.ClassLikeDeclaration[];
   readonly typeReferences: ts.TypeReferenceNode[];
+  readonly awaits: ts.AwaitExpression[];
   readonly yieldStars: ts.YieldExpression[];
   readonly modules: ts.StringLiteral[];
   /** Other names that an import or export gives to a name. */
@@ -38,6 +39,7 @@ function buildFileIndex(source: ts.SourceFile): FileIndex {
     calls: [],
     classes: [],
     typeReferences: [],
+    awaits: [],
     yieldStars: [],
     modules: [],
     aliases: new Map(),
@@ -69,6 +71,8 @@ function buildFileIndex(source: ts.SourceFile): FileIndex {
       for (const { name } of node.properties) note('member', name);
     } else if (ts.isTypeReferenceNode(node)) {
       found.typeReferences.push(node);
+    } else if (ts.isAwaitExpression(node)) {
+      found.awaits.push(node);
     } else if (ts.isYieldExpression(node)) {
       if (node.asteriskToken) found.yieldStars.push(node);
     } else if (ts.isImportSpecifier(node) || ts.isExportSpecifier(node)) {

@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { RXJS_STREAM_FILES } from '../models/libraries/rxjs';
 import { otherModel } from '../models/model';
 import type { LibraryModel } from '../models/model';
-import { findModel, isNonThrowing } from '../models/registry';
+import { findModel } from '../models/registry';
 import { FRAMEWORK_ENTRIES } from '../models/typedEntries';
 import { packageName, packageOf } from './packages';
 import { resolveSymbol } from './symbols';
@@ -55,16 +55,6 @@ export function isPlatformDeclaration(declaration: ts.Declaration): boolean {
   return /\/lib(\.[\w.]+)?\.d\.ts$|\/@types\/node\/(.*\/)?(console|timers|globals)\.d\.ts$/.test(
     declaration.getSourceFile().fileName,
   );
-}
-
-/** Whether a library model says that a call of this signature, or of this callable type, does not throw. */
-export function isNonThrowingDeclaration(declaration: ts.Declaration): boolean {
-  const named = ts.findAncestor(
-    declaration,
-    (node) => !ts.isParameter(node) && !!(node as ts.NamedDeclaration).name,
-  ) as ts.NamedDeclaration | undefined;
-  const packageId = declaringPackage(declaration)[0].replace('@types/', '');
-  return !!named?.name && isNonThrowing(packageId, named.name.getText(), ownerNameOf(named));
 }
 
 function frameworkEntrySymbol(path: string, name: string, owner: string | undefined): LibrarySymbol {

@@ -1,4 +1,5 @@
-import type ts from 'typescript';
+import ts from 'typescript';
+import { innermostNodeAt } from './syntax';
 
 /** Identifies a node of a file before any edit. It holds no node, so it does not keep a program in memory. */
 export interface NodeRef {
@@ -10,4 +11,11 @@ export interface NodeRef {
 
 export function nodeRefOf(node: ts.Node): NodeRef {
   return { file: node.getSourceFile().fileName, start: node.getStart(), end: node.end, kind: node.kind };
+}
+
+export function findNode(
+  source: ts.SourceFile,
+  { start, end, kind }: Omit<NodeRef, 'file'>,
+): ts.Node | undefined {
+  return ts.findAncestor(innermostNodeAt(source, start), (node) => node.kind === kind && node.end >= end);
 }

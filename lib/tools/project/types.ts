@@ -17,6 +17,12 @@ export function returnTypeOf(type: ts.Type): ts.Type | undefined {
   return type.getCallSignatures().at(-1)?.getReturnType();
 }
 
+/** Whether a type is the class or the interface of this name, or extends it. */
+export function isOrExtends(type: ts.Type, name: string): boolean {
+  const bases = ((type as ts.TypeReference).target ?? type).getBaseTypes() ?? [];
+  return type.getSymbol()?.name === name || bases.some((base) => isOrExtends(base, name));
+}
+
 /** Whether a type is an Observable. It goes by the members, because the program may not have this package's types. */
 export function isObservableType(checker: ts.TypeChecker, type: ts.Type): boolean {
   return unionMembers(type).some((member) =>

@@ -25,6 +25,8 @@ export interface Failure {
   readonly isUnlikely?: boolean;
   /** Whether it is a Defect, which the handlers of the main entry do not catch. */
   readonly isDefect?: boolean;
+  /** Whether it is made up, to find out which handlers an exception from its `origin` would reach. */
+  readonly isProbe?: boolean;
   /** Whether it has ended a long-lived stream. It is then reported for that, and not again as unhandled. */
   readonly isFatal?: boolean;
 }

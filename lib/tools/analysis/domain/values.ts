@@ -40,6 +40,8 @@ export interface AbstractStream {
   readonly droppedFailures: readonly Failure[];
   /** The sources and operators in it that the analysis knows nothing about. */
   readonly unknownSources: readonly ts.Node[];
+  /** Whether it subscribes to a request, even if the failure of that is handled. */
+  readonly hasRequest?: boolean;
   /** The values that it emits. They matter when they are streams themselves. */
   readonly values: ValueSet;
   /** One of its sources that keeps emitting indefinitely, if it has any. */
@@ -158,8 +160,8 @@ export interface CaughtError {
  */
 export interface ThrownError {
   readonly kind: 'thrown';
-  /** Whether it comes from a `throw` statement, from a library that is known to throw, or from unreadable code. */
-  readonly by: 'project' | 'library' | 'unknownCode';
+  /** Whether it comes from a `throw` statement, or from a library function that is known to throw. */
+  readonly by: 'project' | 'library';
   /** The statement or the call that throws. */
   readonly node: ts.Node;
   /** The statement or the call that leads to `node`, in the function that was searched. */

@@ -71,7 +71,7 @@ export class Interner {
   }
 
   failure(failure: Failure): Failure {
-    const { origin, name, through, isRaised, isUnlikely, isDefect, isFatal } = failure;
+    const { origin, name, through, isRaised, isUnlikely, isDefect, isProbe, isFatal } = failure;
     return this.intern({
       origin,
       name,
@@ -79,6 +79,7 @@ export class Interner {
       isRaised,
       isUnlikely: isUnlikely || undefined,
       isDefect: isDefect || undefined,
+      isProbe,
       isFatal: isFatal || undefined,
     });
   }
@@ -102,6 +103,7 @@ export class Interner {
       droppedFailures: this.firstOfEachKind(droppedFailures, ({ origin }) => ({ origin })),
       unknownSources: unknownSources.length > 0 ? unique(unknownSources) : EMPTY_LIST,
       values: this.depthOf(values) > MAX_VALUE_DEPTH ? TOP : unique(values),
+      hasRequest: parts.hasRequest || undefined,
       longLivedSource: parts.longLivedSource,
       isEndlessNotifier: parts.isEndlessNotifier || undefined,
       isPromise: parts.isPromise || undefined,

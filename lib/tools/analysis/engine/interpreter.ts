@@ -2,8 +2,9 @@
 // expressions call functions, functions apply operators, and operators call callbacks. Each part depends on this
 // interface and not on the others, so the files have no import cycle. `analysis/interpreter.ts` implements it.
 import type ts from 'typescript';
+import type { LibraryModel } from '../../models/model';
 import type { Project } from '../../project/project';
-import type { Failure, SubjectInputs } from '../domain/streams';
+import type { SubjectInputs } from '../domain/streams';
 import type { AbstractStream, ArgumentValues, CallContext, ThrownError, ValueSet } from '../domain/values';
 import type { Interner } from './interner';
 
@@ -12,8 +13,8 @@ export interface InterpreterOptions {
   readonly pedantic: boolean;
   /** Selects calls that are given an artificial failure, to find out which handlers an error from them would reach. */
   readonly shouldProbe?: (call: ts.Node) => boolean;
-  /** Is called with the error handler of each operator, and the failures that may reach it. */
-  readonly onHandler?: (handler: ValueSet, failures: readonly Failure[]) => void;
+  /** Is called with the error handler of each operator, the operator's model, and the stream that reaches it. */
+  readonly onHandler?: (handler: ValueSet, model: LibraryModel, stream: AbstractStream) => void;
 }
 
 /** An abstract interpreter for one project. It evaluates only what it is asked about, and caches every result. */

@@ -9,6 +9,7 @@ export function joinStreams(interpreter: Interpreter, streams: readonly Abstract
     hazards: streams.flatMap(({ hazards }) => hazards),
     droppedFailures: streams.flatMap(({ droppedFailures }) => droppedFailures),
     unknownSources: streams.flatMap(({ unknownSources }) => unknownSources),
+    hasRequest: streams.some(({ hasRequest }) => hasRequest),
     values: streams.flatMap(({ values }) => values),
     longLivedSource: streams.find(({ longLivedSource }) => longLivedSource)?.longLivedSource,
     isPulled: streams.some(({ isPulled }) => isPulled),
@@ -16,13 +17,13 @@ export function joinStreams(interpreter: Interpreter, streams: readonly Abstract
   });
 }
 
-/** Adds to `stream` the failures, the hazards and the unknown sources of `others`. */
+/** Adds to `stream` the failures, the hazards, the unknown sources and the requests of `others`. */
 export function withFailuresOf(
   interpreter: Interpreter,
   stream: AbstractStream,
   others: readonly AbstractStream[],
 ): AbstractStream {
   if (others.length === 0) return stream;
-  const { failures, hazards, unknownSources } = joinStreams(interpreter, [stream, ...others]);
-  return interpreter.interner.stream({ ...stream, failures, hazards, unknownSources });
+  const { failures, hazards, unknownSources, hasRequest } = joinStreams(interpreter, [stream, ...others]);
+  return interpreter.interner.stream({ ...stream, failures, hazards, unknownSources, hasRequest });
 }

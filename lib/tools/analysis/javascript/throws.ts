@@ -2,7 +2,6 @@
 import ts from 'typescript';
 import { findMethodModel } from '../../models/registry';
 import { implementationsOf, inheritanceChain, membersNamed } from '../../project/classHierarchy';
-import { isNonThrowingDeclaration, isPlatformDeclaration } from '../../project/librarySymbols';
 import { isProjectFile } from '../../project/projectFiles';
 import { enclosingCatch, isAsync, isFunctionWithBody, lastNameOf, receiverOf } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
@@ -25,28 +24,16 @@ import { visitReachable } from './controlFlow';
 
 type Call = ts.CallExpression | ts.NewExpression;
 
-/**
- * Whether a library function is declared to throw, by `never`, `asserts` or `@throws`. The language's own functions
- * count as safe.
- */
-function declaredThrower(
-  signature: ts.Signature | undefined,
-  callee: ts.Type,
-): ThrownError['by'] | undefined {
+/** Whether a library function is declared to throw, by `never`, `asserts` or `@throws`. */
+function isDeclaredToThrow(signature: ts.Signature | undefined): boolean {
   const declaration = signature?.declaration;
-  if (!declaration) return 'unknownCode';
-  const file = declaration.getSourceFile();
+  if (!declaration) return false;
   const { type } = declaration;
-  const isDeclared =
+  return (
     type?.kind === ts.SyntaxKind.NeverKeyword ||
-    (type && ts.isTypePredicateNode(type) && type.assertsModifier) ||
-    file.text.slice(declaration.pos, declaration.getStart()).includes('@throws');
-  if (isDeclared) return 'library';
-  // A constructor usually builds an error or a data object, and does not throw.
-  const isConstructor =
-    ts.isConstructorDeclaration(declaration) || ts.isConstructSignatureDeclaration(declaration);
-  const isSafe = [declaration, ...(callee.getSymbol()?.declarations ?? [])].some(isNonThrowingDeclaration);
-  return isConstructor || isSafe || isPlatformDeclaration(declaration) ? undefined : 'unknownCode';
+    (!!type && ts.isTypePredicateNode(type) && !!type.assertsModifier) ||
+    declaration.getSourceFile().text.slice(declaration.pos, declaration.getStart()).includes('@throws')
+  );
 }
 
 function thrownByLibraryCall(
@@ -59,20 +46,14 @@ function thrownByLibraryCall(
     callee.kind === 'libraryFunction'
       ? callee.librarySymbol.model
       : findMethodModel(lastNameOf(node.expression)?.text ?? '');
-  const thrown = (by: ThrownError['by']): ValueSet =>
-    interpreter.interner.setOf({ kind: 'thrown', by, node, site: node, value: TOP });
-  if (model?.throws) return thrown('library');
+  const thrown = (): ValueSet =>
+    interpreter.interner.setOf({ kind: 'thrown', by: 'library', node, site: node, value: TOP });
+  if (model?.throws) return thrown();
   // A throw in a callback of an inner stream goes to that stream, and not to this call.
   if (callee.kind === 'libraryCall' || (model && (model.kind !== 'list' || model.listResult === 'adds')))
     return [];
-  const by = model
-    ? undefined
-    : declaredThrower(
-        interpreter.checker.getResolvedSignature(node),
-        interpreter.checker.getTypeAtLocation(node.expression),
-      );
   return [
-    ...(by ? thrown(by) : []),
+    ...(!model && isDeclaredToThrow(interpreter.checker.getResolvedSignature(node)) ? thrown() : []),
     ...thrownBy(interpreter, valuesOfKind('function', interpreter.force(args.flat()))),
   ];
 }
@@ -183,9 +164,7 @@ export function thrownByCallback(
   const type =
     callback.kind === 'unknown' && callback.node && interpreter.checker.getTypeAtLocation(callback.node);
   const [signature] = type ? type.getNonNullableType().getCallSignatures() : [];
-  const by =
-    callback.kind === 'libraryFunction'
-      ? callback.librarySymbol.model.throws && 'library'
-      : type && signature && declaredThrower(signature, type);
-  return by ? [{ kind: 'thrown', by, node: site, site, value: TOP }] : [];
+  const throws =
+    callback.kind === 'libraryFunction' ? callback.librarySymbol.model.throws : isDeclaredToThrow(signature);
+  return throws ? [{ kind: 'thrown', by: 'library', node: site, site, value: TOP }] : [];
 }

@@ -1,89 +1,121 @@
-// Finds the operators whose errors reach a handler that inspects them. Such a handler would notice if a throw became
-// a Defect.
+// Finds the operators whose exceptions would reach a handler that looks for them. Such a handler would notice if the
+// exception became a Defect.
+//
+// Each operator with a callback is made to fail with a made-up failure, its probe. The project's streams are then
+// evaluated, and each handler that a probe arrives at is compared with the real failures that arrive there too.
 import ts from 'typescript';
-import { isLoggingFunction } from '../../models/libraries/platform';
+import type { LibraryModel } from '../../models/model';
 import { findMethodModel } from '../../models/registry';
-import { rxjsSymbolAt } from '../../project/librarySymbols';
+import { firstResult } from '../../project/collections';
+import { fileIndexOf } from '../../project/fileIndex';
+import { isMadeByCommand } from '../../project/programFactory';
 import type { Project } from '../../project/project';
-import { enclosingCatch, receiverOf, withWrappers } from '../../project/syntax';
-import type { Failure } from '../domain/streams';
-import { isCallable } from '../domain/values';
-import type { AbstractValue, ValueSet } from '../domain/values';
+import { enclosingCatch, hasDescendant, isFunctionWithBody, receiverOf } from '../../project/syntax';
+import { valuesOfKind } from '../domain/values';
+import type { AbstractStream, ValueSet } from '../domain/values';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { ProjectInterpreter } from '../interpreter';
 import { evaluateArguments } from '../javascript/arguments';
 import { argumentAt } from '../streams/callArguments';
 import type { AnalyzedFile } from './analyzedFile';
+import { errorTestsOf } from './errorTests';
+import { isExpectedBy, requestFailureTypes, typesOfFailure } from './expectedErrors';
+import { streamAt } from './expressionQueries';
+import { filesToTraceFor } from './interpreterCache';
 import { consumedStreamsIn, derivedStreamsIn } from './streamEnds';
 
-/** Whether a use of an error only logs it, or fails with it again. */
-function onlyLogsOrRethrows({ checker }: Project, use: ts.Node): boolean {
-  const { parent } = withWrappers(use);
-  if (ts.isThrowStatement(parent)) return true;
-  const call = ts.isArrowFunction(parent) ? parent.parent : parent;
-  if (!ts.isCallExpression(call)) return false;
-  return (
-    isLoggingFunction(call.expression.getText()) ||
-    rxjsSymbolAt(checker, call.expression)?.model.failsWith === 0
-  );
+/** The parameters that receive the error. The callback of `retryWhen` gets a stream, whose operators receive it. */
+function errorParametersOf(handler: ValueSet, { recovers }: Partial<LibraryModel>): ts.NamedDeclaration[] {
+  return valuesOfKind('function', handler).flatMap(({ node }) => {
+    if (recovers !== 'retryWhen') return node.parameters.slice(0, 1);
+    const found: ts.NamedDeclaration[] = [];
+    hasDescendant(node.body, (inner) => isFunctionWithBody(inner) && !found.push(...inner.parameters));
+    return found;
+  });
 }
 
-function readsError(
-  project: Project,
-  error: ts.ParameterDeclaration | ts.VariableDeclaration | undefined,
-): boolean {
-  if (!error) return false;
-  const uses = project.uses('mention', error).filter((use) => use !== error.name);
-  return !ts.isIdentifier(error.name) || uses.some((use) => !onlyLogsOrRethrows(project, use));
-}
+class ErrorInspection {
+  /** For each operator, the first test that looks for its exceptions. */
+  private readonly testsByCall = new Map<ts.Node, ts.Node>();
+  private readonly tracedFiles = new Set<ts.SourceFile>();
+  private readonly arrivals: { errors: readonly ts.NamedDeclaration[]; stream: AbstractStream }[] = [];
+  private readonly probing: Interpreter;
 
-function inspectsError(project: Project, handler: AbstractValue): boolean {
-  if (handler.kind === 'function') return readsError(project, handler.node.parameters[0]);
-  return handler.kind === 'unknown' ? !isLoggingFunction(handler.node?.getText() ?? '') : isCallable(handler);
-}
+  constructor(private readonly interpreter: Interpreter) {
+    this.probing = new ProjectInterpreter(
+      interpreter.project,
+      {
+        pedantic: false,
+        shouldProbe: (call) =>
+          ts.isCallExpression(call) && call.arguments.length > 0 && !receiverOf(call, 'pipe'),
+        onHandler: (handler, model, stream) =>
+          this.arrivals.push({ errors: errorParametersOf(handler, model), stream }),
+      },
+      interpreter.subjectInputs,
+    );
+  }
 
-function findInspectedCalls({ project, subjectInputs }: Interpreter): Set<ts.Node> {
-  const inspected = new Set<ts.Node>();
-  const note = (failures: readonly Failure[]): void =>
-    failures.forEach(({ origin }) => inspected.add(origin));
-  const onHandler = (handler: ValueSet, failures: readonly Failure[]): void => {
-    if (handler.some((value) => inspectsError(project, value))) note(failures);
-  };
-  const isOperatorCall = (call: ts.Node): boolean =>
-    ts.isCallExpression(call) && call.arguments.length > 0 && !receiverOf(call, 'pipe');
-  const interpreter = new ProjectInterpreter(
-    project,
-    { pedantic: false, shouldProbe: isOperatorCall, onHandler },
-    subjectInputs,
-  );
+  testFor(file: AnalyzedFile, call: ts.Node): ts.Node | undefined {
+    const { project } = this.interpreter;
+    const calls = file.rxjsCalls.map(({ node }) => node);
+    const files = isMadeByCommand(project.program)
+      ? project.files
+      : filesToTraceFor(this.probing, file.source, calls);
+    for (const source of files) if (!this.tracedFiles.has(source)) this.trace(source);
+    for (const { errors, stream } of this.arrivals.splice(0)) this.judge(errors, stream);
+    return this.testsByCall.get(call);
+  }
 
-  for (const file of project.files) {
-    for (const { consumer, stream } of consumedStreamsIn(interpreter, file)) {
+  /** Evaluates the streams of a file. An operator reports its own handler, and the other handlers are found here. */
+  private trace(source: ts.SourceFile): void {
+    const { probing } = this;
+    this.tracedFiles.add(source);
+    for (const { consumer, stream } of consumedStreamsIn(probing, source)) {
       if (!consumer?.call) continue;
-      const call = {
-        args: evaluateArguments(interpreter, consumer.call, contextAt(interpreter, consumer.call)),
-      };
+      const args = evaluateArguments(probing, consumer.call, contextAt(probing, consumer.call));
       const positions = findMethodModel(consumer.name)?.handler ?? [];
-      onHandler(
-        positions.flatMap((position) => argumentAt(interpreter, call, position)),
-        stream.failures,
-      );
+      const handler = positions.flatMap((position) => argumentAt(probing, { args }, position));
+      this.arrivals.push({ errors: errorParametersOf(handler, {}), stream });
     }
-    // A promise is usually caught by a caller that cannot be found, so that caller is assumed to inspect the error.
-    for (const { node, stream } of derivedStreamsIn(interpreter, file)) {
-      const clause = enclosingCatch(node);
-      if (stream.isPromise && (!clause || readsError(project, clause.variableDeclaration)))
-        note(stream.failures);
+    derivedStreamsIn(probing, source);
+    const { calls, awaits } = fileIndexOf(source);
+    for (const call of calls)
+      if (receiverOf(call, 'catch') ?? receiverOf(call, 'then')) streamAt(probing, call);
+    for (const node of awaits) {
+      const error = enclosingCatch(node)?.variableDeclaration;
+      if (error) this.arrivals.push({ errors: [error], stream: streamAt(probing, node.expression) });
     }
   }
-  return inspected;
+
+  private judge(errors: readonly ts.NamedDeclaration[], stream: AbstractStream): void {
+    const { interpreter, testsByCall } = this;
+    const { project, checker } = interpreter;
+    const probes = stream.failures.filter(({ isProbe, origin }) => isProbe && !testsByCall.has(origin));
+    const tests = probes.length > 0 ? errors.flatMap((error) => errorTestsOf(interpreter, error)) : [];
+    if (tests.length === 0) return;
+    const failures = stream.failures.filter(({ isProbe }) => !isProbe);
+    const types = [
+      ...new Set(failures.flatMap((failure) => typesOfFailure(project, failure))),
+      // A source that the analysis cannot read may well be a request.
+      ...(stream.unknownSources.length > 0 ? requestFailureTypes(project) : []),
+    ];
+    const unexpected = firstResult(tests, (test) =>
+      isExpectedBy(checker, test, types, failures) ? undefined : test.node,
+    );
+    if (unexpected) for (const { origin } of probes) testsByCall.set(origin, unexpected);
+  }
 }
 
-const inspectedCalls = new WeakMap<Project, Set<ts.Node>>();
+const inspections = new WeakMap<Project, ErrorInspection>();
 
-export function isErrorInspected({ interpreter }: AnalyzedFile, call: ts.Node): boolean {
-  const inspected = inspectedCalls.get(interpreter.project) ?? findInspectedCalls(interpreter);
-  inspectedCalls.set(interpreter.project, inspected);
-  return inspected.has(call);
+/**
+ * Finds the code in a handler that an exception from the callbacks of `call` would reach, and that looks for something
+ * which none of the stream's known failures is or has.
+ */
+export function findTestForException(file: AnalyzedFile, call: ts.Node): ts.Node | undefined {
+  const { interpreter } = file;
+  const inspection = inspections.get(interpreter.project) ?? new ErrorInspection(interpreter);
+  inspections.set(interpreter.project, inspection);
+  return inspection.testFor(file, call);
 }

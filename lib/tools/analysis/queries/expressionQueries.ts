@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import { argumentParts, receiverOf, unwrapExpression } from '../../project/syntax';
 import type { Failure } from '../domain/streams';
 import { isCallable, TOP, valuesOfKind } from '../domain/values';
-import type { AbstractStream, Closure, ThrownError, ValueSet } from '../domain/values';
+import type { AbstractStream, AbstractValue, Closure, ThrownError, ValueSet } from '../domain/values';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { ProjectInterpreter } from '../interpreter';
@@ -72,14 +72,11 @@ export function callbacksIn(interpreter: Interpreter, argument: ts.Node): Closur
   return valuesOfKind('function', evaluateForAllCallers(interpreter, argument));
 }
 
-/**
- * The exceptions that escape from the callbacks of a call, each with the node in the call's own file that leads to
- * it.
- */
-export function callbackThrowsOf(
+/** What a call is given that may be a callback, each with the argument or the option that it is written as. */
+export function possibleCallbacksOf(
   interpreter: Interpreter,
   { model, node }: RxjsCall,
-): { node: ts.Node; thrown: ThrownError }[] {
+): { part: ts.Node; callback: AbstractValue }[] {
   if (model.callbacks === 'values') return [];
   return node.arguments.flatMap(argumentParts).flatMap((part) => {
     const given = evaluateForAllCallers(interpreter, part);
@@ -92,13 +89,24 @@ export function callbackThrowsOf(
             : interpreter.force(interpreter.itemsOf(valuesOfKind('object', [value]))),
         )
       : [];
-    return [...given, ...members].flatMap((callback) =>
-      thrownByCallback(interpreter, callback, part).map((thrown) => ({
-        node: callback.kind === 'function' && callback.node === unwrapExpression(part) ? thrown.site : part,
-        thrown,
-      })),
-    );
+    return [...given, ...members].map((callback) => ({ part, callback }));
   });
+}
+
+/**
+ * The exceptions that escape from the callbacks of a call, each with the node in the call's own file that leads to
+ * it.
+ */
+export function callbackThrowsOf(
+  interpreter: Interpreter,
+  call: RxjsCall,
+): { node: ts.Node; thrown: ThrownError }[] {
+  return possibleCallbacksOf(interpreter, call).flatMap(({ part, callback }) =>
+    thrownByCallback(interpreter, callback, part).map((thrown) => ({
+      node: callback.kind === 'function' && callback.node === unwrapExpression(part) ? thrown.site : part,
+      thrown,
+    })),
+  );
 }
 
 /** What an operator does to a failure. An operator that the analysis cannot read is assumed to pass it on. */

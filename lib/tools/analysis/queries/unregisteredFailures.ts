@@ -2,46 +2,18 @@
 // it.
 import ts from 'typescript';
 import { ANGULAR_HTTP } from '../../models/libraries/angular';
-import { ANGULAR_ENTRY, HTTP_FAILURES_INTERFACE } from '../../models/typedEntries';
+import { ANGULAR_ENTRY } from '../../models/typedEntries';
 import { fileIndexOf } from '../../project/fileIndex';
+import { registeredFailureTypes } from '../../project/httpFailures';
 import { modelledSymbol } from '../../project/librarySymbols';
 import type { Project } from '../../project/project';
 import { resolveSymbol } from '../../project/symbols';
-import { isAnyOrUnknown, unionMembers } from '../../project/types';
+import { isAnyOrUnknown, isOrExtends, unionMembers } from '../../project/types';
 import type { Failure } from '../domain/streams';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { failuresThrownBy, UNNAMED_FAILURE } from '../streams/failures';
-import { interceptorResults } from '../streams/interceptors';
-
-/**
- * The types that the project has added to `HttpFailures`. They are read from the project's own declarations, so that
- * the framework entry need not be loaded.
- */
-function registeredFailureTypes({ program, checker }: Project): ts.Type[] {
-  return program
-    .getSourceFiles()
-    .filter(({ fileName }) => !fileName.includes('/node_modules/'))
-    .flatMap(({ statements }) => statements.filter(ts.isModuleDeclaration))
-    .flatMap(({ name, body }) =>
-      name.text === ANGULAR_ENTRY && body && ts.isModuleBlock(body) ? [...body.statements] : [],
-    )
-    .flatMap((statement) =>
-      ts.isInterfaceDeclaration(statement) && statement.name.text === HTTP_FAILURES_INTERFACE
-        ? [...statement.members]
-        : [],
-    )
-    .flatMap((member) =>
-      ts.isPropertySignature(member) && member.type
-        ? unionMembers(checker.getTypeFromTypeNode(member.type))
-        : [],
-    );
-}
-
-function isOrExtends(type: ts.Type, name: string): boolean {
-  const bases = ((type as ts.TypeReference).target ?? type).getBaseTypes() ?? [];
-  return type.getSymbol()?.name === name || bases.some((base) => isOrExtends(base, name));
-}
+import { failureNamesAfterInterceptors, interceptorResults } from '../streams/interceptors';
 
 function isRegistered(
   { checker }: Project,
@@ -72,7 +44,7 @@ function isRegistered(
 export function unregisteredFailures(interpreter: Interpreter): Failure[] {
   const results = interceptorResults(interpreter);
   if (results.length === 0) return [];
-  const registered = registeredFailureTypes(interpreter.project);
+  const registered = registeredFailureTypes(interpreter.project.program);
   const isRequest = (origin: ts.Node): boolean =>
     ts.isCallExpression(origin) &&
     !!modelledSymbol(resolveSymbol(interpreter.checker, origin.expression))?.model.isIntercepted;
@@ -94,6 +66,15 @@ export function unregisteredFailures(interpreter: Interpreter): Failure[] {
         !isRequest(failure.origin) &&
         !isRegistered(interpreter.project, registered, failure),
     );
+}
+
+/** Whether a request can still fail with Angular's own error after the project's interceptors have run. */
+export function keepsDefaultFailure(interpreter: Interpreter): boolean {
+  const { errorClass } = ANGULAR_HTTP;
+  const isRaised = interceptorResults(interpreter).some(({ createdAt, failures }) =>
+    failures.some(({ name, origin }) => name === errorClass && origin !== createdAt),
+  );
+  return isRaised || failureNamesAfterInterceptors(interpreter, errorClass).includes(errorClass);
 }
 
 /** Whether the project imports the typed `HttpClient`, whose failure type depends on `HttpFailures`. */

@@ -72,6 +72,7 @@ export function applyFlattening(
     failures: [...outer.failures, ...innerFailures],
     hazards: [...outer.hazards, ...own, ...innerHazards],
     unknownSources: [...outer.unknownSources, ...inner.unknownSources],
+    hasRequest: outer.hasRequest || inner.hasRequest,
     ...(flattens !== undefined && {
       values: inner.values,
       droppedFailures: [...outer.droppedFailures, ...inner.droppedFailures],

@@ -152,8 +152,7 @@ function invalidFallbacks(
     const { node } = closure;
     if (node.asteriskToken || isAsync(node)) return [];
     const returned = returnedExpressions(node);
-    const returnsNothing =
-      returned.length === 0 && interpreter.thrownBy([closure], input).every(({ by }) => by === 'unknownCode');
+    const returnsNothing = returned.length === 0 && interpreter.thrownBy([closure], input).length === 0;
     if (!returnsNothing && !returned.some(isNoSource)) return [];
     return interpreter.interner.stream({
       failures: [{ origin: node, name: 'TypeError', isRaised: true }],

@@ -130,6 +130,7 @@ export function streamOfSubject(interpreter: Interpreter, subject: AbstractSubje
         ? interpreter.interner.longLivedSource(name, librarySymbol.model.emitsOn)
         : undefined,
       unknownSources: feeds.flatMap(({ unknownSources }) => unknownSources),
+      hasRequest: feeds.some(({ hasRequest }) => hasRequest),
     });
   }
 
@@ -145,6 +146,7 @@ export function streamOfSubject(interpreter: Interpreter, subject: AbstractSubje
   return interpreter.interner.stream({
     failures,
     hazards: sources.hazards,
+    hasRequest: sources.hasRequest,
     unknownSources: isHidden ? [node] : sources.unknownSources,
     longLivedSource:
       (mayEmitAgain(inputs) ? sources.longLivedSource : undefined) ??

@@ -1,8 +1,8 @@
 // The transfer function: it computes the stream that a source returns, or that an operator makes of its input, from
 // the library model of that source or operator. The fields of a model, such as `merges` and `watches`, are explained
 // in `models/model.ts`. Those of a failure, such as `isFatal` and `isUnlikely`, are explained in `domain/streams.ts`.
+import { isRequest } from '../../models/model';
 import type { LibraryModel } from '../../models/model';
-import { hasKnownFailures } from '../../project/failureTypes';
 import type { Failure } from '../domain/streams';
 import { isCallable, TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall, ValueSet } from '../domain/values';
@@ -14,7 +14,7 @@ import { failuresFromError, failuresThrownBy } from './failures';
 import { applyFlattening } from './flattening';
 import { failureNamesAfterInterceptors } from './interceptors';
 import { applyLifetime, limitToOneValue } from './lifetime';
-import { applyRecovery, handlerOf, unknownStream } from './recovery';
+import { applyRecovery, handlerOf } from './recovery';
 import { functionReturning } from './syntheticFunctions';
 
 /** Applies the operators that a call such as `pipe` is given, from left to right. */
@@ -37,15 +37,14 @@ function applyOperators(interpreter: Interpreter, call: LibraryCall, upstream: A
         // `preservingFailure` guarantees the upstream's failures, even around an operator that has no model.
         if (recovers === 'preserve') return input;
         // This records that the operator subscribes to its input.
-        interpreter.streamOf(input, node);
-        // An operator without a model may still have a type that says which failures remain after it.
+        const { hasRequest } = interpreter.streamOf(input, node);
+        // An operator without a model may have handled any failure, but its type may say which ones remain after it.
         const remaining = declaredFailureTypeAfter(interpreter, node);
-        return hasKnownFailures(remaining)
-          ? interpreter.interner.stream({
-              failures: failuresFromType(interpreter, remaining, node),
-              unknownSources: [node],
-            })
-          : unknownStream(interpreter, node);
+        return interpreter.interner.stream({
+          failures: failuresFromType(interpreter, remaining, node),
+          unknownSources: [node],
+          hasRequest,
+        });
       });
     },
     [upstream],
@@ -168,8 +167,10 @@ function emittedValues(interpreter: Interpreter, call: LibraryCall, stream: Abst
  * To find out, it has that operator fail with a made-up failure, the probe, and watches where the probe arrives. A
  * probe is unlikely and a Defect, like the throw that it stands for. `check` never asks for one.
  */
-function probeFailures({ options }: Interpreter, { node }: LibraryCall): Failure[] {
-  return options.shouldProbe?.(node) ? [{ origin: node, name: '', isUnlikely: true, isDefect: true }] : [];
+function withProbe(interpreter: Interpreter, { node }: LibraryCall, stream: AbstractStream): AbstractStream {
+  if (!interpreter.options.shouldProbe?.(node)) return stream;
+  const probe = { origin: node, name: '', isUnlikely: true, isDefect: true, isProbe: true };
+  return withFailuresOf(interpreter, stream, [interpreter.interner.stream({ failures: [probe] })]);
 }
 
 /** Adds the failures that start at this source or operator, as opposed to those that it passes on. */
@@ -179,11 +180,7 @@ function withNewFailures(
   upstream: AbstractStream | undefined,
   stream: AbstractStream,
 ): AbstractStream {
-  const failures = [
-    ...modelledFailures(interpreter, call),
-    ...callbackFailures(interpreter, call, upstream),
-    ...probeFailures(interpreter, call),
-  ];
+  const failures = [...modelledFailures(interpreter, call), ...callbackFailures(interpreter, call, upstream)];
   const additions = [
     ...(failures.length > 0 ? [{ failures }] : []),
     ...(call.librarySymbol.model.declaresFailure ? [declaredFailures(interpreter, call)] : []),
@@ -216,16 +213,17 @@ function transferStream(
   const recoversFirst = model.kind === 'method' || model.catchesThrows;
 
   let stream = joinSources(interpreter, call, upstream);
-  if (model.handler) interpreter.options.onHandler?.(handlerOf(interpreter, call), stream.failures);
+  if (model.handler) interpreter.options.onHandler?.(handlerOf(interpreter, call), model, stream);
   if (recoversFirst) stream = applyRecovery(interpreter, call, stream);
   stream = applyFlattening(interpreter, call, stream);
   stream = withNewFailures(interpreter, call, upstream, stream);
   if (!recoversFirst) stream = applyRecovery(interpreter, call, stream);
-  stream = applyLifetime(interpreter, call, stream);
+  stream = applyLifetime(interpreter, call, withProbe(interpreter, call, stream));
   return interner.stream({
     ...stream,
     values: emittedValues(interpreter, call, stream),
     droppedFailures: fillsInForEmpty(model) ? [] : stream.droppedFailures,
+    hasRequest: stream.hasRequest || isRequest(model),
     isPromise: model.returnsAs === 'promise',
     isPulled: model.isPulled || (stream.isPulled && call.librarySymbol.entry === 'main'),
     createdAt: call.node,

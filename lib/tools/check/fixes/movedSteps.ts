@@ -48,9 +48,7 @@ function canOtherwiseFail(
   const outer = streamBefore(pedantic, operator);
   const covered = streamBefore(pedantic, steps[steps.indexOf(operator as ts.Expression) + move.length + 1]);
   const all = streamBefore(pedantic, handler.node);
-  const throws = pedantic
-    .thrownBy(callbacksIn(pedantic, inner.argument))
-    .some(({ by }) => by !== 'unknownCode');
+  const throws = pedantic.thrownBy(callbacksIn(pedantic, inner.argument)).length > 0;
   const others =
     inner.hasOthers && move.length === 0 ? streamReturnedBy(pedantic, inner.argument) : undefined;
   return (

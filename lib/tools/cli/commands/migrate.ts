@@ -4,9 +4,8 @@ import { formatWithPrettier } from '../../edits/prettier';
 import { ModuleMocks } from '../../edits/typedImports/moduleMocks';
 import { lineAfterChange } from '../../edits/unifiedDiff';
 import { planMigration } from '../../migrate/planMigration';
-import type { FileRole } from '../../migrate/planMigration';
+import type { FileRole } from '../../migrate/survey';
 import { MOCKING } from '../../models/libraries/testRunners';
-import { TYPED_RXJS_ENTRY } from '../../models/typedEntries';
 import { isStrict } from '../../project/compilerOptions';
 import { packageOf } from '../../project/packages';
 import type { Package } from '../../project/packages';
@@ -18,10 +17,12 @@ import { displayPath } from '../paths';
 import { printable } from '../printable';
 import { findCoverageGaps } from '../project/coverageGaps';
 import { DiskWorkspace } from '../project/diskWorkspace';
+import { checkInstalled } from '../project/installation';
 import { aliasedFrameworks, packagesToLeaveAlone } from '../project/monorepo';
 import { PathFilter } from '../project/pathFilter';
 import { readTsconfigs } from '../project/tsconfigs';
 import type { Tsconfig } from '../project/tsconfigs';
+import { hasUncommittedChanges } from '../project/uncommittedChanges';
 import { migrationSummary } from '../reporters/migrationSummary';
 import { showProgress } from '../terminal';
 import { printChanges, writeChanges } from './writeChanges';
@@ -29,17 +30,11 @@ import { printChanges, writeChanges } from './writeChanges';
 const NOT_STRICT_NOTE =
   'strict is off. The types still say what each stream fails with, but the compiler accepts a handler that takes only some of that, and null for any of it. Turn on strictNullChecks and strictFunctionTypes to have them checked.';
 
-function checkInstalled({ path, options }: Tsconfig): void {
-  const resolves = (module: string): boolean =>
-    !!ts.resolveModuleName(module, path, options, ts.sys).resolvedModule;
-  if (resolves('rxjs-combine/ajax')) return;
-  const cause = resolves(TYPED_RXJS_ENTRY)
-    ? 'The installed rxjs-combine has no typed edges'
-    : `rxjs-combine is not installed for ${displayPath(path)}`;
-  throw new CliError(
-    `${cause}, and the migrated code imports it. Run npm install with the git URL or the tarball of rxjs-combine, and then this again.`,
-  );
-}
+const UNCOMMITTED_NOTE = {
+  before:
+    'The repository has uncommitted changes. Commit them first, so that you can review the migration by itself.',
+  after: 'The repository had uncommitted changes, so git diff shows those together with the migration.',
+};
 
 /** Reads the project, and throws in the same cases as `check`. Returns the notes to show to the user. */
 async function loadWorkspace(
@@ -95,15 +90,20 @@ async function runMigration(commandLine: CommandLine): Promise<void> {
       ? new Set<Package>()
       : packagesToLeaveAlone(workspace.requestedFiles, commandLine.projects);
   const roleOf = (file: string): FileRole => {
+    if (workspace.foreignFiles.has(file)) return 'checked';
     if (!pathFilter.includes(file) || leftAlone.has(packageOf(file) as Package)) return 'checked';
     if (workspace.isTest(file) && !namedTests.has(file)) return 'optional';
     return workspace.requestedFiles.has(file) ? 'migrated' : 'checked';
   };
-  await workspace.loadRelated(
-    configs,
-    [...workspace.requestedFiles].filter((file) => roleOf(file) !== 'checked'),
-  );
-  const plan = await planMigration(workspace, roleOf, findModuleMocks(workspace));
+  const changeable = [...workspace.requestedFiles].filter((file) => roleOf(file) !== 'checked');
+  await workspace.loadRelated(configs, changeable);
+  await workspace.loadDependents(configs, changeable);
+  const { assertSources, dryRun, all } = commandLine;
+  const plan = await planMigration(workspace, { roleOf, mocks: findModuleMocks(workspace), assertSources });
+  const { problem } = workspace.angularCompiler;
+  if (problem) notes.add(`The templates were not compiled, because ${problem}. Build the app to check them.`);
+  if (hasUncommittedChanges([...plan.texts.keys()]))
+    notes.add(dryRun ? UNCOMMITTED_NOTE.before : UNCOMMITTED_NOTE.after);
   const left = [...leftAlone].map(({ name }) => name).join(', ');
   if (left)
     notes.add(
@@ -123,17 +123,15 @@ async function runMigration(commandLine: CommandLine): Promise<void> {
       await formatWithPrettier(file, workspace.read(file).text, text, (diagnostic) => notes.add(diagnostic)),
     );
   }
-  if (!commandLine.dryRun) await writeChanges(texts, workspace.read);
+  if (!dryRun) await writeChanges(texts, workspace.read);
   showProgress();
-  if (commandLine.dryRun) printChanges(texts, workspace.read);
+  if (dryRun) printChanges(texts, workspace.read);
 
   const placeOf = (file: string, line: number): string => {
-    const text = commandLine.dryRun ? undefined : texts.get(file);
+    const text = dryRun ? undefined : texts.get(file);
     return `${displayPath(file)}:${text === undefined ? line : lineAfterChange(workspace.read(file).text, text, line)}`;
   };
-  process.stdout.write(
-    migrationSummary(plan, commandLine.dryRun ? 'Would change' : 'Changed', texts.size, placeOf),
-  );
+  process.stdout.write(migrationSummary(plan, { dryRun, all, assertSources, placeOf }));
   for (const note of notes) process.stdout.write(`\nNote: ${printable(note)}\n`);
 }
 

@@ -1,10 +1,10 @@
 // Writes changed files, or prints their diff. `migrate` and `check --fix` share this.
 import type { DecodedFile } from '../../edits/encoding';
-import { unifiedDiff } from '../../edits/unifiedDiff';
+import { unifiedDiff, unifiedDiffOfBytes } from '../../edits/unifiedDiff';
 import { writeFiles } from '../../edits/writeFiles';
 import { CliError } from '../cliError';
 import { throwIfInterrupted } from '../interrupts';
-import { displayPath } from '../paths';
+import { canonicalPath, displayPath } from '../paths';
 import { printableLines } from '../printable';
 import { plural } from '../terminal';
 
@@ -31,9 +31,12 @@ export async function writeChanges(texts: ReadonlyMap<string, string>, read: Rea
 /** Prints the changes as a diff, with an empty line after it. */
 export function printChanges(texts: ReadonlyMap<string, string>, read: Read): void {
   for (const [file, text] of texts) {
-    const diff = unifiedDiff(displayPath(file), read(file).text, text);
-    // In a pipe or a file, the diff must stay exact, so that it can be applied.
-    process.stdout.write(process.stdout.isTTY ? printableLines(diff) : diff);
+    const original = read(file);
+    // Git does not change a file through a symbolic link.
+    const path = displayPath(canonicalPath(file));
+    if (process.stdout.isTTY) process.stdout.write(printableLines(unifiedDiff(path, original.text, text)));
+    // In a pipe or a file, the diff must have the file's own bytes, so that it can be applied.
+    else process.stdout.write(unifiedDiffOfBytes(path, original.bytes, original.encode(text)));
   }
   if (texts.size > 0) process.stdout.write('\n');
 }

@@ -1,12 +1,18 @@
 import { dirname } from 'node:path';
-import type ts from 'typescript';
+import ts from 'typescript';
 import { decodingReader } from '../../edits/encoding';
-import type { Workspace } from '../../migrate/workspace';
+import type { TemplateError, Workspace } from '../../migrate/workspace';
+import { ANGULAR_COMPONENT } from '../../models/libraries/angular';
+import { hasFrameworkEntry } from '../../models/typedEntries';
+import { packageName } from '../../project/packages';
 import { ProgramFactory } from '../../project/programFactory';
 import { isProjectFile } from '../../project/projectFiles';
 import { isTestPath } from '../../project/testFiles';
 import { reportProgress } from '../interrupts';
 import { displayPath } from '../paths';
+import { AngularCompiler } from './angularCompiler';
+import { dependentProjects } from './dependentProjects';
+import { LibrarySources } from './librarySources';
 import { checkingKey, testsUnder, tsconfigFolderOf, tsconfigsIn } from './relatedTsconfigs';
 import type { Tsconfig } from './tsconfigs';
 
@@ -16,6 +22,10 @@ const MAX_CACHED_PROGRAMS = 2;
 const isTypeChecked = ({ fileName }: ts.SourceFile): boolean =>
   !/\/node_modules\/|\.json$|\.d\.[cm]?ts$/.test(fileName);
 
+/** Only such a file can be changed. RxJS is among the packages that have a framework entry, through `rxjs/ajax`. */
+const importsTypedNames = (text: string): boolean =>
+  ts.preProcessFile(text).importedFiles.some(({ fileName }) => hasFrameworkEntry(packageName(fileName)));
+
 export class DiskWorkspace implements Workspace {
   readonly units: string[][] = [];
   readonly reportProgress = reportProgress;
@@ -24,9 +34,19 @@ export class DiskWorkspace implements Workspace {
   readonly requestedFiles = new Set<string>();
   /** All the tests that were found, in any language. */
   readonly tests = new Set<string>();
+  /** The files that only other projects have. They are compiled, and never changed. */
+  readonly foreignFiles = new Set<string>();
+  readonly angularCompiler = new AngularCompiler();
   private readonly configs: Tsconfig[] = [];
   private readonly covered = new Set<string>();
-  private readonly programs = new ProgramFactory((file) => this.read(file).text);
+  private readonly libraries = new LibrarySources();
+  /** Another project may import a library through its build, which does not have the changes yet. */
+  private readonly readsLibrarySources = new WeakSet<ts.CompilerOptions>();
+  private readonly programs = new ProgramFactory(
+    (file) => this.read(file).text,
+    (request, resolved) =>
+      this.readsLibrarySources.has(request.options) ? this.libraries.resolve(request, resolved) : resolved,
+  );
   private recent: { unit: number; texts: ReadonlyMap<string, string>; program: ts.Program }[] = [];
 
   /** Loads the tsconfigs that the user named, and calls `onNamed` with the program of each. */
@@ -70,6 +90,32 @@ export class DiskWorkspace implements Workspace {
           fileNames: [...fileNames, ...model.fileNames.filter((file) => /\.d\.ts$/.test(file))],
         });
     }
+  }
+
+  /** Adds the projects elsewhere in the repository that import a file which may change. */
+  async loadDependents(named: readonly Tsconfig[], changeable: readonly string[]): Promise<void> {
+    const own = new Set([...this.units.flat(), ...this.tests]);
+    const known = new Set([...named, ...this.configs].map(({ path }) => path));
+    const affected = changeable.filter((file) => importsTypedNames(this.read(file).text));
+    for (const config of dependentProjects(named, known, affected, this.libraries)) {
+      this.readsLibrarySources.add(config.options);
+      await this.add(config);
+    }
+    for (const file of this.units.flat()) if (!own.has(file)) this.foreignFiles.add(file);
+  }
+
+  templateErrors(
+    unit: number,
+    texts: ReadonlyMap<string, string>,
+    files: readonly string[],
+  ): TemplateError[] {
+    const components = files.filter(
+      (file) => !this.isTest(file) && ANGULAR_COMPONENT.hint.test(this.read(file).text),
+    );
+    if (components.length === 0) return [];
+    // Angular's compiler creates two programs of its own, so the memory of the cached ones is given up first.
+    this.recent = [];
+    return this.angularCompiler.errorsIn(this.configs[unit], texts, components);
   }
 
   isTest(file: string): boolean {

@@ -47,16 +47,19 @@ export function tsconfigFolderOf(file: string): string | undefined {
     : tsconfigFolderOf(folder);
 }
 
-/** The tsconfigs in a folder, such as `tsconfig.spec.json`. One that cannot be read is left out. */
+/** A tsconfig and those that it refers to, or nothing if it cannot be read. */
+export function tsconfigsAt(path: string): Tsconfig[] {
+  try {
+    return readTsconfigs([canonicalPath(path)]);
+  } catch (thrown) {
+    if (isCliError(thrown)) return [];
+    throw thrown;
+  }
+}
+
+/** The tsconfigs in a folder, such as `tsconfig.spec.json`. */
 export function tsconfigsIn(folder: string): Tsconfig[] {
   return readdirSync(folder)
     .filter((name) => /^tsconfig(\.(app|lib|spec|test|build))?\.json$/.test(name))
-    .flatMap((name) => {
-      try {
-        return readTsconfigs([canonicalPath(`${folder}/${name}`)]);
-      } catch (thrown) {
-        if (isCliError(thrown)) return [];
-        throw thrown;
-      }
-    });
+    .flatMap((name) => tsconfigsAt(`${folder}/${name}`));
 }

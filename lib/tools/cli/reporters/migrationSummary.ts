@@ -1,137 +1,145 @@
-// Prints what `migrate` has changed, and why the failure types of the remaining streams are still unknown.
-import type { SkippedChangeKind, SkipReason, UntypedCodeKind } from '../../edits/typedImports/skipReason';
-import type { MigrationPlan } from '../../migrate/planMigration';
+// Prints what `migrate` has changed, how many failure types are known now, and what is left for the user to do.
+import type { MigrationPlan, StreamOutcome } from '../../migrate/planMigration';
 import { isApplied } from '../../migrate/proposals';
 import type { Proposal } from '../../migrate/proposals';
-import type { UnknownFailure } from '../../migrate/unknownFailures';
-import { groupBySize } from '../../project/collections';
+import { displayPath } from '../paths';
 import { printable } from '../printable';
 import { paint, plural } from '../terminal';
+import { describeCause } from './migrationCauses';
+import type { DescribedCause } from './migrationCauses';
 
-const MAX_LISTED_CAUSES = 15;
+const MAX_LISTED_PLACES = 10;
 
-type Explanation = readonly [what: string, advice: string];
-
-const SKIPPED_CHANGES: Readonly<Record<SkippedChangeKind, (detail: string) => Explanation>> = {
-  throws: () => [
-    'a callback reaches this throw, which would become a Defect',
-    'Return throwError(…) in its place, or use tryMap.',
-  ],
-  mayThrow: () => [
-    'this may throw, and a handler further on looks at the error',
-    'Use tryMap, or catch what it throws.',
-  ],
-  notCalled: () => ['it is passed on here, so its callbacks cannot be seen', 'Switch it by hand.'],
-  reliesOnAny: () => ['this relies on the error being any', 'Take it as unknown and narrow it.'],
-  pinned: () => ['its narrower type would be inferred here', 'Declare the type.'],
-  mocked: () => [
-    'a test mocks it by its module',
-    'Drive time or the source from the test instead, and run this again.',
-  ],
-  interceptor: (failure) => [
-    `an interceptor fails with ${failure}, which is not registered`,
-    "Add its type to the interface HttpFailures of 'rxjs-combine/angular', and run this again.",
-  ],
-  sentFailure: () => ['it may be sent a failure here', 'Give it its failure as a second type argument.'],
-  error: (message) => [
-    `this would not compile: ${message.length > 160 ? `${message.slice(0, 160)}…` : message}`,
-    'Mend that place, and run this again.',
-  ],
-};
-
-const UNTYPED_CODE: Readonly<Record<UntypedCodeKind, Explanation>> = {
-  source: ['does not say what it fails with', 'Follow it with assertNoFailure or narrowFailure.'],
-  promise: ['may reject with anything', 'Use fromPromise, and give it onThrow.'],
-  operator: [
-    'forgets the failure',
-    'Wrap it in preservingFailure, or give it a type that keeps the failure.',
-  ],
-  parameter: ['takes any Observable', 'Declare it as Publisher<T, E>.'],
-  declared: ['forgets the failure', 'Write Publisher<T, E> there.'],
-  failureParameter: [
-    'is given as unknown where this class is used',
-    'Mend the override that needs that, and take the type argument away.',
-  ],
-  loose: ['stands for the stream', 'Give it a type.'],
-  failure: ['is given an error of type any or unknown', 'Give it a function that returns a typed error.'],
-};
-
-interface SummaryEntry {
-  readonly text: string;
-  readonly advice: string;
-  readonly file: string;
-  readonly line: number;
+export interface SummaryOptions {
+  readonly dryRun: boolean;
+  readonly all: boolean;
+  readonly assertSources: boolean;
+  /** Formats a file and a line, which is counted as it was before the changes. */
+  readonly placeOf: (file: string, line: number) => string;
 }
 
-function skippedProposalEntry({ kind, name, skipReason }: Proposal): SummaryEntry {
-  const { kind: reason, detail = '', file, line } = skipReason as SkipReason;
-  const [why, advice] = SKIPPED_CHANGES[reason](detail);
-  return {
-    text: `${name} ${kind === 'move' ? 'stays stock' : 'keeps its type'}: ${why}`,
-    advice,
-    file,
-    line,
-  };
+interface Place {
+  readonly cause: DescribedCause;
+  /** The streams that it keeps unknown. A stream may be kept unknown by several places. */
+  readonly streams: Set<StreamOutcome>;
 }
 
-function unknownFailureEntry(reason: UnknownFailure): SummaryEntry {
-  if ('skipped' in reason) return skippedProposalEntry(reason.skipped);
-  const [what, advice] = UNTYPED_CODE[reason.kind];
-  return { text: `${reason.detail} ${what}`, advice, file: reason.file, line: reason.line };
+const isKnown = ({ causes }: StreamOutcome): boolean => causes.length === 0;
+const withRequest = (streams: Iterable<StreamOutcome>): StreamOutcome[] =>
+  [...streams].filter(({ hasRequest }) => hasRequest);
+
+function share(streams: readonly StreamOutcome[], counts: (stream: StreamOutcome) => boolean): string {
+  const { length } = streams.filter(counts);
+  return `${length.toLocaleString('en')} (${Math.round((100 * length) / (streams.length || 1))}%)`;
 }
 
-/** Builds the summary. `describeLine` formats a file and a line, which is counted as it was before the changes. */
-export function migrationSummary(
-  plan: MigrationPlan,
-  verb: string,
-  files: number,
-  describeLine: (file: string, line: number) => string,
-): string {
-  const { streams, knownBefore, unknownFailures, proposals } = plan;
-  const count = (kind: Proposal['kind'], noun: string): string =>
-    plural(proposals.filter((proposal) => proposal.kind === kind && isApplied(proposal)).length, noun);
-  const share = (known: number): string =>
-    `${known.toLocaleString('en')} (${Math.round((100 * known) / (streams || 1))}%)`;
-  const lines = (head: string, { text, advice, file, line }: SummaryEntry): string[] => [
-    `${head}  ${printable(text)}`,
-    `${' '.repeat(head.length)}  ${paint('bold', printable(describeLine(file, line)))}  ${printable(advice)}`,
+function changeLines({ texts, proposals }: MigrationPlan, { dryRun }: SummaryOptions): string[] {
+  if (texts.size === 0) return ['Nothing to change.'];
+  const count = (kind: Proposal['kind']): number =>
+    proposals.filter((proposal) => proposal.kind === kind && isApplied(proposal)).length;
+  const [assertions, casts] = [count('assertion'), count('mockCast')];
+  const lines = [
+    `${dryRun ? 'Would change' : 'Changed'} ${plural(texts.size, 'file')}: ${plural(count('move'), 'name')}, ${plural(count('annotation'), 'annotation')} and ${plural(count('subject'), 'subject')}.`,
   ];
+  if (assertions > 0)
+    lines.push(`assertNoFailure() follows ${plural(assertions, 'source')} that cannot fail.`);
+  if (casts > 0)
+    lines.push(
+      `In the tests, ${plural(casts, 'stub')} could fail with what the real method cannot, and ${casts === 1 ? 'is' : 'are'} cast with "as never".`,
+    );
+  if (count('move') > 0)
+    lines.push(
+      'A bug in the callback of a moved operator now arrives as a Defect, with the original error as its cause.',
+    );
+  return lines;
+}
 
-  const mockCasts = proposals.filter(
-    (proposal) => proposal.kind === 'mockCast' && isApplied(proposal),
-  ).length;
-  const causes = groupBySize(unknownFailures.map(unknownFailureEntry), ({ text }) => text).map(
-    ([, group]) => group,
+function shareLines({ streams }: MigrationPlan, { assertSources }: SummaryOptions): string[] {
+  const progress = (counted: readonly StreamOutcome[]): string =>
+    `the failure was known for ${share(counted, ({ wasKnown }) => wasKnown)}, and is for ${paint('green', share(counted, isKnown))}.`;
+  const requests = withRequest(streams);
+  const lines = [`Of ${plural(streams.length, 'consumed stream')}, ${progress(streams)}`];
+  if (requests.length > 0)
+    lines.push(`Of ${plural(requests.length, 'stream')} with a request, ${progress(requests)}`);
+  const gain = requests.filter(({ needsOnlyAssertions }) => needsOnlyAssertions).length;
+  if (!assertSources && gain > 0)
+    lines.push(
+      `With --assert-sources, it would be known for ${gain.toLocaleString('en')} more of those: ${share(requests, (stream) => isKnown(stream) || stream.needsOnlyAssertions)} in all.`,
+    );
+  return lines;
+}
+
+/** The places that keep the most streams unknown come first. Those that only keep a name from moving come last. */
+function rankPlaces({ streams, proposals }: MigrationPlan): Place[] {
+  const places = new Map<string, Place>();
+  const placeFor = (cause: DescribedCause): Place => {
+    const key = `${cause.file} ${cause.line} ${cause.subject} ${cause.text}`;
+    if (!places.has(key)) places.set(key, { cause, streams: new Set() });
+    return places.get(key) as Place;
+  };
+  for (const stream of streams)
+    for (const cause of stream.causes) placeFor(describeCause(cause)).streams.add(stream);
+  for (const skipped of proposals)
+    if (skipped.kind === 'move' && skipped.skipReason && !skipped.isOptional)
+      placeFor(describeCause({ skipped }));
+  return [...places.values()].sort(
+    (a, b) =>
+      b.streams.size - a.streams.size || withRequest(b.streams).length - withRequest(a.streams).length,
   );
-  const listed = causes.slice(0, MAX_LISTED_CAUSES);
-  const rest = causes.slice(MAX_LISTED_CAUSES).flat().length;
-  const keyOf = ({ text, file, line }: SummaryEntry): string => `${text} ${file} ${line}`;
-  const shown = new Set(listed.map(([first]) => keyOf(first)));
-  const skipped = proposals
-    .filter(({ kind, skipReason, isOptional }) => kind === 'move' && skipReason && !isOptional)
-    .map(skippedProposalEntry);
-  const others = groupBySize(skipped, keyOf)
-    .map(([, group]) => group)
-    .filter(([first]) => !shown.has(keyOf(first)));
+}
+
+function placeLines(plan: MigrationPlan, { all, placeOf }: SummaryOptions): string[] {
+  const places = rankPlaces(plan);
+  const listed = all ? places : places.slice(0, MAX_LISTED_PLACES);
+  const section = (title: string, entries: readonly Place[]): string[] =>
+    entries.flatMap(({ cause: { subject, text, cure, file, line }, streams }, index) => [
+      ...(index === 0 ? ['', title] : []),
+      `${String(streams.size || '').padStart(5)}  ${printable(`${subject} ${text}`)}`,
+      `       ${paint('bold', printable(placeOf(file, line)))}  ${cure}`,
+    ]);
+  const rest = places.length - listed.length;
   return [
-    files === 0
-      ? 'Nothing to change.'
-      : `${verb} ${plural(files, 'file')}: ${count('move', 'name')}, ${count('annotation', 'annotation')} and ${count('subject', 'subject')}.`,
-    ...(mockCasts > 0
-      ? [
-          `In the tests, ${plural(mockCasts, 'stub')} could fail with what the real method cannot, and ${mockCasts === 1 ? 'is' : 'are'} cast with "as never".`,
-        ]
-      : []),
-    `Of ${plural(streams, 'consumed stream')}, the failure was known for ${share(knownBefore)}, and is for ${paint('green', share(streams - unknownFailures.length))}.`,
-    ...(listed.length > 0 ? ['', 'What keeps the rest unknown, by the number of streams:'] : []),
-    ...listed.flatMap((group) => lines(String(group.length).padStart(5), group[0])),
-    ...(rest > 0
-      ? [
-          `${String(rest).padStart(5)}  have one of ${plural(causes.length - MAX_LISTED_CAUSES, 'other cause')}`,
-        ]
-      : []),
-    ...(others.length > 0 ? ['', 'Other names that are held:'] : []),
-    ...others.flatMap(([first]) => lines('', first)),
+    ...section(
+      'What keeps the rest unknown, by the number of streams:',
+      listed.filter(({ streams }) => streams.size > 0),
+    ),
+    ...section(
+      'Other names that are held:',
+      listed.filter(({ streams }) => streams.size === 0),
+    ),
+    ...(rest > 0 ? [`--all lists ${plural(rest, 'more place')}.`] : []),
+  ];
+}
+
+function declarationLines({ declaration }: MigrationPlan): string[] {
+  if (!declaration) return [];
+  const { file, lines, hasUnknown } = declaration;
+  const advice = hasUnknown
+    ? ' Replace unknown with the type of the error, or no request will have a known failure.'
+    : '';
+  return [
+    '',
+    `To register what the interceptors fail with, paste this at the end of ${printable(displayPath(file))}.${advice}`,
+    '',
+    ...lines.map((line) => `    ${printable(line)}`),
+  ];
+}
+
+function globalHandlerLines({ globalHandlers }: MigrationPlan, { placeOf }: SummaryOptions): string[] {
+  return globalHandlers.flatMap(({ name, unwrapping, file, line }) => [
+    '',
+    `The ${name} at ${paint('bold', printable(placeOf(file, line)))} tells errors apart, and may now get a Defect. Start it with this line, and import isDefect from 'rxjs-combine':`,
+    `    ${printable(unwrapping)}`,
+  ]);
+}
+
+export function migrationSummary(plan: MigrationPlan, options: SummaryOptions): string {
+  return [
+    ...changeLines(plan, options),
+    ...shareLines(plan, options),
+    ...placeLines(plan, options),
+    ...declarationLines(plan),
+    ...globalHandlerLines(plan, options),
     '',
   ].join('\n');
 }

@@ -3,14 +3,15 @@
 // A move can change behaviour, because the counterpart turns a throw in a callback into a Defect. It can also cause a
 // compile error, because the counterpart has narrower types. `migrate` and the lint rules share this one check.
 import ts from 'typescript';
-import { callbackThrowsOf, isErrorInspected } from '../../analysis';
-import type { AnalyzedFile, RxjsCall } from '../../analysis';
+import { callbackThrowsOf, findTestForException, possibleCallbacksOf } from '../../analysis';
+import type { AbstractValue, AnalyzedFile, RxjsCall } from '../../analysis';
 import type { LibraryModel } from '../../models/model';
 import { firstResult } from '../../project/collections';
 import { modelledImport, modelledSymbol, rxjsSymbolAt } from '../../project/librarySymbols';
 import type { LibrarySymbol } from '../../project/librarySymbols';
 import { resolveSymbol } from '../../project/symbols';
-import { argumentParts, callWithCallee, isFunctionWithBody } from '../../project/syntax';
+import { argumentParts, callWithCallee, hasDescendant, isFunctionWithBody } from '../../project/syntax';
+import { isAnyOrUnknown } from '../../project/types';
 import { findNarrowedInference } from './narrowedInference';
 import { findRelianceOnAny } from './relianceOnAny';
 import { unsafeMoveAt } from './skipReason';
@@ -21,17 +22,53 @@ export interface MoveCheckOptions {
   readonly isCompiledAfterwards?: boolean;
   /** Whether callbacks are judged by their syntax alone. This keeps test files out of the analysis. */
   readonly bySyntaxOnly?: boolean;
+  /**
+   * Whether a call such as `JSON.parse` counts like any other. `migrate` sets this, and its summary says what changes
+   * then. A lint fix has no summary, so it also leaves the calls that are known to throw.
+   */
+  readonly onlyOwnThrows?: boolean;
 }
 
-/** Finds a throw in a callback of the call that would have a different effect as a Defect. */
-export function findAffectedThrow(file: AnalyzedFile, call: RxjsCall): UnsafeMove | undefined {
-  const throws = callbackThrowsOf(file.interpreter, call);
-  const certain = throws.find(({ thrown }) => thrown.by !== 'unknownCode');
+/** Whether code does more than name values and compute with them. A call or a read of a property can always throw. */
+function canThrow(node: ts.Node): boolean {
+  return (
+    ts.isCallLikeExpression(node) ||
+    ts.isPropertyAccessExpression(node) ||
+    ts.isElementAccessExpression(node) ||
+    ts.isBindingElement(node) ||
+    ts.isSpreadElement(node) ||
+    ts.isForOfStatement(node) ||
+    (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword)
+  );
+}
+
+function isRiskyCallback(file: AnalyzedFile, callback: AbstractValue): boolean {
+  if (callback.kind === 'function') return hasDescendant(callback.node, canThrow);
+  if (callback.kind !== 'unknown') return callback.kind === 'libraryFunction';
+  const type = callback.node && file.typeOf(callback.node).getNonNullableType();
+  return !type || isAnyOrUnknown(type) || type.getCallSignatures().length > 0;
+}
+
+/**
+ * Finds a throw in a callback of the call that would have a different effect as a Defect. That is a `throw` of the
+ * project, or any exception that would reach a handler which looks for something other than the stream's failures.
+ */
+export function findAffectedThrow(
+  file: AnalyzedFile,
+  call: RxjsCall,
+  { onlyOwnThrows }: MoveCheckOptions = {},
+): UnsafeMove | undefined {
+  const certain = callbackThrowsOf(file.interpreter, call).find(
+    ({ thrown }) => thrown.by === 'project' || !onlyOwnThrows,
+  );
   if (certain) return unsafeMoveAt('throws', certain.node, certain.thrown.node);
-  const [possible] = throws;
-  return possible && isErrorInspected(file, call.node)
-    ? unsafeMoveAt('mayThrow', possible.node, possible.thrown.node)
-    : undefined;
+  const risky = possibleCallbacksOf(file.interpreter, call).find(({ callback }) =>
+    isRiskyCallback(file, callback),
+  );
+  const test = risky && findTestForException(file, call.node);
+  if (!risky || !test) return undefined;
+  const { part } = risky;
+  return unsafeMoveAt('mayThrow', isFunctionWithBody(part) ? part.body : part, test);
 }
 
 /** Assumes that any callback may throw, apart from a plain error factory, which is the only one that a mock needs. */
@@ -53,12 +90,13 @@ function findBehaviourChange(
   file: AnalyzedFile,
   librarySymbol: LibrarySymbol,
   use: ts.Node,
-  { bySyntaxOnly }: MoveCheckOptions,
+  options: MoveCheckOptions,
 ): UnsafeMove | undefined {
   if (!guardsCallbacks(librarySymbol.model) || ts.findAncestor(use, ts.isTypeQueryNode)) return undefined;
   const node = callWithCallee(use);
   if (!node) return unsafeMoveAt('notCalled', use);
-  return (bySyntaxOnly ? findAnyCallback : findAffectedThrow)(file, { ...librarySymbol, node });
+  const call = { ...librarySymbol, node };
+  return options.bySyntaxOnly ? findAnyCallback(file, call) : findAffectedThrow(file, call, options);
 }
 
 function predictCompileError(

@@ -7,7 +7,7 @@ import type { TextRange } from '../../project/places';
 /** Why an imported name cannot move to its typed counterpart. These are also message ids of `prefer-typed-imports`. */
 export type UnsafeMoveKind =
   | 'throws' // A callback throws, and the typed counterpart would turn the error into a Defect.
-  | 'mayThrow' // A callback calls code that may throw, and a handler downstream inspects the error.
+  | 'mayThrow' // A handler downstream looks for an error that only an exception in a callback could be.
   | 'notCalled' // The name is passed around as a value, so its callbacks cannot be found.
   | 'reliesOnAny' // An error handler compiles only because its error has the type `any`.
   | 'pinned'; // The narrower type would be inferred for a place that other streams must fit.
@@ -23,6 +23,10 @@ export type SkippedChangeKind =
 /** Why no change that `migrate` can make would give a stream a known failure type. */
 export type UntypedCodeKind =
   | 'source' // A library's source does not declare its failure.
+  | 'infallible' // The same, but its model says that it cannot fail.
+  | 'constructed' // A `new Observable` has no failure type.
+  | 'list' // A list of streams has the type of plain Observables.
+  | 'input' // A template may set a component's field to any Observable.
   | 'promise' // A promise may reject with anything.
   | 'operator' // An operator's type drops the failure.
   | 'parameter' // A parameter accepts any Observable.

@@ -1,8 +1,10 @@
 // The pass that finds the `Observable<T>` annotations which could name a failure type, and the expressions that flow
 // into each.
 import ts from 'typescript';
+import { streamAt } from '../../analysis';
 import type { AnalyzedFile } from '../../analysis';
 import { implementationsOf, isClassOrInterface, membersNamed } from '../../project/classHierarchy';
+import { registeredFailureTypes } from '../../project/httpFailures';
 import { librarySymbolOf } from '../../project/librarySymbols';
 import { nodeRefOf } from '../../project/nodeRef';
 import type { Project } from '../../project/project';
@@ -44,22 +46,12 @@ function overridingMembers(project: Project, member: ts.NamedDeclaration): ts.No
   return subtypes.flatMap((owner) => membersNamed(owner, name.getText()));
 }
 
-/** Whether a function's results lead back to it, through functions of its file. */
-function isRecursive({ checker, source, interpreter }: AnalyzedFile, start: ts.Declaration): boolean {
-  const reached = new Set<ts.Node>();
-  const visit = (node: ts.Node): void => {
-    const callee = ts.isCallExpression(node)
-      ? resolveSymbol(checker, node.expression)?.valueDeclaration
-      : undefined;
-    const target = callee && ((callee as ts.VariableDeclaration).initializer ?? callee);
-    if (target && target.getSourceFile() === source && isFunctionWithBody(target) && !reached.has(target)) {
-      reached.add(target);
-      returnedExpressions(target).forEach(visit);
-    }
-    ts.forEachChild(node, visit);
-  };
-  if (isFunctionWithBody(start)) valueExpressionsOf(interpreter.project, start).forEach(visit);
-  return reached.has(start);
+/** Whether the project has registered the failures of a request, and one of the sources may have a request. */
+function mayUseHttpFailure({ program, interpreter }: AnalyzedFile, sources: readonly ts.Node[]): boolean {
+  return (
+    registeredFailureTypes(program).length > 0 &&
+    sources.some((source) => !ts.isExpression(source) || streamAt(interpreter, source).hasRequest)
+  );
 }
 
 function annotationAt(file: AnalyzedFile, reference: ts.TypeReferenceNode): Annotation | undefined {
@@ -92,7 +84,6 @@ function annotationAt(file: AnalyzedFile, reference: ts.TypeReferenceNode): Anno
   const sources = own.length > 0 ? own : subtypes;
   if (sources.length === 0) return undefined;
   const [argument] = reference.typeArguments as ts.NodeArray<ts.TypeNode>;
-  const isSelfReferent = isRecursive(file, node);
   return {
     kind: 'annotation',
     at: nodeRefOf(node),
@@ -101,8 +92,7 @@ function annotationAt(file: AnalyzedFile, reference: ts.TypeReferenceNode): Anno
     sources: sources.map(nodeRefOf),
     overrides: own.length > 0 ? subtypes.map(nodeRefOf) : [],
     failureParameter: own.length > 0 && subtypes.length > 0 ? failureParameterFor(file, node) : undefined,
-    isRecursive: isSelfReferent,
-    failure: isSelfReferent ? [] : undefined,
+    mayUseHttpFailure: mayUseHttpFailure(file, sources),
     state: 'active',
   };
 }

@@ -20,7 +20,11 @@ function reasonToSkipUses(
   uses: readonly ts.Node[],
   { isOptional }: PassOptions,
 ): SkipReason | undefined {
-  return findUnsafeMove(file, uses, { isCompiledAfterwards: true, bySyntaxOnly: isOptional });
+  return findUnsafeMove(file, uses, {
+    isCompiledAfterwards: true,
+    onlyOwnThrows: true,
+    bySyntaxOnly: isOptional,
+  });
 }
 
 /** A namespace import moves only if every name that is read from it can move. */

@@ -9,6 +9,7 @@ import { SUBJECT_CLASSES } from '../../models/libraries/rxjs';
 import { TYPED_RXJS_ENTRY } from '../../models/typedEntries';
 import { appendTo } from '../../project/collections';
 import { moduleOf, specifiersOf } from '../../project/importSyntax';
+import { rxjsSymbolAt } from '../../project/librarySymbols';
 import { nodeRefOf } from '../../project/nodeRef';
 import { resolveSymbol } from '../../project/symbols';
 import { isAssignment, namingDeclaration, referenceOf, withWrappers } from '../../project/syntax';
@@ -32,7 +33,7 @@ function subjectHolderOf(file: AnalyzedFile, node: ts.NewExpression): SubjectHol
 }
 
 /** Whether a use passes the subject to code that could call its `error` method. */
-function mayReceiveError(file: AnalyzedFile, use: ts.Node): boolean {
+export function mayReceiveError(checker: ts.TypeChecker, use: ts.Node): boolean {
   const { parent } = use;
   const isStored =
     ts.isVariableDeclaration(parent) ||
@@ -41,11 +42,11 @@ function mayReceiveError(file: AnalyzedFile, use: ts.Node): boolean {
   if (ts.isPropertyAccessExpression(parent)) return parent.name.text === 'error';
   if (!ts.isExpression(use) || (isStored && (parent as ts.VariableDeclaration).initializer !== use))
     return false;
-  const expected = file.checker.getContextualType(use)?.getNonNullableType();
+  const expected = checker.getContextualType(use)?.getNonNullableType();
   const types = expected?.isUnion() ? expected.types : expected ? [expected] : [];
-  const callee = file.asRxjsCall(parent);
+  const callee = ts.isCallExpression(parent) ? rxjsSymbolAt(checker, parent.expression) : undefined;
   const isSource = !!callee && !callee.model.feedsSubject;
-  return !isSource && types.some((type) => propertyType(file.checker, type, 'error'));
+  return !isSource && types.some((type) => propertyType(checker, type, 'error'));
 }
 
 function reasonToSkipSubject(
@@ -65,7 +66,7 @@ function reasonToSkipSubject(
     : names.filter((name) => name !== holder.name).map(referenceOf);
   const place =
     inputs.find(({ kind }) => kind !== 'next' && kind !== 'complete')?.call ??
-    uses.find((use) => mayReceiveError(file, use)) ??
+    uses.find((use) => mayReceiveError(file.checker, use)) ??
     (!ts.isNewExpression(holder) && isInTemplate(holder, '\\??\\.error\\b') ? holder : undefined);
   return place && skipReasonAt('sentFailure', place);
 }

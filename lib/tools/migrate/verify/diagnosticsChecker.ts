@@ -1,19 +1,21 @@
-// Asks the compiler which errors the draft has that the project did not.
+// Asks TypeScript and Angular's compiler which errors the draft has that the project did not.
 import ts from 'typescript';
 import { compilerErrorsIn } from '../../edits/compilerErrors';
 import type { CompilerError } from '../../edits/compilerErrors';
 import { fileIndexOf } from '../../project/fileIndex';
 import { isSetByTemplate } from '../../project/templates';
 import type { Draft } from '../draft';
-import type { Workspace } from '../workspace';
+import type { TemplateError, Workspace } from '../workspace';
 import type { FileVersions } from './fileVersions';
 
 export interface NewDiagnostic {
   readonly unit: number;
   readonly file: string;
-  /** The error's position in the draft, and the corresponding position in the original file. */
+  /** The error's position in the draft. For an error in a template, `templateText` is what leads to its causes. */
   readonly position: number;
-  readonly originalPosition: number;
+  readonly templateText?: string;
+  /** Where the error is in the original project. */
+  readonly place: { readonly file: string; readonly position: number };
   readonly code: number;
   readonly message: string;
 }
@@ -41,6 +43,11 @@ function diagnosticsOf(program: ts.Program, file: string): CompilerError[] {
 }
 
 export class DiagnosticsChecker {
+  includesTemplates = false;
+  /** The components whose templates have had a new error. A check of only some files skips all other templates. */
+  private readonly brokenComponents = new Set<string>();
+  /** A template may use components that its file does not import, so these are cached by the version of all files. */
+  private readonly templateCache = new Map<string, readonly TemplateError[]>();
   /** The errors of the original project, by compilation unit and file. */
   private readonly originalErrors = new Map<string, ReadonlySet<number>>();
   /** The errors of the drafts, by compilation unit, file and version. */
@@ -82,12 +89,55 @@ export class DiagnosticsChecker {
           ...error,
           unit,
           file,
-          originalPosition: this.draft.originalPosition(file, error.position),
+          place: { file, position: this.draft.originalPosition(file, error.position) },
         }));
-        diagnostics.push(...located.filter(({ originalPosition }) => !before.has(originalPosition)));
+        diagnostics.push(...located.filter(({ place }) => !before.has(place.position)));
       }
     }
+    if (!this.includesTemplates || (!only && diagnostics.length > 0)) return diagnostics;
+    for (const [unit, all] of this.workspace.units.entries()) {
+      const files = all.filter((file) => !only || (only.has(file) && this.brokenComponents.has(file)));
+      if (all.some((file) => versions.has(file)))
+        diagnostics.push(...(await this.newTemplateErrors(unit, texts, files)));
+    }
     return diagnostics;
+  }
+
+  private async newTemplateErrors(
+    unit: number,
+    texts: ReadonlyMap<string, string>,
+    files: readonly string[],
+  ): Promise<NewDiagnostic[]> {
+    const errors = await this.templateErrorsIn(unit, texts, files);
+    const before = await this.templateErrorsIn(unit, new Map(), [
+      ...new Set(errors.map(({ component }) => component)),
+    ]);
+    return errors.flatMap(({ component, file, position, code, message, textBefore }) => {
+      const place = { file, position: this.draft.originalPosition(file, position) };
+      if (before.some((old) => old.file === file && old.position === place.position)) return [];
+      this.brokenComponents.add(component);
+      return { unit, file: component, position: 0, templateText: textBefore, place, code, message };
+    });
+  }
+
+  private async templateErrorsIn(
+    unit: number,
+    texts: ReadonlyMap<string, string>,
+    files: readonly string[],
+  ): Promise<TemplateError[]> {
+    const version = this.versions.ofAll(texts);
+    const keyOf = (file: string): string => `${unit} ${file} ${version}`;
+    const missing = files.filter((file) => !this.templateCache.has(keyOf(file)));
+    if (missing.length > 0) {
+      await this.workspace.reportProgress('Compiling the templates');
+      const errors = this.workspace.templateErrors(unit, texts, missing);
+      for (const file of missing)
+        this.templateCache.set(
+          keyOf(file),
+          errors.filter(({ component }) => component === file),
+        );
+    }
+    return files.flatMap((file) => this.templateCache.get(keyOf(file)) ?? []);
   }
 
   private async errorsBefore(unit: number, file: string): Promise<ReadonlySet<number>> {

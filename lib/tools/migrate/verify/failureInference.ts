@@ -1,18 +1,26 @@
 // Gives each annotation the failure type of the expressions that flow into it. One typed annotation may make others
 // known, so this repeats until nothing changes.
 import ts from 'typescript';
+import { ANGULAR_ENTRY, HTTP_FAILURE_TYPE } from '../../models/typedEntries';
 import { failureTypeOf } from '../../project/failureTypes';
 import type { FailureType } from '../../project/failureTypes';
+import { registeredFailureTypes } from '../../project/httpFailures';
 import type { NodeRef } from '../../project/nodeRef';
 import { isAnyOrUnknown, returnTypeOf } from '../../project/types';
 import type { Draft } from '../draft';
 import type { Annotation, FailureMember } from '../proposals';
+import { UnknownFailureFinder } from '../unknownFailures';
 import type { Workspace } from '../workspace';
 import type { FileVersions } from './fileVersions';
 import { printFailureMember } from './printFailureMember';
 
 /** A failure that keeps growing, as through a recursion that wraps it, is given up after this many changes. */
 const MAX_CHANGES_PER_ANNOTATION = 12;
+
+const HTTP_FAILURE: FailureMember = {
+  text: '',
+  requiredImport: { name: HTTP_FAILURE_TYPE, module: ANGULAR_ENTRY },
+};
 
 /** The failure type of an expression, or of a member's value or result. It is `undefined` if that is not a stream. */
 function failureTypeOfNode(checker: ts.TypeChecker, node: ts.Node): FailureType | undefined {
@@ -32,6 +40,8 @@ function failureTypeOfNode(checker: ts.TypeChecker, node: ts.Node): FailureType 
 export class FailureInference {
   /** For each annotation, the versions that its files had when it was last inferred. */
   private readonly lastVersions = new Map<Annotation, string>();
+  /** The same, for when it was last searched for a recursion. */
+  private readonly lastSearched = new Map<Annotation, string>();
   private readonly unitByFile = new Map<string, number>();
 
   constructor(
@@ -46,26 +56,18 @@ export class FailureInference {
 
   async run(): Promise<void> {
     const changes = new Map<Annotation, number>();
+    const reopened = new Set<Annotation>();
     for (let round = 1; ; round++) {
       const texts = this.draft.texts();
       const versions = this.versions.of(texts);
-      const stateOf = ({ at, sources, overrides }: Annotation): string =>
-        [at, ...sources, ...overrides].map(({ file }) => versions.get(file)).join();
-      const due = this.draft.proposals
-        .filter(
-          (proposal): proposal is Annotation => proposal.kind === 'annotation' && proposal.state === 'active',
-        )
-        .filter(
-          (annotation) =>
-            this.lastVersions.get(annotation) !== stateOf(annotation) &&
-            (changes.get(annotation) ?? 0) <= MAX_CHANGES_PER_ANNOTATION,
-        )
-        .sort((a, b) => this.unitOf(a) - this.unitOf(b));
+      const dueFor = (seen: Map<Annotation, string>): Annotation[] =>
+        this.takeDue(seen, versions).filter(
+          (annotation) => (changes.get(annotation) ?? 0) <= MAX_CHANGES_PER_ANNOTATION,
+        );
 
       let isChanged = false;
-      for (const annotation of due) {
+      for (const annotation of dueFor(this.lastVersions)) {
         await this.workspace.reportProgress(`Working out failure types, round ${round}`);
-        this.lastVersions.set(annotation, stateOf(annotation));
         const failure = this.inferFailure(this.workspace.program(this.unitOf(annotation), texts), annotation);
         if (JSON.stringify(failure) === JSON.stringify(annotation.failure)) continue;
         changes.set(annotation, (changes.get(annotation) ?? 0) + 1);
@@ -73,13 +75,53 @@ export class FailureInference {
           (changes.get(annotation) as number) > MAX_CHANGES_PER_ANNOTATION ? undefined : failure;
         isChanged = true;
       }
-      if (!isChanged) return;
+      if (isChanged) continue;
+
+      // An annotation that depends on itself keeps itself unknown. If nothing else does, it starts again from `never`.
+      const unknown = dueFor(this.lastSearched).filter(
+        (annotation) => !annotation.failure && !reopened.has(annotation),
+      );
+      const recursive = this.unknownOnlyByRecursion(unknown, texts);
+      if (recursive.length === 0) return;
+      for (const annotation of recursive) {
+        annotation.failure = [];
+        reopened.add(annotation);
+        this.forget(annotation);
+      }
     }
+  }
+
+  /** The annotations whose files have changed since they were noted in `seen`. They are noted there again. */
+  private takeDue(seen: Map<Annotation, string>, versions: ReadonlyMap<string, number>): Annotation[] {
+    const due: Annotation[] = [];
+    for (const proposal of this.draft.proposals) {
+      if (proposal.kind !== 'annotation' || proposal.state !== 'active') continue;
+      const { at, sources, overrides } = proposal;
+      const state = [at, ...sources, ...overrides].map(({ file }) => versions.get(file)).join();
+      if (seen.get(proposal) !== state) due.push(proposal);
+      seen.set(proposal, state);
+    }
+    return due.sort((a, b) => this.unitOf(a) - this.unitOf(b));
+  }
+
+  private unknownOnlyByRecursion(
+    annotations: readonly Annotation[],
+    texts: ReadonlyMap<string, string>,
+  ): Annotation[] {
+    return [...new Set(annotations.map((annotation) => this.unitOf(annotation)))].flatMap((unit) => {
+      const program = this.workspace.program(unit, texts);
+      const finder = new UnknownFailureFinder(this.draft, this.workspace, program);
+      return annotations.filter((annotation) => {
+        const declaration = this.unitOf(annotation) === unit && this.draft.find(program, annotation.at);
+        return declaration && finder.causesOf(declaration).length === 0;
+      });
+    });
   }
 
   /** Makes an annotation be inferred again, after other code has set its failure type. */
   forget(annotation: Annotation): void {
     this.lastVersions.delete(annotation);
+    this.lastSearched.delete(annotation);
   }
 
   private unitOf({ at }: Annotation): number {
@@ -88,7 +130,7 @@ export class FailureInference {
 
   private inferFailure(
     program: ts.Program,
-    { at, sources, overrides }: Annotation,
+    { at, sources, overrides, mayUseHttpFailure }: Annotation,
   ): FailureMember[] | undefined {
     const failureOfSpot = (ref: NodeRef): FailureType | undefined => {
       const node = this.draft.find(program, ref);
@@ -107,7 +149,12 @@ export class FailureInference {
 
     const declaration = this.draft.find(program, at);
     if (!hasStream || !declaration) return undefined;
-    const members = [...types].map((type) => printFailureMember(program, type, declaration));
+    // The alias follows what the project registers later, which a list of today's members would not.
+    const registered = mayUseHttpFailure ? registeredFailureTypes(program) : [];
+    const usesAlias = registered.length > 0 && registered.every((type) => types.has(type));
+    const members = [...types].map((type) =>
+      usesAlias && registered.includes(type) ? HTTP_FAILURE : printFailureMember(program, type, declaration),
+    );
     const keyOf = ({ text, requiredImport }: FailureMember): string => (requiredImport?.name ?? '') + text;
     if (members.includes(undefined)) return undefined;
     const distinct = new Map((members as FailureMember[]).map((member) => [keyOf(member), member]));

@@ -45,11 +45,21 @@ export class FileVersions {
   of(texts: ReadonlyMap<string, string>): Map<string, number> {
     const versions = new Map<string, number>();
     for (const [changed, text] of texts) {
-      // A version is a sum of these numbers, which are spread widely enough that different sums do not collide.
-      const number = this.numbers.get(changed + text) ?? Math.ceil(Math.random() * 2 ** 38);
-      this.numbers.set(changed + text, number);
+      const number = this.numberOf(changed, text);
       for (const file of this.dependentsOf(changed)) versions.set(file, (versions.get(file) ?? 0) + number);
     }
     return versions;
+  }
+
+  /** The version of the whole project. */
+  ofAll(texts: ReadonlyMap<string, string>): number {
+    return [...texts].reduce((sum, [file, text]) => sum + this.numberOf(file, text), 0);
+  }
+
+  /** A version is a sum of these numbers, which are spread widely enough that different sums do not collide. */
+  private numberOf(file: string, text: string): number {
+    const number = this.numbers.get(file + text) ?? Math.ceil(Math.random() * 2 ** 38);
+    this.numbers.set(file + text, number);
+    return number;
   }
 }

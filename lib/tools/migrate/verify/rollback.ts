@@ -4,6 +4,7 @@ import type { Draft } from '../draft';
 import { isApplied } from '../proposals';
 import type { Annotation, Proposal } from '../proposals';
 import type { Workspace } from '../workspace';
+import type { AssertionChooser } from './assertionChooser';
 import type { DiagnosticsChecker, NewDiagnostic } from './diagnosticsChecker';
 import type { FailureInference } from './failureInference';
 import type { FileVersions } from './fileVersions';
@@ -30,8 +31,7 @@ interface ErrorCase {
  */
 const INHERITANCE_ERROR_CODES = [2415, 2416, 2420, 2430];
 
-const diagnosticKey = ({ unit, file, originalPosition }: NewDiagnostic): string =>
-  `${unit} ${file} ${originalPosition}`;
+const diagnosticKey = ({ unit, place }: NewDiagnostic): string => `${unit} ${place.file} ${place.position}`;
 const canRollBack = (proposal: Proposal): boolean => proposal.state === 'active' && isApplied(proposal);
 
 function reapply(proposal: Proposal): void {
@@ -49,6 +49,7 @@ export class Rollback {
     private readonly versions: FileVersions,
     private readonly inference: FailureInference,
     private readonly diagnosticsChecker: DiagnosticsChecker,
+    private readonly assertions: AssertionChooser | undefined,
   ) {}
 
   /**
@@ -56,6 +57,8 @@ export class Rollback {
    * harmless change. So the undone changes are then proposed again, as a second run would, until that gains nothing.
    */
   async run(): Promise<void> {
+    // An earlier run has not seen the errors that this one is for, so anything that it has kept may be to blame.
+    for (const proposal of this.draft.proposals) if (proposal.state === 'kept') proposal.state = 'active';
     let before = '';
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       await this.removeNewErrors();
@@ -65,6 +68,7 @@ export class Rollback {
       before = result;
       for (const proposal of this.draft.proposals.filter(isApplied)) proposal.state = 'kept';
       for (const proposal of rolledBack) this.reconsider(proposal);
+      this.assertions?.reconsider();
     }
   }
 
@@ -72,7 +76,7 @@ export class Rollback {
     proposal.state = proposal.isOptional ? 'optional' : 'active';
     proposal.skipReason = undefined;
     if (proposal.kind !== 'annotation') return;
-    proposal.failure = proposal.isRecursive ? [] : undefined;
+    proposal.failure = undefined;
     this.inference.forget(proposal);
   }
 
@@ -81,6 +85,7 @@ export class Rollback {
     for (;;) {
       await this.inference.run();
       let diagnostics = await this.diagnosticsChecker.newDiagnostics(this.filesWithErrors);
+      if (diagnostics.length === 0 && (await this.assertions?.update())) continue;
       if (diagnostics.length === 0) diagnostics = await this.diagnosticsChecker.newDiagnostics();
       if (diagnostics.length === 0) return;
       for (const { file } of diagnostics) this.filesWithErrors.add(file);
@@ -103,12 +108,7 @@ export class Rollback {
 
   private caseOf(diagnostic: NewDiagnostic): ErrorCase {
     const { draft } = this;
-    const suspects = rankSuspects(
-      draft,
-      this.workspace.program(diagnostic.unit, draft.texts()),
-      diagnostic.file,
-      diagnostic.position,
-    );
+    const suspects = rankSuspects(draft, this.workspace.program(diagnostic.unit, draft.texts()), diagnostic);
     return {
       diagnostic,
       suspects,
@@ -214,13 +214,13 @@ export class Rollback {
     }
   }
 
-  private rollBack(proposal: Proposal, { file, originalPosition, message }: NewDiagnostic): void {
+  private rollBack(proposal: Proposal, { place: { file, position }, message }: NewDiagnostic): void {
     if (proposal.state === 'skipped') return;
     proposal.state = 'skipped';
     proposal.skipReason = {
       kind: 'error',
       file,
-      line: this.workspace.lineOf(file, originalPosition),
+      line: this.workspace.lineOf(file, position),
       detail: message,
     };
   }

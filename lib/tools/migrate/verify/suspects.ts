@@ -1,6 +1,7 @@
 // Lists the changes that may have caused a compile error, the likeliest first. This only orders the trials of the
 // rollback, in which the compiler has the last word.
 import ts from 'typescript';
+import { fileIndexOf } from '../../project/fileIndex';
 import { isProjectFile } from '../../project/projectFiles';
 import { resolveSymbol } from '../../project/symbols';
 import {
@@ -13,6 +14,7 @@ import {
 } from '../../project/syntax';
 import type { Draft } from '../draft';
 import type { Proposal } from '../proposals';
+import type { NewDiagnostic } from './diagnosticsChecker';
 
 const MAX_SEARCHED_NODES = 60;
 
@@ -75,10 +77,26 @@ function overriddenMembers(checker: ts.TypeChecker, member: ts.Node): ts.Declara
   return bases.flatMap((base) => checker.getTypeAtLocation(base).getProperty(name)?.declarations ?? []);
 }
 
-export function rankSuspects(draft: Draft, program: ts.Program, file: string, position: number): Proposal[] {
-  const checker = program.getTypeChecker();
+/** The members of a file's components that a template names. The one that it names last comes first. */
+function membersNamedIn(source: ts.SourceFile, templateText: string): ts.Node[] {
+  const names = fileIndexOf(source).classes.flatMap(({ members }) =>
+    members.flatMap(({ name }) => name ?? []),
+  );
+  const words = [...new Set(templateText.match(/[\p{ID_Continue}$]+/gu)?.reverse())];
+  return words.flatMap((word) => names.filter((name) => name.getText() === word));
+}
+
+export function rankSuspects(
+  draft: Draft,
+  program: ts.Program,
+  { file, position, templateText }: NewDiagnostic,
+): Proposal[] {
   const source = program.getSourceFile(file) as ts.SourceFile;
-  const start = innermostNodeAt(source, position);
+  const starts = templateText ? membersNamedIn(source, templateText) : [innermostNodeAt(source, position)];
+  return [...new Set(starts.flatMap((start) => suspectsAt(draft, program.getTypeChecker(), start)))];
+}
+
+function suspectsAt(draft: Draft, checker: ts.TypeChecker, start: ts.Node): Proposal[] {
   const suspects = new Set<Proposal>();
   const queue = new Set<ts.Node>();
 
@@ -97,6 +115,7 @@ export function rankSuspects(draft: Draft, program: ts.Program, file: string, po
   };
   const mention = (node: ts.Node | undefined): void => {
     if (!node) return;
+    if (ts.isExpression(node)) for (const proposal of draft.proposalsAt(node)) suspects.add(proposal);
     if (ts.isMemberName(node)) {
       const local = checker.getSymbolAtLocation(node)?.declarations?.[0];
       if (local && (ts.isImportSpecifier(local) || ts.isNamespaceImport(local))) declared(local);
@@ -106,8 +125,6 @@ export function rankSuspects(draft: Draft, program: ts.Program, file: string, po
           declared(declaration);
       return;
     }
-    if (ts.isCallExpression(node) || ts.isNewExpression(node))
-      draft.proposalsAt(node).forEach((proposal) => suspects.add(proposal));
     // A string may name a member, as in `spyOn(service, 'load')`.
     const [target, name] = ts.isCallExpression(node) ? node.arguments : [];
     if (name && ts.isStringLiteralLike(name))

@@ -27,6 +27,8 @@ export const ANGULAR_HTTP = {
 
 /** The names by which a component declares its template and its inputs. */
 export const ANGULAR_COMPONENT = {
+  /** Matches the text of a file that may declare a component, or a directive with host bindings. */
+  hint: /^(?=[^]*@angular\/core)(?=[^]*\b(Component|Directive)\b)/,
   templateKey: 'template',
   templateUrlKey: 'templateUrl',
   inputDeclarers: ['Input', 'input', 'model'] as readonly string[],
@@ -48,7 +50,6 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
       }),
       'withInterceptors HTTP_INTERCEPTORS': { kind: 'role', role: 'interceptors' },
     },
-    nonThrowing: ['HttpParams.* HttpHeaders.* HttpRequest.clone'],
     errorModules: { [ANGULAR_HTTP.errorClass]: ANGULAR_HTTP.module },
     subscribingPipes: ['async'],
   },
@@ -68,10 +69,7 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
       'takeUntilDestroyed pendingUntilEvent': FORWARDING_OPERATOR,
       'toSignal outputFromObservable': otherModel({ consumes: 'argument' }),
     },
-    nonThrowing: [
-      'WritableSignal InputSignal InputSignalWithTransform ModelSignal',
-      'WritableSignal.set WritableSignal.update *.emit *.markForCheck',
-    ],
+    globalHandlers: [{ name: 'ErrorHandler', method: 'handleError' }],
     emittingMethods: ['emit'],
     refreshingMethods: ['markForCheck', 'detectChanges'],
   },
@@ -86,9 +84,6 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
       '*.group *.record *.array': otherModel({ validators: CONTROL_VALIDATORS, describesControls: true }),
       '*.setAsyncValidators *.addAsyncValidators': otherModel({ validators: [0] }),
     },
-    nonThrowing: [
-      memberKeys('*', 'get patchValue reset enable disable markAsDirty markAsPristine markAsTouched'),
-    ],
     emittingMethods: ['setValue', 'patchValue', 'reset', 'enable', 'disable', 'updateValueAndValidity'],
   },
   {

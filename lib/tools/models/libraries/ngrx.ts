@@ -24,7 +24,6 @@ export const NGRX_LIBRARIES: readonly Library[] = [
       'Store.select': sourceModel({ longLived: true, emitsOn: 'state' }),
       select: operatorModel(),
     },
-    nonThrowing: ['createAction EventCreator FunctionWithParametersType Store.dispatch'],
   },
   {
     package: '@ngrx/effects',

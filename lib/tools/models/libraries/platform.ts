@@ -49,15 +49,17 @@ export const METHODS: Models = {
 };
 
 /** Global declarations belong to no package, so they are filed under the name `global`. */
-export const PLATFORM: Library = { package: 'global', models: GLOBAL_MODELS };
+export const PLATFORM: Library = {
+  package: 'global',
+  models: GLOBAL_MODELS,
+  globalHandlers: [
+    { name: 'uncaughtException', isEvent: true },
+    { name: 'unhandledRejection', isEvent: true },
+  ],
+};
 
 /** The classes whose instances the analysis treats as lists of items. */
 export const COLLECTION_CLASSES: readonly string[] = ['Map', 'Set', 'Array', 'WeakMap'];
 
 /** The constants that mean "no limit" when they are used as a count. */
 export const UNLIMITED_COUNT_NAMES: readonly string[] = ['Infinity', 'POSITIVE_INFINITY', 'MAX_SAFE_INTEGER'];
-
-/** Whether a function only logs its arguments, judging by how it is written at the call. */
-export function isLoggingFunction(calleeText: string): boolean {
-  return calleeText.startsWith('console.');
-}

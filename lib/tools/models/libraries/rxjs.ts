@@ -173,7 +173,7 @@ export const RXJS_LIBRARIES: readonly Library[] = [
     package: 'rxjs',
     hasStreams: true,
     models: RXJS_MODELS,
-    nonThrowing: ['*.next *.complete *.unsubscribe'],
+    globalHandlers: [{ name: 'onUnhandledError' }],
     emittingMethods: ['next'],
     errorModules: { AjaxError: 'rxjs/ajax' },
     errorsWithDefaultTypes: ['TimeoutError'],

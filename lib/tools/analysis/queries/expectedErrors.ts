@@ -1,0 +1,104 @@
+// Decides whether a handler's test is about one of a stream's known failures. Any other test is there for an
+// exception, and would stop matching if that exception arrived as a Defect.
+import ts from 'typescript';
+import { ANGULAR_HTTP } from '../../models/libraries/angular';
+import { appendTo } from '../../project/collections';
+import { registeredFailureTypes } from '../../project/httpFailures';
+import { modelAt } from '../../project/pipes';
+import type { Project } from '../../project/project';
+import { isOrExtends, propertyType, unionMembers } from '../../project/types';
+import type { Failure } from '../domain/streams';
+import type { ErrorTest } from './errorTests';
+
+/** A Defect is an instance of these classes, and has these properties, as the exception inside it most likely does. */
+const DEFECT = {
+  classes: ['Object', 'Error', 'Defect'],
+  properties: ['name', 'message', 'stack', 'cause', 'toString', 'hasOwnProperty'],
+};
+
+const declarationsByProgram = new WeakMap<ts.Program, Map<string, ts.Declaration[]>>();
+
+/** The classes and interfaces of a name, in the project and its libraries. A model knows an error only by its name. */
+function typesNamed({ program, checker }: Project, name: string): ts.Type[] {
+  let byName = declarationsByProgram.get(program);
+  if (!byName) {
+    declarationsByProgram.set(program, (byName = new Map()));
+    for (const statement of program.getSourceFiles().flatMap(({ statements }) => statements))
+      if ((ts.isClassDeclaration(statement) || ts.isInterfaceDeclaration(statement)) && statement.name)
+        appendTo(byName, statement.name.text, statement);
+  }
+  return (byName.get(name) ?? []).map((declaration) => checker.getTypeAtLocation(declaration));
+}
+
+/** What a request may fail with, before and after the project's interceptors. */
+export function requestFailureTypes(project: Project): ts.Type[] {
+  const usesClient = project.usesOfName('mention', ANGULAR_HTTP.clientClass).length > 0;
+  return usesClient
+    ? [...typesNamed(project, ANGULAR_HTTP.errorClass), ...registeredFailureTypes(project.program)]
+    : [];
+}
+
+const typesByFailure = new WeakMap<Failure, readonly ts.Type[]>();
+
+export function typesOfFailure(project: Project, failure: Failure): readonly ts.Type[] {
+  const { origin, name, value } = failure;
+  const types = typesByFailure.get(failure) ?? [
+    ...(value ? unionMembers(project.checker.getTypeAtLocation(value)) : []),
+    ...name.split(' | ').flatMap((member) => typesNamed(project, member.replace(/<.*/, ''))),
+    ...(modelAt(project.checker, origin)?.isIntercepted ? requestFailureTypes(project) : []),
+  ];
+  typesByFailure.set(failure, types);
+  return types;
+}
+
+/** Whether one type is the other, or inherits from it. The failure may be declared as a base of what is looked for. */
+function isRelated(failure: ts.Type, wanted: ts.Type): boolean {
+  const [failureName, wantedName] = [failure, wanted].map((type) => type.getSymbol()?.name ?? '');
+  if (failure === wanted) return true;
+  if (wantedName.startsWith('__') || failureName.startsWith('__')) return false;
+  return (
+    isOrExtends(failure, wantedName) ||
+    (!DEFECT.classes.includes(failureName) && isOrExtends(wanted, failureName))
+  );
+}
+
+function hasText(checker: ts.TypeChecker, failure: ts.Type, text: string): boolean {
+  const name = propertyType(checker, failure, 'name');
+  const { name: className, valueDeclaration } = failure.getSymbol() ?? {};
+  return (
+    className === text ||
+    (!!name && unionMembers(name).some((member) => member.isStringLiteral() && member.value === text)) ||
+    (!!valueDeclaration && isQuotedIn(valueDeclaration, text))
+  );
+}
+
+function isQuotedIn(node: ts.Node, text: string): boolean {
+  return ["'", '"', '`'].some((quote) => node.getText().includes(quote + text + quote));
+}
+
+/** Whether a test looks for something that one of the `types` is or has, or for something that any Defect has too. */
+export function isExpectedBy(
+  checker: ts.TypeChecker,
+  test: ErrorTest,
+  types: readonly ts.Type[],
+  failures: readonly Failure[] = [],
+): boolean {
+  switch (test.kind) {
+    case 'class':
+      return unionMembers(test.type).some(
+        (wanted) =>
+          DEFECT.classes.includes(wanted.getSymbol()?.name ?? '') ||
+          types.some((type) => isRelated(type, wanted)),
+      );
+    case 'property':
+      return (
+        DEFECT.properties.includes(test.name) || types.some((type) => propertyType(checker, type, test.name))
+      );
+    case 'text':
+      return (
+        test.text === 'Defect' ||
+        types.some((type) => hasText(checker, type, test.text)) ||
+        failures.some(({ value, origin, isRaised }) => isRaised && isQuotedIn(value ?? origin, test.text))
+      );
+  }
+}

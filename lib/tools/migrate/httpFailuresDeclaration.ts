@@ -1,0 +1,80 @@
+// Writes the declaration that registers what the project's interceptors fail with, for the user to paste.
+import ts from 'typescript';
+import { keepsDefaultFailure, unregisteredFailures } from '../analysis';
+import type { Failure, Interpreter } from '../analysis';
+import { quoted } from '../project/importSyntax';
+import { ANGULAR_HTTP } from '../models/libraries/angular';
+import { moduleOfError } from '../models/registry';
+import { ANGULAR_ENTRY, HTTP_FAILURES_INTERFACE } from '../models/typedEntries';
+import { unique } from '../project/collections';
+import { registeredMembers } from '../project/httpFailures';
+import { isAnyOrUnknown, unionMembers } from '../project/types';
+import { printFailureMember } from './verify/printFailureMember';
+
+export interface HttpFailuresDeclaration {
+  /** The file at whose end it belongs. The names in it are written for that file. */
+  readonly file: string;
+  readonly lines: readonly string[];
+  /** Whether the type of some failure is not known, so that `unknown` stands for it. */
+  readonly hasUnknown: boolean;
+}
+
+const UNKNOWN = 'unknown';
+
+/** Refers to an exported type without needing a new import statement. */
+function referenceTo(
+  checker: ts.TypeChecker,
+  source: ts.SourceFile,
+  name: string,
+  module: string | undefined,
+): string {
+  const inScope = checker.getSymbolsInScope(source, ts.SymbolFlags.Type | ts.SymbolFlags.Alias);
+  if (inScope.some((symbol) => symbol.name === name)) return name;
+  return module ? `import(${quoted(source, module)}).${name}` : UNKNOWN;
+}
+
+function typesOf(
+  { checker, project }: Interpreter,
+  source: ts.SourceFile,
+  { name, value }: Failure,
+): string[] {
+  if (!value) return [name.startsWith('"') ? name : referenceTo(checker, source, name, moduleOfError(name))];
+  return unionMembers(checker.getTypeAtLocation(value)).map((exact) => {
+    // The text of a message changes more often than the kind of a failure.
+    const type = exact.flags & ts.TypeFlags.EnumLiteral ? exact : checker.getBaseTypeOfLiteralType(exact);
+    const member = isAnyOrUnknown(type) ? undefined : printFailureMember(project.program, type, source);
+    if (!member?.requiredImport) return member?.text ?? UNKNOWN;
+    return (
+      referenceTo(checker, source, member.requiredImport.name, member.requiredImport.module) + member.text
+    );
+  });
+}
+
+/** Returns `undefined` if all that the interceptors fail with is registered already. */
+export function httpFailuresDeclaration(interpreter: Interpreter): HttpFailuresDeclaration | undefined {
+  const failures = unregisteredFailures(interpreter);
+  if (failures.length === 0) return undefined;
+  const source = failures[0].origin.getSourceFile();
+  const taken = registeredMembers(interpreter.project.program).map(({ name }) => name.getText());
+  // What is registered replaces the default, so the first declaration has to name that too.
+  const byDefault = taken.length === 0 && keepsDefaultFailure(interpreter);
+  const types = unique(
+    [...(byDefault ? [{ origin: source, name: ANGULAR_HTTP.errorClass }] : []), ...failures].flatMap(
+      (failure) => typesOf(interpreter, source, failure),
+    ),
+  );
+  let key = 'intercepted';
+  for (let number = 2; taken.includes(key); number++) key = `intercepted${number}`;
+  const module = quoted(source, ANGULAR_ENTRY);
+  return {
+    file: source.fileName,
+    hasUnknown: types.includes(UNKNOWN),
+    lines: [
+      // A module can be augmented only if the program has loaded it.
+      `import type {} from ${module};`,
+      `declare module ${module} {`,
+      `  interface ${HTTP_FAILURES_INTERFACE} { ${key}: ${types.join(' | ')} }`,
+      '}',
+    ],
+  };
+}

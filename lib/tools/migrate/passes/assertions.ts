@@ -1,0 +1,71 @@
+// The pass behind `--assert-sources`. It knows which sources `assertNoFailure()` may follow, and how to write that.
+// `verify/assertionChooser.ts` decides which of them get one.
+import ts from 'typescript';
+import { insertAt } from '../../edits/textEdit';
+import type { TextEdit } from '../../edits/textEdit';
+import type { LibraryModel } from '../../models/model';
+import { modelledSymbol } from '../../project/librarySymbols';
+import type { Project } from '../../project/project';
+import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
+import { receiverOf, referenceOf } from '../../project/syntax';
+import { isObservableType, unionMembers } from '../../project/types';
+import { mayReceiveError } from './subjectTypes';
+
+/** With more operators than this, `pipe` has no types. */
+const MAX_TYPED_OPERATORS = 9;
+
+function cannotFail({ kind, fails, rarelyFails, merges, watches, values, returnsAs }: LibraryModel): boolean {
+  const runsOtherCode = merges ?? watches ?? values;
+  return (kind === 'stream' || kind === 'source') && !fails && !rarelyFails && !runsOtherCode && !returnsAs;
+}
+
+/** Whether a library's function or property gives a stream that cannot fail. A callback that it is given could throw. */
+function isInfallibleMember(checker: ts.TypeChecker, node: ts.Node): boolean {
+  const call = ts.isCallExpression(node) ? node : undefined;
+  const { entry, model } = modelledSymbol(resolveSymbol(checker, call?.expression ?? node)) ?? {};
+  const isCallback = (argument: ts.Node): boolean =>
+    checker.getTypeAtLocation(argument).getCallSignatures().length > 0;
+  return entry === 'other' && !!model && cannotFail(model) && !call?.arguments.some(isCallback);
+}
+
+/** Whether it is an instance of a library's class that cannot fail, such as an `EventEmitter`, and is sent no error. */
+function isInfallibleInstance(project: Project, node: ts.Node): boolean {
+  const { checker } = project;
+  const type = checker.getTypeAtLocation(node).getNonNullableType();
+  const { entry, model } = modelledSymbol(type.getSymbol()) ?? {};
+  if (entry !== 'other' || !model || !cannotFail(model) || ts.isNewExpression(node)) return false;
+  const holder = projectDeclarationOf(resolveSymbol(checker, node));
+  const uses = holder ? project.uses('mention', holder) : [];
+  return !uses.some((name) => name.parent !== holder && mayReceiveError(checker, referenceOf(name)));
+}
+
+/** The call of `pipe` that is made on an expression. */
+function pipeOn(source: ts.Node): ts.CallExpression | undefined {
+  const call = source.parent.parent;
+  return receiverOf(call, 'pipe') === source ? (call as ts.CallExpression) : undefined;
+}
+
+/** If the models say that `node` is a source which cannot fail, returns the expression that the assertion follows. */
+export function assertableSource(project: Project, node: ts.Node): ts.Node | undefined {
+  const { checker } = project;
+  if (!ts.isExpression(node) || !(isInfallibleMember(checker, node) || isInfallibleInstance(project, node)))
+    return undefined;
+  const source = ts.isNonNullExpression(node.parent) ? node.parent : node;
+  // Where the code does not call `pipe` already, a source that may be missing would make that call throw.
+  const isStream = unionMembers(checker.getTypeAtLocation(source)).every((type) =>
+    isObservableType(checker, type),
+  );
+  return pipeOn(source) || isStream ? source : undefined;
+}
+
+/** Makes `operator` the first one of the source's pipe, on a line of its own if the next one has that. */
+export function assertionEdit(source: ts.Node, operator: string): TextEdit {
+  const operators = pipeOn(source)?.arguments;
+  if (!operators || operators.length >= MAX_TYPED_OPERATORS || operators.some(ts.isSpreadElement)) {
+    const key = ts.isShorthandPropertyAssignment(source.parent) ? `: ${source.getText()}` : '';
+    return insertAt(source.end, `${key}.pipe(${operator})`);
+  }
+  if (operators.length === 0) return insertAt(operators.pos, operator);
+  const [space] = /^\s*/.exec(source.getSourceFile().text.slice(operators.pos, operators[0].end)) as string[];
+  return insertAt(operators.pos, `${space}${operator},${space ? '' : ' '}`);
+}

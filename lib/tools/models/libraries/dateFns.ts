@@ -1,3 +1,0 @@
-import type { Library } from '../model';
-
-export const DATE_FNS: Library = { package: 'date-fns', nonThrowing: ['*'] };

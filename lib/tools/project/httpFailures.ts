@@ -1,0 +1,32 @@
+// Reads what a project has added to the interface `HttpFailures` of `rxjs-combine/angular`. It goes by the project's
+// own declarations, so that the framework entry need not be loaded.
+import ts from 'typescript';
+import { ANGULAR_ENTRY, HTTP_FAILURES_INTERFACE } from '../models/typedEntries';
+import { unionMembers } from './types';
+
+export function registeredMembers(program: ts.Program): ts.PropertySignature[] {
+  return program
+    .getSourceFiles()
+    .filter(({ fileName }) => !fileName.includes('/node_modules/'))
+    .flatMap(({ statements }) => statements.filter(ts.isModuleDeclaration))
+    .flatMap(({ name, body }) =>
+      name.text === ANGULAR_ENTRY && body && ts.isModuleBlock(body) ? [...body.statements] : [],
+    )
+    .flatMap((statement) =>
+      ts.isInterfaceDeclaration(statement) && statement.name.text === HTTP_FAILURES_INTERFACE
+        ? statement.members.filter(ts.isPropertySignature)
+        : [],
+    );
+}
+
+const typesByProgram = new WeakMap<ts.Program, readonly ts.Type[]>();
+
+export function registeredFailureTypes(program: ts.Program): readonly ts.Type[] {
+  const types =
+    typesByProgram.get(program) ??
+    registeredMembers(program).flatMap(({ type }) =>
+      type ? unionMembers(program.getTypeChecker().getTypeFromTypeNode(type)) : [],
+    );
+  typesByProgram.set(program, types);
+  return types;
+}
