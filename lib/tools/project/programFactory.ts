@@ -47,6 +47,11 @@ export class ProgramFactory {
       resolved,
   ) {}
 
+  /** The file as it is on disk, if a program with these options has parsed it. */
+  parsedFile(options: ts.CompilerOptions, name: string): ts.SourceFile | undefined {
+    return this.bySettings.get(this.registry.getKeyForCompilationSettings(options))?.get(name);
+  }
+
   /** Creates a program that starts from `rootNames`. A file that is in `texts` is read from there and not from disk. */
   create(
     { options, projectReferences }: ts.ParsedCommandLine,

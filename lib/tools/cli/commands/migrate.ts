@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import ts from 'typescript';
 import { UserLibraries } from '../../configuration/userLibraries';
 import { formatWithPrettier } from '../../edits/prettier';
@@ -137,6 +138,8 @@ async function runMigration(commandLine: CommandLine): Promise<void> {
 
 export async function migrate(commandLine: CommandLine): Promise<number> {
   listenForInterrupts();
+  // Each trial leaves a whole type checker behind. By default, V8 lets the heap grow fourfold before it collects them.
+  setFlagsFromString('--heap-growing-percent=50');
   try {
     await runMigration(commandLine);
     return 0;

@@ -1,11 +1,12 @@
 // Runs the project's own Angular compiler, to find the errors in its templates. Nothing is emitted.
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import type * as Angular from '@angular/compiler-cli';
 import ts from 'typescript';
 import type { TemplateError } from '../../migrate/workspace';
 import { findPackage } from '../../project/findPackage';
+import type { ProgramFactory } from '../../project/programFactory';
 import type { Tsconfig } from './tsconfigs';
 
 const COMPILER_PACKAGE = '@angular/compiler-cli';
@@ -24,22 +25,28 @@ function templateErrorOf(component: string, diagnostic: ts.Diagnostic): Template
   };
 }
 
+/** Two copies of TypeScript cannot share parsed files, even if they have the same version. */
+function usesOurTypeScript(folder: string): boolean {
+  const theirs = createRequire(`${realpathSync(folder)}/package.json`)('typescript') as typeof ts;
+  return theirs.createProgram === ts.createProgram;
+}
+
 export class AngularCompiler {
   /** Why the templates of some project could not be checked. */
   problem: string | undefined;
-  /** Angular's compiler adds to the files that it reads, so it does not share them with the other programs. */
-  private readonly parsed = new Map<string, ts.SourceFile | undefined>();
-  private parsedFor: Tsconfig | undefined;
+
+  constructor(private readonly programs: ProgramFactory) {}
 
   /** The errors of the components in `files`. A file that is in `texts` is read from there. */
   errorsIn(config: Tsconfig, texts: ReadonlyMap<string, string>, files: readonly string[]): TemplateError[] {
-    if (!findPackage(COMPILER_PACKAGE, dirname(config.path))) {
+    const folder = findPackage(COMPILER_PACKAGE, dirname(config.path));
+    if (!folder) {
       this.problem = `${COMPILER_PACKAGE} is not installed`;
       return [];
     }
     try {
       const angular = createRequire(config.path)(COMPILER_PACKAGE) as typeof Angular;
-      const program = this.programOf(angular, config, texts);
+      const program = this.programOf(angular, config, texts, usesOurTypeScript(folder));
       const scope = files.length > 1 ? angular.OptimizeFor.WholeProgram : angular.OptimizeFor.SingleFile;
       return files.flatMap((file) => {
         const source = program.getTsProgram().getSourceFile(file);
@@ -57,10 +64,8 @@ export class AngularCompiler {
     angular: typeof Angular,
     config: Tsconfig,
     texts: ReadonlyMap<string, string>,
+    sharesFiles: boolean,
   ): Angular.NgtscProgram {
-    const { parsed } = this;
-    if (this.parsedFor !== config) parsed.clear();
-    this.parsedFor = config;
     const options = {
       ...angular.readConfiguration(config.path).options,
       disableTypeScriptVersionCheck: true,
@@ -69,10 +74,10 @@ export class AngularCompiler {
     const { readFile, getSourceFile } = host;
     host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
     host.readFile = (name) => texts.get(name) ?? readFile(name);
+    // Angular's compiler adds references to the source files that it reads, but leaves declaration files as they are.
     host.getSourceFile = (name, ...rest) => {
-      if (!name.includes('/node_modules/')) return getSourceFile(name, ...rest);
-      if (!parsed.has(name)) parsed.set(name, getSourceFile(name, ...rest));
-      return parsed.get(name);
+      const parsed = sharesFiles ? this.programs.parsedFile(config.options, name) : undefined;
+      return parsed?.isDeclarationFile ? parsed : getSourceFile(name, ...rest);
     };
     return new angular.NgtscProgram(config.fileNames, options, host);
   }

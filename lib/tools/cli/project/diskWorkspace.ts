@@ -36,7 +36,6 @@ export class DiskWorkspace implements Workspace {
   readonly tests = new Set<string>();
   /** The files that only other projects have. They are compiled, and never changed. */
   readonly foreignFiles = new Set<string>();
-  readonly angularCompiler = new AngularCompiler();
   private readonly configs: Tsconfig[] = [];
   private readonly covered = new Set<string>();
   private readonly libraries = new LibrarySources();
@@ -47,6 +46,7 @@ export class DiskWorkspace implements Workspace {
     (request, resolved) =>
       this.readsLibrarySources.has(request.options) ? this.libraries.resolve(request, resolved) : resolved,
   );
+  readonly angularCompiler = new AngularCompiler(this.programs);
   private recent: { unit: number; texts: ReadonlyMap<string, string>; program: ts.Program }[] = [];
 
   /** Loads the tsconfigs that the user named, and calls `onNamed` with the program of each. */
