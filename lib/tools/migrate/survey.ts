@@ -22,6 +22,7 @@ import { proposeAnnotations } from './passes/annotations';
 import { proposeFailureArguments } from './passes/failureParameters';
 import { proposeImportMoves } from './passes/importMoves';
 import { proposeMockCasts } from './passes/mockCasts';
+import type { PassOptions } from './passes/passOptions';
 import { proposeSubjectTypes } from './passes/subjectTypes';
 import type { Proposal } from './proposals';
 import { importersIn } from './verify/fileVersions';
@@ -58,13 +59,13 @@ function unwrappingOf(checker: ts.TypeChecker, parameter: ts.ParameterDeclaratio
   return `if (isDefect(${error})) ${error} = ${error}.cause${cast};`;
 }
 
-function proposalsFor(file: AnalyzedFile, mocks: ModuleMocks, isOptional: boolean): Proposal[] {
+function proposalsFor(file: AnalyzedFile, options: PassOptions): Proposal[] {
   return [
-    ...proposeImportMoves(file, { mocks, isOptional }),
-    ...proposeSubjectTypes(file, { mocks, isOptional }),
+    ...proposeImportMoves(file, options),
+    ...proposeSubjectTypes(file, options),
     ...proposeMockCasts(file),
     ...proposeFailureArguments(file),
-    ...(isOptional ? [] : proposeAnnotations(file)),
+    ...(options.isOptional ? [] : proposeAnnotations(file, options)),
   ];
 }
 
@@ -88,6 +89,9 @@ export async function surveyProject(
     survey.importers.push(importersIn(program, sources));
     survey.options.push(program.getCompilerOptions());
     survey.streams.push([]);
+    // A project that emits declarations is a library, whose components are also used in templates elsewhere.
+    const mayTypeInputs = (): boolean =>
+      !program.getCompilerOptions().declaration && workspace.checksInputTypes(unit);
     const fresh = sources.filter(
       ({ fileName }) =>
         roleOf(fileName) !== 'checked' && !survey.originals.has(fileName) && !/\.[cm]?jsx?$/.test(fileName),
@@ -97,7 +101,7 @@ export async function surveyProject(
       const file = AnalyzedFile.of(program, source);
       const isOptional = roleOf(source.fileName) === 'optional';
       survey.originals.set(source.fileName, source);
-      survey.proposals.push(...proposalsFor(file, mocks, isOptional));
+      survey.proposals.push(...proposalsFor(file, { mocks, isOptional, mayTypeInputs }));
       if (!isOptional) survey.streams[unit].push(...countedStreamsIn(file));
     }
     const traced = fresh.find(({ fileName }) => roleOf(fileName) === 'migrated');

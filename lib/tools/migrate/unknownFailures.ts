@@ -198,8 +198,8 @@ export class UnknownFailureFinder {
     const name = ts.isNewExpression(node)
       ? `new ${callee.getText()}`
       : [owner, lastNameOf(callee)?.text ?? shortLabel(node)].filter(Boolean).join('.');
-    if (!assertable)
-      return [this.untypedCode(ts.isNewExpression(node) ? 'constructed' : 'source', name, node)];
+    const isConstructed = ts.isNewExpression(node) && type.getSymbol()?.name === 'Observable';
+    if (!assertable) return [this.untypedCode(isConstructed ? 'constructed' : 'source', name, node)];
     return [
       this.skippedProposalAt(assertable) ?? {
         ...this.untypedCode('infallible', name, node),
@@ -235,12 +235,12 @@ export class UnknownFailureFinder {
     const parameter = Array.isArray(declared) && declared.find((type: ts.Type) => type.isTypeParameter());
     if (type && parameter)
       return [this.untypedCode('failureParameter', checker.typeToString(parameter), type)];
-    if (isSetByTemplate(declaration))
+    const annotation = draft.proposalsAt(declaration).find((proposal) => proposal.kind === 'annotation');
+    if (!annotation && isSetByTemplate(declaration))
       return [this.untypedCode('input', declaration.name.getText(), declaration.name)];
     if (ts.isParameter(declaration) && (type || !initializer))
       return [this.untypedCode('parameter', 'A parameter', declaration)];
 
-    const annotation = draft.proposalsAt(declaration).find((proposal) => proposal.kind === 'annotation');
     const sources = annotation
       ? annotation.sources.flatMap((source) => draft.find(this.program, source) ?? [])
       : type

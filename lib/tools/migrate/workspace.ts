@@ -19,6 +19,8 @@ export interface Workspace {
   program(unit: number, texts: ReadonlyMap<string, string>): ts.Program;
   /** Runs Angular's compiler, if the project has it, on the components that are declared in `files`. */
   templateErrors(unit: number, texts: ReadonlyMap<string, string>, files: readonly string[]): TemplateError[];
+  /** Whether that compiler checks the types of what templates pass to inputs. */
+  checksInputTypes(unit: number): boolean;
   /** The line of a position in the file as it is on disk, counted from 1. */
   lineOf(file: string, position: number): number;
   /** Shows a progress message, and gives a pending interrupt the chance to stop the command. */

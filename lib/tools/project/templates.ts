@@ -17,6 +17,10 @@ export function isInTemplate(member: ts.NamedDeclaration, rest: string): boolean
   );
 }
 
+export function isAssignedInTemplate(member: ts.NamedDeclaration): boolean {
+  return isInTemplate(member, '\\s*=(?![="\'])');
+}
+
 /** Whether a template may assign to a member: its own, or that of a parent, through an input. */
 export function isSetByTemplate(member: ts.Node): member is ts.PropertyDeclaration {
   if (!ts.isPropertyDeclaration(member)) return false;
@@ -30,7 +34,7 @@ export function isSetByTemplate(member: ts.Node): member is ts.PropertyDeclarati
       ts.isCallExpression(call) &&
       ANGULAR_COMPONENT.inputDeclarers.includes(lastNameOf(call.expression)?.text ?? ''),
   );
-  return isInput || isInTemplate(member, '\\s*=(?![="\'])');
+  return isInput || isAssignedInTemplate(member);
 }
 
 /** The value of a key in the options of a class's decorator, such as the `selector` of `@Component({ … })`. */

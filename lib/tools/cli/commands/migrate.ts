@@ -101,7 +101,7 @@ async function runMigration(commandLine: CommandLine): Promise<void> {
   await workspace.loadDependents(configs, changeable);
   const { assertSources, dryRun, all } = commandLine;
   const plan = await planMigration(workspace, { roleOf, mocks: findModuleMocks(workspace), assertSources });
-  const { problem } = workspace.angularCompiler;
+  const { problem } = workspace.templateCompiler;
   if (problem) notes.add(`The templates were not compiled, because ${problem}. Build the app to check them.`);
   if (hasUncommittedChanges([...plan.texts.keys()]))
     notes.add(dryRun ? UNCOMMITTED_NOTE.before : UNCOMMITTED_NOTE.after);

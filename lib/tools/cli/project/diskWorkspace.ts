@@ -10,7 +10,7 @@ import { isProjectFile } from '../../project/projectFiles';
 import { isTestPath } from '../../project/testFiles';
 import { reportProgress } from '../interrupts';
 import { displayPath } from '../paths';
-import { AngularCompiler } from './angularCompiler';
+import { TemplateCompiler } from './templateCompiler';
 import { dependentProjects } from './dependentProjects';
 import { LibrarySources } from './librarySources';
 import { checkingKey, testsUnder, tsconfigFolderOf, tsconfigsIn } from './relatedTsconfigs';
@@ -46,7 +46,7 @@ export class DiskWorkspace implements Workspace {
     (request, resolved) =>
       this.readsLibrarySources.has(request.options) ? this.libraries.resolve(request, resolved) : resolved,
   );
-  readonly angularCompiler = new AngularCompiler(this.programs);
+  readonly templateCompiler = new TemplateCompiler(this.programs);
   private recent: { unit: number; texts: ReadonlyMap<string, string>; program: ts.Program }[] = [];
 
   /** Loads the tsconfigs that the user named, and calls `onNamed` with the program of each. */
@@ -115,7 +115,11 @@ export class DiskWorkspace implements Workspace {
     if (components.length === 0) return [];
     // Angular's compiler creates two programs of its own, so the memory of the cached ones is given up first.
     this.recent = [];
-    return this.angularCompiler.errorsIn(this.configs[unit], texts, components);
+    return this.templateCompiler.errorsIn(this.configs[unit], texts, components);
+  }
+
+  checksInputTypes(unit: number): boolean {
+    return this.templateCompiler.checksInputTypes(this.configs[unit]);
   }
 
   isTest(file: string): boolean {

@@ -30,7 +30,9 @@ const SKIPPED_CHANGES: Readonly<Record<SkippedChangeKind, (detail: string) => Ex
   sentFailure: () => ['it may be sent a failure here', 'Give it its failure as a second type argument.'],
   error: (message) => [
     `this would not compile: ${message.length > MAX_MESSAGE_LENGTH ? `${message.slice(0, MAX_MESSAGE_LENGTH)}…` : message}`,
-    'Mend that place, and run this again.',
+    /\bDefect\b/.test(message)
+      ? 'The handler can get a Defect too. Narrow the error with instanceof, or declare it as any, and run this again.'
+      : 'Mend that place, and run this again.',
   ],
 };
 
@@ -61,7 +63,10 @@ const UNTYPED_CODE: Readonly<Record<UntypedCodeKind, Explanation>> = {
     'Mend the override that needs that, and take the type argument away.',
   ],
   loose: ['stands for the stream', 'Give it a type.'],
-  failure: ['is given an error of type any or unknown', 'Give it a function that returns a typed error.'],
+  failure: [
+    'is given an error of type any or unknown',
+    'Give it a function that returns a typed error, as in throwError(() => error as HttpErrorResponse).',
+  ],
 };
 
 export interface DescribedCause {

@@ -20,7 +20,9 @@ import {
 } from '../../project/syntax';
 import { isSetByTemplate } from '../../project/templates';
 import type { Annotation } from '../proposals';
+import { membersBoundTo } from './boundInputs';
 import { failureParameterFor } from './failureParameters';
+import type { PassOptions } from './passOptions';
 
 /** The expressions that give a variable or a field its values, or a function its results. */
 export function valueExpressionsOf(project: Project, declaration: ts.Declaration): ts.Node[] {
@@ -54,7 +56,11 @@ function mayUseHttpFailure({ program, interpreter }: AnalyzedFile, sources: read
   );
 }
 
-function annotationAt(file: AnalyzedFile, reference: ts.TypeReferenceNode): Annotation | undefined {
+function annotationAt(
+  file: AnalyzedFile,
+  reference: ts.TypeReferenceNode,
+  options: PassOptions,
+): Annotation | undefined {
   const whole = ts.isUnionTypeNode(reference.parent) ? reference.parent : reference;
   const declaration = whole.parent as ts.VariableDeclaration | ts.MethodDeclaration;
   const isValue =
@@ -68,18 +74,21 @@ function annotationAt(file: AnalyzedFile, reference: ts.TypeReferenceNode): Anno
     ts.isFunctionDeclaration(declaration) ||
     ts.isGetAccessor(declaration);
   const node: ts.Declaration = declaration;
-  if (!(isValue || isResult) || declaration.type !== whole || isSetByTemplate(node)) return undefined;
-  // A decorated member is left alone: the decorator may assign to it, and its emitted metadata names its type.
-  const isDecorated = ts.canHaveDecorators(node) && !!ts.getDecorators(node)?.length;
-  if (isDecorated && (isValue || file.program.getCompilerOptions().emitDecoratorMetadata)) return undefined;
-
+  if (!(isValue || isResult) || declaration.type !== whole) return undefined;
   const { project } = file.interpreter;
+  const bound = isSetByTemplate(node) ? options.mayTypeInputs() && membersBoundTo(project, node) : [];
+  if (!bound) return undefined;
+  // A decorated member is left alone: the decorator may assign to it, and its emitted metadata names its type.
+  const decorators = (ts.canHaveDecorators(node) && ts.getDecorators(node)?.length) || 0;
+  if (decorators > 0 && file.program.getCompilerOptions().emitDecoratorMetadata) return undefined;
+  if (isValue && decorators > (bound.length > 0 ? 1 : 0)) return undefined;
+
   const isOverload = isResult && !isFunctionWithBody(node);
   const implementation =
     isOverload && declaration.name
       ? file.checker.getSymbolAtLocation(declaration.name)?.declarations?.filter(isFunctionWithBody)
       : [];
-  const own = [...valueExpressionsOf(project, node), ...(implementation ?? [])];
+  const own = [...valueExpressionsOf(project, node), ...bound, ...(implementation ?? [])];
   const subtypes = overridingMembers(project, node);
   const sources = own.length > 0 ? own : subtypes;
   if (sources.length === 0) return undefined;
@@ -97,12 +106,12 @@ function annotationAt(file: AnalyzedFile, reference: ts.TypeReferenceNode): Anno
   };
 }
 
-export function proposeAnnotations(file: AnalyzedFile): Annotation[] {
+export function proposeAnnotations(file: AnalyzedFile, options: PassOptions): Annotation[] {
   const found = file.index.typeReferences.flatMap((reference) => {
     const symbol =
       reference.typeArguments?.length === 1 ? resolveSymbol(file.checker, reference.typeName) : undefined;
     const isObservable = symbol?.name === 'Observable' && librarySymbolOf(symbol)?.entry === 'plain';
-    return (isObservable && annotationAt(file, reference)) || [];
+    return (isObservable && annotationAt(file, reference, options)) || [];
   });
   // In a union of two Observables, there is no telling which source belongs to which member.
   return found.filter(

@@ -9,7 +9,7 @@ import type { Project } from '../../project/project';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
 import { receiverOf, referenceOf } from '../../project/syntax';
 import { isObservableType, unionMembers } from '../../project/types';
-import { mayReceiveError } from './subjectTypes';
+import { mayReceiveError } from './errorSenders';
 
 /** With more operators than this, `pipe` has no types. */
 const MAX_TYPED_OPERATORS = 9;
@@ -36,7 +36,7 @@ function isInfallibleInstance(project: Project, node: ts.Node): boolean {
   if (entry !== 'other' || !model || !cannotFail(model) || ts.isNewExpression(node)) return false;
   const holder = projectDeclarationOf(resolveSymbol(checker, node));
   const uses = holder ? project.uses('mention', holder) : [];
-  return !uses.some((name) => name.parent !== holder && mayReceiveError(checker, referenceOf(name)));
+  return !uses.some((name) => name.parent !== holder && mayReceiveError(project, referenceOf(name)));
 }
 
 /** The call of `pipe` that is made on an expression. */

@@ -7,4 +7,6 @@ export interface PassOptions {
    * be.
    */
   readonly isOptional: boolean;
+  /** Whether Angular's compiler checks every template that could bind an input, now and after later changes. */
+  mayTypeInputs(): boolean;
 }

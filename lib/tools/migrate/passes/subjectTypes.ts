@@ -9,13 +9,12 @@ import { SUBJECT_CLASSES } from '../../models/libraries/rxjs';
 import { TYPED_RXJS_ENTRY } from '../../models/typedEntries';
 import { appendTo } from '../../project/collections';
 import { moduleOf, specifiersOf } from '../../project/importSyntax';
-import { rxjsSymbolAt } from '../../project/librarySymbols';
 import { nodeRefOf } from '../../project/nodeRef';
 import { resolveSymbol } from '../../project/symbols';
 import { isAssignment, namingDeclaration, referenceOf, withWrappers } from '../../project/syntax';
-import { isInTemplate, isSetByTemplate } from '../../project/templates';
-import { propertyType } from '../../project/types';
+import { isSetByTemplate } from '../../project/templates';
 import type { SubjectTyping } from '../proposals';
+import { isSentErrorByTemplate, mayReceiveError } from './errorSenders';
 import type { PassOptions } from './passOptions';
 
 type SubjectHolder = ts.VariableDeclaration | ts.PropertyDeclaration | ts.NewExpression;
@@ -30,23 +29,6 @@ function subjectHolderOf(file: AnalyzedFile, node: ts.NewExpression): SubjectHol
     holder?.getSourceFile() === file.source &&
     (ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder));
   return isKept ? holder : node;
-}
-
-/** Whether a use passes the subject to code that could call its `error` method. */
-export function mayReceiveError(checker: ts.TypeChecker, use: ts.Node): boolean {
-  const { parent } = use;
-  const isStored =
-    ts.isVariableDeclaration(parent) ||
-    ts.isPropertyDeclaration(parent) ||
-    (isAssignment(parent) && parent.left === use);
-  if (ts.isPropertyAccessExpression(parent)) return parent.name.text === 'error';
-  if (!ts.isExpression(use) || (isStored && (parent as ts.VariableDeclaration).initializer !== use))
-    return false;
-  const expected = checker.getContextualType(use)?.getNonNullableType();
-  const types = expected?.isUnion() ? expected.types : expected ? [expected] : [];
-  const callee = ts.isCallExpression(parent) ? rxjsSymbolAt(checker, parent.expression) : undefined;
-  const isSource = !!callee && !callee.model.feedsSubject;
-  return !isSource && types.some((type) => propertyType(checker, type, 'error'));
 }
 
 function reasonToSkipSubject(
@@ -66,8 +48,8 @@ function reasonToSkipSubject(
     : names.filter((name) => name !== holder.name).map(referenceOf);
   const place =
     inputs.find(({ kind }) => kind !== 'next' && kind !== 'complete')?.call ??
-    uses.find((use) => mayReceiveError(file.checker, use)) ??
-    (!ts.isNewExpression(holder) && isInTemplate(holder, '\\??\\.error\\b') ? holder : undefined);
+    uses.find((use) => mayReceiveError(file.interpreter.project, use)) ??
+    (!ts.isNewExpression(holder) && isSentErrorByTemplate(holder) ? holder : undefined);
   return place && skipReasonAt('sentFailure', place);
 }
 

@@ -31,21 +31,20 @@ function usesOurTypeScript(folder: string): boolean {
   return theirs.createProgram === ts.createProgram;
 }
 
-export class AngularCompiler {
+export class TemplateCompiler {
   /** Why the templates of some project could not be checked. */
   problem: string | undefined;
 
   constructor(private readonly programs: ProgramFactory) {}
 
+  checksInputTypes(config: Tsconfig): boolean {
+    const options = this.withCompiler(config, (angular) => angular.readConfiguration(config.path).options);
+    return !!(options?.strictInputTypes ?? options?.strictTemplates);
+  }
+
   /** The errors of the components in `files`. A file that is in `texts` is read from there. */
   errorsIn(config: Tsconfig, texts: ReadonlyMap<string, string>, files: readonly string[]): TemplateError[] {
-    const folder = findPackage(COMPILER_PACKAGE, dirname(config.path));
-    if (!folder) {
-      this.problem = `${COMPILER_PACKAGE} is not installed`;
-      return [];
-    }
-    try {
-      const angular = createRequire(config.path)(COMPILER_PACKAGE) as typeof Angular;
+    const errors = this.withCompiler(config, (angular, folder) => {
       const program = this.programOf(angular, config, texts, usesOurTypeScript(folder));
       const scope = files.length > 1 ? angular.OptimizeFor.WholeProgram : angular.OptimizeFor.SingleFile;
       return files.flatMap((file) => {
@@ -54,10 +53,22 @@ export class AngularCompiler {
           .filter(({ category }) => category === ts.DiagnosticCategory.Error)
           .map((diagnostic) => templateErrorOf(file, diagnostic));
       });
+    });
+    return errors ?? [];
+  }
+
+  private withCompiler<R>(
+    { path }: Tsconfig,
+    use: (angular: typeof Angular, folder: string) => R,
+  ): R | undefined {
+    const folder = findPackage(COMPILER_PACKAGE, dirname(path));
+    try {
+      if (folder) return use(createRequire(path)(COMPILER_PACKAGE) as typeof Angular, folder);
+      this.problem = `${COMPILER_PACKAGE} is not installed`;
     } catch (thrown) {
       this.problem = `${COMPILER_PACKAGE} failed: ${String((thrown as Error).message).split('\n')[0]}`;
-      return [];
     }
+    return undefined;
   }
 
   private programOf(
