@@ -33,8 +33,15 @@ export class Draft {
     return this.byFile.get(file) ?? [];
   }
 
-  /** A type argument produces no edit as long as its class has not been given the type parameter. */
+  /**
+   * A type argument produces no edit as long as its class has not been given the type parameter, and neither does the
+   * `any` of a handler as long as its operator has not moved.
+   */
   hasEffect(proposal: Proposal): boolean {
+    if (proposal.kind === 'anyParameter')
+      return this.proposalsIn(proposal.at.file).some(
+        (move) => move.kind === 'move' && move.name === proposal.operator && isApplied(move),
+      );
     if (proposal.kind !== 'failureArgument') return true;
     const { file, start } = proposal.base;
     return this.proposalsIn(file).some(

@@ -88,7 +88,7 @@ export async function planMigration(
   return {
     streams: await outcomesOf(draft, workspace, streams, mayChange),
     texts: draft.texts(),
-    proposals: draft.proposals,
+    proposals: draft.proposals.filter((proposal) => draft.hasEffect(proposal)),
     globalHandlers: [...globalHandlers.values()],
     declaration,
   };

@@ -76,12 +76,21 @@ export interface FailureArgument extends ProposalBase {
   readonly edits: readonly TextEdit[];
 }
 
+/** Declares the error parameter of a handler as `any`, which is its type under RxJS's own operator. */
+export interface AnyParameter extends ProposalBase {
+  readonly kind: 'anyParameter';
+  /** The imported name that must move for it to be needed. */
+  readonly operator: string;
+  readonly edits: readonly TextEdit[];
+}
+
 /** Puts `assertNoFailure()` after a library's source that cannot fail. */
 export interface Assertion extends ProposalBase {
   readonly kind: 'assertion';
 }
 
-export type Proposal = ImportMove | Annotation | SubjectTyping | MockCast | FailureArgument | Assertion;
+export type Proposal =
+  ImportMove | Annotation | SubjectTyping | MockCast | FailureArgument | AnyParameter | Assertion;
 
 /** Whether it changes the text. */
 export function isApplied(proposal: Proposal): boolean {

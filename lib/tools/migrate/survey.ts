@@ -19,6 +19,7 @@ import type { CountedStream } from './countedStreams';
 import { httpFailuresDeclaration } from './httpFailuresDeclaration';
 import type { HttpFailuresDeclaration } from './httpFailuresDeclaration';
 import { proposeAnnotations } from './passes/annotations';
+import { acceptsAny, proposeAnyParameters } from './passes/anyParameters';
 import { proposeFailureArguments } from './passes/failureParameters';
 import { proposeImportMoves } from './passes/importMoves';
 import { proposeMockCasts } from './passes/mockCasts';
@@ -66,6 +67,7 @@ function proposalsFor(file: AnalyzedFile, options: PassOptions): Proposal[] {
     ...proposeMockCasts(file),
     ...proposeFailureArguments(file),
     ...(options.isOptional ? [] : proposeAnnotations(file, options)),
+    ...(options.mayWriteAny && !options.isOptional ? proposeAnyParameters(file) : []),
   ];
 }
 
@@ -96,12 +98,16 @@ export async function surveyProject(
       ({ fileName }) =>
         roleOf(fileName) !== 'checked' && !survey.originals.has(fileName) && !/\.[cm]?jsx?$/.test(fileName),
     );
+    const mayWriteAny = acceptsAny(
+      program.getCompilerOptions(),
+      sources.filter(({ fileName }) => roleOf(fileName) !== 'optional'),
+    );
     for (const [index, source] of fresh.entries()) {
       await workspace.reportProgress(`Tracing: ${index + 1} of ${fresh.length} files`);
       const file = AnalyzedFile.of(program, source);
       const isOptional = roleOf(source.fileName) === 'optional';
       survey.originals.set(source.fileName, source);
-      survey.proposals.push(...proposalsFor(file, { mocks, isOptional, mayTypeInputs }));
+      survey.proposals.push(...proposalsFor(file, { mocks, isOptional, mayWriteAny, mayTypeInputs }));
       if (!isOptional) survey.streams[unit].push(...countedStreamsIn(file));
     }
     const traced = fresh.find(({ fileName }) => roleOf(fileName) === 'migrated');

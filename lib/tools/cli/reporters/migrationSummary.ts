@@ -37,12 +37,14 @@ function changeLines({ texts, proposals }: MigrationPlan, { dryRun }: SummaryOpt
   if (texts.size === 0) return ['Nothing to change.'];
   const count = (kind: Proposal['kind']): number =>
     proposals.filter((proposal) => proposal.kind === kind && isApplied(proposal)).length;
-  const [assertions, casts] = [count('assertion'), count('mockCast')];
+  const [assertions, casts, handlers] = [count('assertion'), count('mockCast'), count('anyParameter')];
   const lines = [
     `${dryRun ? 'Would change' : 'Changed'} ${plural(texts.size, 'file')}: ${plural(count('move'), 'name')}, ${plural(count('annotation'), 'annotation')} and ${plural(count('subject'), 'subject')}.`,
   ];
   if (assertions > 0)
     lines.push(`assertNoFailure() follows ${plural(assertions, 'source')} that cannot fail.`);
+  if (handlers > 0)
+    lines.push(`The error is now declared as any in ${plural(handlers, 'handler')} that relied on it.`);
   if (casts > 0)
     lines.push(
       `In the tests, ${plural(casts, 'stub')} could fail with what the real method cannot, and ${casts === 1 ? 'is' : 'are'} cast with "as never".`,

@@ -57,6 +57,8 @@ export class FailureInference {
   async run(): Promise<void> {
     const changes = new Map<Annotation, number>();
     const reopened = new Set<Annotation>();
+    // As long as failure types only become known, those that were known already stay the same. An override is the exception.
+    let mayChangeKnown = true;
     for (let round = 1; ; round++) {
       const texts = this.draft.texts();
       const versions = this.versions.of(texts);
@@ -66,10 +68,19 @@ export class FailureInference {
         );
 
       let isChanged = false;
-      for (const annotation of dueFor(this.lastVersions)) {
+      const due = dueFor(this.lastVersions).filter(
+        (annotation) =>
+          mayChangeKnown ||
+          !annotation.failure ||
+          annotation.overrides.length > 0 ||
+          reopened.has(annotation),
+      );
+      mayChangeKnown = false;
+      for (const annotation of due) {
         await this.workspace.reportProgress(`Working out failure types, round ${round}`);
         const failure = this.inferFailure(this.workspace.program(this.unitOf(annotation), texts), annotation);
         if (JSON.stringify(failure) === JSON.stringify(annotation.failure)) continue;
+        mayChangeKnown ||= !!annotation.failure;
         changes.set(annotation, (changes.get(annotation) ?? 0) + 1);
         annotation.failure =
           (changes.get(annotation) as number) > MAX_CHANGES_PER_ANNOTATION ? undefined : failure;

@@ -1,0 +1,45 @@
+// The pass that offers to write `any` after the error parameter of a handler. RxJS gives it that type without saying so,
+// and a handler that relies on it, as in `error.status`, would otherwise keep `catchError` from moving in its whole file.
+import ts from 'typescript';
+import type { AnalyzedFile } from '../../analysis';
+import { insertAt } from '../../edits/textEdit';
+import { nodeRefOf } from '../../project/nodeRef';
+import { isFunctionWithBody } from '../../project/syntax';
+import type { AnyParameter } from '../proposals';
+
+/** Whether a project accepts `any`: its compiler does not object to an implicit one, and its own code has explicit ones. */
+export function acceptsAny(
+  { noImplicitAny, strict }: ts.CompilerOptions,
+  files: readonly ts.SourceFile[],
+): boolean {
+  const isForbidden = noImplicitAny ?? strict ?? parseInt(ts.version) >= 6;
+  const hasAny = (node: ts.Node): boolean =>
+    node.kind === ts.SyntaxKind.AnyKeyword || !!ts.forEachChild(node, hasAny);
+  // A comment that names the lint rule shows that the rule is on, and that this `any` is an exception.
+  return (
+    !isForbidden && files.some((file) => !/no-explicit-any|eslint-disable/.test(file.text) && hasAny(file))
+  );
+}
+
+export function proposeAnyParameters(file: AnalyzedFile): AnyParameter[] {
+  return file.rxjsCalls
+    .filter(({ model }) => model.recovers === 'fallback')
+    .flatMap(({ node }) =>
+      node.arguments.flatMap((handler): AnyParameter | [] => {
+        const error = isFunctionWithBody(handler) ? handler.parameters[0] : undefined;
+        if (!error || error.type || error.dotDotDotToken || error.initializer) return [];
+        const isBare = !handler.getChildren().some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken);
+        return {
+          kind: 'anyParameter',
+          at: nodeRefOf(error),
+          name: error.name.getText(),
+          operator: node.expression.getFirstToken()?.getText() ?? node.expression.getText(),
+          edits: isBare
+            ? [insertAt(error.getStart(), '('), insertAt(error.end, ': any)')]
+            : [insertAt(error.end, ': any')],
+          state: 'optional',
+          isOptional: true,
+        };
+      }),
+    );
+}
