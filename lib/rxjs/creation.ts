@@ -90,7 +90,7 @@ export const iif: {
     condition: () => boolean,
     whenTrue: ObservableInput<T> & Then,
     whenFalse: ObservableInput<F> & Else,
-  ): Publisher<T | F, FailureOf<Then | Else>>;
+  ): Publisher<T | F, FailureOf<Then> | FailureOf<Else>>;
 } = /* @__PURE__ */ takingSourceAt('iif', /* @__PURE__ */ guarded('iif', rx.iif, 0), 1, 2);
 
 /**

@@ -11,7 +11,8 @@ import type { AnyInput } from './types';
 /** An operator that emits windows, which fail as the whole does. */
 type Windowing<T, F = never> = <E>(source: PublisherLike<T, E>) => Publisher<Publisher<T, E | F>, E | F>;
 
-type Group<K, T, E> = Publisher<T, E> & { readonly key: K };
+/** The form `[…][0]` keeps the name of this alias out of the user's hovers. */
+type Group<K, T, E> = [Publisher<T, E> & { readonly key: K }][0];
 
 /** An operator that emits groups of `R`. A group also fails with `F`, which the whole does not. */
 type Grouping<T, K, R, F = never> = <E>(source: PublisherLike<T, E>) => Publisher<Group<K, R, E | F>, E>;
@@ -72,7 +73,7 @@ export const bufferToggle: {
   <T, O, S = unknown, N extends AnyInput = AnyInput>(
     openings: ObservableInput<O> & S,
     closingOf: (opening: O) => N,
-  ): OutputOperator<T, T[], FailureOf<S | N>>;
+  ): OutputOperator<T, T[], FailureOf<S> | FailureOf<N>>;
 } = /* @__PURE__ */ takingSourceAt(
   'bufferToggle',
   /* @__PURE__ */ returningSource('bufferToggle', rx.bufferToggle, 1),
@@ -126,7 +127,7 @@ export const windowToggle: {
   <T, O, S = unknown, N extends AnyInput = AnyInput>(
     openings: ObservableInput<O> & S,
     closingOf: (opening: O) => N,
-  ): Windowing<T, FailureOf<S | N>>;
+  ): Windowing<T, FailureOf<S> | FailureOf<N>>;
 } = /* @__PURE__ */ takingSourceAt(
   'windowToggle',
   /* @__PURE__ */ returningSource('windowToggle', rx.windowToggle, 1),

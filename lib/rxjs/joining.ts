@@ -31,9 +31,13 @@ type OfElements<Input> = (Input extends readonly (infer Element)[]
       ? [unknown]
       : [never])[0];
 
-/** The failure of a list of arguments, where RxJS takes a lone array for the list itself. */
-type Unpacked<S extends List> =
-  FailureOf<S[number]> | (1 extends S['length'] ? OfElements<S[number]> : never);
+/**
+ * The failure of a list of arguments, where RxJS takes a lone array for the list itself. The form `[…][0]` keeps the
+ * name of this alias out of the user's hovers.
+ */
+type Unpacked<S extends List> = [
+  FailureOf<S[number]> | (1 extends S['length'] ? OfElements<S[number]> : never),
+][0];
 
 type InputsThen<A extends List, S extends List, Last> = [...ObservableInputTuple<A>, Last] & [...S, unknown];
 

@@ -27,9 +27,13 @@ interface Handling<T, E, _Advice> extends SinkObserver<T, E> {
   readonly error: (failure: E) => void;
 }
 
+type Cure<Failure> = unknown extends Failure
+  ? 'A source or an operator is untyped: use assertNoFailure or narrowFailure, and operators from rxjs-combine/rxjs'
+  : 'It can fail: pass { next, error }';
+
 type ObserverFor<P, E> = [FailureOf<P>] extends [never]
   ? Infallible<OutputOf<P>>
-  : Handling<OutputOf<P>, E, 'It can fail: pass { next, error }'>;
+  : Handling<OutputOf<P>, E, Cure<FailureOf<P>>>;
 
 function handlersOf<T, E>(observer: Partial<SinkObserver<T, E>>): Handlers<T, E> {
   checkHandlers('sink', 'observer', observer, 'defect');

@@ -13,6 +13,14 @@ const prelude = `import * as rx from 'rxjs';
 const mistakes = [
   ['c.sink(payment, { next: rx.noop })', /Declined.*pass { next, error }/],
   ['c.sink(payment, console.log)', /Declined.*pass { next, error }/],
+  [
+    'c.sink(plain.pipe(t.switchMap(() => t.EMPTY)), console.log)',
+    /source or an operator is untyped.*assertNoFailure/,
+  ],
+  [
+    'c.sink(payment.pipe(c.replaceError(0), rx.take(1)), console.log)',
+    /untyped.*operators from rxjs-combine\/rxjs/,
+  ],
   ['c.sink(plain, { error: (e: Declined) => e })', /narrowFailure or mapError/],
   ['plain.pipe(c.mapError((e: Declined) => 1))', /narrowFailure or mapError/],
   ['payment.pipe(rx.take(1), c.catchFailure((e: Declined) => [1]))', /narrowFailure or mapError/],

@@ -9,7 +9,7 @@ import type { InspectingOperator } from '../../types/operators';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 
 /** A guard for a wider type leaves the output as it is. */
-type Narrowed<Output, S> = Output extends S ? Output : S extends Output ? S : Output & S;
+type Narrowed<Output, S> = [Output extends S ? Output : S extends Output ? S : Output & S][0];
 
 function taking<T>(name: string, predicate: (value: T) => boolean, onThrow?: OnThrow): UntypedOperator {
   checkFunction(name, 'predicate', predicate);
