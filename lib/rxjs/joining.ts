@@ -23,13 +23,15 @@ type ReadonlyInputs<A extends List, S> = readonly [...ObservableInputTuple<A>] &
  * The failure of the elements of an input that is an array. In generic code the compiler tries this on the input's
  * constraint, but discards a result of `never`, so each result is wrapped in a tuple. An `Iterable` may be an array too.
  */
-type OfElements<Input> = (Input extends readonly (infer Element)[]
-  ? [FailureOf<Element>]
-  : Input extends { readonly '~failure': unknown }
-    ? [never]
-    : Input extends Iterable<unknown> | ArrayLike<unknown>
-      ? [unknown]
-      : [never])[0];
+type OfElements<Input> = [
+  (Input extends readonly (infer Element)[]
+    ? [FailureOf<Element>]
+    : Input extends { readonly '~failure': unknown }
+      ? [never]
+      : Input extends Iterable<unknown> | ArrayLike<unknown>
+        ? [unknown]
+        : [never])[0],
+][0];
 
 /**
  * The failure of a list of arguments, where RxJS takes a lone array for the list itself. The form `[…][0]` keeps the

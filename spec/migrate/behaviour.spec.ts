@@ -82,14 +82,14 @@ it('holds a name whose callback can reach a throw, and points at the throw', () 
   const held = {
     'call.ts': using('(n) => c.even(n)'),
     'abstract.ts': using('() => c.base.run()'),
+    'unseen.ts': using('() => l.risky()', '{ error: (e) => e instanceof RangeError }'),
+  };
+  const free = {
     'parse.ts': using('(n) => JSON.parse(`${n}`)'),
     'url.ts': using('(n) => new URL(`${n}`)'),
     'never.ts': using('() => l.die()'),
     'asserts.ts': using('(n) => void l.check(n)'),
     'declared.ts': using('() => l.read()'),
-    'unseen.ts': using('() => l.risky()', '{ error: (e) => e instanceof RangeError }'),
-  };
-  const free = {
     'logged.ts': using('() => l.risky()', '{ error: (e) => console.error(e) }'),
     'caught.ts': using('(n) => { try { return c.even(n); } catch { return false; } }'),
   };
@@ -99,6 +99,50 @@ it('holds a name whose callback can reach a throw, and points at the throw', () 
     Object.keys(held),
   );
   expect(stdout).toMatch(/map stays stock: a callback reaches this throw.*\n +checks.ts:2 /);
+});
+
+it('holds a name only where a handler looks for something that no known failure is or has', () => {
+  const using = (
+    test,
+  ) => `import { map } from 'rxjs'; import { HttpErrorResponse } from '@angular/common/http';
+import { http, Invalid } from './shared';
+http.get<{ rows: 1[] }>('/').pipe(map((body) => body.rows.length)).subscribe({ error: (e) => console.log(${test}) });`;
+  const held = {
+    'type.ts': using('e instanceof TypeError'),
+    'own.ts': using('e instanceof Invalid'),
+    'name.ts': using("e.name === 'ZodError'"),
+    'property.ts': using('e.issues'),
+  };
+  const free = {
+    'response.ts': using('e instanceof HttpErrorResponse'),
+    'status.ts': using('e.status === 404'),
+    'message.ts': using('e instanceof Error && e.message'),
+  };
+  const shared = `import { HttpClient } from '@angular/common/http';
+export declare const http: HttpClient; export class Invalid extends Error {}`;
+  const { texts, stdout } = migrated({ ...held, ...free, 'shared.ts': shared });
+  expect(Object.keys(texts).filter((name) => importsOf(texts[name], 'rxjs').includes('map'))).toEqual(
+    Object.keys(held),
+  );
+  expect(stdout).toMatch(/map stays stock: this handler looks for an error.*\n +type.ts:3 /);
+});
+
+it('names a global handler that tells errors apart, and holds nothing back for it', () => {
+  const { texts, stdout } = migrated({
+    'a.ts':
+      "import { map, timer } from 'rxjs'; timer(1).pipe(map((t) => new Date(t).toISOString())).subscribe();",
+    'rx.ts':
+      "import { config } from 'rxjs';\nconfig.onUnhandledError = (thrown) => console.log(thrown instanceof RangeError);",
+    'ng.ts': `import { ErrorHandler } from '@angular/core';
+export class Reporter implements ErrorHandler { handleError(error: Error) { console.log(error instanceof TypeError); } }`,
+  });
+  expect(importsOf(texts['a.ts'], 'rxjs')).toEqual([]);
+  expect(stdout).toMatch(
+    /onUnhandledError at rx.ts:2 .*\n +if \(isDefect\(thrown\)\) thrown = thrown.cause;/,
+  );
+  expect(stdout).toMatch(
+    /ErrorHandler at ng.ts:2 .*\n +if \(isDefect\(error\)\) error = error.cause as Error;/,
+  );
 });
 
 it.each([
@@ -133,6 +177,32 @@ export const feature = withInterceptors([intercept]);`,
   const registration =
     "import 'rxjs-combine/angular'; import type { Expired } from './expired'; declare module 'rxjs-combine/angular' { interface HttpFailures { expired: Expired } }";
   expect(migrated({ ...files, 'failures.ts': registration }).texts['api.ts']).toContain(
-    'Publisher<1, Expired>',
+    'Publisher<1, HttpFailure>',
   );
 });
+
+it.each([
+  ['replaces', 'e instanceof HttpErrorResponse ? new Expired() : new Expired()', 'Expired'],
+  ['adds to', 'e.status === 401 ? new Expired() : e', 'HttpErrorResponse | Expired'],
+])(
+  'prints a declaration that works as pasted, for an interceptor that %s the failure',
+  (_, failure, type) => {
+    const files = {
+      'api.ts': `import { HttpClient } from '@angular/common/http';
+declare const http: HttpClient; http.get<1>('/').subscribe();`,
+      'expired.ts': `import { HttpErrorResponse, withInterceptors, type HttpInterceptorFn } from '@angular/common/http'; import { catchError, throwError } from 'rxjs';
+class Expired extends Error { override readonly name = 'Expired'; }
+const intercept: HttpInterceptorFn = (request, next) => next(request).pipe(catchError((e) => throwError(() => (${failure}))));
+export const feature = withInterceptors([intercept]);\n`,
+    };
+    const { stdout } = cli(app(files), 'migrate', '--dry-run');
+    const [, declaration] = /paste this at the end of expired.ts.\n\n((?: {4}.*\n)+)/.exec(stdout);
+    expect(declaration).toContain(`interface HttpFailures { intercepted: ${type} }`);
+
+    const pasted = migrated({ ...files, 'expired.ts': files['expired.ts'] + declaration });
+    expect(errorsIn(pasted.folder)).toEqual([]);
+    expect(pasted.stdout).toContain(
+      'Of 1 stream with a request, the failure was known for 0 (0%), and is for 1 (100%)',
+    );
+  },
+);

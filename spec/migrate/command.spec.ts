@@ -1,7 +1,15 @@
 // How migrate treats the files, and what it refuses.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import {
+  appendFileSync,
+  chmodSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { CLI, cli, config, project } from '../support/command';
 import { app, migrated, textsIn } from './projects';
@@ -104,6 +112,62 @@ import { Publisher } from './b';`,
     expect(textsIn(folder, Object.keys(files))).toEqual(migrated(files).texts);
   });
 
+  it('prints a diff that git applies to a byte-order mark, to Latin-1 and through a link', () => {
+    const forms = {
+      'bom.ts': (text) => Buffer.from(`\uFEFF${text.replace('// The clock.\n', '')}`),
+      'latin é.ts': (text) => Buffer.from(text, 'latin1'),
+      'real.ts': (text) => Buffer.from(text),
+    };
+    const folder = app({
+      'tsconfig.json': config({ files: ['bom.ts', 'latin é.ts', 'link.ts'] }),
+      ...Object.fromEntries(Object.entries(forms).map(([name, form]) => [name, form(BEFORE)])),
+    });
+    symlinkSync('real.ts', join(folder, 'link.ts'));
+    const { stdout } = spawnSync(process.execPath, [CLI, 'migrate', '--dry-run'], { cwd: folder });
+    expect(String(spawnSync('git', ['apply'], { cwd: folder, input: stdout }).stderr)).toBe('');
+    for (const [name, form] of Object.entries(forms))
+      expect([name, readFileSync(join(folder, name))]).toEqual([name, form(AFTER)]);
+  });
+
+  it.each([
+    ['is installed only for another package', {}, ''],
+    [
+      'would wrap the imports that are there',
+      { '.prettierrc': '{}' },
+      `import { type Subject, type Subscription as ${'S'.repeat(60)} } from 'rxjs';\n`,
+    ],
+  ])('keeps imports on one line if Prettier %s', (_, settings, longImport) => {
+    const text = `${longImport}import { combineLatest, concatMap, debounceTime, switchMap, timer } from "rxjs";
+
+combineLatest([timer(1)]).pipe(
+  debounceTime(1),
+  concatMap(() => []),
+  switchMap(() => []),
+);
+`;
+    const folder = app({ ...settings, 'a.ts': text }, { prettier: 'prettier' });
+    cli(folder, 'migrate');
+    expect(textsIn(folder, ['a.ts'])['a.ts']).toMatch(
+      /^import \{ combineLatest, .*timer \} from .rxjs-combine\/rxjs.;$/m,
+    );
+  });
+
+  it('says so if the repository has uncommitted changes', () => {
+    const folder = app({ 'a.ts': BEFORE, '.gitignore': 'node_modules' });
+    const git = (...args) =>
+      spawnSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], {
+        cwd: folder,
+      });
+    const hasNotice = () => cli(folder, 'migrate', '--dry-run').stdout.includes('uncommitted changes');
+    git('init');
+    expect(hasNotice()).toBe(true);
+    git('add', '.');
+    git('commit', '-m', 'Start');
+    expect(hasNotice()).toBe(false);
+    appendFileSync(join(folder, 'a.ts'), '// More.\n');
+    expect(hasNotice()).toBe(true);
+  });
+
   it("keeps a file's mode, and a link to it", () => {
     const folder = app({ 'tsconfig.json': config({ files: ['link.ts'] }), 'real.ts': BEFORE });
     symlinkSync('real.ts', join(folder, 'link.ts'));
@@ -173,7 +237,21 @@ it.each([
     /'rxjs' does not resolve/,
   ],
   ['TypeScript 7 alone', () => [app({ 'a.ts': BEFORE }, { typescript: 'typescript-7' })], /TypeScript 7/],
-  ["an option of check's", () => [app({ 'a.ts': BEFORE }), '--all'], /--all is an option of check/],
+  ["an option of check's", () => [app({ 'a.ts': BEFORE }), '--pedantic'], /--pedantic is an option of check/],
+  [
+    'RxJS 6',
+    () => [
+      app(
+        {
+          'a.ts': BEFORE,
+          '.old/package.json': '{ "name": "rxjs", "version": "6.6.7" }',
+          '.old/index.d.ts': 'export class Observable<T> {}',
+        },
+        { rxjs: './.old' },
+      ),
+    ],
+    /uses RxJS 6.6.7.*Install RxJS 7.8/,
+  ],
   ['a path that is not there', () => [app({ 'a.ts': BEFORE }), 'lib'], /no lib/],
 ])('it refuses %s in one line, with status 2', (_, setUp, reason) => {
   const [folder, ...args] = setUp();

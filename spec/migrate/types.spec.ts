@@ -109,7 +109,7 @@ export class Tags extends Rows<string> {}`,
     'views.ts': `import { Observable, tap } from 'rxjs';
 import { Rows, Tags } from './base';
 class Views extends Rows<string> {
-  override list(): Observable<string[]> { return super.list().pipe(tap(([text]) => JSON.parse(text))); }
+  override list(): Observable<string[]> { return super.list().pipe(tap(([text]) => { throw new Error(text); })); }
 }
 export const either: Rows<string> = new Views(), tags: Rows<string> = new Tags();
 new Views().count().subscribe();
@@ -131,7 +131,7 @@ it('gives the parameter of a base only where the base has it, in the result of a
 export class Theme { matches(): Observable<string> { return of(''); } }
 export class Named extends Theme {}
 export class Parsed extends Theme {
-  override matches(): Observable<string> { return of('').pipe(tap((text) => JSON.parse(text))); }
+  override matches(): Observable<string> { return of('').pipe(tap((text) => { throw new Error(text); })); }
 }
 export const make = (): Theme => {
   return new Parsed();

@@ -16,6 +16,9 @@ const DEFECT = {
   properties: ['name', 'message', 'stack', 'cause', 'toString', 'hasOwnProperty'],
 };
 
+/** The language and most libraries throw these. A test for one of them is never only about the project's own use of it. */
+const BUILT_IN_ERRORS = ['TypeError', 'RangeError', 'SyntaxError', 'ReferenceError', 'URIError'];
+
 const declarationsByProgram = new WeakMap<ts.Program, Map<string, ts.Declaration[]>>();
 
 /** The classes and interfaces of a name, in the project and its libraries. A model knows an error only by its name. */
@@ -41,7 +44,8 @@ export function requestFailureTypes(project: Project): ts.Type[] {
 const typesByFailure = new WeakMap<Failure, readonly ts.Type[]>();
 
 export function typesOfFailure(project: Project, failure: Failure): readonly ts.Type[] {
-  const { origin, name, value } = failure;
+  const { origin, name, value, isRaised } = failure;
+  if (isRaised && BUILT_IN_ERRORS.includes(name)) return [];
   const types = typesByFailure.get(failure) ?? [
     ...(value ? unionMembers(project.checker.getTypeAtLocation(value)) : []),
     ...name.split(' | ').flatMap((member) => typesNamed(project, member.replace(/<.*/, ''))),

@@ -1,5 +1,6 @@
 // Finds the programs that must still compile after a migration: those that the user named, and those beside them that
 // share their files.
+import { createHash } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import ts from 'typescript';
@@ -15,6 +16,19 @@ const CHECKING_OPTIONS = [
   ...['noUncheckedIndexedAccess', 'noUnusedLocals', 'verbatimModuleSyntax', 'declaration', 'composite'],
 ];
 
+const resolutionKeys = new WeakMap<ts.CompilerOptions, string>();
+
+/** The aliases decide which files an import leads to. A workspace may have hundreds, so the key is a digest. */
+function resolutionKeyOf(options: ts.CompilerOptions): string {
+  const key =
+    resolutionKeys.get(options) ??
+    createHash('sha1')
+      .update(JSON.stringify([options.baseUrl, options.paths]))
+      .digest('base64');
+  resolutionKeys.set(options, key);
+  return key;
+}
+
 /** Returns a key for how a file is checked. Two tsconfigs that give the same key would find the same errors in it. */
 export function checkingKey({ options }: Tsconfig, file: string, isTest: boolean): string {
   return JSON.stringify([
@@ -23,6 +37,7 @@ export function checkingKey({ options }: Tsconfig, file: string, isTest: boolean
       (name) => options[name] || (options[name] === undefined && name.startsWith('strict') && options.strict),
     ),
     isTest && options.types,
+    resolutionKeyOf(options),
   ]);
 }
 
