@@ -26,7 +26,7 @@ import { isAnyOrUnknown, returnTypeOf } from '../project/types';
 import type { Draft } from './draft';
 import { valueExpressionsOf } from './passes/annotations';
 import { assertableSource } from './passes/assertions';
-import type { Proposal } from './proposals';
+import type { Annotation, Proposal } from './proposals';
 import type { Workspace } from './workspace';
 
 export interface UntypedCode extends SkipReason<UntypedCodeKind> {
@@ -72,15 +72,26 @@ export class UnknownFailureFinder {
     this.checker = this.project.checker;
   }
 
-  /** All the causes for a stream or a declaration. If there is none, the type is unknown only through a recursion. */
-  causesOf(start: ts.Node): UnknownFailure[] {
+  private reachedFrom(start: ts.Node): Edge[] {
     const reached = new Set<Edge>([start]);
     for (const node of reached) {
       if (!isNode(node)) continue;
       if (!this.edges.has(node)) this.edges.set(node, this.edgesFrom(node));
       for (const edge of this.edges.get(node) ?? []) reached.add(edge);
     }
-    return [...reached].filter((edge): edge is UnknownFailure => !isNode(edge));
+    return [...reached];
+  }
+
+  /** All the causes for a stream or a declaration. If there is none, it only waits for annotations, or for itself. */
+  causesOf(start: ts.Node): UnknownFailure[] {
+    return this.reachedFrom(start).filter((edge): edge is UnknownFailure => !isNode(edge));
+  }
+
+  /** The other annotations that must get their failure types before a declaration can. */
+  annotationsBehind(declaration: ts.Node): Annotation[] {
+    return this.reachedFrom(declaration)
+      .flatMap((edge) => (isNode(edge) && edge !== declaration ? this.draft.proposalsAt(edge) : []))
+      .filter((proposal) => proposal.kind === 'annotation');
   }
 
   /** The same as `causesOf`, but there is always a cause to show. */

@@ -139,7 +139,7 @@ async function runMigration(commandLine: CommandLine): Promise<void> {
 export async function migrate(commandLine: CommandLine): Promise<number> {
   listenForInterrupts();
   // Each trial leaves a whole type checker behind. By default, V8 lets the heap grow fourfold before it collects them.
-  setFlagsFromString('--heap-growing-percent=50');
+  setFlagsFromString('--heap-growing-percent=75');
   try {
     await runMigration(commandLine);
     return 0;

@@ -40,8 +40,8 @@ function failureTypeOfNode(checker: ts.TypeChecker, node: ts.Node): FailureType 
 export class FailureInference {
   /** For each annotation, the versions that its files had when it was last inferred. */
   private readonly lastVersions = new Map<Annotation, string>();
-  /** The same, for when it was last searched for a recursion. */
-  private readonly lastSearched = new Map<Annotation, string>();
+  /** For each one that was unknown then: the annotations that it waits for, and whether anything else keeps it unknown. */
+  private readonly obstacles = new Map<Annotation, { awaited: readonly Annotation[]; hasCause: boolean }>();
   private readonly unitByFile = new Map<string, number>();
 
   constructor(
@@ -54,45 +54,44 @@ export class FailureInference {
     );
   }
 
+  /**
+   * Each round needs a new type checker, so most rounds look only at the annotations that are likely to change. When
+   * none of those does, all that are still unknown are looked at once more.
+   */
   async run(): Promise<void> {
     const changes = new Map<Annotation, number>();
     const reopened = new Set<Annotation>();
-    // As long as failure types only become known, those that were known already stay the same. An override is the exception.
+    // As long as failure types only become known, those that were known already stay the same.
     let mayChangeKnown = true;
+    const isLikelyToChange = (annotation: Annotation): boolean => {
+      if (annotation.failure)
+        return mayChangeKnown || annotation.overrides.length > 0 || reopened.has(annotation);
+      const { awaited = [], hasCause } = this.obstacles.get(annotation) ?? {};
+      return !hasCause && awaited.every(({ failure }) => failure);
+    };
     for (let round = 1; ; round++) {
-      const texts = this.draft.texts();
-      const versions = this.versions.of(texts);
-      const dueFor = (seen: Map<Annotation, string>): Annotation[] =>
-        this.takeDue(seen, versions).filter(
-          (annotation) => (changes.get(annotation) ?? 0) <= MAX_CHANGES_PER_ANNOTATION,
-        );
-
-      let isChanged = false;
-      const due = dueFor(this.lastVersions).filter(
-        (annotation) =>
-          mayChangeKnown ||
-          !annotation.failure ||
-          annotation.overrides.length > 0 ||
-          reopened.has(annotation),
+      const isOpen = (annotation: Annotation): boolean =>
+        (changes.get(annotation) ?? 0) <= MAX_CHANGES_PER_ANNOTATION;
+      let changed = await this.infer(
+        round,
+        (annotation) => isOpen(annotation) && isLikelyToChange(annotation),
       );
-      mayChangeKnown = false;
-      for (const annotation of due) {
-        await this.workspace.reportProgress(`Working out failure types, round ${round}`);
-        const failure = this.inferFailure(this.workspace.program(this.unitOf(annotation), texts), annotation);
-        if (JSON.stringify(failure) === JSON.stringify(annotation.failure)) continue;
-        mayChangeKnown ||= !!annotation.failure;
+      if (changed.size === 0)
+        changed = await this.infer(round, (annotation) => isOpen(annotation) && !annotation.failure);
+      mayChangeKnown = [...changed.keys()].some(({ failure }) => failure);
+      for (const [annotation, failure] of changed) {
         changes.set(annotation, (changes.get(annotation) ?? 0) + 1);
-        annotation.failure =
-          (changes.get(annotation) as number) > MAX_CHANGES_PER_ANNOTATION ? undefined : failure;
-        isChanged = true;
+        annotation.failure = isOpen(annotation) ? failure : undefined;
       }
-      if (isChanged) continue;
+      if (changed.size > 0) continue;
 
       // An annotation that depends on itself keeps itself unknown. If nothing else does, it starts again from `never`.
-      const unknown = dueFor(this.lastSearched).filter(
-        (annotation) => !annotation.failure && !reopened.has(annotation),
-      );
-      const recursive = this.unknownOnlyByRecursion(unknown, texts);
+      const recursive = [...this.obstacles]
+        .filter(
+          ([annotation, { hasCause }]) =>
+            !hasCause && annotation.state === 'active' && !reopened.has(annotation),
+        )
+        .map(([annotation]) => annotation);
       if (recursive.length === 0) return;
       for (const annotation of recursive) {
         annotation.failure = [];
@@ -102,37 +101,45 @@ export class FailureInference {
     }
   }
 
-  /** The annotations whose files have changed since they were noted in `seen`. They are noted there again. */
-  private takeDue(seen: Map<Annotation, string>, versions: ReadonlyMap<string, number>): Annotation[] {
-    const due: Annotation[] = [];
-    for (const proposal of this.draft.proposals) {
-      if (proposal.kind !== 'annotation' || proposal.state !== 'active') continue;
-      const { at, sources, overrides } = proposal;
-      const state = [at, ...sources, ...overrides].map(({ file }) => versions.get(file)).join();
-      if (seen.get(proposal) !== state) due.push(proposal);
-      seen.set(proposal, state);
+  /** Infers the wanted annotations whose files have changed, and returns the failure types that differ from before. */
+  private async infer(
+    round: number,
+    isWanted: (annotation: Annotation) => boolean,
+  ): Promise<Map<Annotation, FailureMember[] | undefined>> {
+    const { draft, workspace } = this;
+    const texts = draft.texts();
+    const versions = this.versions.of(texts);
+    const stateOf = ({ at, sources, overrides }: Annotation): string =>
+      [at, ...sources, ...overrides].map(({ file }) => versions.get(file)).join();
+    const due = draft.proposals
+      .filter((proposal) => proposal.kind === 'annotation')
+      .filter((annotation) => annotation.state === 'active' && isWanted(annotation))
+      .filter((annotation) => this.lastVersions.get(annotation) !== stateOf(annotation));
+    const changed = new Map<Annotation, FailureMember[] | undefined>();
+    for (const unit of new Set(due.map((annotation) => this.unitOf(annotation)))) {
+      const program = workspace.program(unit, texts);
+      const finder = new UnknownFailureFinder(draft, workspace, program);
+      for (const annotation of due.filter((annotation) => this.unitOf(annotation) === unit)) {
+        await workspace.reportProgress(`Working out failure types, round ${round}`);
+        const failure = this.inferFailure(program, annotation);
+        if (JSON.stringify(failure) !== JSON.stringify(annotation.failure)) changed.set(annotation, failure);
+        this.lastVersions.set(annotation, stateOf(annotation));
+        this.obstacles.delete(annotation);
+        const declaration = !failure && !annotation.failure && draft.find(program, annotation.at);
+        if (declaration)
+          this.obstacles.set(annotation, {
+            awaited: finder.annotationsBehind(declaration),
+            hasCause: finder.causesOf(declaration).length > 0,
+          });
+      }
     }
-    return due.sort((a, b) => this.unitOf(a) - this.unitOf(b));
-  }
-
-  private unknownOnlyByRecursion(
-    annotations: readonly Annotation[],
-    texts: ReadonlyMap<string, string>,
-  ): Annotation[] {
-    return [...new Set(annotations.map((annotation) => this.unitOf(annotation)))].flatMap((unit) => {
-      const program = this.workspace.program(unit, texts);
-      const finder = new UnknownFailureFinder(this.draft, this.workspace, program);
-      return annotations.filter((annotation) => {
-        const declaration = this.unitOf(annotation) === unit && this.draft.find(program, annotation.at);
-        return declaration && finder.causesOf(declaration).length === 0;
-      });
-    });
+    return changed;
   }
 
   /** Makes an annotation be inferred again, after other code has set its failure type. */
   forget(annotation: Annotation): void {
     this.lastVersions.delete(annotation);
-    this.lastSearched.delete(annotation);
+    this.obstacles.delete(annotation);
   }
 
   private unitOf({ at }: Annotation): number {
