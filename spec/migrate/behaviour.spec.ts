@@ -115,6 +115,7 @@ http.get<{ rows: 1[] }>('/').pipe(map((body) => body.rows.length)).subscribe({ e
   };
   const free = {
     'response.ts': using('e instanceof HttpErrorResponse'),
+    'unwrapped.ts': `import { isDefect } from 'rxjs-combine'; ${using('(isDefect(e) ? e.cause : e) instanceof TypeError')}`,
     'status.ts': using('e.status === 404'),
     'message.ts': using('e instanceof Error && e.message'),
   };
@@ -133,10 +134,13 @@ it('names a global handler that tells errors apart, and holds nothing back for i
       "import { map, timer } from 'rxjs'; timer(1).pipe(map((t) => new Date(t).toISOString())).subscribe();",
     'rx.ts':
       "import { config } from 'rxjs';\nconfig.onUnhandledError = (thrown) => console.log(thrown instanceof RangeError);",
+    'mended.ts': `import { config } from 'rxjs'; import { isDefect } from 'rxjs-combine';
+config.onUnhandledError = (e) => { if (isDefect(e)) e = e.cause; console.log(e instanceof RangeError); };`,
     'ng.ts': `import { ErrorHandler } from '@angular/core';
 export class Reporter implements ErrorHandler { handleError(error: Error) { console.log(error instanceof TypeError); } }`,
   });
   expect(importsOf(texts['a.ts'], 'rxjs')).toEqual([]);
+  expect(stdout).not.toContain('mended.ts');
   expect(stdout).toMatch(
     /onUnhandledError at rx.ts:2 .*\n +if \(isDefect\(thrown\)\) thrown = thrown.cause;/,
   );

@@ -161,14 +161,20 @@ class ErrorTestFinder {
 
 const testsByDeclaration = new WeakMap<Interpreter, Map<ts.Node, readonly ErrorTest[]>>();
 
-/** The tests that are made on the error which a parameter, or the variable of a `catch` clause, receives. */
+/**
+ * The tests that are made on the error which a parameter, or the variable of a `catch` clause, receives. If one of them
+ * asks for a Defect, the handler is prepared for those, and none of its tests counts.
+ */
 export function errorTestsOf(interpreter: Interpreter, error: ts.NamedDeclaration): readonly ErrorTest[] {
   const known = testsByDeclaration.get(interpreter) ?? new Map<ts.Node, readonly ErrorTest[]>();
   testsByDeclaration.set(interpreter, known);
   if (!known.has(error)) {
     const finder = new ErrorTestFinder(interpreter);
     finder.followDeclaration(error, 'error');
-    known.set(error, finder.tests);
+    const knowsDefects = finder.tests.some(
+      (test) => test.kind === 'class' && test.type.getSymbol()?.name === 'Defect',
+    );
+    known.set(error, knowsDefects ? [] : finder.tests);
   }
   return known.get(error) ?? [];
 }

@@ -63,7 +63,7 @@ export function discerningGlobalHandlers(interpreter: Interpreter): GlobalHandle
       : project.usesOfName('mention', name).flatMap((mention) => handlersAt(interpreter, mention, method));
     for (const { node } of valuesOfKind('function', interpreter.force(handlers))) {
       const [error] = node.parameters;
-      if (!error || !isFunctionWithBody(node) || /\b(is)?Defect\b/.test(node.getText())) continue;
+      if (!error || !isFunctionWithBody(node)) continue;
       const test = firstResult(errorTestsOf(interpreter, error), (test) =>
         isExpectedBy(checker, test, expected) ? undefined : test.node,
       );

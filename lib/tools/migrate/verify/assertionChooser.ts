@@ -24,6 +24,8 @@ export class AssertionChooser {
   private readonly chosen = new Map<CountedStream, Assertion[]>();
   /** The streams that stayed unknown although their sources were asserted. */
   private readonly givenUp = new Set<CountedStream>();
+  /** The streams that were known at the last look. */
+  private readonly known = new Set<CountedStream>();
 
   constructor(
     private readonly draft: Draft,
@@ -38,9 +40,13 @@ export class AssertionChooser {
     this.givenUp.clear();
   }
 
-  /** Adds the assertions that look useful, and takes back those that have not been. Returns whether the draft changed. */
-  async update(): Promise<boolean> {
+  /**
+   * Adds the assertions that look useful, and takes back those that have not been. The result is 'removed' if it has done
+   * both. `hasOnlyGained` says that no type can have become unknown since the last call.
+   */
+  async update(hasOnlyGained: boolean): Promise<'added' | 'removed' | undefined> {
     const { draft, chosen } = this;
+    if (!hasOnlyGained) this.known.clear();
     const texts = draft.texts();
     const wanted = new Map<CountedStream, NodeRef[]>();
     for (const [unit, targets] of this.targets.entries()) {
@@ -48,9 +54,12 @@ export class AssertionChooser {
       await this.workspace.reportProgress('Choosing the sources to assert');
       const program = this.workspace.program(unit, texts);
       const finder = new UnknownFailureFinder(draft, this.workspace, program);
-      for (const target of targets.filter((target) => !this.givenUp.has(target))) {
+      for (const target of targets.filter((target) => !this.givenUp.has(target) && !this.known.has(target))) {
         const node = draft.find(program, target.at);
-        if (!node || hasKnownFailureType(program.getTypeChecker(), node)) continue;
+        if (!node || hasKnownFailureType(program.getTypeChecker(), node)) {
+          this.known.add(target);
+          continue;
+        }
         const sources = curingAssertions(finder.causesOf(node), this.mayChange);
         if (sources) wanted.set(target, sources);
         else if (chosen.delete(target)) this.givenUp.add(target);
@@ -60,14 +69,14 @@ export class AssertionChooser {
       chosen.set(target, [...(chosen.get(target) ?? []), ...sources.map((at) => this.assertionAt(at))]);
 
     const needed = new Set([...chosen.values()].flat());
-    let isChanged = false;
+    let change: 'added' | 'removed' | undefined;
     for (const proposal of draft.proposals) {
       if (proposal.kind !== 'assertion' || proposal.state === 'kept' || proposal.skipReason) continue;
       const state = needed.has(proposal) ? 'active' : 'skipped';
-      isChanged ||= state !== proposal.state;
+      if (state !== proposal.state) change = state === 'skipped' ? 'removed' : (change ?? 'added');
       proposal.state = state;
     }
-    return isChanged;
+    return change;
   }
 
   private assertionAt(at: NodeRef): Assertion {

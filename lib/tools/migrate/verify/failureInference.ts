@@ -57,15 +57,22 @@ export class FailureInference {
   /**
    * Each round needs a new type checker, so most rounds look only at the annotations that are likely to change. When
    * none of those does, all that are still unknown are looked at once more.
+   *
+   * A known type changes only if something that it rests on does. `hasOnlyGained` says that nothing has happened to the
+   * draft since the last run, except that more types may have become known.
    */
-  async run(): Promise<void> {
+  async run(hasOnlyGained = false): Promise<void> {
     const changes = new Map<Annotation, number>();
     const reopened = new Set<Annotation>();
-    // As long as failure types only become known, those that were known already stay the same.
-    let mayChangeKnown = true;
+    // A type can only rest on those that were known before it. So after a change, the older ones need no new look.
+    const knownSince = new Map<Annotation, number>();
+    const roundOf = (annotation: Annotation): number => knownSince.get(annotation) ?? 0;
+    let recheckFrom = hasOnlyGained ? Infinity : 0;
     const isLikelyToChange = (annotation: Annotation): boolean => {
       if (annotation.failure)
-        return mayChangeKnown || annotation.overrides.length > 0 || reopened.has(annotation);
+        return (
+          roundOf(annotation) >= recheckFrom || annotation.overrides.length > 0 || reopened.has(annotation)
+        );
       const { awaited = [], hasCause } = this.obstacles.get(annotation) ?? {};
       return !hasCause && awaited.every(({ failure }) => failure);
     };
@@ -78,8 +85,9 @@ export class FailureInference {
       );
       if (changed.size === 0)
         changed = await this.infer(round, (annotation) => isOpen(annotation) && !annotation.failure);
-      mayChangeKnown = [...changed.keys()].some(({ failure }) => failure);
+      recheckFrom = Math.min(...[...changed.keys()].filter(({ failure }) => failure).map(roundOf));
       for (const [annotation, failure] of changed) {
+        if (!annotation.failure) knownSince.set(annotation, round);
         changes.set(annotation, (changes.get(annotation) ?? 0) + 1);
         annotation.failure = isOpen(annotation) ? failure : undefined;
       }
@@ -96,6 +104,7 @@ export class FailureInference {
       for (const annotation of recursive) {
         annotation.failure = [];
         reopened.add(annotation);
+        knownSince.set(annotation, round);
         this.forget(annotation);
       }
     }

@@ -82,10 +82,14 @@ export class Rollback {
 
   private async removeNewErrors(): Promise<void> {
     let unfixedLastRound = new Set<string>();
+    let hasOnlyGained = false;
     for (;;) {
-      await this.inference.run();
+      await this.inference.run(hasOnlyGained);
       let diagnostics = await this.diagnosticsChecker.newDiagnostics(this.filesWithErrors);
-      if (diagnostics.length === 0 && (await this.assertions?.update())) continue;
+      const change: string | undefined =
+        diagnostics.length === 0 ? await this.assertions?.update(hasOnlyGained) : undefined;
+      hasOnlyGained = change === 'added';
+      if (change) continue;
       if (diagnostics.length === 0) diagnostics = await this.diagnosticsChecker.newDiagnostics();
       if (diagnostics.length === 0) return;
       for (const { file } of diagnostics) this.filesWithErrors.add(file);
