@@ -186,7 +186,8 @@ export const feature = withInterceptors([intercept]);`,
 });
 
 it.each([
-  ['replaces', 'e instanceof HttpErrorResponse ? new Expired() : new Expired()', 'Expired'],
+  ['replaces', 'new Expired()', 'Expired'],
+  ['takes a member of', '(e as HttpErrorResponse).status', 'number'],
   ['adds to', 'e.status === 401 ? new Expired() : e', 'HttpErrorResponse | Expired'],
 ])(
   'prints a declaration that works as pasted, for an interceptor that %s the failure',

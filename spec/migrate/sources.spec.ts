@@ -43,6 +43,18 @@ it('asserts only the sources that cannot fail and that make the failure of a req
   expect(cli(folder, 'migrate', '--assert-sources').stdout).toMatch(/^Nothing to change/);
 });
 
+it('finds a source behind asObservable, and in a destructured constant', () => {
+  const folder = app({
+    ...FILES,
+    'page.ts': `${PAGE.slice(0, PAGE.indexOf('export const safe'))}
+const { valueChanges: values } = form;
+values.pipe(switchMap(save)).subscribe();
+saved.asObservable().pipe(switchMap(save)).subscribe();`,
+  });
+  expect(cli(folder, 'migrate', '--assert-sources').stdout).toMatch(/Of 2 streams with a request.*100%/);
+  expect(errorsIn(folder)).toEqual([]);
+});
+
 it('says without the flag what it would gain', () => {
   const { texts, stdout } = migrated(FILES);
   expect(texts['page.ts']).not.toContain('assertNoFailure');

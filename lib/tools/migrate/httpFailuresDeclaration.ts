@@ -2,12 +2,14 @@
 import ts from 'typescript';
 import { keepsDefaultFailure, unregisteredFailures } from '../analysis';
 import type { Failure, Interpreter } from '../analysis';
-import { quoted } from '../project/importSyntax';
 import { ANGULAR_HTTP } from '../models/libraries/angular';
 import { moduleOfError } from '../models/registry';
-import { ANGULAR_ENTRY, HTTP_FAILURES_INTERFACE } from '../models/typedEntries';
+import { ANGULAR_ENTRY, HTTP_FAILURES_INTERFACE, TYPED_RXJS_ENTRY } from '../models/typedEntries';
 import { unique } from '../project/collections';
 import { registeredMembers } from '../project/httpFailures';
+import { quoted } from '../project/importSyntax';
+import { rxjsSymbolAt } from '../project/librarySymbols';
+import { isFunctionWithBody, returnedExpressions, withWrappers } from '../project/syntax';
 import { isAnyOrUnknown, unionMembers } from '../project/types';
 import { printFailureMember } from './verify/printFailureMember';
 
@@ -33,21 +35,37 @@ function referenceTo(
   return module ? `import(${quoted(source, module)}).${name}` : UNKNOWN;
 }
 
-function typesOf(
-  { checker, project }: Interpreter,
-  source: ts.SourceFile,
-  { name, value }: Failure,
-): string[] {
-  if (!value) return [name.startsWith('"') ? name : referenceTo(checker, source, name, moduleOfError(name))];
-  return unionMembers(checker.getTypeAtLocation(value)).map((exact) => {
-    // The text of a message changes more often than the kind of a failure.
-    const type = exact.flags & ts.TypeFlags.EnumLiteral ? exact : checker.getBaseTypeOfLiteralType(exact);
-    const member = isAnyOrUnknown(type) ? undefined : printFailureMember(project.program, type, source);
-    if (!member?.requiredImport) return member?.text ?? UNKNOWN;
-    return (
-      referenceTo(checker, source, member.requiredImport.name, member.requiredImport.module) + member.text
-    );
-  });
+/** The expressions that a `throw`, or a call of `throwError`, is written with. */
+function raisedExpressions(origin: ts.Node): readonly ts.Node[] {
+  const given = ts.isThrowStatement(origin)
+    ? origin.expression
+    : ts.isCallExpression(origin) && origin.arguments[0];
+  if (!given) return [];
+  return isFunctionWithBody(given) ? returnedExpressions(given).map(withWrappers) : [given];
+}
+
+function typesOf({ checker, project }: Interpreter, source: ts.SourceFile, failure: Failure): string[] {
+  const { name, value, origin, isRaised } = failure;
+  const isTyped = (node: ts.Node): boolean => !isAnyOrUnknown(checker.getTypeAtLocation(node));
+  // The analysis looks through casts, and knows nothing of an error's members. The compiler may know better.
+  const written = isRaised ? raisedExpressions(origin) : [];
+  const nodes = written.length > 0 && written.every(isTyped) ? written : value && [value];
+  if (!nodes) {
+    const isOfRxjs = ts.isCallExpression(origin) && !!rxjsSymbolAt(checker, origin.expression);
+    const module = moduleOfError(name) ?? (isOfRxjs && !isRaised ? TYPED_RXJS_ENTRY : undefined);
+    return [name.startsWith('"') ? name : referenceTo(checker, source, name, module)];
+  }
+  return nodes
+    .flatMap((node) => unionMembers(checker.getTypeAtLocation(node)))
+    .map((exact) => {
+      // The text of a message changes more often than the kind of a failure.
+      const type = exact.flags & ts.TypeFlags.EnumLiteral ? exact : checker.getBaseTypeOfLiteralType(exact);
+      const member = isAnyOrUnknown(type) ? undefined : printFailureMember(project.program, type, source);
+      if (!member?.requiredImport) return member?.text ?? UNKNOWN;
+      return (
+        referenceTo(checker, source, member.requiredImport.name, member.requiredImport.module) + member.text
+      );
+    });
 }
 
 /** Returns `undefined` if all that the interceptors fail with is registered already. */

@@ -4,6 +4,7 @@ import ts from 'typescript';
 import type { SkipReason, UntypedCodeKind } from '../edits/typedImports/skipReason';
 import type { LibraryModel } from '../models/model';
 import { failureTypeAfter, failureTypeOf } from '../project/failureTypes';
+import { registeredMembers } from '../project/httpFailures';
 import { modelledSymbol } from '../project/librarySymbols';
 import type { NodeRef } from '../project/nodeRef';
 import { modelAt, pipeAround } from '../project/pipes';
@@ -193,6 +194,10 @@ export class UnknownFailureFinder {
         : undefined) ??
       (librarySymbol?.entry === 'plain' ? this.skippedImportIn(callee) : undefined);
     if (skipped) return [skipped, ...this.unknownArguments(node)];
+
+    const isLoose = (member: ts.Node): boolean => isAnyOrUnknown(checker.getTypeAtLocation(member));
+    const registered = librarySymbol?.model.isIntercepted && registeredMembers(this.program).find(isLoose);
+    if (registered) return [this.untypedCode('registered', registered.name.getText(), registered)];
 
     const assertable = assertableSource(this.project, node);
     if (isOwn && !assertable) return [declaration];

@@ -51,6 +51,7 @@ const UNTYPED_CODE: Readonly<Record<UntypedCodeKind, Explanation>> = {
     'may be set to any Observable by a template',
     'Declare it as Publisher<T, E>, and pass it only those.',
   ],
+  registered: ['lets every request fail with anything', 'Give this member of HttpFailures a narrower type.'],
   promise: ['may reject with anything', 'Use fromPromise, and give it onThrow.'],
   operator: [
     'forgets the failure',

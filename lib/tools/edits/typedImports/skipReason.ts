@@ -27,6 +27,7 @@ export type UntypedCodeKind =
   | 'constructed' // A `new Observable` has no failure type.
   | 'list' // A list of streams has the type of plain Observables.
   | 'input' // A template may set a component's field to any Observable.
+  | 'registered' // A member of `HttpFailures` has the type `any` or `unknown`.
   | 'promise' // A promise may reject with anything.
   | 'operator' // An operator's type drops the failure.
   | 'parameter' // A parameter accepts any Observable.

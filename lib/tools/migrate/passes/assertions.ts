@@ -19,10 +19,20 @@ function cannotFail({ kind, fails, rarelyFails, merges, watches, values, returns
   return (kind === 'stream' || kind === 'source') && !fails && !rarelyFails && !runsOtherCode && !returnsAs;
 }
 
+/** The symbol that a name stands for. For `const { params } = route`, that is the member which the constant holds. */
+function memberAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
+  const symbol = resolveSymbol(checker, node);
+  const element = symbol?.valueDeclaration;
+  if (!element || !ts.isBindingElement(element) || element.initializer) return symbol;
+  const isConstant = ts.getCombinedNodeFlags(element) & ts.NodeFlags.Const;
+  const name = (element.propertyName ?? element.name).getText();
+  return isConstant ? checker.getTypeAtLocation(element.parent).getProperty(name) : symbol;
+}
+
 /** Whether a library's function or property gives a stream that cannot fail. A callback that it is given could throw. */
 function isInfallibleMember(checker: ts.TypeChecker, node: ts.Node): boolean {
   const call = ts.isCallExpression(node) ? node : undefined;
-  const { entry, model } = modelledSymbol(resolveSymbol(checker, call?.expression ?? node)) ?? {};
+  const { entry, model } = modelledSymbol(memberAt(checker, call?.expression ?? node)) ?? {};
   const isCallback = (argument: ts.Node): boolean =>
     checker.getTypeAtLocation(argument).getCallSignatures().length > 0;
   return entry === 'other' && !!model && cannotFail(model) && !call?.arguments.some(isCallback);
@@ -50,7 +60,8 @@ export function assertableSource(project: Project, node: ts.Node): ts.Node | und
   const { checker } = project;
   if (!ts.isExpression(node) || !(isInfallibleMember(checker, node) || isInfallibleInstance(project, node)))
     return undefined;
-  const source = ts.isNonNullExpression(node.parent) ? node.parent : node;
+  const whole = ts.isNonNullExpression(node.parent) ? node.parent : node;
+  const source = receiverOf(whole.parent.parent, 'asObservable') === whole ? whole.parent.parent : whole;
   // Where the code does not call `pipe` already, a source that may be missing would make that call throw.
   const isStream = unionMembers(checker.getTypeAtLocation(source)).every((type) =>
     isObservableType(checker, type),
