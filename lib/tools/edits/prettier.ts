@@ -5,7 +5,10 @@ import { dirname, join } from 'node:path';
 import type * as Prettier from 'prettier';
 import ts from 'typescript';
 import { findPackage } from '../project/findPackage';
+import { specifiersOf } from '../project/importSyntax';
 import { EditedText } from './editedText';
+
+const DEFAULT_PRINT_WIDTH = 80;
 
 function ignoreFileFor(file: string): string | undefined {
   const folder = dirname(file);
@@ -20,21 +23,25 @@ function isDependency(folder: string): boolean {
   return isListed || (dirname(folder) !== folder && isDependency(dirname(folder)));
 }
 
-type Format = (text: string) => Promise<string>;
-
 const importsIn = (text: string): ts.ImportDeclaration[] =>
   ts.createSourceFile('', text, ts.ScriptTarget.Latest, true).statements.filter(ts.isImportDeclaration);
 
 /** Whether a file has an import on one line that Prettier would wrap. Its authors then do not want that. */
-async function hasLongImports(text: string, format: Format): Promise<boolean> {
-  const oneLiners = importsIn(text)
-    .map((statement) => statement.getText())
-    .filter((line) => !line.includes('\n'));
-  return (await format(oneLiners.join('\n'))).trimEnd().split('\n').length > Math.max(oneLiners.length, 1);
+function hasLongImports(text: string, printWidth = DEFAULT_PRINT_WIDTH): boolean {
+  return importsIn(text).some(
+    (statement) =>
+      specifiersOf(statement).length > 1 &&
+      statement.getWidth() > printWidth &&
+      !statement.getText().includes('\n'),
+  );
 }
 
 /** Formats only the new imports. This is for a file that Prettier would change even without the edits. */
-async function formatNewImports(before: string, after: string, format: Format): Promise<string> {
+async function formatNewImports(
+  before: string,
+  after: string,
+  format: (text: string) => Promise<string>,
+): Promise<string> {
   const edits = [];
   for (const statement of importsIn(after)) {
     const text = statement.getText();
@@ -73,13 +80,14 @@ export async function formatWithPrettier(
     if (!hasConfiguration && !isDependency(dirname(file))) return after;
     const config = await prettier.resolveConfig(file, { editorconfig: true });
     const options = { ...config, filepath: file };
-    // A plugin that organises imports would remove those that stand alone.
-    const formatImports: Format = (text) => prettier.format(text, { ...options, plugins: [] });
-    if (await hasLongImports(before, formatImports)) return after;
+    if (hasLongImports(before, options.printWidth)) return after;
     if ((await prettier.format(before, options)) === before) return await prettier.format(after, options);
     // An `.editorconfig` alone does not show that the project formats its code with Prettier.
     if (!hasConfiguration) return after;
-    return await formatNewImports(before, after, formatImports);
+    // A plugin that organises imports would remove one that stands alone.
+    return await formatNewImports(before, after, (text) =>
+      prettier.format(text, { ...options, plugins: [] }),
+    );
   } catch (thrown) {
     onError(
       `Prettier failed, so the changes are not formatted: ${String((thrown as Error).message).split('\n')[0]}`,
