@@ -23,3 +23,13 @@ export function withCliErrors<T>(read: () => T, advice = ''): T {
 export function isCliError(thrown: unknown): thrown is CliError {
   return (thrown as Error | undefined)?.name === 'CliError';
 }
+
+/** Returns the items that `read` gives, or none if it throws a `CliError`. */
+export function emptyOnCliError<T>(read: () => T[]): T[] {
+  try {
+    return read();
+  } catch (thrown) {
+    if (isCliError(thrown)) return [];
+    throw thrown;
+  }
+}

@@ -8,6 +8,14 @@ export interface CompilerError {
   readonly message: string;
 }
 
+export function compilerErrorOf({ start = 0, code, messageText }: ts.Diagnostic): CompilerError {
+  return {
+    position: start,
+    code,
+    message: typeof messageText === 'string' ? messageText : messageText.messageText,
+  };
+}
+
 export function compilerErrorsIn(program: ts.Program, source: ts.SourceFile): CompilerError[] {
   const { declaration, composite } = program.getCompilerOptions();
   const diagnostics = [
@@ -17,9 +25,5 @@ export function compilerErrorsIn(program: ts.Program, source: ts.SourceFile): Co
       ? program.getDeclarationDiagnostics(source)
       : []),
   ];
-  return diagnostics.map(({ start = 0, code, messageText }) => ({
-    position: start,
-    code,
-    message: typeof messageText === 'string' ? messageText : messageText.messageText,
-  }));
+  return diagnostics.map(compilerErrorOf);
 }

@@ -26,7 +26,7 @@ function isDependency(folder: string): boolean {
 const importsIn = (text: string): ts.ImportDeclaration[] =>
   ts.createSourceFile('', text, ts.ScriptTarget.Latest, true).statements.filter(ts.isImportDeclaration);
 
-/** Whether a file has an import on one line that Prettier would wrap. Its authors then do not want that. */
+/** Whether a file has an import on one line that Prettier would wrap. The new imports are then not wrapped either. */
 function hasLongImports(text: string, printWidth = DEFAULT_PRINT_WIDTH): boolean {
   return importsIn(text).some(
     (statement) =>

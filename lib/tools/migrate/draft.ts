@@ -4,7 +4,7 @@ import type { ImportStyle } from '../edits/imports/importStyle';
 import { appendTo } from '../project/collections';
 import { findNode, nodeRefOf } from '../project/nodeRef';
 import type { NodeRef } from '../project/nodeRef';
-import { receiverOf } from '../project/syntax';
+import { pipeOn } from '../project/pipes';
 import { isApplied } from './proposals';
 import type { Proposal } from './proposals';
 import { proposalsToEdits } from './proposalsToEdits';
@@ -101,10 +101,8 @@ export class Draft {
     const rewritten = this.rendered.get(file)?.result;
     const range = rewritten ? { start: rewritten.startOf(start), end: rewritten.endOf(end) } : { start, end };
     const node = source && findNode(source, { ...range, kind });
-    const call = node?.parent.parent;
-    return call && receiverOf(call, 'pipe') === node && this.originalPosition(file, call.end) === end
-      ? call
-      : node;
+    const call = node && pipeOn(node);
+    return call && this.originalPosition(file, call.end) === end ? call : node;
   }
 
   /** The proposals about a declaration, or about the import of a name. */

@@ -1,6 +1,6 @@
 // Writes the declaration that registers what the project's interceptors fail with, for the user to paste.
 import ts from 'typescript';
-import { keepsDefaultFailure, unregisteredFailures } from '../analysis';
+import { keepsDefaultFailure } from '../analysis';
 import type { Failure, Interpreter } from '../analysis';
 import { ANGULAR_HTTP } from '../models/libraries/angular';
 import { moduleOfError } from '../models/registry';
@@ -47,7 +47,7 @@ function raisedExpressions(origin: ts.Node): readonly ts.Node[] {
 function typesOf({ checker, project }: Interpreter, source: ts.SourceFile, failure: Failure): string[] {
   const { name, value, origin, isRaised } = failure;
   const isTyped = (node: ts.Node): boolean => !isAnyOrUnknown(checker.getTypeAtLocation(node));
-  // The analysis looks through casts, and knows nothing of an error's members. The compiler may know better.
+  // The type as written comes first, because the analysis ignores casts and has no value for `error.message`.
   const written = isRaised ? raisedExpressions(origin) : [];
   const nodes = written.length > 0 && written.every(isTyped) ? written : value && [value];
   if (!nodes) {
@@ -58,7 +58,7 @@ function typesOf({ checker, project }: Interpreter, source: ts.SourceFile, failu
   return nodes
     .flatMap((node) => unionMembers(checker.getTypeAtLocation(node)))
     .map((exact) => {
-      // The text of a message changes more often than the kind of a failure.
+      // A literal such as `'offline'` is widened to `string`, so that the declaration survives a change of the text.
       const type = exact.flags & ts.TypeFlags.EnumLiteral ? exact : checker.getBaseTypeOfLiteralType(exact);
       const member = isAnyOrUnknown(type) ? undefined : printFailureMember(project.program, type, source);
       if (!member?.requiredImport) return member?.text ?? UNKNOWN;
@@ -68,10 +68,11 @@ function typesOf({ checker, project }: Interpreter, source: ts.SourceFile, failu
     });
 }
 
-/** Returns `undefined` if all that the interceptors fail with is registered already. */
-export function httpFailuresDeclaration(interpreter: Interpreter): HttpFailuresDeclaration | undefined {
-  const failures = unregisteredFailures(interpreter);
-  if (failures.length === 0) return undefined;
+/** The declaration for the `failures` that are not registered yet, of which there must be at least one. */
+export function httpFailuresDeclaration(
+  interpreter: Interpreter,
+  failures: readonly Failure[],
+): HttpFailuresDeclaration {
   const source = failures[0].origin.getSourceFile();
   const taken = registeredMembers(interpreter.project.program).map(({ name }) => name.getText());
   // What is registered replaces the default, so the first declaration has to name that too.

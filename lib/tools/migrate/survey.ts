@@ -92,8 +92,10 @@ export async function surveyProject(
     survey.options.push(program.getCompilerOptions());
     survey.streams.push([]);
     // A project that emits declarations is a library, whose components are also used in templates elsewhere.
+    const isLibrary = !!program.getCompilerOptions().declaration;
+    let checksInputTypes: boolean | undefined;
     const mayTypeInputs = (): boolean =>
-      !program.getCompilerOptions().declaration && workspace.checksInputTypes(unit);
+      !isLibrary && (checksInputTypes ??= workspace.checksInputTypes(unit));
     const fresh = sources.filter(
       ({ fileName }) =>
         roleOf(fileName) !== 'checked' && !survey.originals.has(fileName) && !/\.[cm]?jsx?$/.test(fileName),
@@ -113,9 +115,11 @@ export async function surveyProject(
     const traced = fresh.find(({ fileName }) => roleOf(fileName) === 'migrated');
     if (traced) {
       const interpreter = interpreterFor(program, traced);
-      const [failure] = unregisteredFailures(interpreter);
-      interceptor ??= failure && skipReasonAt('interceptor', failure.origin, failure.name);
-      survey.declaration ??= httpFailuresDeclaration(interpreter);
+      const failures = unregisteredFailures(interpreter);
+      if (failures.length > 0) {
+        interceptor ??= skipReasonAt('interceptor', failures[0].origin, failures[0].name);
+        survey.declaration ??= httpFailuresDeclaration(interpreter, failures);
+      }
       for (const { name, parameter, test } of discerningGlobalHandlers(interpreter)) {
         const { file, line } = placeOf(test);
         survey.globalHandlers.set(`${file}:${line}`, {

@@ -215,7 +215,7 @@ export interface LibraryModel {
  */
 export type Models = Readonly<Record<string, LibraryModel>>;
 
-/** By default, `name` is a property that the handler is assigned to. */
+/** A way to register a global error handler. By default, `name` is a property that the handler is assigned to. */
 export interface GlobalHandlerModel {
   readonly name: string;
   /** If `name` is a class or an interface, its method that receives the error. */

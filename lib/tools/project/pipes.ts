@@ -84,3 +84,9 @@ export function chainOf(checker: ts.TypeChecker, step: ts.Node): ts.Node {
 export function isSubscribed(checker: ts.TypeChecker, chain: ts.Node): boolean {
   return !!subscriptionAt(checker, receiverOf(chain, 'add') ?? chain);
 }
+
+/** The call of `pipe` that is made on an expression. */
+export function pipeOn(source: ts.Node): ts.CallExpression | undefined {
+  const call = source.parent.parent;
+  return call && receiverOf(call, 'pipe') === source ? (call as ts.CallExpression) : undefined;
+}

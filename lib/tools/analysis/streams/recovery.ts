@@ -32,7 +32,7 @@ function changeHazardStates(
  * The stream after an operator that has no model. The operator may have handled any failure or ended the stream, so
  * nothing that was known before it is kept.
  */
-export function unknownStream(interpreter: Interpreter, node: LibraryCall['node']): AbstractStream {
+function unknownStream(interpreter: Interpreter, node: LibraryCall['node']): AbstractStream {
   return interpreter.interner.stream({ unknownSources: [node] });
 }
 

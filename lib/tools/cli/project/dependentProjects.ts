@@ -3,9 +3,9 @@ import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import ts from 'typescript';
 import type { ImportRequest } from '../../project/programFactory';
-import { isCliError } from '../cliError';
+import { emptyOnCliError } from '../cliError';
 import type { LibrarySources } from './librarySources';
-import { foldersBelow, isWorkspaceFile, projectFilesIn } from './locateProjects';
+import { foldersBelow, foldersUpToRoot, isWorkspaceFile, projectFilesIn } from './locateProjects';
 import { isInside } from './pathFilter';
 import { tsconfigsAt, tsconfigsIn } from './relatedTsconfigs';
 import type { Tsconfig } from './tsconfigs';
@@ -14,24 +14,12 @@ import { tsconfigsOfWorkspaces } from './workspaces';
 /** How deep projects are searched for in a folder, where no workspace file lists them. */
 const SEARCHED_LEVELS = 3;
 
-/** A folder and those above it, up to the root of the repository. */
-function foldersFrom(folder: string): string[] {
-  const isTop = dirname(folder) === folder || existsSync(`${folder}/.git`);
-  return isTop ? [folder] : [folder, ...foldersFrom(dirname(folder))];
-}
-
-function membersOf(workspaceFile: string): string[] {
-  try {
-    return tsconfigsOfWorkspaces([workspaceFile]);
-  } catch (thrown) {
-    if (isCliError(thrown)) return [];
-    throw thrown;
-  }
-}
+const membersOf = (workspaceFile: string): string[] =>
+  emptyOnCliError(() => tsconfigsOfWorkspaces([workspaceFile]));
 
 function projectsAround(named: readonly Tsconfig[], changeable: readonly string[]): Tsconfig[] {
-  const above = foldersFrom(dirname(named[0].path));
-  // The search covers all that may change, and reaches the folder that the command was started in.
+  const above = foldersUpToRoot(dirname(named[0].path));
+  // The search starts from the nearest folder that holds every changeable file and, if possible, the working folder.
   const covered = [...changeable, process.cwd()];
   const root =
     above.find((folder) => covered.every((path) => isInside(folder, path))) ??

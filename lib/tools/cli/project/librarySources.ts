@@ -7,7 +7,7 @@ import { firstResult } from '../../project/collections';
 import { packageName } from '../../project/packages';
 import type { ImportRequest } from '../../project/programFactory';
 import { isTestTsconfig } from '../../project/testFiles';
-import { isCliError } from '../cliError';
+import { emptyOnCliError } from '../cliError';
 import { canonicalPath } from '../paths';
 import { isInside } from './pathFilter';
 import { readTsconfig } from './tsconfigs';
@@ -189,20 +189,12 @@ export class LibrarySources {
 
   /** Those that cannot be read are left out. The library's files are then reported as not read. */
   private tsconfigsIn(folder: string): Tsconfig[] {
-    const read = (path: string): Tsconfig[] => {
-      try {
-        return [readTsconfig(path)];
-      } catch (thrown) {
-        if (isCliError(thrown)) return [];
-        throw thrown;
-      }
-    };
     const configs =
       this.tsconfigsByFolder.get(folder) ??
       ts.sys
         .readDirectory(folder, ['.json'], undefined, ['tsconfig*.json'], 1)
         .filter((path) => !isTestTsconfig(path))
-        .flatMap(read);
+        .flatMap((path) => emptyOnCliError(() => [readTsconfig(path)]));
     this.tsconfigsByFolder.set(folder, configs);
     return configs;
   }

@@ -41,11 +41,18 @@ export function projectFilesIn(folder: string): string[] {
   return [...(tsconfigs ?? []), ...workspaces].map(canonicalPath);
 }
 
-/** The search ends at the root of the repository, because whatever is above that belongs to something else. */
-function projectFilesAbove(folder: string): string[] {
-  const found = projectFilesIn(folder);
+/** A folder and those above it. The list ends at the root of the repository, since the rest belongs to something else. */
+export function foldersUpToRoot(folder: string): string[] {
   const isTop = dirname(folder) === folder || existsSync(join(folder, '.git'));
-  return found.length > 0 || isTop ? found : projectFilesAbove(dirname(folder));
+  return isTop ? [folder] : [folder, ...foldersUpToRoot(dirname(folder))];
+}
+
+function projectFilesAbove(start: string): string[] {
+  for (const folder of foldersUpToRoot(start)) {
+    const found = projectFilesIn(folder);
+    if (found.length > 0) return found;
+  }
+  return [];
 }
 
 /** The folders under `folder`, down to a depth of `levels` and the nearest first, that may hold a project. */

@@ -5,7 +5,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import ts from 'typescript';
 import { isTestPath } from '../../project/testFiles';
-import { isCliError } from '../cliError';
+import { emptyOnCliError } from '../cliError';
 import { canonicalPath } from '../paths';
 import { readTsconfigs } from './tsconfigs';
 import type { Tsconfig } from './tsconfigs';
@@ -64,12 +64,7 @@ export function tsconfigFolderOf(file: string): string | undefined {
 
 /** A tsconfig and those that it refers to, or nothing if it cannot be read. */
 export function tsconfigsAt(path: string): Tsconfig[] {
-  try {
-    return readTsconfigs([canonicalPath(path)]);
-  } catch (thrown) {
-    if (isCliError(thrown)) return [];
-    throw thrown;
-  }
+  return emptyOnCliError(() => readTsconfigs([canonicalPath(path)]));
 }
 
 /** The tsconfigs in a folder, such as `tsconfig.spec.json`. */

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import type * as Angular from '@angular/compiler-cli';
 import ts from 'typescript';
+import { compilerErrorOf } from '../../edits/compilerErrors';
 import type { TemplateError } from '../../migrate/workspace';
 import { findPackage } from '../../project/findPackage';
 import type { ProgramFactory } from '../../project/programFactory';
@@ -12,15 +13,14 @@ import type { Tsconfig } from './tsconfigs';
 const COMPILER_PACKAGE = '@angular/compiler-cli';
 
 function templateErrorOf(component: string, diagnostic: ts.Diagnostic): TemplateError {
-  const { file, start = 0, length = 0, code, messageText } = diagnostic;
+  const { file, start = 0, length = 0 } = diagnostic;
   // A template that is put together from several strings is reported in a file that does not exist.
   const isReal = !!file && existsSync(file.fileName);
   return {
+    ...compilerErrorOf(diagnostic),
     component,
     file: isReal ? file.fileName : component,
     position: isReal ? start : 0,
-    code,
-    message: typeof messageText === 'string' ? messageText : messageText.messageText,
     textBefore: file?.text.slice(0, start + length) ?? '',
   };
 }

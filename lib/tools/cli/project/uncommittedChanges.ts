@@ -7,16 +7,18 @@ import { dirname } from 'node:path';
  */
 export function hasUncommittedChanges(files: readonly string[]): boolean {
   if (files.length === 0) return false;
-  // The file monitor is a program that the repository's configuration names, and none of the project's code is run.
-  const git = (...args: string[]): string[] =>
-    spawnSync('git', ['--no-optional-locks', '-c', 'core.fsmonitor=false', ...args], {
-      cwd: dirname(files[0]),
-      encoding: 'utf8',
-    })
-      .stdout?.split('\0')
-      .filter(Boolean) ?? [];
+  // `core.fsmonitor` can name a program for Git to run. It is switched off, because `migrate` runs nothing of the project.
+  const args = [
+    '--no-optional-locks',
+    '-c',
+    'core.fsmonitor=false',
+    'status',
+    '--porcelain',
+    '-z',
+    '--untracked-files=all',
+  ];
+  const { stdout } = spawnSync('git', args, { cwd: dirname(files[0]), encoding: 'utf8' });
+  const entries = stdout?.split('\0').filter(Boolean) ?? [];
   const isAmongFiles = (entry: string): boolean => files.some((file) => file.endsWith(`/${entry.slice(3)}`));
-  return git('status', '--porcelain', '-z', '--untracked-files=all').some(
-    (entry) => !entry.startsWith('??') || isAmongFiles(entry),
-  );
+  return entries.some((entry) => !entry.startsWith('??') || isAmongFiles(entry));
 }

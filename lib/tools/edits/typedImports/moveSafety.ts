@@ -23,8 +23,8 @@ export interface MoveCheckOptions {
   /** Whether callbacks are judged by their syntax alone. This keeps test files out of the analysis. */
   readonly bySyntaxOnly?: boolean;
   /**
-   * Whether a call such as `JSON.parse` counts like any other. `migrate` sets this, and its summary says what changes
-   * then. A lint fix has no summary, so it also leaves the calls that are known to throw.
+   * Whether a library call that is known to throw, such as `JSON.parse`, lets the name move. `migrate` sets this, and
+   * its summary says that such an error becomes a Defect. A lint fix cannot say that, so there the name stays.
    */
   readonly onlyOwnThrows?: boolean;
 }

@@ -79,6 +79,7 @@ function annotationAt(
   const bound = isSetByTemplate(node) ? options.mayTypeInputs() && membersBoundTo(project, node) : [];
   if (!bound) return undefined;
   // A decorated member is left alone: the decorator may assign to it, and its emitted metadata names its type.
+  // The one exception is the `@Input()` of a field whose bindings are all known.
   const decorators = (ts.canHaveDecorators(node) && ts.getDecorators(node)?.length) || 0;
   if (decorators > 0 && file.program.getCompilerOptions().emitDecoratorMetadata) return undefined;
   if (isValue && decorators > (bound.length > 0 ? 1 : 0)) return undefined;

@@ -3,22 +3,18 @@
 import ts from 'typescript';
 import type { AnalyzedFile } from '../../analysis';
 import { insertAt } from '../../edits/textEdit';
+import { hasStrictOption } from '../../project/compilerOptions';
 import { nodeRefOf } from '../../project/nodeRef';
-import { isFunctionWithBody } from '../../project/syntax';
+import { hasDescendant, isFunctionWithBody } from '../../project/syntax';
 import type { AnyParameter } from '../proposals';
 
 /** Whether a project accepts `any`: its compiler does not object to an implicit one, and its own code has explicit ones. */
-export function acceptsAny(
-  { noImplicitAny, strict }: ts.CompilerOptions,
-  files: readonly ts.SourceFile[],
-): boolean {
-  const isForbidden = noImplicitAny ?? strict ?? parseInt(ts.version) >= 6;
-  const hasAny = (node: ts.Node): boolean =>
-    node.kind === ts.SyntaxKind.AnyKeyword || !!ts.forEachChild(node, hasAny);
-  // A comment that names the lint rule shows that the rule is on, and that this `any` is an exception.
-  return (
-    !isForbidden && files.some((file) => !/no-explicit-any|eslint-disable/.test(file.text) && hasAny(file))
-  );
+export function acceptsAny(options: ts.CompilerOptions, files: readonly ts.SourceFile[]): boolean {
+  // In a file that switches a lint rule off, an `any` may be an exception, and so says nothing about the project.
+  const usesAnyFreely = (file: ts.SourceFile): boolean =>
+    !/no-explicit-any|eslint-disable/.test(file.text) &&
+    hasDescendant(file, ({ kind }) => kind === ts.SyntaxKind.AnyKeyword);
+  return !hasStrictOption(options, 'noImplicitAny') && files.some(usesAnyFreely);
 }
 
 export function proposeAnyParameters(file: AnalyzedFile): AnyParameter[] {

@@ -3,16 +3,15 @@
 import ts from 'typescript';
 import { insertAt } from '../../edits/textEdit';
 import type { TextEdit } from '../../edits/textEdit';
+import { MAX_OPERATORS_CHECKED_BY_RXJS } from '../../models/libraries/rxjs';
 import type { LibraryModel } from '../../models/model';
 import { modelledSymbol } from '../../project/librarySymbols';
+import { pipeOn } from '../../project/pipes';
 import type { Project } from '../../project/project';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
 import { receiverOf, referenceOf } from '../../project/syntax';
 import { isObservableType, unionMembers } from '../../project/types';
 import { mayReceiveError } from './errorSenders';
-
-/** With more operators than this, `pipe` has no types. */
-const MAX_TYPED_OPERATORS = 9;
 
 function cannotFail({ kind, fails, rarelyFails, merges, watches, values, returnsAs }: LibraryModel): boolean {
   const runsOtherCode = merges ?? watches ?? values;
@@ -49,12 +48,6 @@ function isInfallibleInstance(project: Project, node: ts.Node): boolean {
   return !uses.some((name) => name.parent !== holder && mayReceiveError(project, referenceOf(name)));
 }
 
-/** The call of `pipe` that is made on an expression. */
-function pipeOn(source: ts.Node): ts.CallExpression | undefined {
-  const call = source.parent.parent;
-  return receiverOf(call, 'pipe') === source ? (call as ts.CallExpression) : undefined;
-}
-
 /** If the models say that `node` is a source which cannot fail, returns the expression that the assertion follows. */
 export function assertableSource(project: Project, node: ts.Node): ts.Node | undefined {
   const { checker } = project;
@@ -72,7 +65,7 @@ export function assertableSource(project: Project, node: ts.Node): ts.Node | und
 /** Makes `operator` the first one of the source's pipe, on a line of its own if the next one has that. */
 export function assertionEdit(source: ts.Node, operator: string): TextEdit {
   const operators = pipeOn(source)?.arguments;
-  if (!operators || operators.length >= MAX_TYPED_OPERATORS || operators.some(ts.isSpreadElement)) {
+  if (!operators || operators.length >= MAX_OPERATORS_CHECKED_BY_RXJS || operators.some(ts.isSpreadElement)) {
     const key = ts.isShorthandPropertyAssignment(source.parent) ? `: ${source.getText()}` : '';
     return insertAt(source.end, `${key}.pipe(${operator})`);
   }

@@ -7,6 +7,7 @@ export interface PassOptions {
    * be.
    */
   readonly isOptional: boolean;
+  /** Whether the project accepts an explicit `any` on the parameter of a handler. */
   readonly mayWriteAny: boolean;
   /** Whether Angular's compiler checks every template that could bind an input, now and after later changes. */
   mayTypeInputs(): boolean;

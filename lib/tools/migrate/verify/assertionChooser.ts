@@ -35,7 +35,7 @@ export class AssertionChooser {
     private readonly mayChange: (file: string) => boolean,
   ) {}
 
-  /** Makes the streams that were given up candidates again, because changes that were undone are being proposed again. */
+  /** Lets the streams that were given up be tried again. The rollback calls this when it restores undone changes. */
   reconsider(): void {
     this.givenUp.clear();
   }

@@ -11,8 +11,9 @@ import type { FileVersions } from './fileVersions';
 export interface NewDiagnostic {
   readonly unit: number;
   readonly file: string;
-  /** The error's position in the draft. For an error in a template, `templateText` is what leads to its causes. */
+  /** The error's position in the draft of `file`. It is 0 for an error in a template. */
   readonly position: number;
+  /** For an error in a template, the text up to that error. The members that it names are the suspects. */
   readonly templateText?: string;
   /** Where the error is in the original project. */
   readonly place: { readonly file: string; readonly position: number };
@@ -43,6 +44,7 @@ function diagnosticsOf(program: ts.Program, file: string): CompilerError[] {
 }
 
 export class DiagnosticsChecker {
+  /** Whether Angular's compiler is asked too. */
   includesTemplates = false;
   /** The components whose templates have had a new error. A check of only some files skips all other templates. */
   private readonly brokenComponents = new Set<string>();

@@ -58,13 +58,14 @@ export class FailureInference {
    * Each round needs a new type checker, so most rounds look only at the annotations that are likely to change. When
    * none of those does, all that are still unknown are looked at once more.
    *
-   * A known type changes only if something that it rests on does. `hasOnlyGained` says that nothing has happened to the
+   * A known type changes only if one that it depends on does. `hasOnlyGained` says that nothing has happened to the
    * draft since the last run, except that more types may have become known.
    */
   async run(hasOnlyGained = false): Promise<void> {
     const changes = new Map<Annotation, number>();
     const reopened = new Set<Annotation>();
-    // A type can only rest on those that were known before it. So after a change, the older ones need no new look.
+    // A known type depends only on those that became known before it. So when one changes, only those from its round or
+    // from a later one are inferred again.
     const knownSince = new Map<Annotation, number>();
     const roundOf = (annotation: Annotation): number => knownSince.get(annotation) ?? 0;
     let recheckFrom = hasOnlyGained ? Infinity : 0;

@@ -57,7 +57,7 @@ export class Rollback {
    * harmless change. So the undone changes are then proposed again, as a second run would, until that gains nothing.
    */
   async run(): Promise<void> {
-    // An earlier run has not seen the errors that this one is for, so anything that it has kept may be to blame.
+    // A second run is for errors in templates. The first has not seen those, so anything that it has kept may be to blame.
     for (const proposal of this.draft.proposals) if (proposal.state === 'kept') proposal.state = 'active';
     let before = '';
     for (let pass = 0; pass < MAX_PASSES; pass++) {
