@@ -30,9 +30,11 @@ const TRIALS = {
   dirtyCheckForms: ['@ngneat/dirty-check-forms'],
   nest: ['@nestjs/axios', '@nestjs/cqrs', '@nestjs/microservices'],
   ngBootstrap: ['@ng-bootstrap/ng-bootstrap'],
+  ngrx: ['@ngrx/store', '@ngrx/effects', '@ngrx/operators', '@ngrx/component-store', '@ngrx/signals'],
   ngxTranslate: ['@ngx-translate/core'],
   ngxs: ['@ngxs/store'],
   observableStore: ['@codewithdan/observable-store'],
+  reduxObservable: ['redux-observable'],
   rxAngular: ['@rx-angular/state'],
   transloco: ['@jsverse/transloco'],
   untilDestroy: ['@ngneat/until-destroy'],
@@ -51,6 +53,7 @@ const folder = project(
     'cdk common compiler core forms localize material platform-browser router service-worker',
   ),
   ...scoped('nestjs', 12, 'axios common core cqrs microservices'),
+  ...scoped('ngrx', 21, 'component-store effects operators signals store'),
   ...scoped('rx-angular', 21, 'cdk state template'),
   ...[
     '@apollo/client@4',
@@ -67,6 +70,7 @@ const folder = project(
     '@ngxs/store@21',
   ],
   ...['@codewithdan/observable-store@2', '@ngneat/until-destroy@10'],
+  ...['redux@4', 'redux-observable@2', 'redux-observable-1@npm:redux-observable@1'],
   ...['axios', 'jsdom@26', 'kafkajs', 'reflect-metadata', 'tslib', 'typescript@5.9'],
 );
 
@@ -164,12 +168,10 @@ for (const [trial, packages] of Object.entries(TRIALS)) {
     test('every model is tried', () => {
       const tried = [...observations.map(({ name }) => name), ...scenarios];
       const keys = new Set(tried.flatMap((name) => [name, name.replace(/^\w+\./, '*.')]));
-      // spec/check covers the names by which guards, resolvers and interceptors are recognised.
+      // An interceptor would apply to the requests of every trial, so spec/check covers the names that register one.
       const untried = packages
         .flatMap((id) => [...MODELS_BY_PACKAGE.get(id)])
-        .flatMap(([key, { role }]) =>
-          keys.has(key) || ['readOnce', 'interceptors'].includes(role) ? [] : key,
-        );
+        .flatMap(([key, { role }]) => (keys.has(key) || role === 'interceptors' ? [] : key));
       assert.deepEqual(untried, []);
     });
   });

@@ -1,7 +1,15 @@
 import { Component } from '@angular/core';
 import { provideRouter, Router } from '@angular/router';
-import type { ActivatedRoute, ActivatedRouteSnapshot } from '@angular/router';
-import { startApp, tryStream } from './trials.js';
+import type { ActivatedRoute, ActivatedRouteSnapshot, Route } from '@angular/router';
+import type {
+  CanActivateChildFn,
+  CanActivateFn,
+  CanDeactivateFn,
+  CanMatchFn,
+  ResolveFn,
+} from '@angular/router';
+import { BehaviorSubject, map, switchMap } from 'rxjs';
+import { http, scenario, server, startApp, tryStream } from './trials.js';
 
 @Component({ template: '' })
 class Page {}
@@ -22,3 +30,59 @@ await tryStream('ActivatedRoute.queryParamMap', () => route.queryParamMap, go);
 await tryStream('ActivatedRoute.fragment', () => route.fragment, go);
 await tryStream('ActivatedRoute.data', () => route.data, go);
 await tryStream('ActivatedRoute.title', () => route.title, go);
+
+// The router reads one value from a guard or a resolver. So none of these is reported, although `user` is long-lived.
+const user = new BehaviorSubject(0);
+const allowed = () => http.get('/allowed').pipe(map(() => true));
+const mayMatch: CanMatchFn = () => user.pipe(switchMap(allowed));
+const mayEnter: CanActivateFn = () => user.pipe(switchMap(allowed));
+const mayEnterChild: CanActivateChildFn = () => user.pipe(switchMap(allowed));
+const mayLeave: CanDeactivateFn<Page> = () => user.pipe(switchMap(allowed));
+const access: ResolveFn<boolean> = () => user.pipe(switchMap(allowed));
+
+class Guard {
+  canMatch() {
+    return user.pipe(switchMap(allowed));
+  }
+  canLoad() {
+    return user.pipe(switchMap(allowed));
+  }
+  canActivate() {
+    return user.pipe(switchMap(allowed));
+  }
+  canActivateChild() {
+    return user.pipe(switchMap(allowed));
+  }
+  canDeactivate() {
+    return user.pipe(switchMap(allowed));
+  }
+  resolve() {
+    return user.pipe(switchMap(allowed));
+  }
+}
+
+const child: Route = {
+  path: 'page',
+  component: Page,
+  canDeactivate: [mayLeave, Guard],
+  resolve: { access, again: Guard },
+};
+const guarded: Route = {
+  path: 'guarded',
+  canMatch: [mayMatch, Guard],
+  canLoad: [Guard],
+  canActivate: [mayEnter, Guard],
+  canActivateChild: [mayEnterChild, Guard],
+  loadChildren: () => [child],
+};
+const guardedApp = await startApp(Guard, provideRouter([guarded, { path: '**', component: Page }]));
+const guardedRouter = guardedApp.injector.get(Router);
+
+scenario('CanMatchFn CanActivateFn CanActivateChildFn CanDeactivateFn ResolveFn');
+scenario('canMatch canLoad canActivate canActivateChild canDeactivate resolve');
+const before = server.requests;
+await guardedRouter.navigateByUrl('/guarded/page');
+await guardedRouter.navigateByUrl('/elsewhere');
+user.next(1);
+const requests = server.requests - before;
+if (requests !== 11) throw new Error(`The 11 guards and resolvers made ${requests} requests`);
