@@ -66,14 +66,16 @@ function summarizeArgument(
   parameter: ts.ParameterDeclaration,
 ): ValueSet {
   const { checker, interner } = interpreter;
-  const typesAt = (node: ts.Node): readonly ts.Type[] => unionMembers(checker.getTypeAtLocation(node));
+  const mayBeStream = (node: ts.Node): boolean =>
+    unionMembers(checker.getTypeAtLocation(node)).some((type) => isObservableType(checker, type));
   const isPrimitive = isPrimitiveType(checker.getTypeAtLocation(parameter));
   const alternatives = (isPrimitive ? values : interpreter.force(values)).flatMap((value) => {
     // Strings, such as URLs and titles, differ for nearly every call. Flags and counts are few, and decide branches.
     if (value.kind === 'constant') return typeof value.value === 'string' && isPrimitive ? TOP : value;
     if (isPrimitive) return TOP;
+    // For a parameter such as `string | Observable<string>`, the argument's own type says which of the two it is.
     if (value.kind === 'unknown')
-      return value.node && typesAt(value.node).some((type) => isObservableType(checker, type)) ? value : TOP;
+      return value.node && [parameter, value.node].some(mayBeStream) ? value : TOP;
     // Forgetting where a stream was created lets equal streams share a context. One with a hazard must keep that
     // place, because the findings depend on whether that very stream is subscribed to.
     if (value.kind === 'stream' && value.hazards.length === 0)
