@@ -241,8 +241,8 @@ const LEFT = {
     `${ROWS} rows.subscribe({ error: (e) => { throw e; } });`,
     /can reach a throw/,
   ],
-  'the error callback subscribes again': [
-    `function start() { clicks.pipe(rx.switchMap(get)).subscribe({ error: () => setTimeout(() => start()) }); }`,
+  'the error callback may subscribe again': [
+    `function start() { clicks.pipe(rx.switchMap(get)).subscribe({ error: (e) => e.status > 500 && setTimeout(() => start()) }); }`,
     /calls start/,
   ],
   'the error callback feeds the source': [
@@ -361,6 +361,16 @@ describe('a finding is left, with its reason, where', () => {
     const errors = findings.filter(({ file, severity }) => file === name && severity === 'error');
     expect([status, errors.map(({ notFixed }) => notFixed)]).toEqual([1, [expect.stringMatching(reason)]]);
     expect(readFileSync(`${folder}/${name}`, 'utf8')).toBe(text);
+  });
+
+  it('the error callback always subscribes again, which is only a warning', () => {
+    const text = `${HEAD}function start() { clicks.pipe(rx.switchMap(get)).subscribe({ error: () => setTimeout(() => start()) }); }`;
+    const folder = app({ 'a.ts': text });
+    const { status, stdout } = cli(folder, 'check', '--fix', '--format', 'json');
+    expect([status, readFileSync(`${folder}/a.ts`, 'utf8')]).toEqual([0, text]);
+    expect(JSON.parse(stdout).findings).toMatchObject([
+      { severity: 'warning', notFixed: expect.stringMatching(/calls start/) },
+    ]);
   });
 
   it('nothing in a library subscribes', () => {

@@ -46,6 +46,7 @@ const cases = {
         this.polling = interval(1).pipe(switchMap(get), catchError(() => { this.stop(); return EMPTY; })).subscribe();
         const local: rx.Subscription = interval(1).pipe(switchMap(get)).subscribe((job) => job.done && local.unsubscribe()); // unhandled
         interval(1).pipe(switchMap(get), rx.takeUntil(this.done)).subscribe({ next: (job) => job.done && this.done.next(), error() {} });
+        get().pipe(switchMap(() => interval(1).pipe(switchMap(get), rx.takeUntil(this.done)))).subscribe({ next: () => this.done.next(), error() {} });
         this.polling = interval(1).pipe(switchMap(get)).subscribe({ error() {} }); // error
         interval(1).pipe(switchMap(get), rx.takeUntil(this.destroyed)).subscribe(() => this.done.next()); // error
         this.polling = clicks.pipe(switchMap(get)).subscribe(() => this.stop()); // error
@@ -63,6 +64,62 @@ const cases = {
     clicks.pipe(switchMap(() => poll().pipe(catchError(() => EMPTY)))).subscribe();
     const rows = store.select(String).pipe(switchMap(get), catchError(() => EMPTY)); // warning
     clicks.pipe(switchMap(() => rows)).subscribe();`,
+  "the main entry's current value is read like any other state": `
+    import * as c from 'rxjs-combine';
+    export const [state, events] = [c.currentValueSubject(0), c.passthroughSubject<number>()];
+    const find = () => state.pipe(switchMap(get));
+    clicks.pipe(switchMap(() => find().pipe(catchError(() => EMPTY)))).subscribe();
+    const follow = () => events.pipe(switchMap(get)); // warning
+    clicks.pipe(switchMap(() => follow().pipe(catchError(() => EMPTY)))).subscribe();`,
+  'a handler that always subscribes again makes it a warning': `
+    export class Page {
+      direct() { clicks.pipe(switchMap(get)).subscribe({ error: () => this.direct() }); } // warning
+      later() { clicks.pipe(switchMap(get)).subscribe(String, (e) => { console.log(e); setTimeout(() => this.later(), 9); }); } // warning
+      caught() { clicks.pipe(switchMap(get), catchError(() => { this.again(); return EMPTY; })).subscribe(); } // warning
+      again() { this.caught(); }
+      either() { clicks.pipe(switchMap(get)).subscribe({ error: () => { if (flag) this.either(); else this.either(); } }); } // warning
+      some() { clicks.pipe(switchMap(get)).subscribe({ error: () => { if (flag) this.some(); } }); } // error
+      early() { clicks.pipe(switchMap(get)).subscribe({ error: () => { if (flag) return; this.early(); } }); } // error
+      short() { clicks.pipe(switchMap(get)).subscribe({ error: () => flag && this.short() }); } // error
+      chosen() { clicks.pipe(switchMap(get)).subscribe({ error: (e) => { switch (e) { case 1: this.chosen(); } } }); } // error
+      offered() { clicks.pipe(switchMap(get)).subscribe({ error: () => console.log({ retry: () => this.offered() }) }); } // error
+      other() { clicks.pipe(switchMap(get)).subscribe({ error: () => this.direct() }); } // error
+      onValue() { clicks.pipe(switchMap(get)).subscribe({ next: () => this.onValue(), error() {} }); } // error
+      unreached() { clicks.pipe(switchMap(get), catchError(() => EMPTY)).subscribe({ error: () => this.unreached() }); } // error
+    }`,
+  'so does a handler that leaves the page whose route the stream follows': `
+    import { ActivatedRoute, Router } from '@angular/router';
+    declare const route: ActivatedRoute, router: Router;
+    const leave = () => void router.navigateByUrl('/list');
+    route.params.pipe(switchMap(get)).subscribe({ error: () => router.navigate(['/404']) }); // warning
+    route.params.pipe(switchMap(get)).subscribe({ error: leave }); // warning
+    route.params.pipe(switchMap(get), catchError(() => { leave(); return EMPTY; })).subscribe(); // warning
+    route.params.pipe(switchMap(get)).subscribe({ error: (e) => e.status === 404 && leave() }); // error
+    route.params.pipe(switchMap(get)).subscribe({ error: () => router.navigate([], { queryParams: {} }) }); // error
+    route.params.pipe(switchMap(get)).subscribe({ error: () => router.navigate(['.']) }); // error
+    route.queryParams.pipe(switchMap(get)).subscribe({ error: leave }); // error
+    clicks.pipe(switchMap(get)).subscribe({ error: leave }); // error`,
+  'so does an event that subscribes anew to read the current state': `
+    @ng.Component({ template: '<a (click)="save(); both(); poll()" (keyup.enter)="outer()">{{ shown() }}</a>' })
+    export class Button {
+      user = store.select(String);
+      save() { this.user.pipe(switchMap(get)).subscribe({ error() {} }); } // warning
+      outer() { this.inner(); }
+      inner() { this.user.pipe(switchMap(get)).subscribe({ error() {} }); } // warning
+      @ng.HostListener('focus') focus() { this.user.pipe(switchMap(get)).subscribe({ error() {} }); } // warning
+      both() { this.user.pipe(switchMap(get)).subscribe({ error() {} }); } // error
+      ngOnInit() { this.both(); }
+      poll() { interval(1).pipe(switchMap(get)).subscribe({ error() {} }); } // error
+      shown() { this.user.pipe(switchMap(get)).subscribe({ error() {} }); } // error
+      unbound() { this.user.pipe(switchMap(get)).subscribe({ error() {} }); } // error
+    }`,
+  'a parameter that takes a text or a stream, with many callers': `
+    declare const id: string;
+    function find(href: string | Observable<string>) {
+      if (typeof href === 'string') href = of(href);
+      return href.pipe(switchMap(safe));
+    }
+    ${'find(id + 1).subscribe();'.repeat(70)}`,
   'one cause gives one finding': `
     const rows = clicks.pipe(switchMap(get)); // error
     const more = interval(1).pipe(switchMap(() => rows));
@@ -175,12 +232,33 @@ describe('with strict', () => {
       import { interval, switchMap, type Observable } from 'rxjs';
       export const latest = (ask: () => Observable<unknown>) => switchMap(ask);
       export const poll = (ask: () => Observable<unknown>) => interval(1).pipe(latest(ask));`,
+    // The install tests hold these models against the real router.
+    'router.d.ts': `
+      declare module '@angular/router' {
+        import type { Observable } from 'rxjs';
+        export class ActivatedRoute { params: Observable<object>; queryParams: Observable<object> }
+        export class Router { navigate(path: string[], extras?: object): unknown; navigateByUrl(url: string): unknown }
+      }`,
   });
   const traceTexts = (title, step) => resultOf(title).findings.map(({ trace }) => trace.at(step).text);
 
   it('says how often NgRx subscribes again', () => {
     const [{ message }] = resultOf('an effect that NgRx subscribes to again is a warning').findings;
     expect(message).toBe('A failure ends this effect, and NgRx by default subscribes again only 10 times');
+  });
+
+  it.each([
+    ['a handler that always subscribes again makes it a warning', 'until its error handler subscribes again'],
+    [
+      'so does a handler that leaves the page whose route the stream follows',
+      'its error handler navigates away',
+    ],
+    [
+      'so does an event that subscribes anew to read the current state',
+      'until the next event subscribes again',
+    ],
+  ])('says why it is only a warning: %s', (title, reason) => {
+    expect(resultOf(title).findings[0].message).toContain(reason);
   });
 
   it('blames the request, and not the guard against an impossible argument', () => {
@@ -208,6 +286,11 @@ describe('with strict', () => {
       'Handle it in the stream that you give to latest, so that the next value still arrives.',
     );
     expect(trace[2]).toMatchObject({ heading: 'ends at', text: 'switchMap', place: { line: 3 } });
+  });
+
+  it('knows a text from a stream, however many callers pass one', () => {
+    const { streams } = resultOf('a parameter that takes a text or a stream, with many callers');
+    expect(streams.map(({ unknown }) => unknown)).toEqual(Array(70).fill([]));
   });
 
   it('lists the stream of a cycle that does not converge as not known', () => {

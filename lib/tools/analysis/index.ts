@@ -27,6 +27,8 @@ export type { Route, RouteStep } from './queries/failureRoute';
 export type { FlagWrite } from './queries/flagWrites';
 export { discerningGlobalHandlers } from './queries/globalHandlers';
 export { clearInterpreterCache, filesToTraceFor, interpreterFor } from './queries/interpreterCache';
+export { mitigationOf } from './queries/mitigation';
+export type { Mitigation } from './queries/mitigation';
 export { callsFunctionAround, reachesCall } from './queries/reachedCalls';
 export { consumedStreamsIn, derivedStreamsIn } from './queries/streamEnds';
 export type { StreamEnd } from './queries/streamEnds';

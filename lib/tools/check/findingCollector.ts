@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { consumedStreamsIn, derivedStreamsIn, isFatalHazard } from '../analysis';
+import { consumedStreamsIn, derivedStreamsIn, isFatalHazard, mitigationOf } from '../analysis';
 import type { Hazard, Interpreter, StreamEnd } from '../analysis';
 import { groupBySize } from '../project/collections';
 import { placeKey, placeOf } from '../project/places';
@@ -104,7 +104,7 @@ export class FindingCollector {
     const { node, consumer, stream } = end;
     const hazards = consumer?.handling === 'once' ? [] : stream.hazards.filter(isFatalHazard);
     const fatal = hazards.map((hazard) => ({
-      finding: { ...fatalFinding(hazard, consumer?.resubscribes), fix: fixOf(hazard) },
+      finding: { ...fatalFinding(hazard, mitigationOf(interpreter, hazard, consumer)), fix: fixOf(hazard) },
       operatorKey: operatorKeyOf(hazard),
     }));
     const unhandled = unhandledFinding(interpreter, end);

@@ -2,7 +2,15 @@
 // program in memory.
 import ts from 'typescript';
 import { isReportable, likeliestFirst, siteOf, unregisteredFailures, usesTypedRequests } from '../analysis';
-import type { CachedFailure, Failure, Hazard, Interpreter, StreamEnd, StuckFlag } from '../analysis';
+import type {
+  CachedFailure,
+  Failure,
+  Hazard,
+  Interpreter,
+  Mitigation,
+  StreamEnd,
+  StuckFlag,
+} from '../analysis';
 import { placeOf } from '../project/places';
 import type { Place } from '../project/places';
 import { shortLabel } from '../project/syntax';
@@ -40,22 +48,22 @@ function placeOfCall(node: ts.Node): Place {
   return placeOf(ts.isCallExpression(node) ? node.expression : node);
 }
 
-/** What a failure does to the stream. It is an error only if nothing subscribes to the stream again. */
-function consequenceOf(
-  { state }: Hazard,
-  resubscribes: number | undefined,
-): Pick<Finding, 'severity' | 'message'> {
-  if (state === 'interrupted')
-    return {
-      severity: 'warning',
-      message: 'One failure stops this stream until the stream around it emits again',
-    };
-  if (state === 'failing' && resubscribes)
-    return {
-      severity: 'warning',
-      message: `A failure ends this effect, and NgRx by default subscribes again only ${resubscribes} times`,
-    };
-  return { severity: 'error', message: 'One failure ends this stream for good' };
+/** What a failure does to the stream. */
+function consequenceOf(mitigation: Mitigation | undefined): string {
+  switch (mitigation?.kind) {
+    case 'outerStream':
+      return 'One failure stops this stream until the stream around it emits again';
+    case 'framework':
+      return `A failure ends this effect, and NgRx by default subscribes again only ${mitigation.times} times`;
+    case 'handler':
+      return 'One failure stops this stream until its error handler subscribes again';
+    case 'event':
+      return 'One failure stops this stream until the next event subscribes again';
+    case 'navigation':
+      return 'One failure ends this stream, and its error handler navigates away';
+    case undefined:
+      return 'One failure ends this stream for good';
+  }
 }
 
 function whereToHandle({ operator, name, use }: Hazard): string {
@@ -64,12 +72,13 @@ function whereToHandle({ operator, name, use }: Hazard): string {
   return takesCallback ? `inside the ${name}` : `in each stream that ${name} is given`;
 }
 
-/** Reports a hazard. `resubscribes` is how many times the stream's consumer subscribes again after a failure. */
-export function fatalFinding(hazard: Hazard, resubscribes?: number): Finding {
+/** Reports a hazard. It is an error unless something makes up for the failure. */
+export function fatalFinding(hazard: Hazard, mitigation: Mitigation | undefined): Finding {
   const { operator, use, failure, longLivedSource } = hazard;
   return {
     rule: 'no-fatal-failure',
-    ...consequenceOf(hazard, resubscribes),
+    severity: mitigation ? 'warning' : 'error',
+    message: consequenceOf(mitigation),
     place: placeOfCall(siteOf(hazard)),
     trace: [
       { heading: 'lives on', ...describeNode(longLivedSource?.node ?? operator) },

@@ -98,6 +98,8 @@ export interface LibraryModel {
   readonly emitsOn?:
     | 'clock' // Time passes. A request for each value is polling.
     | 'state'; // A value is set. Each new subscriber gets the current value at once.
+  /** Whether it is a long-lived source that emits only while its page is shown, as route parameters do. */
+  readonly belongsToPage?: true;
   /** An option that makes a long-lived source emit only once if it is `true`, like `once` for `fromEvent`. */
   readonly onceOption?: ArgumentPosition;
   /** The events that happen only once, as `Target.name`, for a source that takes a target and an event's name. */
@@ -143,6 +145,8 @@ export interface LibraryModel {
   readonly instanceProperty?: string;
   /** Whether it closes a dialog, whose component is then destroyed and emits no more. */
   readonly closesDialog?: true;
+  /** Whether it shows the page at the path that is its first argument. */
+  readonly navigates?: true;
   /** What a framework does with a function of the project that has this name, type or decorator. */
   readonly role?:
     | 'readOnce' // It reads one value of the result, as the router does with a guard.

@@ -21,6 +21,14 @@ export function isAssignedInTemplate(member: ts.NamedDeclaration): boolean {
   return isInTemplate(member, '\\s*=(?![="\'])');
 }
 
+/** Whether a method is bound to an event, as in `(click)="save()"` or with `@HostListener('click')`. */
+export function handlesEvent(method: ts.MethodDeclaration): boolean {
+  return (
+    hasDecorator(method, ANGULAR_COMPONENT.listenerDecorator) ||
+    isInTemplate(method, String.raw`\((?<=\([\w.]+\)=(?:"[^"]*|'[^']*))`)
+  );
+}
+
 /** Whether a template may assign to a member: its own, or that of a parent, through an input. */
 export function isSetByTemplate(member: ts.Node): member is ts.PropertyDeclaration {
   if (!ts.isPropertyDeclaration(member)) return false;
@@ -35,6 +43,12 @@ export function isSetByTemplate(member: ts.Node): member is ts.PropertyDeclarati
       ANGULAR_COMPONENT.inputDeclarers.includes(lastNameOf(call.expression)?.text ?? ''),
   );
   return isInput || isAssignedInTemplate(member);
+}
+
+function hasDecorator(method: ts.MethodDeclaration, name: string): boolean {
+  return (ts.getDecorators(method) ?? []).some(
+    ({ expression }) => ts.isCallExpression(expression) && lastNameOf(expression.expression)?.text === name,
+  );
 }
 
 /** The value of a key in the options of a class's decorator, such as the `selector` of `@Component({ … })`. */

@@ -8,7 +8,7 @@ import type {
   CanMatchFn,
   ResolveFn,
 } from '@angular/router';
-import { BehaviorSubject, map, switchMap } from 'rxjs';
+import { BehaviorSubject, map, merge, switchMap } from 'rxjs';
 import { http, scenario, server, startApp, tryStream } from './trials.js';
 
 @Component({ template: '' })
@@ -30,6 +30,23 @@ await tryStream('ActivatedRoute.queryParamMap', () => route.queryParamMap, go);
 await tryStream('ActivatedRoute.fragment', () => route.fragment, go);
 await tryStream('ActivatedRoute.data', () => route.data, go);
 await tryStream('ActivatedRoute.title', () => route.title, go);
+
+// A page that navigates away is not used again, so its route emits no more.
+scenario('Router.navigate Router.navigateByUrl');
+const pages = await startApp(
+  provideRouter(['first/:id', 'other'].map((path) => ({ path, component: Page }))),
+);
+const pageRouter = pages.injector.get(Router);
+for (const leave of [() => pageRouter.navigate(['/other']), () => pageRouter.navigateByUrl('/other')]) {
+  await pageRouter.navigateByUrl('/first/1');
+  const { params, paramMap, data, url, title } = pageRouter.routerState.root.firstChild!;
+  await leave();
+  let values = 0;
+  merge(params, paramMap, data, url, title).subscribe(() => values++);
+  const replayed = values;
+  await pageRouter.navigateByUrl('/first/2');
+  if (values > replayed) throw new Error('The route of a page that was left has emitted again');
+}
 
 // The router reads one value from a guard or a resolver. So none of these is reported, although `user` is long-lived.
 const user = new BehaviorSubject(0);

@@ -4,9 +4,10 @@
 //
 // A loop that stops through `takeWhile` needs none of this, because `streams/lifetime.ts` sees that in the stream.
 import ts from 'typescript';
+import { fileIndexOf } from '../../project/fileIndex';
 import { rxjsSymbolAt } from '../../project/librarySymbols';
 import { resolveSymbol } from '../../project/symbols';
-import { holderNameOf, lastNameOf, receiverOf, unwrapExpression } from '../../project/syntax';
+import { contains, holderNameOf, lastNameOf, receiverOf, unwrapExpression } from '../../project/syntax';
 import { reachesCall } from './reachedCalls';
 
 /** The operators of the `pipe` calls that lead up to an expression. */
@@ -26,8 +27,9 @@ export function stopsItself(checker: ts.TypeChecker, subscription: ts.CallExpres
   };
   const holder = symbolOf(holderNameOf(subscription));
   const operators = operatorsOf(stream);
-  const notifiers = operators
-    .filter(ts.isCallExpression)
+  // The loop may be an inner stream, with a `takeUntil` of its own.
+  const notifiers = fileIndexOf(stream.getSourceFile())
+    .calls.filter((call) => contains(stream, call))
     .filter(({ expression }) => rxjsSymbolAt(checker, expression)?.model.emits === 'until')
     .flatMap((operator) => symbolOf(operator.arguments[0]) ?? []);
   if (!holder && notifiers.length === 0) return false;

@@ -25,12 +25,13 @@ export const ANGULAR_HTTP = {
   nextMethod: 'handle',
 } as const;
 
-/** The names by which a component declares its template and its inputs. */
+/** The names by which a component declares its template, its inputs and its listeners. */
 export const ANGULAR_COMPONENT = {
   /** Matches the text of a file that may declare a component, or a directive with host bindings. */
   hint: /^(?=[^]*@angular\/core)(?=[^]*\b(Component|Directive)\b)/,
   templateKey: 'template',
   templateUrlKey: 'templateUrl',
+  listenerDecorator: 'HostListener',
   inputDeclarers: ['Input', 'input', 'model'] as readonly string[],
 } as const;
 
@@ -99,8 +100,13 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
     hasStreams: true,
     models: {
       'Router.events': LONG_LIVED_STREAM,
-      [memberKeys('ActivatedRoute', 'params paramMap queryParams queryParamMap data fragment url title')]:
-        STATE_STREAM,
+      'Router.navigate Router.navigateByUrl': otherModel({ navigates: true }),
+      [memberKeys('ActivatedRoute', 'params paramMap data url title')]: {
+        ...STATE_STREAM,
+        belongsToPage: true,
+      },
+      // All routes share these, so a component that outlives the page may use them too.
+      [memberKeys('ActivatedRoute', 'queryParams queryParamMap fragment')]: STATE_STREAM,
       'CanActivateFn CanActivateChildFn CanDeactivateFn CanMatchFn ResolveFn': {
         kind: 'role',
         role: 'readOnce',

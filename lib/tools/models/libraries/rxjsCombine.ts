@@ -8,6 +8,12 @@ const TRY_OPERATOR: Partial<LibraryModel> = {
   declaresFailure: true,
   makesFailure: true,
 };
+const SUBJECT = sourceModel({
+  declaresFailure: true,
+  longLived: true,
+  callbacks: 'values',
+  makesFailure: true,
+});
 const ENDS_EMPTY = "finishes empty where RxJS's fails with EmptyError";
 const KEEPS_FIRST = "keeps the first of equal values, where RxJS's keeps the last";
 
@@ -25,12 +31,8 @@ const MAIN_ENTRY_MODELS: Models = {
   paginate: sourceModel({ merges: [1], isPulled: true }),
   deferred: sourceModel({ merges: [0], values: 'same' }),
   interval: sourceModel({ longLived: true, emitsOn: 'clock' }),
-  'passthroughSubject currentValueSubject': sourceModel({
-    declaresFailure: true,
-    longLived: true,
-    callbacks: 'values',
-    makesFailure: true,
-  }),
+  passthroughSubject: SUBJECT,
+  currentValueSubject: { ...SUBJECT, emitsOn: 'state' },
   'PassthroughSubject CurrentValueSubject': streamModel({ longLived: true }),
   merge: sourceModel({ merges: ALL, values: 'same' }),
   combineLatest: sourceModel({ merges: ALL }),
