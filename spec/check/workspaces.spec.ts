@@ -81,6 +81,10 @@ describe('it reads every project of', () => {
       },
     ],
     [
+      'a pnpm workspace whose lines end in a carriage return',
+      { 'pnpm-workspace.yaml': 'packages:\r  - apps/*\r' },
+    ],
+    [
       'a pnpm workspace with a list in brackets',
       { 'pnpm-workspace.yaml': "packages: ['apps/web',\n  apps/admin\n]" },
     ],

@@ -79,8 +79,8 @@ function nxProjects(workspace: string): ProjectDefinition[] {
 function pnpmPatterns(file: string): string[] {
   const text = ts.sys.readFile(file);
   if (text === undefined) throw new CliError(`${displayPath(file)} cannot be read. Check its permissions.`);
-  const [, list = ''] =
-    /^['"]?packages['"]?[ \t]*:(.*(?:\r?\n(?:[ \t\]-].*)?)*)/m.exec(text.replace(/(^|[ \t])#.*/gm, '')) ?? [];
+  const withoutComments = text.replace(/\r\n?/g, '\n').replace(/(^|[ \t])#.*/gm, '');
+  const [, list = ''] = /^['"]?packages['"]?[ \t]*:(.*(?:\n(?:[ \t\]-].*)?)*)/m.exec(withoutComments) ?? [];
   return list
     .split(/[\n,[\]]/)
     .map((item) =>
