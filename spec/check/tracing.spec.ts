@@ -150,3 +150,13 @@ it('goes by the type where a member may hold a great many things', () => {
   });
   expect(check(files)).toEqual(marksIn(files));
 });
+
+it('gets through lists that are joined with themselves again and again', () => {
+  const files = filesOf({
+    doubling: `
+      const list0 = [safe(), request()];
+      ${times(40, (n) => `const list${n + 1} = list${n}.concat(list${n});`)}
+      live.pipe(switchMap(() => rx.forkJoin(list40))); // fatal`,
+  });
+  expect(check(files)).toEqual(marksIn(files));
+});

@@ -63,7 +63,7 @@ export class Interner {
   }
 
   list(items: ValueSet, positions?: readonly ValueSet[]): ValueSet {
-    return this.setOf({ kind: 'list', items, positions });
+    return this.setOf({ kind: 'list', items: unique(items), positions });
   }
 
   unknown(node: ts.Node): ValueSet {
