@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { chmod, readFile, writeFile } from 'node:fs/promises';
 import microbundle from 'microbundle';
+import { hoistCompilerApi } from './hoisting.mjs';
 import { makeShakeable } from './shaking.mjs';
 import { commands, COMPILED, entryPoints } from '../entries.mjs';
 
@@ -30,6 +31,11 @@ function preambleOf(name) {
   return '';
 }
 
+function optimize(name, code) {
+  if (format === 'esm') return makeShakeable(code);
+  return name === 'commands' ? hoistCompilerApi(code) : code;
+}
+
 for (const { name, module } of [...entryPoints, ...(format === 'cjs' ? commands : [])]) {
   const output = `dist/${name}.${extension}`;
   await microbundle({
@@ -49,7 +55,7 @@ for (const { name, module } of [...entryPoints, ...(format === 'cjs' ? commands 
   });
   // One entry point reaches another by its file, which works under whatever name the package is installed.
   const bundled = await readFile(output, 'utf8');
-  const code = format === 'esm' ? makeShakeable(bundled) : bundled;
+  const code = optimize(name, bundled);
   const linked = code.replace(/(from |require\()'rxjs-combine'/g, `$1'./index.${extension}'`);
   await writeFile(output, preambleOf(name) + (BUNDLED[name] ?? []).map(noticeFor).join('') + linked);
   if (name === 'cli') await chmod(output, 0o755);

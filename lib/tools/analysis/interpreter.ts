@@ -1,6 +1,6 @@
 // Joins the parts of the analysis into one interpreter. `engine/interpreter.ts` documents its methods.
 import type ts from 'typescript';
-import { unique } from '../project/collections';
+import { flatMap, unique } from '../project/collections';
 import type { Project } from '../project/project';
 import type { SubjectInputs } from './domain/streams';
 import { valuesOfKind } from './domain/values';
@@ -58,7 +58,7 @@ export class ProjectInterpreter implements Interpreter {
   force(values: ValueSet): ValueSet {
     if (!values.some(({ kind }) => kind === 'thunk' || kind === 'callThunk')) return values;
     return unique(
-      values.flatMap((value) => {
+      flatMap(values, (value) => {
         if (value.kind === 'thunk') return this.evaluate(value.node, value.context);
         if (value.kind !== 'callThunk') return value;
         return this.solve('result', value, () => this.call(value.callee, value.args, value.node));

@@ -1,7 +1,7 @@
 // The launcher. It finds the project's own TypeScript, and loads the commands so that their `import ts` gets that
 // copy.
 import { readFileSync, realpathSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import Module, { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { isMainThread } from 'node:worker_threads';
@@ -16,6 +16,8 @@ import { connectToMainThread, runInWorker } from './workerThread';
 import type * as Commands from './commands';
 
 function loadCommands(typescript: string): typeof Commands {
+  // From version 22, Node can keep TypeScript's compiled code for the next run. `tsc` asks for that too.
+  (Module as { enableCompileCache?(): unknown }).enableCompileCache?.();
   const filename = join(__dirname, 'commands.cjs');
   const require = createRequire(filename);
   const exports = {};

@@ -30,14 +30,22 @@ function transitiveClosure(
   return [...found];
 }
 
+const inheritanceChains = new WeakMap<Project, Map<ts.Node, readonly ts.ClassLikeDeclaration[]>>();
+
 /** A class, and the project's classes that it inherits code from. */
 export function inheritanceChain(
   project: Project,
   owner: ts.ClassLikeDeclaration,
-): ts.ClassLikeDeclaration[] {
-  return transitiveClosure(owner, (declaration) => basesOf(project, declaration, true))
-    .filter(ts.isClassLike)
-    .filter((classNode) => isProjectFile(classNode.getSourceFile()));
+): readonly ts.ClassLikeDeclaration[] {
+  const chains = inheritanceChains.get(project) ?? new Map<ts.Node, readonly ts.ClassLikeDeclaration[]>();
+  inheritanceChains.set(project, chains);
+  const chain =
+    chains.get(owner) ??
+    transitiveClosure(owner, (declaration) => basesOf(project, declaration, true))
+      .filter(ts.isClassLike)
+      .filter((classNode) => isProjectFile(classNode.getSourceFile()));
+  chains.set(owner, chain);
+  return chain;
 }
 
 /** A class, and every class and interface that it extends or implements. */

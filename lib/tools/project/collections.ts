@@ -8,6 +8,17 @@ export function unique<T>(items: readonly T[]): readonly T[] {
   return items.length < 2 ? items : [...new Set(items)];
 }
 
+/** Does what the array method does. That one is several times slower in V8, which shows in the interpreter's loops. */
+export function flatMap<T, R>(items: readonly T[], map: (item: T) => R | readonly R[]): R[] {
+  const results: R[] = [];
+  for (const item of items) {
+    const result = map(item);
+    if (Array.isArray(result)) for (const part of result as R[]) results.push(part);
+    else results.push(result as R);
+  }
+  return results;
+}
+
 /** Groups items by a key, and puts the largest group first. */
 export function groupBySize<T>(items: readonly T[], keyOf: (item: T) => string): [key: string, group: T[]][] {
   const groups = new Map<string, T[]>();

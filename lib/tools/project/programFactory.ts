@@ -73,7 +73,8 @@ export class ProgramFactory {
     const host: ts.CompilerHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
       ...base,
       ...this.disk,
-      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
+      // A `{@link}` counts as a use of an import. That matters only to a command that changes files and compiles them.
+      jsDocParsingMode: ts.JSDocParsingMode[readProjectFile ? 'ParseForTypeErrors' : 'ParseForTypeInfo'],
       // A referenced project is read from its sources, whether or not it has been built.
       useSourceOfProjectReferenceRedirect: () => true,
       // One changed import makes the compiler resolve all the others again, so the results are cached.

@@ -1,3 +1,4 @@
+import { flatMap } from '../../project/collections';
 import type { AbstractStream } from '../domain/values';
 import type { Interpreter } from './interpreter';
 
@@ -5,12 +6,12 @@ import type { Interpreter } from './interpreter';
 export function joinStreams(interpreter: Interpreter, streams: readonly AbstractStream[]): AbstractStream {
   if (streams.length === 1) return streams[0];
   return interpreter.interner.stream({
-    failures: streams.flatMap(({ failures }) => failures),
-    hazards: streams.flatMap(({ hazards }) => hazards),
-    droppedFailures: streams.flatMap(({ droppedFailures }) => droppedFailures),
-    unknownSources: streams.flatMap(({ unknownSources }) => unknownSources),
+    failures: flatMap(streams, ({ failures }) => failures),
+    hazards: flatMap(streams, ({ hazards }) => hazards),
+    droppedFailures: flatMap(streams, ({ droppedFailures }) => droppedFailures),
+    unknownSources: flatMap(streams, ({ unknownSources }) => unknownSources),
     hasRequest: streams.some(({ hasRequest }) => hasRequest),
-    values: streams.flatMap(({ values }) => values),
+    values: flatMap(streams, ({ values }) => values),
     longLivedSource: streams.find(({ longLivedSource }) => longLivedSource)?.longLivedSource,
     isPulled: streams.some(({ isPulled }) => isPulled),
     isEndlessNotifier: streams.some(({ isEndlessNotifier }) => isEndlessNotifier),

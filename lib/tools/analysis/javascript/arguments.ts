@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { UNLIMITED_COUNT_NAMES } from '../../models/libraries/platform';
+import { flatMap } from '../../project/collections';
 import { resolveSymbol } from '../../project/symbols';
 import { isFunctionWithBody, parameterIndex } from '../../project/syntax';
 import { TOP } from '../domain/values';
@@ -85,7 +86,7 @@ export function evaluateArguments(
   call: ts.CallExpression | ts.NewExpression,
   context: CallContext | undefined,
 ): ValueSet[] {
-  return (call.arguments ?? []).flatMap((argument) => {
+  return flatMap<ts.Expression, ValueSet>(call.arguments ?? [], (argument) => {
     if (!ts.isSpreadElement(argument)) return [evaluateLazily(interpreter, argument, context)];
     const spread = interpreter.evaluate(argument.expression, context);
     const [first] = spread;

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { COLLECTION_CLASSES } from '../../models/libraries/platform';
 import { constructorOf, inheritanceChain } from '../../project/classHierarchy';
+import { flatMap } from '../../project/collections';
 import { enclosingCatch, isAsync, qualifiedNameOf, receiverOf } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
 import type { Failure } from '../domain/streams';
@@ -136,7 +137,7 @@ export function callValues(
   args: ArgumentValues,
   site: ts.Node,
 ): ValueSet {
-  return interpreter.force(callee).flatMap((value) => {
+  return flatMap(interpreter.force(callee), (value) => {
     if (value.kind === 'libraryFunction') return callLibraryFunction(interpreter, value, args, site);
     if (value.kind !== 'function' && value.kind !== 'libraryCall')
       return value.kind === 'constant' || value.kind === 'list' ? [] : TOP;
@@ -206,7 +207,7 @@ export function evaluateCall(
   const bound = node.arguments.length === 1 ? receiverOf(node, 'bind') : undefined;
   if (bound) return interpreter.evaluate(bound, context);
   const { callee, args } = resolveCall(interpreter, node, context);
-  return interpreter.force(callee).flatMap((value) => {
+  return flatMap(interpreter.force(callee), (value) => {
     const result = interpreter.call([value], args, node);
     return value.kind === 'function' ? attributeToCall(interpreter, result, node, value) : result;
   });

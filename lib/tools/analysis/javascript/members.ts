@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { findMethodModel } from '../../models/registry';
 import { inheritanceChain, isClassOrInterface, membersNamed } from '../../project/classHierarchy';
+import { flatMap } from '../../project/collections';
 import { modelledSymbol } from '../../project/librarySymbols';
 import { projectDeclarationOf, resolveAlias } from '../../project/symbols';
 import { enclosingFunction, hasModifier, isFunctionWithBody, unwrapExpression } from '../../project/syntax';
@@ -259,7 +260,7 @@ export function readMember(
   site: ts.Node | undefined,
 ): ValueSet {
   const model = findMethodModel(name);
-  return interpreter.force(owner).flatMap((value): ValueSet => {
+  return flatMap(interpreter.force(owner), (value): ValueSet => {
     if (value.kind === 'object') return memberOfObject(interpreter, value, name);
     if (value.kind === 'instance') return memberOfInstance(interpreter, value, name, site);
     if (value.kind === 'constant') return [];

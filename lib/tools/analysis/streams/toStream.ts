@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import { flatMap } from '../../project/collections';
 import { valuesOfKind } from '../domain/values';
 import type { AbstractStream, AbstractValue, ValueSet } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
@@ -46,6 +47,6 @@ function streamsOfValue(
 export function toStream(interpreter: Interpreter, values: ValueSet, site: ts.Node): AbstractStream {
   return joinStreams(
     interpreter,
-    interpreter.force(values).flatMap((value) => streamsOfValue(interpreter, value, site)),
+    flatMap(interpreter.force(values), (value) => streamsOfValue(interpreter, value, site)),
   );
 }

@@ -3,6 +3,7 @@
 // in `models/model.ts`. Those of a failure, such as `isFatal` and `isUnlikely`, are explained in `domain/streams.ts`.
 import { isRequest } from '../../models/model';
 import type { LibraryModel } from '../../models/model';
+import { flatMap } from '../../project/collections';
 import type { Failure } from '../domain/streams';
 import { isCallable, TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall, ValueSet } from '../domain/values';
@@ -31,7 +32,7 @@ function applyOperators(interpreter: Interpreter, call: LibraryCall, upstream: A
       const values = interpreter.force(operator).filter(({ kind }) => kind !== 'constant');
       // A constant in the place of an operator, such as an optional argument that was left out, does nothing.
       if (values.length === 0) return input;
-      return values.flatMap((value) => {
+      return flatMap(values, (value) => {
         if (isCallable(value)) return interpreter.call([value], [input], call.node);
         const node = (value.kind === 'unknown' && value.node) || call.node;
         // `preservingFailure` guarantees the upstream's failures, even around an operator that has no model.

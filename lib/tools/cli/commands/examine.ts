@@ -69,8 +69,9 @@ export function examine(
     libraries.applyTo(program);
     const trace = (collector: FindingCollector, files: readonly ts.SourceFile[]): void => {
       if (files.length === 0) return;
+      const name = displayPath(config.path);
       const onFile = (done: number): void =>
-        showProgress(`Tracing ${displayPath(config.path)}: ${done} of ${files.length} files`);
+        showProgress(`Tracing ${name}: ${done} of ${files.length} files`);
       const interpreter = interpreterFor(program, files[0], pedantic);
       collector.add(interpreter, files, onFile).addFileFindings(interpreter, files);
       for (const { fileName } of files) read.add(fileName);

@@ -104,7 +104,8 @@ export class ProjectReader {
       const files = [...appFiles, ...namedTests];
       const notIgnored = files.filter(({ fileName }) => !pathFilter.isIgnored(fileName));
       gaps.push(...findCoverageGaps(program, notIgnored));
-      if (!ofTests.includes(config)) unread.addImportedTests(program, appFiles);
+      const hasTests = appFiles.length < own.length;
+      if (hasTests && !ofTests.includes(config)) unread.addImportedTests(program, appFiles);
       for (const { fileName } of files) {
         read.add(fileName);
         pathFilter.markRead(fileName);
