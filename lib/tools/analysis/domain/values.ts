@@ -65,7 +65,7 @@ export interface AbstractStream {
 export interface AbstractSubject {
   readonly kind: 'subject';
   readonly librarySymbol: LibrarySymbol;
-  readonly node: ts.NewExpression;
+  readonly node: ts.NewExpression | ts.CallExpression;
   readonly context: CallContext | undefined;
 }
 

@@ -149,6 +149,17 @@ export function callValues(
   });
 }
 
+/** If `callee` creates a subject, as `new Subject` and `Observable.create` do, returns that subject. */
+function createdSubject(
+  interpreter: Interpreter,
+  callee: AbstractValue,
+  node: ts.CallExpression | ts.NewExpression,
+  context: CallContext | undefined,
+): ValueSet | undefined {
+  if (callee.kind !== 'libraryFunction' || callee.librarySymbol.model.kind !== 'subject') return undefined;
+  return interpreter.interner.setOf({ kind: 'subject', librarySymbol: callee.librarySymbol, node, context });
+}
+
 function evaluateNew(
   interpreter: Interpreter,
   node: ts.NewExpression,
@@ -172,10 +183,7 @@ function evaluateNew(
         node: value.node,
         args: takesArguments(value.node) ? evaluateArguments(interpreter, node, context) : undefined,
       });
-    const isSubject = value.kind === 'libraryFunction' && value.librarySymbol.model.kind === 'subject';
-    return isSubject
-      ? interner.setOf({ kind: 'subject', librarySymbol: value.librarySymbol, node, context })
-      : TOP;
+    return createdSubject(interpreter, value, node, context) ?? TOP;
   });
 }
 
@@ -208,7 +216,7 @@ export function evaluateCall(
   if (bound) return interpreter.evaluate(bound, context);
   const { callee, args } = resolveCall(interpreter, node, context);
   return flatMap(interpreter.force(callee), (value) => {
-    const result = interpreter.call([value], args, node);
+    const result = createdSubject(interpreter, value, node, context) ?? interpreter.call([value], args, node);
     return value.kind === 'function' ? attributeToCall(interpreter, result, node, value) : result;
   });
 }

@@ -191,17 +191,25 @@ function memberOfInstance(
   });
 }
 
-/** Reads an interface's member from the object literals that implement it, if the member may be or return a stream. */
-function memberOfImplementingLiterals(
+/**
+ * Reads an interface's member from the object literals that implement it and from the assignments to it, if the member
+ * may be or return a stream.
+ */
+function memberOfInterface(
   interpreter: Interpreter,
   symbol: ts.Symbol,
   declaration: ts.Declaration,
 ): ValueSet {
   const type = interpreter.checker.getTypeOfSymbol(symbol).getNonNullableType();
   if (type.getCallSignatures().length === 0 && !isObservableType(interpreter.checker, type)) return [];
-  return interpreter.project
-    .uses('member', declaration)
-    .flatMap(({ parent }) => initialValues(interpreter, parent, undefined));
+  return [
+    ...interpreter.project
+      .uses('member', declaration)
+      .flatMap(({ parent }) => initialValues(interpreter, parent, undefined)),
+    ...assignmentsTo(interpreter, declaration).flatMap((assignment) =>
+      assignedValues(interpreter, assignment, undefined),
+    ),
+  ];
 }
 
 function memberOfType(
@@ -226,9 +234,9 @@ function memberOfType(
       'instance',
       owner && isClassOrInterface(owner) ? instancesOf(interpreter, owner) : [],
     ).flatMap((instance) => memberOfInstance(interpreter, instance, name, at)),
-    ...(ts.isTypeElement(declaration) ? memberOfImplementingLiterals(interpreter, symbol, declaration) : []),
+    ...(ts.isTypeElement(declaration) ? memberOfInterface(interpreter, symbol, declaration) : []),
   ];
-  return implemented.length > 0 ? implemented : declarationValues(interpreter, declaration, undefined);
+  return isNullish(implemented) ? declarationValues(interpreter, declaration, undefined) : implemented;
 }
 
 /**

@@ -1,8 +1,15 @@
 // Evaluates a parameter: to the argument of the current call, or else to the arguments of all callers.
 import ts from 'typescript';
 import type { ArgumentPosition } from '../../models/model';
+import { OBSERVABLE_FACTORY } from '../../models/libraries/rxjs';
 import { findMethodModel } from '../../models/registry';
-import { lastNameOf, namingDeclaration, parameterIndex, withWrappers } from '../../project/syntax';
+import {
+  lastNameOf,
+  namingDeclaration,
+  parameterIndex,
+  receiverOf,
+  withWrappers,
+} from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
 import { isNullish, TOP, valuesOfKind } from '../domain/values';
 import type { CallContext, ValueSet } from '../domain/values';
@@ -33,7 +40,7 @@ function argumentFromLibrary(
 ): ValueSet | undefined {
   const { call, place: position } = receivingCall(callback) ?? {};
   if (!call || position === undefined) return undefined;
-  if (ts.isNewExpression(call)) {
+  if (ts.isNewExpression(call) || receiverOf(call, OBSERVABLE_FACTORY)) {
     const made = valuesOfKind('subject', interpreter.evaluate(call, outer));
     return made.length > 0 ? made : undefined;
   }

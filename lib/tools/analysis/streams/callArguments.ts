@@ -50,6 +50,19 @@ function unpackSources(interpreter: Interpreter, value: AbstractValue): ValueSet
 }
 
 /**
+ * Whether a value of type `any` is given to a promise, as the result of a callback of `then` is. A promise subscribes
+ * to nothing, so that value is not a source about which nothing is known.
+ */
+function isPlainResult(
+  { checker }: Interpreter,
+  { librarySymbol }: LibraryCall,
+  value: AbstractValue,
+): boolean {
+  if (librarySymbol.entry !== 'other' || librarySymbol.model.returnsAs !== 'promise') return false;
+  return value.kind === 'unknown' && (!value.node || isAnyOrUnknown(checker.getTypeAtLocation(value.node)));
+}
+
+/**
  * The streams that a set of values stands for. A function stands for what it returns when it is called with `input`.
  */
 export function sourcesFromValues(
@@ -62,7 +75,11 @@ export function sourcesFromValues(
     .flatMap((value) => (isCallable(value) ? interpreter.call([value], input, call.node) : value))
     .flatMap((value) => (call.librarySymbol.model.unpacks ? unpackSources(interpreter, value) : value))
     .filter(({ kind }) => kind !== 'constant')
-    .map((value) => interpreter.streamOf([value], call.node));
+    .map((value) =>
+      isPlainResult(interpreter, call, value)
+        ? interpreter.interner.stream()
+        : interpreter.streamOf([value], call.node),
+    );
 }
 
 export function sourcesAt(

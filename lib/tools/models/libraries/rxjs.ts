@@ -11,6 +11,9 @@ import type { Library, Models } from '../model';
 
 const ALL = ['all'] as const;
 
+/** The deprecated static method that does what `new Observable` does. */
+export const OBSERVABLE_FACTORY = 'create';
+
 const RXJS_MODELS: Models = {
   EMPTY: streamModel({ emits: 'none' }),
   NEVER: streamModel({ emits: 'none', neverEnds: true }),
@@ -61,7 +64,7 @@ const RXJS_MODELS: Models = {
   Subject: { kind: 'subject', longLived: true },
   'BehaviorSubject ReplaySubject': { kind: 'subject', longLived: true, emitsOn: 'state' },
   AsyncSubject: { kind: 'subject' },
-  Observable: { kind: 'subject', isCold: true },
+  [`Observable Observable.${OBSERVABLE_FACTORY}`]: { kind: 'subject', isCold: true },
   identity: methodModel({ returnsArgument: true, values: 'same' }),
 
   pipe: operatorModel({ applies: ALL, values: 'same', isOwnCounterpart: true }),

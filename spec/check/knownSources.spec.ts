@@ -1,0 +1,47 @@
+// Which streams count as having a source that is not known.
+import { describeCases } from './marks';
+
+const resultOf = describeCases({
+  'Observable.create': `
+    const once = (): Observable<1> => rx.Observable.create((s: rx.Observer<1>) => s.error(1));
+    clicks.pipe(switchMap(once)).subscribe(); // error
+    const ticks: Observable<1> = rx.Observable.create((s: rx.Observer<1>) => { setInterval(() => s.next(1)); });
+    ticks.pipe(switchMap(get)).subscribe(); // error
+    ticks.pipe(switchMap(safe)).subscribe();`,
+  'a member of an interface that the project assigns to': `
+    interface Bridge { resumed: rx.Subject<void>; load(): Observable<unknown> }
+    const bridge: Bridge = (window as any).bridge;
+    bridge.resumed = new rx.Subject();
+    bridge.load = get;
+    export const resume = () => bridge.resumed.next();
+    bridge.resumed.pipe(switchMap(() => bridge.load())).subscribe(); // error`,
+  'an assignment beside an object literal': `
+    interface Job { run(): Observable<unknown> }
+    export const idle: Job = { run: safe };
+    export const arm = (job: Job) => (job.run = get);
+    export const start = (job: Job) => clicks.pipe(switchMap(() => job.run())).subscribe(); // error`,
+  'a value of type any in a promise': `
+    rx.from(fetch('/').then(() => JSON.parse(''))).subscribe(); // unhandled
+    rx.from(Promise.resolve(JSON.parse(''))).subscribe();`,
+  'a value of type any that is subscribed to': `
+    rx.from(rx.firstValueFrom(JSON.parse(''))).subscribe();`,
+  'a member of an interface that the project only clears': `
+    interface Slot { stream?: Observable<unknown> }
+    export const clear = (slot: Slot) => (slot.stream = undefined);
+    export const read = (slot: Slot) => slot.stream?.subscribe();`,
+});
+
+const unknownSourcesIn = (title) =>
+  resultOf(title).streams.flatMap(({ unknown }) => unknown.map(({ text }) => text));
+
+it.each([
+  'Observable.create',
+  'a member of an interface that the project assigns to',
+  'an assignment beside an object literal',
+  'a value of type any in a promise',
+])('knows every source with %s', (title) => expect(unknownSourcesIn(title)).toEqual([]));
+
+it.each([
+  ['a value of type any that is subscribed to', 'JSON.parse'],
+  ['a member of an interface that the project only clears', 'slot.stream'],
+])('does not know the source of %s', (title, source) => expect(unknownSourcesIn(title)).toEqual([source]));
