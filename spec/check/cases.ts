@@ -144,6 +144,47 @@ export const cases = {
     show(safe()); show(request());
     class Poller { constructor(private tick: Observable<unknown>, private load: () => Observable<unknown>) {} start() { return this.tick.pipe(switchMap(this.load)); } }
     new Poller(live, safe).start(); new Poller(of(1), request).start();`,
+  'a constant argument selects the clause of a switch': `
+    enum Kind { Safe, Remote, Same, Local = 'local', Other = 'other' }
+    function load(kind: Kind | 'cached') {
+      let result = safe();
+      switch (kind) {
+        case Kind.Safe:
+        case 'cached':
+          return result;
+        case Kind.Same:
+          if (flag) return result;
+        case Kind.Remote: {
+          return request();
+        }
+        case Kind.Local:
+          break;
+        default:
+          return throwError(() => new RangeError());
+      }
+      return result;
+    }
+    live.pipe(switchMap(() => load(Kind.Safe))).subscribe();
+    live.pipe(switchMap(() => load('cached'))).subscribe();
+    live.pipe(switchMap(() => load(Kind.Local))).subscribe();
+    live.pipe(switchMap(() => load(Kind.Same))).subscribe(); // fatal
+    live.pipe(switchMap(() => load(Kind.Remote))).subscribe(); // fatal
+    live.pipe(switchMap(() => load(Kind.Other))).subscribe(); // fatal
+    live.pipe(switchMap(() => load(flag ? Kind.Safe : Kind.Remote))).subscribe(); // fatal
+    function pick(kind: Kind) {
+      switch (kind) {
+        case Kind.Safe:
+          return safe();
+        case Kind.Same:
+          if (flag) break;
+          return safe();
+      }
+      return kind === Kind.Local ? safe() : request();
+    }
+    live.pipe(switchMap(() => pick(Kind.Safe))).subscribe();
+    live.pipe(switchMap(() => pick(Kind.Local))).subscribe();
+    live.pipe(switchMap(() => pick(Kind.Same))).subscribe(); // fatal
+    live.pipe(switchMap(() => pick(Kind.Other))).subscribe(); // fatal`,
   'assignments count in their order': `
     export function f() {
       let source = request();

@@ -23,6 +23,31 @@ const resultOf = describeCases({
   'a value of type any in a promise': `
     rx.from(fetch('/').then(() => JSON.parse(''))).subscribe(); // unhandled
     rx.from(Promise.resolve(JSON.parse(''))).subscribe();`,
+  'private names': `
+    export class Search {
+      static #load = get;
+      readonly #query = new rx.Subject<string>();
+      #cached?: Observable<unknown>;
+      #find() { return get(); }
+      get #results() { return (this.#cached ??= get()); }
+      type(text: string) { this.#query.next(text); }
+      start(other: Search) {
+        this.#query.pipe(switchMap(() => this.#find())).subscribe(); // error
+        this.#query.pipe(switchMap(() => this.#results)).subscribe(); // error
+        other.#query.pipe(switchMap(Search.#load)).subscribe(); // error
+      }
+    }
+    export class Quiet extends Search {
+      #find() { return safe(); }
+      resume() { clicks.pipe(switchMap(() => this.#find())).subscribe(); }
+    }`,
+  'an effect that is subscribed to': `
+    import { createEffect } from '@ngrx/effects';
+    const confirmed = createEffect(() => clicks.pipe(rx.map(Boolean)), { dispatch: false });
+    confirmed.pipe(switchMap(get)).subscribe(); // error`,
+  'arrays that are flattened': `
+    clicks.pipe(rx.bufferCount(2), rx.mergeAll(), switchMap(get)).subscribe(); // error
+    clicks.pipe(rx.map(() => [get()]), rx.mergeAll(), rx.concatAll()).subscribe(); // error`,
   'a value of type any that is subscribed to': `
     rx.from(rx.firstValueFrom(JSON.parse(''))).subscribe();`,
   'a member of an interface that the project only clears': `
@@ -39,6 +64,9 @@ it.each([
   'a member of an interface that the project assigns to',
   'an assignment beside an object literal',
   'a value of type any in a promise',
+  'private names',
+  'an effect that is subscribed to',
+  'arrays that are flattened',
 ])('knows every source with %s', (title) => expect(unknownSourcesIn(title)).toEqual([]));
 
 it.each([

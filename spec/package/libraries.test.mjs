@@ -19,6 +19,7 @@ const { findModel, MODELS_BY_PACKAGE } = require('../../lib/tools/models/registr
 
 /** The packages whose models each trial covers. */
 const TRIALS = {
+  akita: ['@datorama/akita'],
   angularCdk: ['@angular/cdk'],
   angularCore: ['@angular/core'],
   angularForms: ['@angular/forms'],
@@ -34,6 +35,7 @@ const TRIALS = {
   ngxTranslate: ['@ngx-translate/core'],
   ngxs: ['@ngxs/store'],
   observableStore: ['@codewithdan/observable-store'],
+  primeNg: ['primeng'],
   reduxObservable: ['redux-observable'],
   rxAngular: ['@rx-angular/state'],
   transloco: ['@jsverse/transloco'],
@@ -69,7 +71,7 @@ const folder = project(
     'lodash-es',
     '@ngxs/store@21',
   ],
-  ...['@codewithdan/observable-store@2', '@ngneat/until-destroy@10'],
+  ...['@codewithdan/observable-store@2', '@ngneat/until-destroy@10', '@datorama/akita@8', 'primeng@21'],
   ...['redux@4', 'redux-observable@2', 'redux-observable-1@npm:redux-observable@1'],
   ...['axios', 'jsdom@26', 'kafkajs', 'reflect-metadata', 'tslib', 'typescript@5.9'],
 );

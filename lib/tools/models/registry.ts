@@ -1,5 +1,6 @@
 // Lists every library that has a model, and looks models up by package and symbol.
 // To teach the tools a library, add a file to `libraries/` and name it in `LIBRARIES`.
+import { AKITA } from './libraries/akita';
 import { ANGULAR_LIBRARIES } from './libraries/angular';
 import { ANGULAR_CDK } from './libraries/angularCdk';
 import { ANGULAR_MATERIAL } from './libraries/angularMaterial';
@@ -14,6 +15,7 @@ import { NGX_TRANSLATE } from './libraries/ngxTranslate';
 import { NGXS } from './libraries/ngxs';
 import { OBSERVABLE_STORE } from './libraries/observableStore';
 import { METHODS, PLATFORM } from './libraries/platform';
+import { PRIME_NG } from './libraries/primeNg';
 import { REDUX_OBSERVABLE } from './libraries/reduxObservable';
 import { RX_ANGULAR_LIBRARIES } from './libraries/rxAngular';
 import { RXJS_LIBRARIES } from './libraries/rxjs';
@@ -30,6 +32,7 @@ const LIBRARIES: readonly Library[] = [
   ...RXJS_LIBRARIES,
   RXJS_COMBINE,
   PLATFORM,
+  AKITA,
   ...ANGULAR_LIBRARIES,
   ANGULAR_CDK,
   ANGULAR_MATERIAL,
@@ -43,6 +46,7 @@ const LIBRARIES: readonly Library[] = [
   NGX_TRANSLATE,
   NGXS,
   OBSERVABLE_STORE,
+  PRIME_NG,
   REDUX_OBSERVABLE,
   ...RX_ANGULAR_LIBRARIES,
   SUPERSTRUCT,

@@ -13,6 +13,14 @@ export function resolveSymbol(checker: ts.TypeChecker, node: ts.Node): ts.Symbol
   return symbol && resolveAlias(checker, symbol);
 }
 
+/** The value of an expression such as `Color.Red`, if it names a member of an enum. */
+export function enumValueOf(checker: ts.TypeChecker, node: ts.Node): string | number | undefined {
+  if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.expression)) return undefined;
+  const owner = resolveSymbol(checker, node.expression);
+  const member = owner && owner.flags & ts.SymbolFlags.Enum && resolveSymbol(checker, node)?.valueDeclaration;
+  return member && ts.isEnumMember(member) ? checker.getConstantValue(member) : undefined;
+}
+
 /** The declaration of a symbol in the project's own files. Among overloads, it is the one with a body. */
 export function projectDeclarationOf(symbol: ts.Symbol | undefined): ts.Declaration | undefined {
   const own = symbol?.declarations?.filter((declaration) => isProjectFile(declaration.getSourceFile())) ?? [];

@@ -13,6 +13,7 @@ import { assertFatal, assertUnhandled, http, scenario, startApp, tryStream } fro
 @Injectable()
 class Effects {
   private readonly actions = inject(Actions);
+  readonly added = createEffect(() => this.actions.pipe(ofType('add')), { dispatch: false });
   readonly load = createEffect(
     () =>
       this.actions.pipe(
@@ -47,7 +48,8 @@ await tryStream('concatLatestFrom', () => actions.pipe(concatLatestFrom(() => st
 await tryStream('tapResponse', () => http.get('/').pipe(tapResponse({ next: ignore, error: ignore })));
 await tryStream('mapResponse', () => http.get('/').pipe(mapResponse({ next: ignore, error: ignore })));
 
-scenario('createEffect');
+await tryStream('createEffect', () => app.injector.get(Effects).added, add);
+
 await assertFatal(() => store.dispatch({ type: 'load' }));
 
 const local = new ComponentStore({ count: 0 });

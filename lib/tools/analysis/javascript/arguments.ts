@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { UNLIMITED_COUNT_NAMES } from '../../models/libraries/platform';
 import { flatMap } from '../../project/collections';
-import { resolveSymbol } from '../../project/symbols';
+import { enumValueOf, resolveSymbol } from '../../project/symbols';
 import { isFunctionWithBody, parameterIndex } from '../../project/syntax';
 import { TOP } from '../domain/values';
 import type { CallContext, ValueSet } from '../domain/values';
@@ -63,6 +63,8 @@ export function evaluateLazily(
 ): ValueSet {
   if (evaluateConstant(interpreter, node) || isFunctionWithBody(node))
     return interpreter.evaluate(node, context);
+  const value = enumValueOf(interpreter.checker, node);
+  if (value !== undefined) return interpreter.interner.setOf({ kind: 'constant', value });
   const declaration =
     context?.args && ts.isIdentifier(node) && resolveSymbol(interpreter.checker, node)?.valueDeclaration;
   if (declaration && ts.isParameter(declaration) && declaration.parent === context.scope) {

@@ -127,6 +127,7 @@ function callLibraryFunction(
     case 'list':
       return callListFunction(interpreter, libraryFunction, args, node);
     default:
+      if (librarySymbol.model.returnsResult) return interpreter.call(call.args[0] ?? TOP, [], node);
       return (librarySymbol.model.returnsReceiver && receiver) || TOP;
   }
 }

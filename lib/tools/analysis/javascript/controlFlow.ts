@@ -1,16 +1,18 @@
 // Decides which statements of a function are reachable, given the constant arguments of a call.
 import ts from 'typescript';
-import { resolveSymbol } from '../../project/symbols';
+import { enumValueOf, resolveSymbol } from '../../project/symbols';
 import { parameterIndex, unwrapExpression } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
 import type { AbstractValue, CallContext } from '../domain/values';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 
-function literalValue(node: ts.Node): { readonly value: unknown } | undefined {
+function literalValue({ checker }: Interpreter, node: ts.Node): { readonly value: unknown } | undefined {
   if (ts.isStringLiteralLike(node)) return { value: node.text };
   if (node.kind === ts.SyntaxKind.TrueKeyword) return { value: true };
-  return node.kind === ts.SyntaxKind.FalseKeyword ? { value: false } : undefined;
+  if (node.kind === ts.SyntaxKind.FalseKeyword) return { value: false };
+  const value = enumValueOf(checker, node);
+  return value === undefined ? undefined : { value };
 }
 
 /**
@@ -22,7 +24,7 @@ function constantValue(
   node: ts.Node,
   context: CallContext | undefined,
 ): { readonly value: unknown } | undefined {
-  if (!ts.isIdentifier(node) || !context) return literalValue(node);
+  if (!ts.isIdentifier(node) || !context) return literalValue(interpreter, node);
   const parameter = resolveSymbol(interpreter.checker, node)?.valueDeclaration;
   if (!parameter || !ts.isParameter(parameter) || parameter.dotDotDotToken) return undefined;
   const args = contextAt(interpreter, parameter, context)?.args;
@@ -32,7 +34,7 @@ function constantValue(
     position < args.length ? args[position] : [{ kind: 'constant', value: undefined }];
   if (given?.length !== 1 || given[0].kind !== 'constant') return undefined;
   return given[0].value === undefined && parameter.initializer
-    ? literalValue(parameter.initializer)
+    ? literalValue(interpreter, parameter.initializer)
     : given[0];
 }
 
@@ -54,12 +56,40 @@ export function branchTaken(
     }
     const isEqual = node.operatorToken.kind === ts.SyntaxKind.EqualsEqualsEqualsToken;
     if (!isEqual && node.operatorToken.kind !== ts.SyntaxKind.ExclamationEqualsEqualsToken) return undefined;
-    const right = literalValue(node.right);
+    const right = literalValue(interpreter, node.right);
     const left = right && constantValue(interpreter, node.left, context);
     return left && (left.value === right.value) === isEqual;
   }
   const known = constantValue(interpreter, node, context);
   return known && !!known.value;
+}
+
+/** The clause at which a `switch` starts and those after it, or `undefined` if that is not certain. */
+function clausesTaken(
+  interpreter: Interpreter,
+  { expression, caseBlock: { clauses } }: ts.SwitchStatement,
+  context: CallContext,
+): readonly ts.CaseOrDefaultClause[] | undefined {
+  const given = constantValue(interpreter, unwrapExpression(expression), context);
+  if (!given) return undefined;
+  for (const [index, clause] of clauses.entries()) {
+    if (ts.isDefaultClause(clause)) continue;
+    const label = literalValue(interpreter, clause.expression);
+    if (!label) return undefined;
+    if (label.value === given.value) return clauses.slice(index);
+  }
+  const fallback = clauses.findIndex(ts.isDefaultClause);
+  return fallback < 0 ? [] : clauses.slice(fallback);
+}
+
+/** Whether a `break` or a `continue` may skip the rest of `node`. */
+function mayJump(node: ts.Node): boolean {
+  return ts.isBreakOrContinueStatement(node) || !!ts.forEachChild(node, mayJump);
+}
+
+function endsWithJump({ statements }: ts.CaseOrDefaultClause | ts.Block): boolean {
+  const last = statements.at(-1);
+  return !!last && (ts.isBlock(last) ? endsWithJump(last) : ts.isBreakOrContinueStatement(last));
 }
 
 /** Visits the reachable code of a function. `visit` returns false to skip the children of a node. */
@@ -79,6 +109,11 @@ export function visitReachable(
         const taken = branchTaken(interpreter, node.expression, context);
         if (taken !== undefined) return leaves(taken ? node.thenStatement : node.elseStatement);
         return [node.thenStatement, node.elseStatement].map(leaves).every(Boolean);
+      }
+      const clauses = ts.isSwitchStatement(node) && clausesTaken(interpreter, node, context);
+      if (clauses) {
+        const last = clauses.findIndex((clause) => clause.statements.some(leaves) || endsWithJump(clause));
+        return last >= 0 && !clauses.slice(0, last + 1).some(mayJump);
       }
       ts.forEachChild(node, (child) => void leaves(child));
     }

@@ -8,7 +8,7 @@ import { withDeclaredType } from '../streams/declaredTypes';
 import { evaluateConstant, evaluateLazily } from './arguments';
 import { evaluateCall } from './calls';
 import { branchTaken } from './controlFlow';
-import { readSuperMember } from './members';
+import { readPrivateMember, readSuperMember } from './members';
 import { evaluateIdentifier, justAssignedField } from './variables';
 
 function evaluateArray(
@@ -77,7 +77,11 @@ function evaluatePropertyAccess(
   if (expression.kind === ts.SyntaxKind.SuperKeyword) return readSuperMember(interpreter, node, context);
   const fresh =
     expression.kind === ts.SyntaxKind.ThisKeyword ? justAssignedField(interpreter, node, context) : undefined;
-  return fresh ?? interpreter.member(interpreter.evaluate(expression, context), name.text, expression);
+  if (fresh) return fresh;
+  const owner = interpreter.evaluate(expression, context);
+  return ts.isPrivateIdentifier(name)
+    ? readPrivateMember(interpreter, owner, name)
+    : interpreter.member(owner, name.text, expression);
 }
 
 function evaluateByKind(interpreter: Interpreter, node: ts.Node, context: CallContext | undefined): ValueSet {

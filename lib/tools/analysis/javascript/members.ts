@@ -176,8 +176,18 @@ function memberOfInstance(
   const symbol = interpreter.checker.getTypeAtLocation(from).getProperty(name);
   if (modelledSymbol(symbol) || !projectDeclarationOf(symbol))
     return memberOfLibrary(interpreter, symbol, name, instance, site ?? instance.node);
-  return interpreter.solve('member', interpreter.interner.intern({ instance, name, from }), () => {
-    const declarations = inheritanceChain(interpreter.project, from)
+  return declaredMember(interpreter, instance, name, inheritanceChain(interpreter.project, from));
+}
+
+/** Reads a member of an instance from its declarations in `owners`, of which the nearest comes first. */
+function declaredMember(
+  interpreter: Interpreter,
+  instance: ClassInstance,
+  name: string,
+  owners: readonly ts.ClassLikeDeclaration[],
+): ValueSet {
+  return interpreter.solve('member', interpreter.interner.intern({ instance, name, from: owners[0] }), () => {
+    const declarations = owners
       .flatMap((owner) => membersNamed(owner, name))
       .filter(
         (declaration) =>
@@ -283,6 +293,23 @@ export function readMember(
       ? memberOfLibrary(interpreter, undefined, name, value, site)
       : memberByStaticType(interpreter, value, name, site);
   });
+}
+
+/** Reads a member such as `#rows`. Its name means the member of the enclosing class, whatever a subclass declares. */
+export function readPrivateMember(
+  interpreter: Interpreter,
+  owner: ValueSet,
+  name: ts.PrivateIdentifier,
+): ValueSet {
+  const declaration = projectDeclarationOf(interpreter.checker.getSymbolAtLocation(name));
+  if (!declaration || !ts.isClassLike(declaration.parent)) return TOP;
+  if (hasModifier(declaration, ts.ModifierFlags.Static))
+    return declarationValues(interpreter, declaration, undefined);
+  const home = declaration.parent;
+  const objects = owner.every(({ kind }) => kind === 'instance') ? owner : instancesOf(interpreter, home);
+  return valuesOfKind('instance', objects).flatMap((instance) =>
+    declaredMember(interpreter, instance, name.text, [home]),
+  );
 }
 
 export function readSuperMember(

@@ -1,5 +1,6 @@
 // The transfer function of the operators that subscribe to an inner stream for each value, such as `switchMap`.
 // This is where hazards are created.
+import type ts from 'typescript';
 import { contains } from '../../project/syntax';
 import { isFatalHazard, likeliestFirst } from '../domain/streams';
 import type { Failure, Hazard } from '../domain/streams';
@@ -34,6 +35,19 @@ function withResubscription(call: LibraryCall, hazard: Hazard): Hazard {
   return { ...hazard, state: isUsedAsRequest ? 'restarted' : 'interrupted' };
 }
 
+/** The inner streams of an operator such as `mergeAll`. If the type says that they are arrays, they cannot fail. */
+function emittedSources(
+  interpreter: Interpreter,
+  call: LibraryCall,
+  outer: AbstractStream,
+): AbstractStream[] {
+  const { checker, interner } = interpreter;
+  const values = interpreter.force(outer.values);
+  const [input] = (checker.getTypeAtLocation(call.node) as ts.TypeReference).typeArguments ?? [];
+  if (!input || !checker.isArrayType(input)) return sourcesFromValues(interpreter, call, values, []);
+  return [interner.stream({ values: interpreter.itemsOf(values) })];
+}
+
 /**
  * Adds the inner stream's failures to the outer stream, and a hazard if there are any. An operator that only `waitsFor`
  * an inner stream, as `debounce` does, fails in the same way, but does not emit that stream's values.
@@ -50,7 +64,7 @@ export function applyFlattening(
   const outer = collectsFirst ? limitToOneValue(interpreter, upstream) : upstream;
   const sources =
     position === 'values'
-      ? sourcesFromValues(interpreter, call, interpreter.force(outer.values), [])
+      ? emittedSources(interpreter, call, outer)
       : sourcesAt(interpreter, call, [position], callbackArguments(call, outer.values));
   const joined = joinStreams(interpreter, sources);
   const isShort = emits === 'shortest' && !sources.every(({ longLivedSource }) => longLivedSource);

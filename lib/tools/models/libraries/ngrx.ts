@@ -32,7 +32,12 @@ export const NGRX_LIBRARIES: readonly Library[] = [
       Actions: LONG_LIVED_STREAM,
       ofType: PASS_THROUGH_OPERATOR,
       concatLatestFrom: CONCAT_LATEST_FROM,
-      createEffect: otherModel({ consumes: 'result', resubscribes: 10, unless: '.useEffectsErrorHandler' }),
+      createEffect: otherModel({
+        consumes: 'result',
+        returnsResult: true,
+        resubscribes: 10,
+        unless: '.useEffectsErrorHandler',
+      }),
     },
   },
   {
