@@ -45,6 +45,18 @@ const resultOf = describeCases({
     import { createEffect } from '@ngrx/effects';
     const confirmed = createEffect(() => clicks.pipe(rx.map(Boolean)), { dispatch: false });
     confirmed.pipe(switchMap(get)).subscribe(); // error`,
+  'a member of a mapped type': `
+    declare function controlsOf<T>(values: T): { [K in keyof T]: { changes: ng.EventEmitter<T[K]> } };
+    const controls = controlsOf({ name: '', tags: ['', 1] });
+    controls.name.changes.pipe(switchMap(get)).subscribe(); // error
+    controls.tags.changes.pipe(switchMap(get)).subscribe(); // error
+    class Api<T> { rows: Observable<T> = get(); load(): Observable<T> { return get(); } }
+    declare const api: Readonly<Partial<Api<string>>>;
+    clicks.pipe(switchMap(() => api.rows!)).subscribe(); // error
+    clicks.pipe(switchMap(() => api.load!())).subscribe(); // error`,
+  'the result of a callback': `
+    declare const zone: ng.NgZone;
+    zone.runOutsideAngular(() => clicks).pipe(switchMap(() => ng.untracked(get))).subscribe(); // error`,
   'arrays that are flattened': `
     clicks.pipe(rx.bufferCount(2), rx.mergeAll(), switchMap(get)).subscribe(); // error
     clicks.pipe(rx.map(() => [get()]), rx.mergeAll(), rx.concatAll()).subscribe(); // error`,
@@ -65,6 +77,8 @@ it.each([
   'an assignment beside an object literal',
   'a value of type any in a promise',
   'private names',
+  'a member of a mapped type',
+  'the result of a callback',
   'an effect that is subscribed to',
   'arrays that are flattened',
 ])('knows every source with %s', (title) => expect(unknownSourcesIn(title)).toEqual([]));

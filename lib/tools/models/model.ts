@@ -40,8 +40,8 @@ export interface LibraryModel {
   readonly applies?: readonly ArgumentPosition[];
   /** Whether it returns its first argument unchanged. */
   readonly returnsArgument?: true;
-  /** Whether it calls its first argument and returns the result, as `createEffect` does. */
-  readonly returnsResult?: true;
+  /** The position of a callback whose result it returns, as `createEffect` and `NgZone.run` do. */
+  readonly returnsResultOf?: number;
   /** Whether it returns the value that it was read from, as a signal returns the value that it holds. */
   readonly returnsReceiver?: true;
   /** Whether it sends the upstream's events to a subject that it is given, as an observer or to share them. */

@@ -30,6 +30,24 @@ export function isObservableType(checker: ts.TypeChecker, type: ts.Type): boolea
   );
 }
 
+/**
+ * Whether a mapped type has given a member another type than its declaration has. A form's `controls.name` is declared
+ * by the `name: ''` that the form was built from, but holds a control.
+ */
+export function isRetyped(
+  checker: ts.TypeChecker,
+  owner: ts.Type,
+  member: ts.Symbol,
+  declaration: ts.Declaration,
+): boolean {
+  const parts = owner.isIntersection() ? owner.types : [owner];
+  if (!parts.some((part) => (part as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped)) return false;
+  const [declared, actual] = [checker.getTypeAtLocation(declaration), checker.getTypeOfSymbol(member)].map(
+    (type) => type.getNonNullableType(),
+  );
+  return declared.getSymbol() !== actual.getSymbol() && !declared.isTypeParameter();
+}
+
 const { StringLike, NumberLike, BooleanLike, Undefined, Null } = ts.TypeFlags;
 
 export function isPrimitiveType(type: ts.Type): boolean {

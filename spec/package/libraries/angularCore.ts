@@ -1,11 +1,13 @@
 import {
   DestroyRef,
   EventEmitter,
+  NgZone,
   output,
   PendingTasks,
   QueryList,
   runInInjectionContext,
   signal,
+  untracked,
 } from '@angular/core';
 import {
   outputFromObservable,
@@ -26,6 +28,13 @@ const emit = (n: number) => emitter.emit(n);
 await tryStream('EventEmitter', () => emitter, emit);
 await tryStream('takeUntilDestroyed', () => emitter.pipe(takeUntilDestroyed(injector.get(DestroyRef))), emit);
 await tryStream('pendingUntilEvent', () => emitter.pipe(pendingUntilEvent(injector)), emit);
+
+const zone: NgZone = injector.get(NgZone);
+const load = () => http.get('/');
+await tryStream('untracked', () => untracked(load));
+await tryStream('runInInjectionContext', () => runInInjectionContext(injector, load));
+await tryStream('NgZone.run', () => zone.run(load));
+await tryStream('NgZone.runOutsideAngular', () => zone.runOutsideAngular(load));
 
 const list = new QueryList();
 await tryStream(

@@ -13,6 +13,14 @@ await tryStream('AbstractControl.events', () => control.events, type);
 const ask = () => http.get('/free');
 const builder = new FormBuilder();
 
+// The type of `controls` is a mapped type, whose members are declared by the initial values.
+const form = builder.group({ age: 0 });
+await tryStream(
+  'AbstractControl.valueChanges of a built form',
+  () => form.controls.age.valueChanges,
+  (age) => form.setValue({ age }),
+);
+
 scenario('FormControl FormGroup FormArray FormRecord UntypedFormControl UntypedFormGroup UntypedFormArray');
 await assertUnhandled(() => new FormControl('', null, ask)); // unhandled
 await assertUnhandled(() => new FormControl('', { asyncValidators: [() => ask()] })); // unhandled

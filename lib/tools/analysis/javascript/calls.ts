@@ -126,9 +126,11 @@ function callLibraryFunction(
         : interpreter.force(call.args[0] ?? []);
     case 'list':
       return callListFunction(interpreter, libraryFunction, args, node);
-    default:
-      if (librarySymbol.model.returnsResult) return interpreter.call(call.args[0] ?? TOP, [], node);
-      return (librarySymbol.model.returnsReceiver && receiver) || TOP;
+    default: {
+      const { returnsResultOf, returnsReceiver } = librarySymbol.model;
+      if (returnsResultOf !== undefined) return interpreter.call(call.args[returnsResultOf] ?? TOP, [], node);
+      return (returnsReceiver && receiver) || TOP;
+    }
   }
 }
 

@@ -7,7 +7,7 @@ import { modelledSymbol } from '../../project/librarySymbols';
 import { projectDeclarationOf, resolveAlias } from '../../project/symbols';
 import { enclosingFunction, hasModifier, isFunctionWithBody, unwrapExpression } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
-import { isObservableType, unionMembers } from '../../project/types';
+import { isObservableType, isRetyped, unionMembers } from '../../project/types';
 import { isNullish, TOP, valuesOfKind } from '../domain/values';
 import type { AbstractValue, CallContext, ClassInstance, ValueSet } from '../domain/values';
 import { contextAt, instancesOf, memberContext, thisScopeOf, thisValueAt } from '../engine/contexts';
@@ -235,6 +235,7 @@ function memberOfType(
   const symbol = found && resolveAlias(checker, found);
   const declaration = modelledSymbol(symbol) ? undefined : projectDeclarationOf(symbol);
   if (!symbol || !declaration) return memberOfLibrary(interpreter, symbol, name, receiver, at);
+  if (isRetyped(checker, apparent, symbol, declaration)) return TOP;
   const home = ts.isParameter(declaration) ? declaration.parent.parent : declaration.parent;
   const isStatic = hasModifier(declaration, ts.ModifierFlags.Static);
   const owner =

@@ -68,6 +68,8 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
       }),
       outputToObservable: LONG_LIVED_SOURCE,
       'takeUntilDestroyed pendingUntilEvent': FORWARDING_OPERATOR,
+      'untracked NgZone.run NgZone.runOutsideAngular': otherModel({ returnsResultOf: 0 }),
+      runInInjectionContext: otherModel({ returnsResultOf: 1 }),
       'toSignal outputFromObservable': otherModel({ consumes: 'argument' }),
     },
     globalHandlers: [{ name: 'ErrorHandler', method: 'handleError' }],

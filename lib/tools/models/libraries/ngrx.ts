@@ -34,7 +34,7 @@ export const NGRX_LIBRARIES: readonly Library[] = [
       concatLatestFrom: CONCAT_LATEST_FROM,
       createEffect: otherModel({
         consumes: 'result',
-        returnsResult: true,
+        returnsResultOf: 0,
         resubscribes: 10,
         unless: '.useEffectsErrorHandler',
       }),
