@@ -261,6 +261,8 @@ export const otherModel = (details: Details = {}): LibraryModel => ({ kind: 'oth
 // The models that many libraries share.
 export const LONG_LIVED_STREAM = streamModel({ longLived: true });
 export const LONG_LIVED_SOURCE = sourceModel({ longLived: true });
+export const STATE_STREAM = streamModel({ longLived: true, emitsOn: 'state' });
+export const STATE_SOURCE = sourceModel({ longLived: true, emitsOn: 'state' });
 export const PASS_THROUGH_OPERATOR = operatorModel({ values: 'same' });
 export const FORWARDING_OPERATOR = operatorModel({ values: 'same', eachValue: 'forwarded' });
 export const THROWS_ON_BAD_DATA = otherModel({ throws: true });

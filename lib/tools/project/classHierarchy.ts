@@ -37,13 +37,13 @@ export function inheritanceChain(
   project: Project,
   owner: ts.ClassLikeDeclaration,
 ): readonly ts.ClassLikeDeclaration[] {
-  const chains = inheritanceChains.get(project) ?? new Map<ts.Node, readonly ts.ClassLikeDeclaration[]>();
-  inheritanceChains.set(project, chains);
-  const chain =
-    chains.get(owner) ??
-    transitiveClosure(owner, (declaration) => basesOf(project, declaration, true))
-      .filter(ts.isClassLike)
-      .filter((classNode) => isProjectFile(classNode.getSourceFile()));
+  let chains = inheritanceChains.get(project);
+  if (!chains) inheritanceChains.set(project, (chains = new Map()));
+  const known = chains.get(owner);
+  if (known) return known;
+  const chain = transitiveClosure(owner, (declaration) => basesOf(project, declaration, true))
+    .filter(ts.isClassLike)
+    .filter((classNode) => isProjectFile(classNode.getSourceFile()));
   chains.set(owner, chain);
   return chain;
 }

@@ -8,7 +8,7 @@ export function unique<T>(items: readonly T[]): readonly T[] {
   return items.length < 2 ? items : [...new Set(items)];
 }
 
-/** Does what the array method does. That one is several times slower in V8, which shows in the interpreter's loops. */
+/** A quicker `Array.prototype.flatMap`, for the loops that the interpreter runs most often. Use the method elsewhere. */
 export function flatMap<T, R>(items: readonly T[], map: (item: T) => R | readonly R[]): R[] {
   const results: R[] = [];
   for (const item of items) {

@@ -73,7 +73,8 @@ export class ProgramFactory {
     const host: ts.CompilerHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
       ...base,
       ...this.disk,
-      // A `{@link}` counts as a use of an import. That matters only to a command that changes files and compiles them.
+      // A `{@link}` in a comment keeps an import from being reported as unused. Only `--fix` and `migrate`, which pass
+      // `readProjectFile`, look at compile errors, so a plain `check` saves the time of parsing comments.
       jsDocParsingMode: ts.JSDocParsingMode[readProjectFile ? 'ParseForTypeErrors' : 'ParseForTypeInfo'],
       // A referenced project is read from its sources, whether or not it has been built.
       useSourceOfProjectReferenceRedirect: () => true,

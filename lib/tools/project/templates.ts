@@ -21,22 +21,27 @@ export function isAssignedInTemplate(member: ts.NamedDeclaration): boolean {
   return isInTemplate(member, '\\s*=(?![="\'])');
 }
 
+/** Matches the `(` after a method's name, if that is inside the quotes of an event binding such as `(click)="…"`. */
+const CALL_IN_EVENT_BINDING = String.raw`\((?<=\([\w.]+\)=(?:"[^"]*|'[^']*))`;
+
+/** The decorators of a node that are calls, such as `@Input()`. */
+function decoratorCalls(node: ts.HasDecorators): ts.CallExpression[] {
+  return (ts.getDecorators(node) ?? []).map(({ expression }) => expression).filter(ts.isCallExpression);
+}
+
 /** Whether a method is bound to an event, as in `(click)="save()"` or with `@HostListener('click')`. */
 export function handlesEvent(method: ts.MethodDeclaration): boolean {
-  return (
-    hasDecorator(method, ANGULAR_COMPONENT.listenerDecorator) ||
-    isInTemplate(method, String.raw`\((?<=\([\w.]+\)=(?:"[^"]*|'[^']*))`)
+  const isListener = decoratorCalls(method).some(
+    ({ expression }) => lastNameOf(expression)?.text === ANGULAR_COMPONENT.listenerDecorator,
   );
+  return isListener || isInTemplate(method, CALL_IN_EVENT_BINDING);
 }
 
 /** Whether a template may assign to a member: its own, or that of a parent, through an input. */
 export function isSetByTemplate(member: ts.Node): member is ts.PropertyDeclaration {
   if (!ts.isPropertyDeclaration(member)) return false;
   const { initializer } = member;
-  const calls = [
-    ...(ts.getDecorators(member) ?? []).map(({ expression }) => expression),
-    ...(initializer ? [initializer] : []),
-  ];
+  const calls = [...decoratorCalls(member), ...(initializer ? [initializer] : [])];
   const isInput = calls.some(
     (call) =>
       ts.isCallExpression(call) &&
@@ -45,17 +50,9 @@ export function isSetByTemplate(member: ts.Node): member is ts.PropertyDeclarati
   return isInput || isAssignedInTemplate(member);
 }
 
-function hasDecorator(method: ts.MethodDeclaration, name: string): boolean {
-  return (ts.getDecorators(method) ?? []).some(
-    ({ expression }) => ts.isCallExpression(expression) && lastNameOf(expression.expression)?.text === name,
-  );
-}
-
 /** The value of a key in the options of a class's decorator, such as the `selector` of `@Component({ … })`. */
 export function decoratorOption(owner: ts.ClassLikeDeclaration, key: string): ts.Expression | undefined {
-  const options = (ts.getDecorators(owner) ?? []).flatMap(({ expression }) =>
-    ts.isCallExpression(expression) ? [...expression.arguments] : [],
-  );
+  const options = decoratorCalls(owner).flatMap((call) => [...call.arguments]);
   return firstResult(options, (literal) => propertyOfLiteral(literal, key));
 }
 

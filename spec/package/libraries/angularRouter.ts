@@ -57,6 +57,7 @@ const mayEnterChild: CanActivateChildFn = () => user.pipe(switchMap(allowed));
 const mayLeave: CanDeactivateFn<Page> = () => user.pipe(switchMap(allowed));
 const access: ResolveFn<boolean> = () => user.pipe(switchMap(allowed));
 
+// Each guard has a pipe of its own. With a shared one, any guard that `check` recognises would hide those that it does not.
 class Guard {
   canMatch() {
     return user.pipe(switchMap(allowed));

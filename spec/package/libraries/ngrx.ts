@@ -49,7 +49,6 @@ await tryStream('tapResponse', () => http.get('/').pipe(tapResponse({ next: igno
 await tryStream('mapResponse', () => http.get('/').pipe(mapResponse({ next: ignore, error: ignore })));
 
 await tryStream('createEffect', () => app.injector.get(Effects).added, add);
-
 await assertFatal(() => store.dispatch({ type: 'load' }));
 
 const local = new ComponentStore({ count: 0 });

@@ -5,7 +5,7 @@
 import type ts from 'typescript';
 import type { ComponentUse } from '../../project/componentInputs';
 import type { LibrarySymbol } from '../../project/librarySymbols';
-import type { FunctionWithBody } from '../../project/syntax';
+import type { CallOrNew, FunctionWithBody } from '../../project/syntax';
 import type { Failure, Hazard, LongLivedSource } from './streams';
 
 /**
@@ -65,7 +65,7 @@ export interface AbstractStream {
 export interface AbstractSubject {
   readonly kind: 'subject';
   readonly librarySymbol: LibrarySymbol;
-  readonly node: ts.NewExpression | ts.CallExpression;
+  readonly node: CallOrNew;
   readonly context: CallContext | undefined;
 }
 

@@ -6,7 +6,7 @@
 import type ts from 'typescript';
 import { unique } from '../../project/collections';
 import { parameterIndex } from '../../project/syntax';
-import { isObservableType, isPrimitiveType, unionMembers } from '../../project/types';
+import { isObservableType, isPrimitiveType } from '../../project/types';
 import { TOP } from '../domain/values';
 import type { AbstractValue, ArgumentValues, CallContext, Closure, ValueSet } from '../domain/values';
 import { contextAt, isDefaultThis } from './contexts';
@@ -66,8 +66,8 @@ function summarizeArgument(
   parameter: ts.ParameterDeclaration,
 ): ValueSet {
   const { checker, interner } = interpreter;
-  const mayBeStream = (node: ts.Node): boolean =>
-    unionMembers(checker.getTypeAtLocation(node)).some((type) => isObservableType(checker, type));
+  const hasStreamType = (node: ts.Node): boolean =>
+    isObservableType(checker, checker.getTypeAtLocation(node));
   const isPrimitive = isPrimitiveType(checker.getTypeAtLocation(parameter));
   const alternatives = (isPrimitive ? values : interpreter.force(values)).flatMap((value) => {
     // Strings, such as URLs and titles, differ for nearly every call. Flags and counts are few, and decide branches.
@@ -75,7 +75,7 @@ function summarizeArgument(
     if (isPrimitive) return TOP;
     // For a parameter such as `string | Observable<string>`, the argument's own type says which of the two it is.
     if (value.kind === 'unknown')
-      return value.node && [parameter, value.node].some(mayBeStream) ? value : TOP;
+      return value.node && [parameter, value.node].some(hasStreamType) ? value : TOP;
     // Forgetting where a stream was created lets equal streams share a context. One with a hazard must keep that
     // place, because the findings depend on whether that very stream is subscribed to.
     if (value.kind === 'stream' && value.hazards.length === 0)

@@ -3,7 +3,7 @@ import { COLLECTION_CLASSES } from '../../models/libraries/platform';
 import { constructorOf, inheritanceChain } from '../../project/classHierarchy';
 import { flatMap } from '../../project/collections';
 import { enclosingCatch, isAsync, qualifiedNameOf, receiverOf } from '../../project/syntax';
-import type { FunctionWithBody } from '../../project/syntax';
+import type { CallOrNew, FunctionWithBody } from '../../project/syntax';
 import type { Failure } from '../domain/streams';
 import { TOP, valuesOfKind } from '../domain/values';
 import type {
@@ -156,7 +156,7 @@ export function callValues(
 function createdSubject(
   interpreter: Interpreter,
   callee: AbstractValue,
-  node: ts.CallExpression | ts.NewExpression,
+  node: CallOrNew,
   context: CallContext | undefined,
 ): ValueSet | undefined {
   if (callee.kind !== 'libraryFunction' || callee.librarySymbol.model.kind !== 'subject') return undefined;
@@ -211,7 +211,7 @@ export function resolveCall(
 
 export function evaluateCall(
   interpreter: Interpreter,
-  node: ts.CallExpression | ts.NewExpression,
+  node: CallOrNew,
   context: CallContext | undefined,
 ): ValueSet {
   if (ts.isNewExpression(node)) return evaluateNew(interpreter, node, context);

@@ -1,7 +1,7 @@
 // Decides which statements of a function are reachable, given the constant arguments of a call.
 import ts from 'typescript';
 import { enumValueOf, resolveSymbol } from '../../project/symbols';
-import { parameterIndex, unwrapExpression } from '../../project/syntax';
+import { hasDescendant, parameterIndex, unwrapExpression } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
 import type { AbstractValue, CallContext } from '../domain/values';
 import { contextAt } from '../engine/contexts';
@@ -84,7 +84,7 @@ function clausesTaken(
 
 /** Whether a `break` or a `continue` may skip the rest of `node`. */
 function mayJump(node: ts.Node): boolean {
-  return ts.isBreakOrContinueStatement(node) || !!ts.forEachChild(node, mayJump);
+  return hasDescendant(node, ts.isBreakOrContinueStatement);
 }
 
 function endsWithJump({ statements }: ts.CaseOrDefaultClause | ts.Block): boolean {
@@ -112,6 +112,8 @@ export function visitReachable(
       }
       const clauses = ts.isSwitchStatement(node) && clausesTaken(interpreter, node, context);
       if (clauses) {
+        // Control falls through the clauses until one of them leaves the function or the switch. If there is a `break`
+        // on the way, the code after the switch may run.
         const last = clauses.findIndex((clause) => clause.statements.some(leaves) || endsWithJump(clause));
         return last >= 0 && !clauses.slice(0, last + 1).some(mayJump);
       }

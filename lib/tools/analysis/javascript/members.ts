@@ -307,6 +307,7 @@ export function readPrivateMember(
   if (hasModifier(declaration, ts.ModifierFlags.Static))
     return declarationValues(interpreter, declaration, undefined);
   const home = declaration.parent;
+  // If the object is not tracked, it may be any instance of the class that declares the member.
   const objects = owner.every(({ kind }) => kind === 'instance') ? owner : instancesOf(interpreter, home);
   return valuesOfKind('instance', objects).flatMap((instance) =>
     declaredMember(interpreter, instance, name.text, [home]),

@@ -15,7 +15,7 @@ export type Mitigation =
   | { readonly kind: 'outerStream' } // An enclosing long-lived stream subscribes again with its next value.
   | { readonly kind: 'framework'; readonly times: number } // The consumer subscribes again, as NgRx does.
   | { readonly kind: 'handler' } // An error handler calls the function that subscribes.
-  | { readonly kind: 'event' } // Each event of the user subscribes anew, to read the current state.
+  | { readonly kind: 'event' } // An event handler subscribes again on each click or key press.
   | { readonly kind: 'navigation' }; // An error handler leaves the page that the stream belongs to.
 
 /** The functions that get a hazard's failure: that of the last operator which saw it, and that of the subscriber. */
@@ -39,7 +39,7 @@ function leavesPage(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
   );
 }
 
-/** Whether `node` is in a method that runs for an event of the user, and for nothing else. */
+/** Whether `node` is in a method that is called only by event bindings, directly or through other methods. */
 function runsOnlyForEvents(interpreter: Interpreter, node: ts.Node, levels = MAX_CALLER_LEVELS): boolean {
   const method = ts.findAncestor(node, ts.isClassElement);
   if (!method || !ts.isMethodDeclaration(method) || levels === 0) return false;

@@ -50,10 +50,10 @@ function unpackSources(interpreter: Interpreter, value: AbstractValue): ValueSet
 }
 
 /**
- * Whether a value of type `any` is given to a promise, as the result of a callback of `then` is. A promise subscribes
- * to nothing, so that value is not a source about which nothing is known.
+ * Whether a promise is resolved with a value of type `any`, such as the result of a `then` callback. A promise never
+ * subscribes to its value, so that value does not count as an unknown source.
  */
-function isPlainResult(
+function resolvesPromiseWithAny(
   { checker }: Interpreter,
   { librarySymbol }: LibraryCall,
   value: AbstractValue,
@@ -76,7 +76,7 @@ export function sourcesFromValues(
     .flatMap((value) => (call.librarySymbol.model.unpacks ? unpackSources(interpreter, value) : value))
     .filter(({ kind }) => kind !== 'constant')
     .map((value) =>
-      isPlainResult(interpreter, call, value)
+      resolvesPromiseWithAny(interpreter, call, value)
         ? interpreter.interner.stream()
         : interpreter.streamOf([value], call.node),
     );

@@ -104,6 +104,7 @@ export class ProjectReader {
       const files = [...appFiles, ...namedTests];
       const notIgnored = files.filter(({ fileName }) => !pathFilter.isIgnored(fileName));
       gaps.push(...findCoverageGaps(program, notIgnored));
+      // Resolving every import takes time, and can find a test only if the program has one.
       const hasTests = appFiles.length < own.length;
       if (hasTests && !ofTests.includes(config)) unread.addImportedTests(program, appFiles);
       for (const { fileName } of files) {

@@ -1,16 +1,14 @@
-import { LONG_LIVED_SOURCE, memberKeys, PASS_THROUGH_OPERATOR, sourceModel } from '../model';
+import { LONG_LIVED_SOURCE, memberKeys, PASS_THROUGH_OPERATOR, STATE_SOURCE } from '../model';
 import type { Library } from '../model';
-
-const STATE = sourceModel({ longLived: true, emitsOn: 'state' });
 
 export const AKITA: Library = {
   package: '@datorama/akita',
   hasStreams: true,
   models: {
-    [memberKeys('Query', 'select selectLoading selectError selectHasCache')]: STATE,
+    [memberKeys('Query', 'select selectLoading selectError selectHasCache')]: STATE_SOURCE,
     [memberKeys('QueryEntity', 'selectAll selectMany selectEntity selectFirst selectLast selectCount')]:
-      STATE,
-    [memberKeys('QueryEntity', 'selectActive selectActiveId')]: STATE,
+      STATE_SOURCE,
+    [memberKeys('QueryEntity', 'selectActive selectActiveId')]: STATE_SOURCE,
     'QueryEntity.selectEntityAction': LONG_LIVED_SOURCE,
     filterNilValue: PASS_THROUGH_OPERATOR,
   },

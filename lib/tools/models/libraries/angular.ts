@@ -6,7 +6,7 @@ import {
   memberKeys,
   otherModel,
   sourceModel,
-  streamModel,
+  STATE_STREAM,
 } from '../model';
 import type { Library } from '../model';
 
@@ -34,8 +34,6 @@ export const ANGULAR_COMPONENT = {
   listenerDecorator: 'HostListener',
   inputDeclarers: ['Input', 'input', 'model'] as readonly string[],
 } as const;
-
-const STATE_STREAM = streamModel({ longLived: true, emitsOn: 'state' });
 
 /** A control takes its asynchronous validators as its third argument, or among its options. */
 const CONTROL_VALIDATORS = [2, '.asyncValidators'] as const;

@@ -1,12 +1,12 @@
 // Angular's component development kit. Its `@Output()` members are EventEmitters, and need no model of their own.
-import { LONG_LIVED_SOURCE, LONG_LIVED_STREAM, memberKeys, sourceModel, streamModel } from '../model';
+import { LONG_LIVED_SOURCE, LONG_LIVED_STREAM, memberKeys, STATE_SOURCE, streamModel } from '../model';
 import type { Library } from '../model';
 
 export const ANGULAR_CDK: Library = {
   package: '@angular/cdk',
   hasStreams: true,
   models: {
-    'BreakpointObserver.observe': sourceModel({ longLived: true, emitsOn: 'state' }),
+    'BreakpointObserver.observe': STATE_SOURCE,
     'FocusMonitor.monitor AutofillMonitor.monitor ContentObserver.observe': LONG_LIVED_SOURCE,
     'SelectionModel.changed ListKeyManager.change ListKeyManager.tabOut': LONG_LIVED_STREAM,
 

@@ -5,6 +5,7 @@ import {
   memberKeys,
   otherModel,
   sourceModel,
+  STATE_SOURCE,
   streamModel,
 } from '../model';
 import type { Library } from '../model';
@@ -22,7 +23,7 @@ export const ANGULAR_MATERIAL: Library = {
     [memberKeys('*', 'stateChanges changes localeChanges')]: LONG_LIVED_STREAM,
     [memberKeys('*', 'optionSelectionChanges optionSelections panelClosingActions')]: LONG_LIVED_STREAM,
     '*.initialized': streamModel(),
-    'MatTableDataSource.connect': sourceModel({ longLived: true, emitsOn: 'state' }),
+    'MatTableDataSource.connect': STATE_SOURCE,
     'MatIconRegistry.getSvgIconFromUrl MatIconRegistry.getNamedSvgIcon': sourceModel({
       fails: 'an icon that is not found',
     }),

@@ -1,5 +1,5 @@
 // Since Apollo Client 4, a watched query or a subscription emits an error as part of a result, and does not fail.
-import { LONG_LIVED_SOURCE, sourceModel, streamModel } from '../model';
+import { LONG_LIVED_SOURCE, sourceModel, STATE_SOURCE, STATE_STREAM } from '../model';
 import type { Library } from '../model';
 
 export const APOLLO_ANGULAR: Library = {
@@ -9,8 +9,8 @@ export const APOLLO_ANGULAR: Library = {
     'ApolloBase.query ApolloBase.mutate Query.fetch Mutation.mutate': sourceModel({
       fails: 'a network or GraphQL error',
     }),
-    'QueryRef.valueChanges': streamModel({ longLived: true, emitsOn: 'state' }),
-    'ApolloBase.watchFragment': sourceModel({ longLived: true, emitsOn: 'state' }),
+    'QueryRef.valueChanges': STATE_STREAM,
+    'ApolloBase.watchFragment': STATE_SOURCE,
     'ApolloBase.subscribe Subscription.subscribe': LONG_LIVED_SOURCE,
   },
 };

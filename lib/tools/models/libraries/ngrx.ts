@@ -6,12 +6,12 @@ import {
   otherModel,
   PASS_THROUGH_OPERATOR,
   sourceModel,
-  streamModel,
+  STATE_SOURCE,
+  STATE_STREAM,
 } from '../model';
 import type { Library } from '../model';
 
 const CONCAT_LATEST_FROM = operatorModel({ waitsFor: 0, unpacks: true });
-const STATE_STREAM = streamModel({ longLived: true, emitsOn: 'state' });
 const RESPONSE_OPERATOR = operatorModel({ recovers: 'finish', handler: ['.error', 1], hasOptions: true });
 
 export const NGRX_LIBRARIES: readonly Library[] = [
@@ -21,7 +21,7 @@ export const NGRX_LIBRARIES: readonly Library[] = [
     models: {
       Store: STATE_STREAM,
       'ActionsSubject ScannedActionsSubject': LONG_LIVED_STREAM,
-      'Store.select': sourceModel({ longLived: true, emitsOn: 'state' }),
+      'Store.select': STATE_SOURCE,
       select: operatorModel(),
     },
   },

@@ -1,11 +1,11 @@
-import { LONG_LIVED_STREAM, operatorModel, sourceModel } from '../model';
+import { LONG_LIVED_STREAM, operatorModel, sourceModel, STATE_SOURCE } from '../model';
 import type { Library } from '../model';
 
 export const NGXS: Library = {
   package: '@ngxs/store',
   hasStreams: true,
   models: {
-    'Store.select': sourceModel({ longLived: true, emitsOn: 'state' }),
+    'Store.select': STATE_SOURCE,
     'Store.selectOnce': sourceModel(),
     // A dispatch fails if a handler of its action does. Most handlers only set the state, and so cannot.
     'Store.dispatch StateContext.dispatch': sourceModel({ rarelyFails: "an action handler's error" }),

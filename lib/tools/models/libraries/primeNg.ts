@@ -5,7 +5,7 @@ import type { Library } from '../model';
 export const PRIME_NG: Library = {
   package: 'primeng',
   models: {
-    // These do not complete at once, but a dialog is closed only one time.
+    // A dialog is closed only once, so each of these emits one value, although it does not complete right after that.
     'DynamicDialogRef.onClose DynamicDialogRef.onDestroy': streamModel(),
   },
 };

@@ -1,4 +1,4 @@
-import { LONG_LIVED_STREAM, memberKeys, sourceModel, streamModel } from '../model';
+import { LONG_LIVED_STREAM, memberKeys, sourceModel, STATE_STREAM } from '../model';
 import type { Library } from '../model';
 
 const LOAD_ERROR = 'TranslationLoadError';
@@ -7,7 +7,7 @@ export const TRANSLOCO: Library = {
   package: '@jsverse/transloco',
   hasStreams: true,
   models: {
-    'TranslocoService.langChanges$': streamModel({ longLived: true, emitsOn: 'state' }),
+    'TranslocoService.langChanges$': STATE_STREAM,
     'TranslocoService.events$': LONG_LIVED_STREAM,
     'TranslocoService.load': sourceModel({ fails: LOAD_ERROR }),
     // These nearly always find the language loaded already. Otherwise they load it, with retries and fallbacks.
