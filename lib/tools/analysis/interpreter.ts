@@ -22,6 +22,7 @@ export class ProjectInterpreter implements Interpreter {
   readonly interner = new Interner();
   readonly checker: ts.TypeChecker;
   readonly subscribedStreams = new Set<AbstractStream>();
+  readonly subscribedCalls = new Set<ts.Node>();
   readonly subscribers = new Map<AbstractStream, Set<ts.Node>>();
   private readonly solver = new FixpointSolver((values) => widen(this, values));
   private readonly contexts = new Map<ts.Node, Set<CallContext>>();

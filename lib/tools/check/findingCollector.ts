@@ -40,10 +40,12 @@ export class FindingCollector {
   constructor(private readonly withFixes = false) {}
 
   add(interpreter: Interpreter, files: readonly ts.SourceFile[], onFile?: (done: number) => void): this {
-    const ends = files.flatMap((file, index) => {
+    const consumed = files.flatMap((file, index) => {
       onFile?.(index + 1);
-      return [...consumedStreamsIn(interpreter, file), ...derivedStreamsIn(interpreter, file)];
+      return consumedStreamsIn(interpreter, file);
     });
+    // The derived streams come last, because those that are known to have a subscriber take less work.
+    const ends = [...consumed, ...files.flatMap((file) => derivedStreamsIn(interpreter, file))];
     this.noteSubscriptions(interpreter);
     const fixOf = this.withFixes ? fatalFailureFixes(interpreter, ends) : () => undefined;
     for (const end of ends) this.entries.push(this.collect(interpreter, end, fixOf));

@@ -4,6 +4,16 @@ export function appendTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   else map.set(key, [value]);
 }
 
+/** Returns a function that calls `compute` once for each key, and then remembers the answer. */
+export function memoize<K, R>(compute: (key: K) => R): (key: K) => R {
+  const answers = new Map<K, R>();
+  return (key) => {
+    let answer = answers.get(key);
+    if (answer === undefined && !answers.has(key)) answers.set(key, (answer = compute(key)));
+    return answer as R;
+  };
+}
+
 export function unique<T>(items: readonly T[]): readonly T[] {
   return items.length < 2 ? items : [...new Set(items)];
 }

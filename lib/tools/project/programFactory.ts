@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { memoize } from './collections';
 
 /** An import of the module `name` in the file `from`. */
 export interface ImportRequest {
@@ -17,23 +18,15 @@ export function isMadeByCommand(program: ts.Program): boolean {
   return madeByCommand.has(program);
 }
 
-function memoizeByPath<R>(look: (path: string) => R): (path: string) => R {
-  const answers = new Map<string, R>();
-  return (path) => {
-    if (!answers.has(path)) answers.set(path, look(path));
-    return answers.get(path) as R;
-  };
-}
-
 /** Creates TypeScript programs. Programs with the same settings share the files that they have parsed. */
 export class ProgramFactory {
   private readonly registry = ts.createDocumentRegistry();
   private readonly bySettings = new Map<string, Map<string, ts.SourceFile | undefined>>();
   private readonly resolutions = new WeakMap<ts.CompilerOptions, ts.ModuleResolutionCache>();
   private readonly disk = {
-    fileExists: memoizeByPath(ts.sys.fileExists),
-    directoryExists: memoizeByPath(ts.sys.directoryExists),
-    realpath: memoizeByPath((path) => ts.sys.realpath?.(path) ?? path),
+    fileExists: memoize(ts.sys.fileExists),
+    directoryExists: memoize(ts.sys.directoryExists),
+    realpath: memoize((path: string) => ts.sys.realpath?.(path) ?? path),
   };
 
   /**

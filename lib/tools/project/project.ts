@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { LibraryModel } from '../models/model';
 import { MODELS_BY_PACKAGE } from '../models/registry';
-import { appendTo } from './collections';
+import { appendTo, memoize } from './collections';
 import { fileIndexOf, mapsByUseKind } from './fileIndex';
 import type { UseKind } from './fileIndex';
 import { ImportGraph } from './importGraph';
@@ -25,6 +25,15 @@ function isFileLocal(declaration: ts.Declaration): boolean {
   return isVariable && !!ts.findAncestor(declaration.parent, isFunctionWithBody);
 }
 
+/** The compiler checks an expression anew for every question about it, and the analysis asks once for each context. */
+function withCachedAnswers(checker: ts.TypeChecker): ts.TypeChecker {
+  return {
+    ...checker,
+    getSymbolAtLocation: memoize(checker.getSymbolAtLocation),
+    getTypeAtLocation: memoize(checker.getTypeAtLocation),
+  };
+}
+
 export class Project {
   readonly checker: ts.TypeChecker;
   readonly files: readonly ts.SourceFile[];
@@ -41,7 +50,7 @@ export class Project {
     readonly program: ts.Program,
     isLeftOut: (source: ts.SourceFile) => boolean,
   ) {
-    this.checker = program.getTypeChecker();
+    this.checker = withCachedAnswers(program.getTypeChecker());
     this.files = program.getSourceFiles().filter((source) => isProjectFile(source) && !isLeftOut(source));
   }
 

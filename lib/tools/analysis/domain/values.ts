@@ -121,6 +121,8 @@ export interface ClassInstance {
   readonly args?: ArgumentValues;
   /** For a component, the element in a template that creates it. */
   readonly use?: ComponentUse;
+  /** Whether it stands in for instances of other classes, whose fields may hold other strings. */
+  readonly isRepresentative?: boolean;
 }
 
 /** An object literal. Its members are evaluated when they are read. */
@@ -237,6 +239,10 @@ export function isSameValueSet(a: ValueSet, b: ValueSet): boolean {
 /** Whether a set is empty, or holds only `undefined` and `null`. */
 export function isNullish(values: ValueSet): boolean {
   return values.every((value) => value.kind === 'constant' && value.value === undefined);
+}
+
+export function isString(value: AbstractValue): boolean {
+  return value.kind === 'constant' && typeof value.value === 'string';
 }
 
 export function isCallable({ kind }: AbstractValue): boolean {

@@ -3,11 +3,11 @@
 // is the number of contexts of a function. The other is the depth of a value, which is how many records are nested in
 // it: a closure holds a context, which holds arguments, which may be closures again. Past a limit, detail is dropped
 // from the arguments, so that more calls share a context.
-import type ts from 'typescript';
+import ts from 'typescript';
 import { unique } from '../../project/collections';
 import { parameterIndex } from '../../project/syntax';
 import { isObservableType, isPrimitiveType } from '../../project/types';
-import { TOP } from '../domain/values';
+import { isString, TOP } from '../domain/values';
 import type { AbstractValue, ArgumentValues, CallContext, Closure, ValueSet } from '../domain/values';
 import { contextAt, isDefaultThis } from './contexts';
 import type { Interpreter } from './interpreter';
@@ -17,6 +17,7 @@ import {
   MAX_CONTEXTS_PER_FUNCTION,
   MAX_SUMMARIZED_THIS_DEPTH,
 } from './limits';
+import { representativeOf } from './representatives';
 
 /**
  * Makes a value independent of the particular call in which it was created. Its context is replaced with the one that
@@ -66,16 +67,20 @@ function summarizeArgument(
   parameter: ts.ParameterDeclaration,
 ): ValueSet {
   const { checker, interner } = interpreter;
-  const hasStreamType = (node: ts.Node): boolean =>
-    isObservableType(checker, checker.getTypeAtLocation(node));
-  const isPrimitive = isPrimitiveType(checker.getTypeAtLocation(parameter));
-  const alternatives = (isPrimitive ? values : interpreter.force(values)).flatMap((value) => {
+  const type = checker.getTypeAtLocation(parameter);
+  if (isPrimitiveType(type)) {
     // Strings, such as URLs and titles, differ for nearly every call. Flags and counts are few, and decide branches.
-    if (value.kind === 'constant') return typeof value.value === 'string' && isPrimitive ? TOP : value;
-    if (isPrimitive) return TOP;
+    const isKept = (value: AbstractValue): boolean => value.kind === 'constant' && !isString(value);
+    return unique(values.flatMap((value) => (isKept(value) ? value : interner.unknown(parameter.name))));
+  }
+  const alternatives = interpreter.force(values).flatMap((value) => {
     // For a parameter such as `string | Observable<string>`, the argument's own type says which of the two it is.
-    if (value.kind === 'unknown')
-      return value.node && [parameter, value.node].some(hasStreamType) ? value : TOP;
+    if (value.kind === 'unknown' && value.node) {
+      const given = checker.getTypeAtLocation(value.node);
+      // The first value that had a primitive type stands for all later ones of that type.
+      if (isPrimitiveType(given)) return interpreter.solve('example', given, () => [value]);
+      return [type, given].some((either) => isObservableType(checker, either)) ? value : TOP;
+    }
     // Forgetting where a stream was created lets equal streams share a context. One with a hazard must keep that
     // place, because the findings depend on whether that very stream is subscribed to.
     if (value.kind === 'stream' && value.hazards.length === 0)
@@ -102,15 +107,21 @@ export function enterFunction(
     const parameter = parameters.find((parameter) => parameterIndex(parameter) === index);
     return summarizeArgument(interpreter, values, parameter ?? parameters[parameters.length - 1]);
   };
+  const trackedThis = (): ValueSet | undefined => {
+    if (!hasTooManyContexts) return limitDepth(MAX_ARGUMENT_DEPTH, self);
+    return limitDepth(MAX_SUMMARIZED_THIS_DEPTH, self)?.flatMap((value) =>
+      value.kind === 'instance' && !ts.isConstructorDeclaration(node)
+        ? representativeOf(interpreter, node, value)
+        : value,
+    );
+  };
   const count = parameters.some(({ dotDotDotToken }) => dotDotDotToken) ? Infinity : parameters.length;
   const entered = interner.intern({
     scope: node,
     parent: interner.depthOf(context) > MAX_CLOSURE_DEPTH ? contextAt(interpreter, node) : context,
     args: count > 0 ? args?.slice(0, count).map(trackedArgument) : undefined,
     // If `this` may be any instance of the class, it tells this call apart from no other, and so is left out.
-    self: isDefaultThis(interpreter, node, self)
-      ? undefined
-      : limitDepth(hasTooManyContexts ? MAX_SUMMARIZED_THIS_DEPTH : MAX_ARGUMENT_DEPTH, self),
+    self: isDefaultThis(interpreter, node, self) ? undefined : trackedThis(),
   });
   contexts.add(entered);
   return entered;

@@ -25,6 +25,8 @@ export interface Interpreter {
   readonly interner: Interner;
   /** The streams that some operator or consumer has subscribed to so far. */
   readonly subscribedStreams: Set<AbstractStream>;
+  /** The calls that have created those streams. */
+  readonly subscribedCalls: Set<ts.Node>;
   /** For each stream that has a hazard, the calls and the consumers that have subscribed to it so far. */
   readonly subscribers: Map<AbstractStream, Set<ts.Node>>;
   /** The calls in the project that send events to each subject. */
@@ -34,7 +36,7 @@ export interface Interpreter {
   contextsOf(node: ts.Node): Set<CallContext>;
   /**
    * Runs a query once and caches its result. If the query depends on itself, it is repeated up to a fixpoint.
-   * `topic` says what is asked, and `key` what it is asked about, which must be a node or an interned record.
+   * `topic` says what is asked, and `key` what it is asked about, which must be a node, a type or an interned record.
    */
   solve(topic: string | CallContext | undefined, key: object, compute: () => ValueSet): ValueSet;
   /** The values that an expression may have in a context. */

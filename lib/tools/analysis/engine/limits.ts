@@ -1,11 +1,15 @@
 // Every limit of the analysis. Each one gives up some precision, so that a large or recursive program is still
 // analysed in bounded time and space.
+import { resourceLimits } from 'node:worker_threads';
 
 /** A cycle of queries is evaluated at most this many times. If it has not converged by then, it counts as not known. */
 export const MAX_FIXPOINT_ROUNDS = 6;
 
-/** When more queries than this are nested, the innermost is restarted on an empty stack, to avoid an overflow. */
-export const MAX_QUERY_DEPTH = 150;
+/**
+ * When more queries than this are nested, the innermost is restarted on an empty stack, to avoid an overflow. The limit
+ * grows with the stack, which has 1 MB on the main thread, where ESLint runs, and far more in the command's worker.
+ */
+export const MAX_QUERY_DEPTH = 150 * (resourceLimits.stackSizeMb ?? 1);
 
 /**
  * When an expression may hold more objects than this, only its type is used. When it may hold more streams than

@@ -8,7 +8,7 @@ import { projectDeclarationOf, resolveAlias } from '../../project/symbols';
 import { enclosingFunction, hasModifier, isFunctionWithBody, unwrapExpression } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
 import { isObservableType, isRetyped, unionMembers } from '../../project/types';
-import { isNullish, TOP, valuesOfKind } from '../domain/values';
+import { isNullish, isString, TOP, valuesOfKind } from '../domain/values';
 import type { AbstractValue, CallContext, ClassInstance, ValueSet } from '../domain/values';
 import { contextAt, instancesOf, memberContext, thisScopeOf, thisValueAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
@@ -197,7 +197,9 @@ function declaredMember(
     const [nearest] = declarations;
     if (nearest && isFunctionWithBody(nearest))
       return bindMethod(interpreter, nearest, instance, contextAt(interpreter, nearest));
-    return fieldValues(interpreter, instance, declarations);
+    const values = fieldValues(interpreter, instance, declarations);
+    if (!instance.isRepresentative) return values;
+    return values.flatMap((value) => (isString(value) ? interpreter.interner.unknown(nearest) : value));
   });
 }
 

@@ -30,21 +30,19 @@ export interface StreamEnd {
 }
 
 /**
- * Evaluates a stream for all callers at once, which is cheap. Only if that shows a possible problem is it evaluated
- * again for each caller, so that the arguments of different callers are not mixed.
+ * Evaluates a stream for all callers at once, which is cheap. Only if that shows a possible problem, which is a hazard
+ * or whatever `isSuspect` selects, is it evaluated again for each caller, so that their arguments are not mixed.
  */
 function evaluateForEachCaller(
   interpreter: Interpreter,
   node: ts.Node,
   streamIn: (context: CallContext | undefined) => AbstractStream,
-  isUnhandled: boolean,
+  isSuspect: (merged: AbstractStream) => boolean,
 ): AbstractStream {
   const merged = streamIn(contextAt(interpreter, node));
-  const isSuspect =
-    merged.hazards.some(isFatalHazard) ||
-    merged.unknownSources.length > 0 ||
-    (isUnhandled && merged.failures.some((failure) => isReportable(interpreter, failure)));
-  return isSuspect ? joinStreams(interpreter, possibleContexts(interpreter, node).map(streamIn)) : merged;
+  return merged.hazards.some(isFatalHazard) || isSuspect(merged)
+    ? joinStreams(interpreter, possibleContexts(interpreter, node).map(streamIn))
+    : merged;
 }
 
 export function consumedStreamsIn(
@@ -58,7 +56,9 @@ export function consumedStreamsIn(
       interpreter,
       node,
       (context) => interpreter.streamOf(evaluate(context), node),
-      handling === 'unhandled',
+      ({ unknownSources, failures }) =>
+        unknownSources.length > 0 ||
+        (handling === 'unhandled' && failures.some((failure) => isReportable(interpreter, failure))),
     );
     const polls = stream.hazards.some(({ longLivedSource }) => longLivedSource?.emitsOn === 'clock');
     const pollsUntilDone = polls && call && stopsItself(interpreter.checker, call);
@@ -87,7 +87,8 @@ export function derivedStreamsIn(interpreter: Interpreter, source: ts.SourceFile
         interpreter,
         node,
         (context) => joinStreams(interpreter, valuesOfKind('stream', interpreter.evaluate(node, context))),
-        false,
+        // If something subscribes to the stream, its unknown sources are counted there.
+        ({ unknownSources }) => unknownSources.length > 0 && !interpreter.subscribedCalls.has(node),
       ),
     }));
 }

@@ -16,6 +16,7 @@ function streamsOfValue(
   switch (value.kind) {
     case 'stream':
       interpreter.subscribedStreams.add(value);
+      if (value.createdAt) interpreter.subscribedCalls.add(value.createdAt);
       if (value.hazards.length > 0)
         interpreter.subscribers.set(
           value,

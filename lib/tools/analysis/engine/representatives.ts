@@ -1,0 +1,90 @@
+// Lets many subclasses share the contexts of an inherited method. If an app has a hundred services with one base class,
+// each method of that class would be evaluated a hundred times for each list of arguments, although most subclasses
+// change nothing that the method uses. One of those then stands in for the others, as their representative.
+import ts from 'typescript';
+import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
+import { isFunctionWithBody } from '../../project/syntax';
+import type { FunctionWithBody } from '../../project/syntax';
+import { isObservableType, isPrimitiveType } from '../../project/types';
+import { isString } from '../domain/values';
+import type { AbstractValue, ClassInstance, ValueSet } from '../domain/values';
+import { thisScopeOf } from './contexts';
+import type { Interpreter } from './interpreter';
+
+const selfReferences = new WeakMap<FunctionWithBody, readonly ts.Node[]>();
+
+/** Each `this` and `super` that refers to the object of a method. */
+function selfReferencesIn(method: FunctionWithBody): readonly ts.Node[] {
+  const known = selfReferences.get(method);
+  if (known) return known;
+  const found: ts.Node[] = [];
+  const visit = (node: ts.Node): void => {
+    const isSelf = node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
+    if (isSelf && thisScopeOf(node) === method) found.push(node);
+    ts.forEachChild(node, visit);
+  };
+  visit(method);
+  selfReferences.set(method, found);
+  return found;
+}
+
+/** What matters about the value of a field. For a service that each subclass has injected, that is only its type. */
+function essenceOf({ checker }: Interpreter, value: AbstractValue): AbstractValue | ts.Type | [] {
+  if (isString(value)) return [];
+  if (value.kind !== 'unknown' || !value.node || ts.isNewExpression(value.node)) return value;
+  const type = checker.getTypeAtLocation(value.node);
+  if (isPrimitiveType(type)) return [];
+  return isObservableType(checker, type) ? value : type;
+}
+
+/**
+ * Everything that a method can learn about an instance: the methods that it reaches, and the fields that all of those
+ * read. Strings are left out, because nearly every subclass has a URL or a title of its own. The view is `undefined` if
+ * a method uses `this` in another way, for example as an argument, or uses a field as a key, where a string does matter.
+ */
+function viewOf(
+  interpreter: Interpreter,
+  start: FunctionWithBody,
+  instance: ClassInstance,
+): readonly unknown[] | undefined {
+  const methods = new Set([start]);
+  const members = new Map<string, unknown[]>();
+  for (const method of methods) {
+    for (const { kind, parent: access } of selfReferencesIn(method)) {
+      if (!ts.isPropertyAccessExpression(access) || ts.isPrivateIdentifier(access.name)) return undefined;
+      if (ts.isElementAccessExpression(access.parent) && access.parent.argumentExpression === access)
+        return undefined;
+      if (kind === ts.SyntaxKind.SuperKeyword) {
+        const inherited = projectDeclarationOf(resolveSymbol(interpreter.checker, access));
+        if (inherited && isFunctionWithBody(inherited)) methods.add(inherited);
+      } else if (!members.has(access.name.text)) {
+        const values = interpreter
+          .member([instance], access.name.text, access.expression)
+          .flatMap((value) => {
+            if (value.kind !== 'function' || value.self?.[0] !== instance)
+              return essenceOf(interpreter, value);
+            methods.add(value.node);
+            return value.node;
+          });
+        members.set(access.name.text, values);
+      }
+    }
+  }
+  return [...members.values()];
+}
+
+/** The first instance that looked the same to `method` as this one does. */
+export function representativeOf(
+  interpreter: Interpreter,
+  method: FunctionWithBody,
+  instance: ClassInstance,
+): ValueSet {
+  const { interner } = interpreter;
+  return interpreter.solve('representative', interner.intern({ method, instance }), () => {
+    const view = viewOf(interpreter, method, instance);
+    if (!view) return [instance];
+    return interpreter.solve('view', interner.intern({ method, view }), () =>
+      interner.setOf({ ...instance, isRepresentative: true }),
+    );
+  });
+}
