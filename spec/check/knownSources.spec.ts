@@ -60,6 +60,59 @@ const resultOf = describeCases({
   'arrays that are flattened': `
     clicks.pipe(rx.bufferCount(2), rx.mergeAll(), switchMap(get)).subscribe(); // error
     clicks.pipe(rx.map(() => [get()]), rx.mergeAll(), rx.concatAll()).subscribe(); // error`,
+  'injection tokens': `
+    const TICKS = new ng.InjectionToken<Observable<number>>('ticks', { factory: () => interval(1) });
+    const ROWS = new ng.InjectionToken<Observable<unknown>>('rows'), QUIET = new ng.InjectionToken<Observable<unknown>>('quiet');
+    const LOAD = new ng.InjectionToken<() => Observable<unknown>>('load'), ALIAS = new ng.InjectionToken<Observable<unknown>>('alias');
+    class Api { rows() { return get(); } }
+    export const providers = [
+      { provide: ROWS, useFactory: (api: Api) => api.rows(), deps: [Api] }, { provide: QUIET, useValue: safe() },
+      { provide: LOAD, useValue: get }, { provide: ALIAS, useExisting: ROWS },
+    ];
+    @ng.Injectable()
+    export class Page {
+      ticks = ng.inject(TICKS);
+      constructor(@ng.Inject(ROWS) private rows: Observable<unknown>, @ng.Inject(LOAD) private load: () => Observable<unknown>) {}
+      start(injector: ng.Injector) {
+        this.ticks.pipe(switchMap(() => this.rows)).subscribe(); // error
+        this.ticks.pipe(switchMap(this.load)).subscribe(); // error
+        this.ticks.pipe(switchMap(() => injector.get(ALIAS))).subscribe(); // error
+        this.ticks.pipe(switchMap(() => injector.get(QUIET))).subscribe();
+      }
+    }`,
+  signals: `
+    export class Page {
+      id = ng.signal(1);
+      rows = ng.computed(() => (this.id() ? get() : EMPTY));
+      source = ng.signal<Observable<unknown> | undefined>(undefined);
+      limited = ng.signal(safe());
+      quiet = ng.signal(safe());
+      start() {
+        this.source.set(clicks);
+        this.limited.update((stream) => stream.pipe(rx.timeout(1)));
+        this.source()?.pipe(switchMap(() => this.rows())).subscribe(); // error
+        clicks.pipe(switchMap(() => this.limited())).subscribe(); // error
+        clicks.pipe(switchMap(() => this.quiet())).subscribe();
+      }
+    }`,
+  'an assignment to a setter': `
+    export class Dialog {
+      set query(query: Observable<unknown>) { query.pipe(switchMap(get)).subscribe(); } // error
+      set once(query: Observable<unknown>) { query.pipe(switchMap(get)).subscribe({ error() {} }); }
+    }
+    export const open = (dialog: Dialog) => { dialog.query = clicks; dialog.once = of(1); };`,
+  'collections with initial items': `
+    const loaders = new Map([['rows', get]]), quiet = new Map([['rows', safe]]);
+    clicks.pipe(switchMap((name) => loaders.get(name)!())).subscribe(); // error
+    clicks.pipe(switchMap((name) => quiet.get(name)!())).subscribe();
+    rx.merge(...new Set([clicks])).pipe(switchMap(get)).subscribe(); // error`,
+  'a token that nothing in the project provides': `
+    const ROWS = new ng.InjectionToken<Observable<unknown>>('rows');
+    export const providers = [{ provide: ROWS, useValue: null }];
+    ng.inject(ROWS).subscribe();`,
+  'a signal that only other code writes to': `
+    export const rows = ng.signal<Observable<unknown> | null>(null);
+    rows()?.subscribe();`,
   'a value of type any that is subscribed to': `
     rx.from(rx.firstValueFrom(JSON.parse(''))).subscribe();`,
   'a member of an interface that the project only clears': `
@@ -81,9 +134,15 @@ it.each([
   'the result of a callback',
   'an effect that is subscribed to',
   'arrays that are flattened',
+  'injection tokens',
+  'signals',
+  'an assignment to a setter',
+  'collections with initial items',
 ])('knows every source with %s', (title) => expect(unknownSourcesIn(title)).toEqual([]));
 
 it.each([
   ['a value of type any that is subscribed to', 'JSON.parse'],
   ['a member of an interface that the project only clears', 'slot.stream'],
+  ['a token that nothing in the project provides', 'ng.inject'],
+  ['a signal that only other code writes to', 'rows'],
 ])('does not know the source of %s', (title, source) => expect(unknownSourcesIn(title)).toEqual([source]));

@@ -120,6 +120,24 @@ const cases = {
       return href.pipe(switchMap(safe));
     }
     ${'find(id + 1).subscribe();'.repeat(70)}`,
+  'a subject that only signals that some work is done': `
+    export function ready() {
+      const done = new rx.ReplaySubject<void>();
+      safe().subscribe(() => rx.forkJoin([safe()]).subscribe({ next: () => done.next() }));
+      done.pipe(switchMap(get)).subscribe({ error() {} });
+    }
+    export function repeated() {
+      const [clicked, looped, twice, timed] = [1, 2, 3, 4];
+      { const done = new rx.Subject<number>(); clicks.subscribe(() => done.next(clicked)); done.pipe(switchMap(get)).subscribe(); } // error
+      { const done = new rx.Subject<number>(); done.pipe(switchMap(get)).subscribe(); while (flag) done.next(looped); } // error
+      { const done = new rx.Subject<number>(); done.pipe(switchMap(get)).subscribe(); done.next(twice); done.next(twice); } // error
+      { const done = new rx.Subject<number>(); done.pipe(switchMap(get)).subscribe(); setInterval(() => done.next(timed)); } // error
+      { const done = new rx.BehaviorSubject(0); done.pipe(switchMap(get)).subscribe(); safe().subscribe(() => done.next(1)); } // error
+      const returned = new rx.Subject<void>();
+      returned.pipe(switchMap(get)).subscribe(); // error
+      returned.next();
+      return returned;
+    }`,
   'one cause gives one finding': `
     const rows = clicks.pipe(switchMap(get)); // error
     const more = interval(1).pipe(switchMap(() => rows));

@@ -44,6 +44,10 @@ export interface LibraryModel {
   readonly returnsResultOf?: number;
   /** Whether it returns the value that it was read from, as a signal returns the value that it holds. */
   readonly returnsReceiver?: true;
+  /** Whether it returns what is provided for the token that is its first argument. */
+  readonly injects?: true;
+  /** Whether it returns a signal, which holds its first argument or else what that argument returns. */
+  readonly signal?: 'writable' | 'computed';
   /** Whether it sends the upstream's events to a subject that it is given, as an observer or to share them. */
   readonly feedsSubject?: 'asObserver' | 'toShare';
 
@@ -106,6 +110,8 @@ export interface LibraryModel {
   readonly onceOption?: ArgumentPosition;
   /** The events that happen only once, as `Target.name`, for a source that takes a target and an event's name. */
   readonly oneTimeEvents?: readonly string[];
+  /** Whether it is a subject that emits a value before any is sent to it. */
+  readonly hasInitialValue?: true;
   /** Whether each subscription runs the function that the constructor was given, as for `new Observable`. */
   readonly isCold?: true;
   /** What limits the number of its values. */
@@ -145,6 +151,10 @@ export interface LibraryModel {
   readonly describesControls?: true;
   /** The property of its result that holds an instance of the class which is its first argument. */
   readonly instanceProperty?: string;
+  /** Whether it shows the component that is its first argument, with the options that follow. */
+  readonly opens?: true;
+  /** For a token, which of those options it provides to the component. */
+  readonly providesOption?: ArgumentPosition;
   /** Whether it closes a dialog, whose component is then destroyed and emits no more. */
   readonly closesDialog?: true;
   /** Whether it shows the page at the path that is its first argument. */

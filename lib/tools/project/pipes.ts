@@ -75,8 +75,11 @@ export function chainOf(checker: ts.TypeChecker, step: ts.Node): ts.Node {
       ? 'quit'
       : ts.isCallExpression(node),
   );
+  if (!outer) return step;
+  const model = modelAt(checker, outer);
+  // A dialog or a signal only keeps a stream for other code, and so ends its chain.
   const isStep =
-    outer && (receiverOf(outer, 'pipe') || modelAt(checker, outer) || subscriptionAt(checker, outer));
+    (model && !model.opens && !model.signal) || receiverOf(outer, 'pipe') || subscriptionAt(checker, outer);
   return isStep ? chainOf(checker, outer) : step;
 }
 

@@ -25,7 +25,7 @@ export function isAssignedInTemplate(member: ts.NamedDeclaration): boolean {
 const CALL_IN_EVENT_BINDING = String.raw`\((?<=\([\w.]+\)=(?:"[^"]*|'[^']*))`;
 
 /** The decorators of a node that are calls, such as `@Input()`. */
-function decoratorCalls(node: ts.HasDecorators): ts.CallExpression[] {
+export function decoratorCalls(node: ts.HasDecorators): ts.CallExpression[] {
   return (ts.getDecorators(node) ?? []).map(({ expression }) => expression).filter(ts.isCallExpression);
 }
 

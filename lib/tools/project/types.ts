@@ -30,6 +30,15 @@ export function isObservableType(checker: ts.TypeChecker, type: ts.Type): boolea
   );
 }
 
+/** Whether a type is an Observable, or a function that gives one after at most `calls` calls. */
+export function leadsToStream(checker: ts.TypeChecker, type: ts.Type | undefined, calls = 1): boolean {
+  return (
+    !!type &&
+    (isObservableType(checker, type) ||
+      (calls > 0 && leadsToStream(checker, returnTypeOf(type.getNonNullableType()), calls - 1)))
+  );
+}
+
 /**
  * Whether a mapped type has given a member another type than its declaration has. A form's `controls.name` is declared
  * by the `name: ''` that the form was built from, but holds a control.

@@ -1,6 +1,6 @@
 import { FocusMonitor, ListKeyManager } from '@angular/cdk/a11y';
 import { SelectionModel } from '@angular/cdk/collections';
-import { Dialog } from '@angular/cdk/dialog';
+import { Dialog, DIALOG_DATA } from '@angular/cdk/dialog';
 import { BreakpointObserver, MediaMatcher } from '@angular/cdk/layout';
 import { ContentObserver } from '@angular/cdk/observers';
 import { Overlay } from '@angular/cdk/overlay';
@@ -8,8 +8,9 @@ import { ComponentPortal } from '@angular/cdk/portal';
 import { CdkVirtualForOf, CdkVirtualScrollViewport, ScrollingModule } from '@angular/cdk/scrolling';
 import { ScrollDispatcher, ViewportRuler } from '@angular/cdk/scrolling';
 import { AutofillMonitor } from '@angular/cdk/text-field';
-import { Component, ViewChild } from '@angular/core';
-import { press, settle, show, startApp, tryStream } from './trials.js';
+import { Component, inject, ViewChild } from '@angular/core';
+import type { Observable } from 'rxjs';
+import { http, press, scenario, settle, show, startApp, tryStream } from './trials.js';
 
 @Component({ template: '' })
 class Empty {}
@@ -145,5 +146,15 @@ await tryStream(
   'Dialog.afterAllClosed',
   () => dialog.afterAllClosed,
   async () => (open(), await settle(), dialog.closeAll()),
+);
+
+@Component({ template: '' })
+class InDialog {
+  readonly data = inject<{ rows: Observable<unknown> }>(DIALOG_DATA);
+}
+scenario('Dialog.open');
+await tryStream(
+  'DIALOG_DATA',
+  () => dialog.open(InDialog, { data: { rows: http.get('/') } }).componentInstance!.data.rows,
 );
 app.destroy();

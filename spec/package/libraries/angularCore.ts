@@ -1,6 +1,10 @@
 import {
+  computed,
   DestroyRef,
   EventEmitter,
+  inject,
+  InjectionToken,
+  Injector,
   NgZone,
   output,
   PendingTasks,
@@ -17,6 +21,7 @@ import {
   toObservable,
   toSignal,
 } from '@angular/core/rxjs-interop';
+import type { Observable } from 'rxjs';
 import { assertUnhandled, http, scenario, settle, startApp, tryStream } from './trials.js';
 
 const app = await startApp();
@@ -35,6 +40,18 @@ await tryStream('untracked', () => untracked(load));
 await tryStream('runInInjectionContext', () => runInInjectionContext(injector, load));
 await tryStream('NgZone.run', () => zone.run(load));
 await tryStream('NgZone.runOutsideAngular', () => zone.runOutsideAngular(load));
+
+const REQUEST = new InjectionToken('request', { factory: load });
+const EVENTS = new InjectionToken<Observable<number>>('events');
+const child: Injector = Injector.create({ providers: [{ provide: EVENTS, useValue: emitter }] });
+await tryStream('inject', () => runInInjectionContext(injector, () => inject(REQUEST)));
+await tryStream('EnvironmentInjector.get', () => injector.get(REQUEST));
+await tryStream('Injector.get', () => child.get(EVENTS), emit);
+
+const held = signal<Observable<unknown> | undefined>(undefined);
+held.set(load());
+await tryStream('signal', () => held()!);
+await tryStream('computed', () => computed(() => emitter)(), emit);
 
 const list = new QueryList();
 await tryStream(

@@ -5,16 +5,17 @@ import {
   MatAutocompleteModule,
   MatAutocompleteTrigger,
 } from '@angular/material/autocomplete';
-import { MatBottomSheet } from '@angular/material/bottom-sheet';
+import { MAT_BOTTOM_SHEET_DATA, MatBottomSheet } from '@angular/material/bottom-sheet';
 import { DateAdapter, MATERIAL_ANIMATIONS, provideNativeDateAdapter } from '@angular/material/core';
-import { MatDialog, MatDialogRef } from '@angular/material/dialog';
+import { MAT_DIALOG_DATA, MatDialog, MatDialogRef } from '@angular/material/dialog';
 import { MatIconRegistry } from '@angular/material/icon';
 import { MatPaginator, MatPaginatorIntl } from '@angular/material/paginator';
 import { MatSelect, MatSelectModule } from '@angular/material/select';
-import { MatSnackBar } from '@angular/material/snack-bar';
+import { MAT_SNACK_BAR_DATA, MatSnackBar } from '@angular/material/snack-bar';
 import { MatTableDataSource } from '@angular/material/table';
 import { DomSanitizer } from '@angular/platform-browser';
 import { switchMap } from 'rxjs';
+import type { Observable } from 'rxjs';
 import {
   assertFatal,
   assertUnhandled,
@@ -143,6 +144,30 @@ await tryStream(
   'MatTableDataSource.connect',
   () => table.connect(),
   (n) => (table.data = [{ n }]),
+);
+
+@Component({ template: '' })
+class InDialog {
+  readonly data = inject<{ rows: Observable<unknown> }>(MAT_DIALOG_DATA);
+}
+@Component({ template: '' })
+class InSheet {
+  readonly data = inject<{ rows: Observable<unknown> }>(MAT_BOTTOM_SHEET_DATA);
+}
+@Component({ template: '' })
+class InBar {
+  readonly data = inject<{ rows: Observable<unknown> }>(MAT_SNACK_BAR_DATA);
+}
+scenario('MatDialog.open MatBottomSheet.open MatSnackBar.openFromComponent');
+const options = { data: { rows: http.get('/') } };
+await tryStream('MAT_DIALOG_DATA', () => dialog.open(InDialog, options).componentInstance.data.rows);
+await tryStream(
+  'MAT_BOTTOM_SHEET_DATA',
+  () => app.injector.get(MatBottomSheet).open(InSheet, options).instance.data.rows,
+);
+await tryStream(
+  'MAT_SNACK_BAR_DATA',
+  () => app.injector.get(MatSnackBar).openFromComponent(InBar, options).instance.data.rows,
 );
 
 const icons = app.injector.get(MatIconRegistry);

@@ -23,7 +23,9 @@ import { transfer } from '../streams/transfer';
 import { evaluateArguments } from './arguments';
 import { visitReachable } from './controlFlow';
 import { attributeToCall, attributeToMakers } from './genericOperators';
-import { callListFunction } from './lists';
+import { injectedValues } from './injection';
+import { callListFunction, newCollection } from './lists';
+import { createdSignal } from './signals';
 
 function evaluateReturns(interpreter: Interpreter, owner: FunctionWithBody, context: CallContext): ValueSet {
   if (!ts.isBlock(owner.body)) return interpreter.evaluate(owner.body, context);
@@ -127,7 +129,11 @@ function callLibraryFunction(
     case 'list':
       return callListFunction(interpreter, libraryFunction, args, node);
     default: {
-      const { returnsResultOf, returnsReceiver } = librarySymbol.model;
+      const { returnsResultOf, returnsReceiver, injects, signal } = librarySymbol.model;
+      if (signal) return createdSignal(interpreter, call);
+      const token = injects && ts.isCallExpression(node) && node.arguments[0];
+      const injected = token ? injectedValues(interpreter, token, node) : [];
+      if (injected.length > 0) return injected;
       if (returnsResultOf !== undefined) return interpreter.call(call.args[returnsResultOf] ?? TOP, [], node);
       return (returnsReceiver && receiver) || TOP;
     }
@@ -169,12 +175,9 @@ function evaluateNew(
   context: CallContext | undefined,
 ): ValueSet {
   const { interner } = interpreter;
-  if (
-    ts.isIdentifier(node.expression) &&
-    COLLECTION_CLASSES.includes(node.expression.text) &&
-    !node.arguments?.length
-  )
-    return interpreter.interner.list([]);
+  const collection = ts.isIdentifier(node.expression) && COLLECTION_CLASSES.get(node.expression.text);
+  if (collection)
+    return newCollection(interpreter, collection, evaluateArguments(interpreter, node, context));
   const takesArguments = (owner: ts.ClassLikeDeclaration): boolean =>
     inheritanceChain(interpreter.project, owner).some(
       (classNode) => constructorOf(classNode)?.parameters.length,

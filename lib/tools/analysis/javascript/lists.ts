@@ -1,5 +1,6 @@
 // Evaluates the functions of arrays, maps and objects, so that a stream can be followed through a collection.
 import ts from 'typescript';
+import type { CollectionArgument } from '../../models/libraries/platform';
 import { isCallable, TOP } from '../domain/values';
 import type { ArgumentValues, LibraryFunction, ValueSet } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
@@ -27,6 +28,20 @@ export function itemsOf(interpreter: Interpreter, values: ValueSet): ValueSet {
 
 function flattenLists(interpreter: Interpreter, values: ValueSet): ValueSet {
   return interpreter.force(values).flatMap((value) => (value.kind === 'list' ? value.items : value));
+}
+
+/** Evaluates `new Map(entries)`, `new Set(items)` and their like. */
+export function newCollection(
+  interpreter: Interpreter,
+  takes: CollectionArgument,
+  args: readonly ValueSet[],
+): ValueSet {
+  if (args.length === 0) return interpreter.interner.list([]);
+  if (takes === 'other') return TOP;
+  const items = itemsOf(interpreter, args[0]);
+  // Of anything but a literal, too little is known, and the type of the collection says more.
+  if (items.includes(TOP[0])) return TOP;
+  return interpreter.interner.list(takes === 'entries' ? interpreter.member(items, '1') : items);
 }
 
 /** Evaluates a call of a list function, such as `map` or `concat`. */

@@ -12,18 +12,12 @@ import { isNullish, isString, TOP, valuesOfKind } from '../domain/values';
 import type { AbstractValue, CallContext, ClassInstance, ValueSet } from '../domain/values';
 import { contextAt, instancesOf, memberContext, thisScopeOf, thisValueAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
+import { assignedValues, assignmentsTo } from './assignments';
 import { constructorContext } from './callers';
 import { openedComponent } from './openedComponents';
 import { reachingAssignments } from './reachingAssignments';
 import { inputValues } from './templates';
-import {
-  assignedValues,
-  assignmentsTo,
-  declarationValues,
-  evaluateLibrarySymbol,
-  initialValues,
-  valuesAddedTo,
-} from './variables';
+import { declarationValues, evaluateLibrarySymbol, initialValues, valuesAddedTo } from './variables';
 
 /** Binds a method to its object. A getter is called at once. */
 function bindMethod(

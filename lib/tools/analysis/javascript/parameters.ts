@@ -11,12 +11,15 @@ import {
   withWrappers,
 } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
+import { leadsToStream } from '../../project/types';
 import { isNullish, TOP, valuesOfKind } from '../domain/values';
 import type { CallContext, ValueSet } from '../domain/values';
 import { thisValueAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { argumentFor } from './arguments';
+import { assignedValues, assignmentsTo } from './assignments';
 import { callerContexts } from './callers';
+import { injectedInto } from './injection';
 import { inputValues } from './templates';
 
 /** The call that a function is passed to, and the position at which it is passed. */
@@ -81,6 +84,23 @@ function isEpicInput(interpreter: Interpreter, parameter: ts.ParameterDeclaratio
   ].some((name) => name && names.includes(name));
 }
 
+/** What templates bind to a setter, and what the project assigns to it. */
+function valuesGivenToSetter(
+  interpreter: Interpreter,
+  setter: ts.SetAccessorDeclaration,
+  context: CallContext | undefined,
+): ValueSet {
+  const [parameter] = setter.parameters;
+  const instances = valuesOfKind('instance', thisValueAt(interpreter, parameter, context));
+  const bound = instances.flatMap((instance) => inputValues(interpreter, instance, setter));
+  if (!leadsToStream(interpreter.checker, interpreter.checker.getTypeAtLocation(parameter))) return bound;
+  const assignments = assignmentsTo(interpreter, setter);
+  return [
+    ...bound,
+    ...assignments.flatMap((assignment) => assignedValues(interpreter, assignment, undefined)),
+  ];
+}
+
 function argumentsFromAllCallers(
   interpreter: Interpreter,
   parameter: ts.ParameterDeclaration,
@@ -90,11 +110,10 @@ function argumentsFromAllCallers(
   const isFirst = parameterIndex(parameter) === 0;
   const supplied = isFirst ? argumentFromLibrary(interpreter, owner, context?.parent) : undefined;
   if (supplied) return supplied;
-  if (ts.isSetAccessor(owner)) {
-    const instances = valuesOfKind('instance', thisValueAt(interpreter, parameter, context));
-    const bound = instances.flatMap((instance) => inputValues(interpreter, instance, owner));
-    if (bound.length > 0) return bound;
-  }
+  const received = ts.isSetAccessor(owner)
+    ? valuesGivenToSetter(interpreter, owner, context)
+    : injectedInto(interpreter, parameter);
+  if (received.length > 0) return received;
   const given = interpreter.solve('parameter', parameter, () =>
     callerContexts(interpreter, owner).flatMap((called) =>
       interpreter.force(argumentFor(interpreter, parameter, called) ?? TOP),

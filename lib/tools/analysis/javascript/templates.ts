@@ -7,7 +7,7 @@ import { projectDeclarationOf } from '../../project/symbols';
 import { stringOf } from '../../project/syntax';
 import { decoratorOption } from '../../project/templates';
 import type { TemplateExpression } from '../../project/templateSyntax';
-import { isObservableType, isPrimitiveType, returnTypeOf } from '../../project/types';
+import { isPrimitiveType, leadsToStream, returnTypeOf } from '../../project/types';
 import { TOP } from '../domain/values';
 import type { AbstractValue, ClassInstance, ValueSet } from '../domain/values';
 import { instancesOf, memberContext } from '../engine/contexts';
@@ -124,10 +124,6 @@ export function inputValues(
  */
 export function instancesByUse(interpreter: Interpreter, instance: ClassInstance): readonly ClassInstance[] {
   const { checker, interner, project } = interpreter;
-  const leadsToStream = (type: ts.Type | undefined, calls: number): boolean =>
-    !!type &&
-    (isObservableType(checker, type) ||
-      (calls > 0 && leadsToStream(returnTypeOf(type.getNonNullableType()), calls - 1)));
   const takesStreams = inheritanceChain(project, instance.node)
     .flatMap(({ members }) => [...members])
     // The longest way to a stream is through a signal that holds a function, which takes two calls.
@@ -135,7 +131,7 @@ export function instancesByUse(interpreter: Interpreter, instance: ClassInstance
       (member) =>
         member.name &&
         inputOf(project, instance.node, member) &&
-        leadsToStream(checker.getTypeAtLocation(member.name), 2),
+        leadsToStream(checker, checker.getTypeAtLocation(member.name), 2),
     );
   const uses = takesStreams ? usesOfComponent(project, instance.node) : [];
   return uses.length > 1 ? uses.map((use) => interner.intern({ ...instance, use })) : [instance];

@@ -16,28 +16,10 @@ import type { CallContext, ValueSet } from '../domain/values';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { evaluateLazily } from './arguments';
+import { assignedValues, assignmentsTo } from './assignments';
 import { parameterValues } from './parameters';
 import { reachingAssignments } from './reachingAssignments';
 import type { ReachingAssignments } from './reachingAssignments';
-
-export function assignmentsTo(interpreter: Interpreter, declaration: ts.Declaration): ts.BinaryExpression[] {
-  return interpreter.project
-    .uses('assignment', declaration)
-    .map((name) => withWrappers(referenceOf(name)).parent)
-    .filter(isAssignment);
-}
-
-export function assignedValues(
-  interpreter: Interpreter,
-  assignment: ts.BinaryExpression,
-  outerContext: CallContext | undefined,
-): ValueSet {
-  const { kind } = assignment.operatorToken;
-  const isArithmetic = kind >= ts.SyntaxKind.PlusEqualsToken && kind <= ts.SyntaxKind.BarEqualsToken;
-  return isArithmetic
-    ? TOP
-    : interpreter.evaluate(assignment.right, contextAt(interpreter, assignment, outerContext));
-}
 
 /** What `push`, `set` and assignments to its members put into the object that a declaration holds. */
 export function valuesAddedTo(

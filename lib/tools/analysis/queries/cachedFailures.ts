@@ -20,7 +20,7 @@ import { valuesOfKind } from '../domain/values';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { isReportable } from '../streams/failures';
-import { mayEmitAgain } from '../streams/subjects';
+import { mayEmitAgain } from '../streams/subjectLifetime';
 import { callbacksIn, streamBefore } from './expressionQueries';
 import { booleanOf, runsOnFailure, writesTo } from './flagWrites';
 

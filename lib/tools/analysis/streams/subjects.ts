@@ -3,16 +3,12 @@ import ts from 'typescript';
 import { findModel } from '../../models/registry';
 import { appendTo } from '../../project/collections';
 import { fileIndexOf } from '../../project/fileIndex';
-import { rxjsSymbolAt } from '../../project/librarySymbols';
 import {
   enclosingFunction,
-  hasModifier,
   holderNameOf,
   isFunctionWithBody,
   lastNameOf,
-  namingDeclaration,
   receiverOf,
-  referenceOf,
   unwrapExpression,
 } from '../../project/syntax';
 import type { SubjectInput, SubjectInputs } from '../domain/streams';
@@ -23,6 +19,7 @@ import type { Interpreter } from '../engine/interpreter';
 import { joinStreams } from '../engine/join';
 import { declaredFailureType, failuresFromType } from './declaredTypes';
 import { failuresFromError } from './failures';
+import { isSentRepeatedly, mayEmitAgain } from './subjectLifetime';
 
 function subjectExpressionOf(call: ts.CallExpression, kind: string | undefined): ts.Node | undefined {
   if (kind === 'next' || kind === 'error' || kind === 'complete') return receiverOf(call, kind);
@@ -49,37 +46,6 @@ export function findSubjectInputs(
       appendTo(inputs, node, { kind, call });
   }
   return inputs;
-}
-
-/** Whether code that the analysis does not see, such as a template or a library, may send values to a subject. */
-function isExposed(interpreter: Interpreter, { node }: AbstractSubject): boolean {
-  const holder = namingDeclaration(node);
-  const isHidden = ts.isVariableDeclaration(holder)
-    ? !hasModifier(holder, ts.ModifierFlags.Export)
-    : ts.isPropertyDeclaration(holder) &&
-      (hasModifier(holder, ts.ModifierFlags.Private) || ts.isPrivateIdentifier(holder.name));
-  const isOnlyRead = (use: ts.Node): boolean => {
-    const { parent } = use;
-    if (parent === holder) return true;
-    if (ts.isPropertyAccessExpression(parent)) return parent.name.text !== 'next';
-    if (ts.isArrayLiteralExpression(parent)) return isOnlyRead(parent);
-    return ts.isCallExpression(parent) && !!rxjsSymbolAt(interpreter.checker, parent.expression);
-  };
-  return (
-    !isHidden || !interpreter.project.uses('mention', holder).every((name) => isOnlyRead(referenceOf(name)))
-  );
-}
-
-/** Whether a subject may emit more than once. It does not if every `next` is followed by a `complete`. */
-export function mayEmitAgain(inputs: readonly SubjectInput[]): boolean {
-  const blockOf = ({ call }: SubjectInput): ts.Node => call.parent.parent;
-  return inputs.some((subjectInput) => {
-    if (subjectInput.kind === 'error' || subjectInput.kind === 'complete') return false;
-    const following = inputs.find(
-      (other) => blockOf(other) === blockOf(subjectInput) && other.call.pos > subjectInput.call.pos,
-    );
-    return following?.kind !== 'complete';
-  });
 }
 
 /** If `node` is in a callback of `subscribe` inside `boundary`, returns the stream that is subscribed to. */
@@ -113,11 +79,8 @@ export function streamOfSubject(interpreter: Interpreter, subject: AbstractSubje
   if (!librarySymbol.model.isCold) {
     const feeds = inputs.flatMap(({ call }) => receiverOf(call, 'subscribe') ?? []).map(traced);
     const hasLongLivedFeed = feeds.some(({ longLivedSource }) => longLivedSource);
-    const direct = inputs.filter(({ kind }) => kind !== 'subscribe');
-    const isSent = inputs.some(({ kind }) => kind !== 'error' && kind !== 'complete');
     const longLivedSource =
-      librarySymbol.model.longLived &&
-      (isSent ? hasLongLivedFeed || mayEmitAgain(direct) : isExposed(interpreter, subject));
+      librarySymbol.model.longLived && (hasLongLivedFeed || isSentRepeatedly(interpreter, subject, inputs));
     const name = holderNameOf(node) ?? node;
     const declared =
       failures.length > 0 || !node.typeArguments?.[1]

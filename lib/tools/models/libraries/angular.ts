@@ -35,6 +35,20 @@ export const ANGULAR_COMPONENT = {
   inputDeclarers: ['Input', 'input', 'model'] as readonly string[],
 } as const;
 
+/** The names by which a provider says what a token stands for, and by which a parameter asks for a token. */
+export const ANGULAR_INJECTION = {
+  decorator: 'Inject',
+  tokenKey: 'provide',
+  valueKey: 'useValue',
+  aliasKey: 'useExisting',
+  /** The first is that of a provider, and the second that of the options of an `InjectionToken`. */
+  factoryKeys: ['useFactory', 'factory'],
+  dependenciesKey: 'deps',
+} as const;
+
+/** The methods that write to a signal. */
+export const ANGULAR_SIGNALS = { setMethod: 'set', updateMethod: 'update' } as const;
+
 /** A control takes its asynchronous validators as its third argument, or among its options. */
 const CONTROL_VALIDATORS = [2, '.asyncValidators'] as const;
 
@@ -68,6 +82,9 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
       'takeUntilDestroyed pendingUntilEvent': FORWARDING_OPERATOR,
       'untracked NgZone.run NgZone.runOutsideAngular': otherModel({ returnsResultOf: 0 }),
       runInInjectionContext: otherModel({ returnsResultOf: 1 }),
+      'inject Injector.get EnvironmentInjector.get': otherModel({ injects: true }),
+      signal: otherModel({ signal: 'writable' }),
+      computed: otherModel({ signal: 'computed' }),
       'toSignal outputFromObservable': otherModel({ consumes: 'argument' }),
     },
     globalHandlers: [{ name: 'ErrorHandler', method: 'handleError' }],

@@ -1,5 +1,12 @@
 // Angular's component development kit. Its `@Output()` members are EventEmitters, and need no model of their own.
-import { LONG_LIVED_SOURCE, LONG_LIVED_STREAM, memberKeys, STATE_SOURCE, streamModel } from '../model';
+import {
+  LONG_LIVED_SOURCE,
+  LONG_LIVED_STREAM,
+  memberKeys,
+  otherModel,
+  STATE_SOURCE,
+  streamModel,
+} from '../model';
 import type { Library } from '../model';
 
 export const ANGULAR_CDK: Library = {
@@ -18,6 +25,8 @@ export const ANGULAR_CDK: Library = {
       LONG_LIVED_SOURCE,
     'Dialog.afterOpened Dialog.afterAllClosed': LONG_LIVED_STREAM,
     [memberKeys('DialogRef', 'backdropClick keydownEvents outsidePointerEvents')]: LONG_LIVED_STREAM,
+    'Dialog.open': otherModel({ opens: true }),
+    DIALOG_DATA: otherModel({ providesOption: '.data' }),
     'DialogRef.closed': streamModel(),
   },
 };

@@ -58,8 +58,16 @@ export const PLATFORM: Library = {
   ],
 };
 
+/** What the constructor of a collection takes: a list of keys and values, a list of items, or something else. */
+export type CollectionArgument = 'entries' | 'items' | 'other';
+
 /** The classes whose instances the analysis treats as lists of items. */
-export const COLLECTION_CLASSES: readonly string[] = ['Map', 'Set', 'Array', 'WeakMap'];
+export const COLLECTION_CLASSES: ReadonlyMap<string, CollectionArgument> = new Map([
+  ['Map', 'entries'],
+  ['WeakMap', 'entries'],
+  ['Set', 'items'],
+  ['Array', 'other'],
+]);
 
 /** The constants that mean "no limit" when they are used as a count. */
 export const UNLIMITED_COUNT_NAMES: readonly string[] = ['Infinity', 'POSITIVE_INFINITY', 'MAX_SAFE_INTEGER'];
