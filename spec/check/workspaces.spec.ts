@@ -185,3 +185,18 @@ it('goes by the text of a file whose name only ends like that of a test', () => 
   });
   expect(errorsIn(folder)).toEqual(['speed-test.ts', 'user-stories.ts']);
 });
+
+it('has one note for the imports that do not resolve in the projects of a workspace', () => {
+  const importing = (...modules) => modules.map((module) => `export * from '${module}';`).join('\n');
+  const folder = project({
+    'package.json': JSON.stringify({ workspaces: ['a', 'b'] }),
+    ...Object.assign({}, ...['a', 'b'].map((name) => ({ ...appIn(name), [`${name}/package.json`]: '{}' }))),
+    'a/src/index.ts': importing('gone'),
+    'b/src/index.ts': importing('gone', 'lost'),
+  });
+  const { stderr, status } = cli(folder, 'check');
+  expect(stderr).toBe(
+    "rxjs-combine: 'gone' does not resolve from a/src/index.ts, like 1 more. Streams from there count as not known.\n",
+  );
+  expect(status).toBe(1);
+});

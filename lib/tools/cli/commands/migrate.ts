@@ -16,7 +16,7 @@ import { CliError } from '../cliError';
 import { listenForInterrupts, reportProgress } from '../interrupts';
 import { displayPath } from '../paths';
 import { printable } from '../printable';
-import { findCoverageGaps } from '../project/coverageGaps';
+import { findFileGaps, UnresolvedImports } from '../project/coverageGaps';
 import { DiskWorkspace } from '../project/diskWorkspace';
 import { checkInstalled } from '../project/installation';
 import { aliasedFrameworks, packagesToLeaveAlone } from '../project/monorepo';
@@ -51,7 +51,8 @@ async function loadWorkspace(
     const own = program.getSourceFiles().filter(isProjectFile);
     for (const { fileName } of own) if (pathFilter.namesTest(config, fileName)) namedTests.add(fileName);
     const files = own.filter(({ fileName }) => !workspace.isTest(fileName) || namedTests.has(fileName));
-    for (const { isSerious, text } of findCoverageGaps(program, files)) {
+    const gaps = [...new UnresolvedImports().add(program, files).gaps, ...findFileGaps(program, files)];
+    for (const { isSerious, text } of gaps) {
       if (isSerious) throw new CliError(text);
       notes.add(text);
     }

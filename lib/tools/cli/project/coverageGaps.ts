@@ -26,31 +26,43 @@ function isInstalledWithoutTypes(module: ts.StringLiteral): boolean {
   );
 }
 
-function unresolvedImportGaps(program: ts.Program, files: readonly ts.SourceFile[]): CoverageGap[] {
-  const checker = program.getTypeChecker();
-  const unresolved = files
-    .flatMap((file) => fileIndexOf(file).modules)
-    // An import without names loads a style sheet or a polyfill, which the analysis does not need.
-    .filter(
-      (module) =>
-        (module.parent as ts.ImportDeclaration).importClause || ts.isExportDeclaration(module.parent),
-    )
-    .filter((module) => !checker.getSymbolAtLocation(module) && !isBuiltin(module.text))
-    .filter((module) => isStreamPackage(packageName(module.text)) || !isInstalledWithoutTypes(module));
-  const describe = (module: ts.StringLiteral): string =>
-    `'${module.text}' does not resolve from ${displayPath(placeOf(module).file)}`;
-  const advice = "Install the project's dependencies, or mend its paths.";
-  const rxjs = unresolved.find(({ text }) => packageName(text) === 'rxjs');
-  if (rxjs) throw new CliError(`${describe(rxjs)}. ${advice}`);
-  const serious = unresolved.find(({ text }) => isStreamPackage(packageName(text)));
-  if (serious)
-    return [{ isSerious: true, text: `${describe(serious)}, so its streams were not traced. ${advice}` }];
-  const others = new Set(unresolved.map(({ text }) => text)).size - 1;
-  const more = others > 0 ? `, like ${others} more` : '';
-  return unresolved.slice(0, 1).map((module) => ({
-    isSerious: false,
-    text: `${describe(module)}${more}. Streams from there count as not known.`,
-  }));
+const INSTALL_ADVICE = "Install the project's dependencies, or mend its paths.";
+
+/** Collects the imports that do not resolve. The projects of a workspace share most of them, so they get one gap. */
+export class UnresolvedImports {
+  /** For each module, a sentence about its first import. */
+  private readonly descriptions = new Map<string, string>();
+
+  add(program: ts.Program, files: readonly ts.SourceFile[]): this {
+    const checker = program.getTypeChecker();
+    const unresolved = files
+      .flatMap((file) => fileIndexOf(file).modules)
+      // An import without names loads a style sheet or a polyfill, which the analysis does not need.
+      .filter(
+        (module) =>
+          (module.parent as ts.ImportDeclaration).importClause || ts.isExportDeclaration(module.parent),
+      )
+      .filter((module) => !checker.getSymbolAtLocation(module) && !isBuiltin(module.text))
+      .filter((module) => isStreamPackage(packageName(module.text)) || !isInstalledWithoutTypes(module));
+    for (const module of unresolved) {
+      const description = `'${module.text}' does not resolve from ${displayPath(placeOf(module).file)}`;
+      if (packageName(module.text) === 'rxjs') throw new CliError(`${description}. ${INSTALL_ADVICE}`);
+      if (!this.descriptions.has(module.text)) this.descriptions.set(module.text, description);
+    }
+    return this;
+  }
+
+  get gaps(): CoverageGap[] {
+    const all = [...this.descriptions];
+    const [, serious] = all.find(([module]) => isStreamPackage(packageName(module))) ?? [];
+    if (serious)
+      return [{ isSerious: true, text: `${serious}, so its streams were not traced. ${INSTALL_ADVICE}` }];
+    const more = all.length > 1 ? `, like ${all.length - 1} more` : '';
+    return all.slice(0, 1).map(([, description]) => ({
+      isSerious: false,
+      text: `${description}${more}. Streams from there count as not known.`,
+    }));
+  }
 }
 
 /** The gaps for those of `files`, which a tsconfig lists, that are gone. The app does not need what its tests need. */
@@ -71,10 +83,10 @@ function syntaxErrorGaps(program: ts.Program, file: ts.SourceFile): CoverageGap[
   return [{ isSerious: true, text }];
 }
 
-export function findCoverageGaps(program: ts.Program, files: readonly ts.SourceFile[]): CoverageGap[] {
+/** The gaps for the files of a program that are gone, or have a syntax error. */
+export function findFileGaps(program: ts.Program, files: readonly ts.SourceFile[]): CoverageGap[] {
   const notLoaded = program.getRootFileNames().filter((name) => !program.getSourceFile(name));
   return [
-    ...unresolvedImportGaps(program, files),
     ...missingFileGaps(program.getCompilerOptions().configFilePath as string, notLoaded),
     ...files.flatMap((file) => syntaxErrorGaps(program, file)),
   ];

@@ -7,7 +7,7 @@ import { isTestFile, isTestTsconfig } from '../../project/testFiles';
 import { CliError } from '../cliError';
 import { displayPath } from '../paths';
 import { showProgress } from '../terminal';
-import { findCoverageGaps, missingFileGaps } from './coverageGaps';
+import { findFileGaps, missingFileGaps, UnresolvedImports } from './coverageGaps';
 import type { CoverageGap } from './coverageGaps';
 import { LibrarySources } from './librarySources';
 import type { PathFilter } from './pathFilter';
@@ -84,6 +84,7 @@ export class ProjectReader {
   *programs(): Iterable<ProgramToCheck> {
     const { projects, pathFilter, read, gaps, unsaved } = this;
     const unread = new UnreadFiles(projects.map(dirname), pathFilter);
+    const unresolved = new UnresolvedImports();
     const factory = unsaved?.factory ?? createProgramFactory();
     const configs = readTsconfigs(projects, (path, error) => unread.addUnreadableTsconfig(path, error));
     const ofTests = configs.filter(({ path }) => isTestTsconfig(path));
@@ -103,7 +104,8 @@ export class ProjectReader {
       const namedTests = own.filter(({ fileName }) => pathFilter.namesTest(config, fileName));
       const files = [...appFiles, ...namedTests];
       const notIgnored = files.filter(({ fileName }) => !pathFilter.isIgnored(fileName));
-      gaps.push(...findCoverageGaps(program, notIgnored));
+      unresolved.add(program, notIgnored);
+      gaps.push(...findFileGaps(program, notIgnored));
       // Resolving every import takes time, and can find a test only if the program has one.
       const hasTests = appFiles.length < own.length;
       if (hasTests && !ofTests.includes(config)) unread.addImportedTests(program, appFiles);
@@ -121,6 +123,7 @@ export class ProjectReader {
       gaps.push(...findTemplateGaps(notIgnored));
     }
 
+    gaps.unshift(...unresolved.gaps);
     gaps.push(...unread.gaps(configs, read));
     if (gaps.some(({ isSerious }) => isSerious)) return;
     if (read.size === 0)
