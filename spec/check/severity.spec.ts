@@ -138,6 +138,10 @@ const cases = {
       returned.next();
       return returned;
     }`,
+  'a limited retry only puts off the end': `
+    clicks.pipe(switchMap(get), rx.retry(3)).subscribe(); // error
+    clicks.pipe(switchMap(() => get().pipe(rx.retry(3)))).subscribe(); // error
+    clicks.pipe(switchMap(get), catchError(() => EMPTY), rx.timeout(1), rx.retry(3)).subscribe({ error() {} }); // error`,
   'one cause gives one finding': `
     const rows = clicks.pipe(switchMap(get)); // error
     const more = interval(1).pipe(switchMap(() => rows));
@@ -304,6 +308,14 @@ describe('with strict', () => {
       'Handle it in the stream that you give to latest, so that the next value still arrives.',
     );
     expect(trace[2]).toMatchObject({ heading: 'ends at', text: 'switchMap', place: { line: 3 } });
+  });
+
+  it('does not say that one failure ends a stream which is retried', () => {
+    expect(resultOf('a limited retry only puts off the end').findings.map(({ message }) => message)).toEqual([
+      'A failure ends this stream for good, once its retries are used up',
+      'One failure ends this stream for good',
+      'One failure ends this stream for good',
+    ]);
   });
 
   it('knows a text from a stream, however many callers pass one', () => {

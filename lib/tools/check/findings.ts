@@ -49,7 +49,7 @@ function placeOfCall(node: ts.Node): Place {
 }
 
 /** What a failure does to the stream. */
-function consequenceOf(mitigation: Mitigation | undefined): string {
+function consequenceOf({ isRetried }: Hazard, mitigation: Mitigation | undefined): string {
   switch (mitigation?.kind) {
     case 'outerStream':
       return 'One failure stops this stream until the stream around it emits again';
@@ -62,7 +62,9 @@ function consequenceOf(mitigation: Mitigation | undefined): string {
     case 'navigation':
       return 'One failure ends this stream, and its error handler navigates away';
     case undefined:
-      return 'One failure ends this stream for good';
+      return isRetried
+        ? 'A failure ends this stream for good, once its retries are used up'
+        : 'One failure ends this stream for good';
   }
 }
 
@@ -78,7 +80,7 @@ export function fatalFinding(hazard: Hazard, mitigation: Mitigation | undefined)
   return {
     rule: 'no-fatal-failure',
     severity: mitigation ? 'warning' : 'error',
-    message: consequenceOf(mitigation),
+    message: consequenceOf(hazard, mitigation),
     place: placeOfCall(siteOf(hazard)),
     trace: [
       { heading: 'lives on', ...describeNode(longLivedSource?.node ?? operator) },

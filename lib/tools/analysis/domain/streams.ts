@@ -47,6 +47,8 @@ export interface Hazard {
   readonly longLivedSource?: LongLivedSource | undefined;
   /** The operator that has handled the failure further out, if one has. */
   readonly handledBy?: ts.Node | undefined;
+  /** Whether a limited `retry` further out subscribes again, so that it takes several failures to end the stream. */
+  readonly isRetried?: true;
   readonly state:
     | 'failing' // Nothing has handled the failure yet.
     | 'finished' // A handler has turned it into a normal finish.

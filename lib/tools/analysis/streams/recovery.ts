@@ -235,10 +235,15 @@ function recoverByRetrying(
   const retried = applyHandler(interpreter, call, upstream, notifiers, ({ values }) =>
     values.length > 0 ? 'restarted' : 'finished',
   );
-  // A limited `retry` only puts the failure off, so the failures and the hazards stay as they were.
-  return endless
-    ? retried
-    : interpreter.interner.stream({ ...upstream, failures: [...upstream.failures, ...retried.failures] });
+  if (endless) return retried;
+  // A limited `retry` only puts the failure off, so the failures and the states of the hazards stay as they were.
+  return interpreter.interner.stream({
+    ...upstream,
+    failures: [...upstream.failures, ...retried.failures],
+    hazards: upstream.hazards.map((hazard) =>
+      hazard.state === 'failing' ? { ...hazard, isRetried: true } : hazard,
+    ),
+  });
 }
 
 /** The stream that the callback of `retryWhen` or `repeatWhen` returns. */
