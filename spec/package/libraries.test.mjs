@@ -34,11 +34,15 @@ const TRIALS = {
   ngrx: ['@ngrx/store', '@ngrx/effects', '@ngrx/operators', '@ngrx/component-store', '@ngrx/signals'],
   ngxTranslate: ['@ngx-translate/core'],
   ngxs: ['@ngxs/store'],
+  ngZorro: ['ng-zorro-antd'],
   observableStore: ['@codewithdan/observable-store'],
   primeNg: ['primeng'],
   reduxObservable: ['redux-observable'],
   rxAngular: ['@rx-angular/state'],
+  rxjsSpy: ['rxjs-spy'],
+  rxStomp: ['@stomp/rx-stomp'],
   transloco: ['@jsverse/transloco'],
+  transloco6: ['@ngneat/transloco'],
   untilDestroy: ['@ngneat/until-destroy'],
 };
 
@@ -72,12 +76,27 @@ const folder = project(
     '@ngxs/store@21',
   ],
   ...['@codewithdan/observable-store@2', '@ngneat/until-destroy@10', '@datorama/akita@8', 'primeng@21'],
+  ...[
+    '@stomp/rx-stomp@2',
+    '@stomp/stompjs@7',
+    'uuid',
+    '@ngneat/transloco@6',
+    'ng-zorro-antd@21',
+    'rxjs-spy@8',
+  ],
   ...['redux@4', 'redux-observable@2', 'redux-observable-1@npm:redux-observable@1'],
   ...['axios', 'jsdom@26', 'kafkajs', 'reflect-metadata', 'tslib', 'typescript@5.9'],
 );
 
+/** Copies the trials to a folder of the project. That of Transloco is repeated for the package's earlier name. */
+function copyTrials(name) {
+  cpSync('spec/package/libraries', `${folder}/${name}`, { recursive: true });
+  const text = readFileSync('spec/package/libraries/transloco.ts', 'utf8');
+  writeFileSync(`${folder}/${name}/transloco6.ts`, text.replace('@jsverse/', '@ngneat/'));
+}
+
 function runTrials() {
-  cpSync('spec/package/libraries', `${folder}/run`, { recursive: true });
+  copyTrials('run');
   run(folder, 'node', 'node_modules/typescript/bin/tsc', '-p', 'run');
   // Some of the libraries can be loaded only by a bundler.
   buildSync({
@@ -116,10 +135,10 @@ function checkTrials(...flags) {
 }
 
 const observed = runTrials();
-cpSync('spec/package/libraries', `${folder}/checked`, { recursive: true });
+copyTrials('checked');
 const linesOf = {};
 for (const trial of Object.keys(TRIALS)) {
-  const text = withProbes(readFileSync(`spec/package/libraries/${trial}.ts`, 'utf8'));
+  const text = withProbes(readFileSync(`${folder}/checked/${trial}.ts`, 'utf8'));
   writeFileSync(`${folder}/checked/${trial}.ts`, text);
   linesOf[trial] = text.split('\n');
 }

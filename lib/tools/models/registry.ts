@@ -13,6 +13,7 @@ import { NG_BOOTSTRAP } from './libraries/ngBootstrap';
 import { NGRX_LIBRARIES } from './libraries/ngrx';
 import { NGX_TRANSLATE } from './libraries/ngxTranslate';
 import { NGXS } from './libraries/ngxs';
+import { NG_ZORRO } from './libraries/ngZorro';
 import { OBSERVABLE_STORE } from './libraries/observableStore';
 import { METHODS, PLATFORM } from './libraries/platform';
 import { PRIME_NG } from './libraries/primeNg';
@@ -20,8 +21,10 @@ import { REDUX_OBSERVABLE } from './libraries/reduxObservable';
 import { RX_ANGULAR_LIBRARIES } from './libraries/rxAngular';
 import { RXJS_LIBRARIES } from './libraries/rxjs';
 import { RXJS_COMBINE } from './libraries/rxjsCombine';
+import { RXJS_SPY } from './libraries/rxjsSpy';
+import { RX_STOMP } from './libraries/rxStomp';
 import { SUPERSTRUCT } from './libraries/superstruct';
-import { TRANSLOCO } from './libraries/transloco';
+import { TRANSLOCO_LIBRARIES } from './libraries/transloco';
 import { UNTIL_DESTROY } from './libraries/untilDestroy';
 import { VALIBOT } from './libraries/valibot';
 import { YUP } from './libraries/yup';
@@ -45,12 +48,15 @@ const LIBRARIES: readonly Library[] = [
   ...NGRX_LIBRARIES,
   NGX_TRANSLATE,
   NGXS,
+  NG_ZORRO,
   OBSERVABLE_STORE,
   PRIME_NG,
   REDUX_OBSERVABLE,
   ...RX_ANGULAR_LIBRARIES,
+  RXJS_SPY,
+  RX_STOMP,
   SUPERSTRUCT,
-  TRANSLOCO,
+  ...TRANSLOCO_LIBRARIES,
   UNTIL_DESTROY,
   VALIBOT,
   YUP,

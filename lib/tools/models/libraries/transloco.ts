@@ -3,7 +3,7 @@ import type { Library } from '../model';
 
 const LOAD_ERROR = 'TranslationLoadError';
 
-export const TRANSLOCO: Library = {
+const TRANSLOCO: Library = {
   package: '@jsverse/transloco',
   hasStreams: true,
   models: {
@@ -18,3 +18,9 @@ export const TRANSLOCO: Library = {
     }),
   },
 };
+
+/** Up to version 6, the package had another name. */
+export const TRANSLOCO_LIBRARIES: readonly Library[] = [
+  TRANSLOCO,
+  { ...TRANSLOCO, package: '@ngneat/transloco' },
+];

@@ -1,0 +1,11 @@
+// NG-ZORRO. Its `@Output()` members are EventEmitters, and need no model.
+import { streamModel } from '../model';
+import type { Library } from '../model';
+
+export const NG_ZORRO: Library = {
+  package: 'ng-zorro-antd',
+  models: {
+    // A reference that a service has returned is to one modal or drawer, which opens and closes once.
+    'NzModalRef.afterClose NzDrawerRef.afterOpen NzDrawerRef.afterClose': streamModel(),
+  },
+};

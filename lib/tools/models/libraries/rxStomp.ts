@@ -1,0 +1,12 @@
+// RxStomp connects again by itself, so a lost connection does not make its streams fail.
+import { LONG_LIVED_SOURCE, LONG_LIVED_STREAM, STATE_STREAM } from '../model';
+import type { Library } from '../model';
+
+export const RX_STOMP: Library = {
+  package: '@stomp/rx-stomp',
+  models: {
+    'RxStomp.watch': LONG_LIVED_SOURCE,
+    'RxStomp.connected$ RxStomp.connectionState$': STATE_STREAM,
+    'RxStomp.stompErrors$': LONG_LIVED_STREAM,
+  },
+};

@@ -1,0 +1,4 @@
+import { FORWARDING_OPERATOR } from '../model';
+import type { Library } from '../model';
+
+export const RXJS_SPY: Library = { package: 'rxjs-spy', models: { 'tag hide': FORWARDING_OPERATOR } };
