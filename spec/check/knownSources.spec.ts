@@ -106,6 +106,16 @@ const resultOf = describeCases({
     clicks.pipe(switchMap((name) => loaders.get(name)!())).subscribe(); // error
     clicks.pipe(switchMap((name) => quiet.get(name)!())).subscribe();
     rx.merge(...new Set([clicks])).pipe(switchMap(get)).subscribe(); // error`,
+  'a map with many keys': `
+    const subjects = new Map<string, rx.Subject<number>>();
+    const add = (key: string) => subjects.set(key, new rx.Subject());
+    ${Array.from({ length: 30 }, (_, n) => `add('${n}');`).join(' ')}
+    clicks.subscribe(() => subjects.get('1')!.next(1));
+    subjects.get('1')!.asObservable().pipe(switchMap(get)).subscribe(); // error`,
+  'a list with many items': `
+    const requests: Observable<unknown>[] = [];
+    ${'requests.push(get());'.repeat(30)}
+    clicks.pipe(switchMap(() => rx.forkJoin(requests))).subscribe(); // error`,
   'a token that nothing in the project provides': `
     const ROWS = new ng.InjectionToken<Observable<unknown>>('rows');
     export const providers = [{ provide: ROWS, useValue: null }];
@@ -138,6 +148,8 @@ it.each([
   'signals',
   'an assignment to a setter',
   'collections with initial items',
+  'a map with many keys',
+  'a list with many items',
 ])('knows every source with %s', (title) => expect(unknownSourcesIn(title)).toEqual([]));
 
 it.each([

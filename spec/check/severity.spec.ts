@@ -142,6 +142,12 @@ const cases = {
     clicks.pipe(switchMap(get), rx.retry(3)).subscribe(); // error
     clicks.pipe(switchMap(() => get().pipe(rx.retry(3)))).subscribe(); // error
     clicks.pipe(switchMap(get), catchError(() => EMPTY), rx.timeout(1), rx.retry(3)).subscribe({ error() {} }); // error`,
+  'reading a data URL is no request': `
+    const read = async (url: string) => (await fetch(url)).blob();
+    clicks.pipe(switchMap((text) => read(\`data:text/plain;base64,\${text}\`))).subscribe();
+    clicks.pipe(switchMap((id) => read('blob:' + location.origin + id))).subscribe();
+    clicks.pipe(switchMap(() => read(flag ? 'data:,' : '/rows'))).subscribe(); // error
+    clicks.pipe(switchMap((url) => read(url + 'data:'))).subscribe(); // error`,
   'one cause gives one finding': `
     const rows = clicks.pipe(switchMap(get)); // error
     const more = interval(1).pipe(switchMap(() => rows));

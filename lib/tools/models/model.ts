@@ -59,6 +59,8 @@ export interface LibraryModel {
   readonly rarelyFails?: string;
   /** An argument that turns off the behaviour described here, such as the default value of `first`. */
   readonly unless?: ArgumentPosition;
+  /** The index of the URL that it reads. With a `data:` or `blob:` URL, it only rarely fails. */
+  readonly readsUrl?: number;
   /** The index of the argument that it fails with, as for `throwError`. */
   readonly failsWith?: number;
   /** Whether its return type says which failures it adds. */

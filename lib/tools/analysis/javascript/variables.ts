@@ -1,5 +1,6 @@
 // Evaluates a variable or a field: to its initializer, the values assigned to it, and the items added to it.
 import ts from 'typescript';
+import { KEYED_ADD_METHOD } from '../../models/libraries/platform';
 import { fileIndexOf } from '../../project/fileIndex';
 import { isPlatformDeclaration, modelledImport, modelledSymbol } from '../../project/librarySymbols';
 import type { LibrarySymbol } from '../../project/librarySymbols';
@@ -8,11 +9,13 @@ import {
   enclosingFunction,
   isAssignment,
   isFunctionWithBody,
+  receiverOf,
   referenceOf,
+  unwrapExpression,
   withWrappers,
 } from '../../project/syntax';
 import { isNullish, TOP } from '../domain/values';
-import type { CallContext, ValueSet } from '../domain/values';
+import type { AbstractValue, CallContext, ValueSet } from '../domain/values';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { evaluateLazily } from './arguments';
@@ -21,34 +24,49 @@ import { parameterValues } from './parameters';
 import { reachingAssignments } from './reachingAssignments';
 import type { ReachingAssignments } from './reachingAssignments';
 
+/** The items that a call such as `list.push(item)` or `map.set(key, item)` adds. */
+function itemsAddedBy(
+  interpreter: Interpreter,
+  call: ts.CallExpression,
+  context: CallContext | undefined,
+): ValueSet {
+  const method = interpreter.checker.getSymbolAtLocation(unwrapExpression(call.expression));
+  // A service may also have a method named `add` or `set`, so only the platform's collections count.
+  if (method?.declarations?.some(isPlatformDeclaration) === false) return [];
+  const hasKey = receiverOf(call, KEYED_ADD_METHOD) !== undefined;
+  return call.arguments
+    .slice(hasKey ? 1 : 0)
+    .flatMap((argument) =>
+      ts.isSpreadElement(argument)
+        ? interpreter.itemsOf(interpreter.evaluate(argument.expression, context))
+        : evaluateLazily(interpreter, argument, context),
+    );
+}
+
 /** What `push`, `set` and assignments to its members put into the object that a declaration holds. */
 export function valuesAddedTo(
   interpreter: Interpreter,
   declaration: ts.Declaration,
   outerContext: (site: ts.Node) => CallContext | undefined,
 ): ValueSet {
-  return interpreter.project.uses('mutation', declaration).flatMap((name) => {
+  const { interner, project } = interpreter;
+  // There is one list for all the calls, because a list for each would soon count as too many alternatives.
+  const items: AbstractValue[] = [];
+  const members = project.uses('mutation', declaration).flatMap((name) => {
     const access = withWrappers(referenceOf(name)).parent;
     const change = withWrappers(access).parent;
     const context = contextAt(interpreter, change, outerContext(change));
-    if (isAssignment(change)) {
-      const key = ts.isPropertyAccessExpression(access) ? access.name.text : undefined;
-      return interpreter.interner.setOf({
-        kind: 'list',
-        items: interpreter.interner.setOf({ kind: 'thunk', node: change.right, context }),
-        key,
-      });
-    }
-    // A service may also have a method named `add` or `set`, so only the platform's collections count.
-    if (interpreter.checker.getSymbolAtLocation(access)?.declarations?.some(isPlatformDeclaration) === false)
+    if (!isAssignment(change)) {
+      items.push(...itemsAddedBy(interpreter, change as ts.CallExpression, context));
       return [];
-    const items = (change as ts.CallExpression).arguments.flatMap((argument) =>
-      ts.isSpreadElement(argument)
-        ? interpreter.itemsOf(interpreter.evaluate(argument.expression, context))
-        : evaluateLazily(interpreter, argument, context),
-    );
-    return interpreter.interner.list(items);
+    }
+    return interner.setOf({
+      kind: 'list',
+      items: interner.setOf({ kind: 'thunk', node: change.right, context }),
+      key: ts.isPropertyAccessExpression(access) ? access.name.text : undefined,
+    });
   });
+  return items.length > 0 ? [...members, ...interner.list(items)] : members;
 }
 
 /** The values of `this.field`, if the function that reads it has certainly assigned it before. */

@@ -1,5 +1,8 @@
 // Reads the arguments of a library call, at the positions that its model names.
+import ts from 'typescript';
+import { LOCAL_URL } from '../../models/libraries/platform';
 import type { ArgumentPosition } from '../../models/model';
+import { stringOf } from '../../project/syntax';
 import { isAnyOrUnknown, isObservableType, returnTypeOf, unionMembers } from '../../project/types';
 import { isCallable, isNullish, TOP } from '../domain/values';
 import type { AbstractStream, AbstractValue, LibraryCall, ValueSet } from '../domain/values';
@@ -35,6 +38,25 @@ export function isAlwaysNumber(values: ValueSet, test: (value: number) => boolea
   return values.every(
     (value) => value.kind === 'constant' && typeof value.value === 'number' && test(value.value),
   );
+}
+
+/** The text with which a string certainly starts, if it is a literal, a template or a concatenation. */
+function startOf(node: ts.Node): string | undefined {
+  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken)
+    return startOf(node.left);
+  return ts.isTemplateExpression(node) ? node.head.text : stringOf(node);
+}
+
+/** Whether a call reads only URLs that need no network, as `fetch` does when it is used to decode Base64. */
+export function readsLocalUrl(interpreter: Interpreter, call: LibraryCall): boolean {
+  const { readsUrl } = call.librarySymbol.model;
+  const urls = readsUrl === undefined ? [] : argumentAt(interpreter, call, readsUrl);
+  const isLocal = (url: AbstractValue): boolean => {
+    const start =
+      url.kind === 'constant' ? url.value : url.kind === 'unknown' && url.node && startOf(url.node);
+    return typeof start === 'string' && LOCAL_URL.test(start);
+  };
+  return urls.length > 0 && urls.every(isLocal);
 }
 
 function unpackSources(interpreter: Interpreter, value: AbstractValue): ValueSet {

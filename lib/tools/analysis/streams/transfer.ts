@@ -9,7 +9,7 @@ import { isCallable, TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall, ValueSet } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
 import { joinStreams, withFailuresOf } from '../engine/join';
-import { argumentAt, callbackArguments, hasArgumentAt, sourcesAt } from './callArguments';
+import { argumentAt, callbackArguments, hasArgumentAt, readsLocalUrl, sourcesAt } from './callArguments';
 import { declaredFailureType, declaredFailureTypeAfter, failuresFromType } from './declaredTypes';
 import { failuresFromError, failuresThrownBy } from './failures';
 import { applyFlattening } from './flattening';
@@ -145,7 +145,7 @@ function modelledFailures(interpreter: Interpreter, call: LibraryCall): readonly
   return (isIntercepted ? failureNamesAfterInterceptors(interpreter, name) : [name]).map((name) => ({
     origin,
     name,
-    isUnlikely: !fails,
+    isUnlikely: !fails || readsLocalUrl(interpreter, call),
   }));
 }
 

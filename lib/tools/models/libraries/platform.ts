@@ -5,7 +5,7 @@ import type { Library, LibraryModel, Models } from '../model';
 const listModel = (listResult: LibraryModel['listResult']): LibraryModel => ({ kind: 'list', listResult });
 
 const GLOBAL_MODELS: Models = {
-  'fetch *.fetch': sourceModel({ fails: 'TypeError', returnsAs: 'promise' }),
+  'fetch *.fetch': sourceModel({ fails: 'TypeError', readsUrl: 0, returnsAs: 'promise' }),
   'PromiseConstructor.resolve': sourceModel({ merges: [0], returnsAs: 'promise' }),
   'PromiseConstructor.reject': sourceModel({ rarelyFails: 'a rejection', returnsAs: 'promise' }),
   'PromiseConstructor.all PromiseConstructor.race PromiseConstructor.any': sourceModel({
@@ -47,6 +47,12 @@ export const METHODS: Models = {
   'find at get pop shift': listModel('item'),
   'push unshift add set': listModel('adds'),
 };
+
+/** Of the methods that add to a collection, the one that takes a key first. */
+export const KEYED_ADD_METHOD = 'set';
+
+/** Matches a URL whose content the browser already has, so that reading it needs no network. */
+export const LOCAL_URL = /^(data|blob):/;
 
 /** Global declarations belong to no package, so they are filed under the name `global`. */
 export const PLATFORM: Library = {
