@@ -105,6 +105,7 @@ export interface LibraryModel {
   /** What makes a long-lived source emit. Without it, the source emits when something happens, such as a click. */
   readonly emitsOn?:
     | 'clock' // Time passes. A request for each value is polling.
+    | 'key' // A value with its key arrives. It is a group of `groupBy`, and is handed out only once.
     | 'state'; // A value is set. Each new subscriber gets the current value at once.
   /** Whether it is a long-lived source that emits only while its page is shown, as route parameters do. */
   readonly belongsToPage?: true;
@@ -128,6 +129,10 @@ export interface LibraryModel {
    * when the values are streams themselves. Without it, the analysis does not track the values.
    */
   readonly values?: 'same' | 'mapped' | 'arguments';
+  /** Whether its values are streams that each carry a part of the upstream. A group lasts as long as the upstream. */
+  readonly splits?: 'groups' | 'windows';
+  /** The arguments with which a group ends earlier, as a window does. */
+  readonly expiresBy?: readonly ArgumentPosition[];
   /** Whether it returns the stream as a promise, as a function that returns it, or in an array. */
   readonly returnsAs?: 'promise' | 'function' | 'array';
 

@@ -4,6 +4,7 @@ import type ts from 'typescript';
 import { contains } from '../../project/syntax';
 import { isFatalHazard, likeliestFirst } from '../domain/streams';
 import type { Failure, Hazard } from '../domain/streams';
+import { valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
 import { joinStreams } from '../engine/join';
@@ -24,11 +25,15 @@ function failureToBlame(interpreter: Interpreter, inner: AbstractStream): Failur
 
 /**
  * Updates a hazard of the inner stream when the outer stream is long-lived. If the failure was handled, the next outer
- * value subscribes to the inner stream again, so that has not ended for good.
+ * value subscribes to the inner stream again, so that has not ended for good. The exception is a group of `groupBy`.
  */
-function withResubscription(call: LibraryCall, hazard: Hazard): Hazard {
+function withResubscription(call: LibraryCall, outer: AbstractStream, hazard: Hazard): Hazard {
   const { state, longLivedSource, handledBy } = hazard;
   if (state !== 'finished' && state !== 'replaced') return hazard;
+  const isOwnGroup =
+    longLivedSource?.emitsOn === 'key' &&
+    valuesOfKind('stream', outer.values).some((value) => value.longLivedSource === longLivedSource);
+  if (isOwnGroup) return hazard;
   // Here the inner stream reads the current state and sends a request, and this caller handles it like any request.
   const isUsedAsRequest =
     longLivedSource?.emitsOn === 'state' && !!handledBy && contains(call.node, handledBy);
@@ -77,7 +82,7 @@ export function applyFlattening(
     : [];
   const innerHazards = inner.hazards
     .filter((hazard) => hazard.longLivedSource)
-    .map((hazard) => (longLivedSource ? withResubscription(call, hazard) : hazard));
+    .map((hazard) => (longLivedSource ? withResubscription(call, outer, hazard) : hazard));
   const innerFailures = inner.failures.map((failure) =>
     longLivedSource ? interner.failure({ ...failure, isFatal: true }) : failure,
   );

@@ -4,7 +4,7 @@ import type { LongLivedSource } from '../domain/streams';
 import { valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall, ValueSet } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
-import { argumentAt, isAlwaysNumber } from './callArguments';
+import { argumentAt, hasArgumentAt, isAlwaysNumber } from './callArguments';
 
 /**
  * Marks a stream as short-lived, like a single request: it gives one result, or a few at once. Its hazards become
@@ -95,6 +95,17 @@ export function endPolling(interpreter: Interpreter, stream: AbstractStream): Ab
   return isOnlyPolling
     ? limitToOneValue(interpreter, stream)
     : interpreter.interner.stream({ ...stream, hazards });
+}
+
+/** A group or a window of a stream. It has no failures of its own, because those of the whole reach the subscriber too. */
+export function partOf(interpreter: Interpreter, call: LibraryCall, whole: AbstractStream): AbstractStream {
+  const { interner } = interpreter;
+  const { splits, expiresBy = [] } = call.librarySymbol.model;
+  const lasts =
+    splits === 'groups' && !expiresBy.some((position) => hasArgumentAt(interpreter, call, position));
+  return interner.stream({
+    longLivedSource: lasts && whole.longLivedSource ? interner.longLivedSource(call.node, 'key') : undefined,
+  });
 }
 
 /** Makes a stream long-lived, or limits it, as the model of its source or operator says. */

@@ -14,7 +14,7 @@ import { declaredFailureType, declaredFailureTypeAfter, failuresFromType } from 
 import { failuresFromError, failuresThrownBy } from './failures';
 import { applyFlattening } from './flattening';
 import { failureNamesAfterInterceptors } from './interceptors';
-import { applyLifetime, limitToOneValue } from './lifetime';
+import { applyLifetime, limitToOneValue, partOf } from './lifetime';
 import { applyRecovery, handlerOf } from './recovery';
 import { functionReturning } from './syntheticFunctions';
 
@@ -151,7 +151,8 @@ function modelledFailures(interpreter: Interpreter, call: LibraryCall): readonly
 
 /** The values that the output emits. The callback of `map` is given the value, and an index that is not tracked. */
 function emittedValues(interpreter: Interpreter, call: LibraryCall, stream: AbstractStream): ValueSet {
-  const { values, flattens, emits } = call.librarySymbol.model;
+  const { values, flattens, emits, splits } = call.librarySymbol.model;
+  if (splits) return [partOf(interpreter, call, stream)];
   if (values === 'arguments') return call.args.flat();
   if (values === 'mapped')
     return interpreter.interner.setOf({
