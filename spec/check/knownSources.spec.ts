@@ -116,6 +116,17 @@ const resultOf = describeCases({
     const requests: Observable<unknown>[] = [];
     ${'requests.push(get());'.repeat(30)}
     clicks.pipe(switchMap(() => rx.forkJoin(requests))).subscribe(); // error`,
+  'requests that are made far down a chain of calls': `
+    const loadAll = (ids: Observable<string[]>, options: object) =>
+      ids.pipe(rx.map((ids) => ids.map(get)), rx.concatMap((requests) => rx.forkJoin(requests)));
+    const level0 = (options: object) => loadAll(of(['a']), { options });
+    ${Array.from({ length: 6 }, (_, n) => `const level${n + 1} = (options: object) => level${n}({ options });`).join(' ')}
+    clicks.pipe(switchMap(() => level6({}))).subscribe(); // error`,
+  'an implementation that returns null': `
+    interface Checker { check(): Observable<unknown> | null }
+    export class Remote implements Checker { check() { return get(); } }
+    export class Absent implements Checker { check(): Observable<unknown> { return null!; } }
+    export const run = (checker: Checker) => checker.check()?.subscribe(); // unhandled`,
   'a token that nothing in the project provides': `
     const ROWS = new ng.InjectionToken<Observable<unknown>>('rows');
     export const providers = [{ provide: ROWS, useValue: null }];
@@ -150,6 +161,8 @@ it.each([
   'collections with initial items',
   'a map with many keys',
   'a list with many items',
+  'requests that are made far down a chain of calls',
+  'an implementation that returns null',
 ])('knows every source with %s', (title) => expect(unknownSourcesIn(title)).toEqual([]));
 
 it.each([

@@ -23,7 +23,7 @@ import { representativeOf } from './representatives';
  * Makes a value independent of the particular call in which it was created. Its context is replaced with the one that
  * stands for all calls of the enclosing function, which is what `contextAt` returns when given only a node.
  */
-function generalize(interpreter: Interpreter, value: AbstractValue, isInList = false): ValueSet {
+export function generalize(interpreter: Interpreter, value: AbstractValue, isInList = false): ValueSet {
   const { interner } = interpreter;
   switch (value.kind) {
     case 'function':

@@ -5,7 +5,7 @@ import { flatMap } from '../../project/collections';
 import { enclosingCatch, isAsync, qualifiedNameOf, receiverOf } from '../../project/syntax';
 import type { CallOrNew, FunctionWithBody } from '../../project/syntax';
 import type { Failure } from '../domain/streams';
-import { TOP, valuesOfKind } from '../domain/values';
+import { isNullish, TOP, valuesOfKind } from '../domain/values';
 import type {
   AbstractValue,
   ArgumentValues,
@@ -36,6 +36,12 @@ function evaluateReturns(interpreter: Interpreter, owner: FunctionWithBody, cont
     return !ts.isExpression(node);
   });
   return values;
+}
+
+/** An implementation that returns only `null` has no stream to give, whatever its interface declares. */
+function evaluateFunction(interpreter: Interpreter, owner: FunctionWithBody, context: CallContext): ValueSet {
+  const values = evaluateReturns(interpreter, owner, context);
+  return values.length > 0 && isNullish(values) ? values : withDeclaredType(interpreter, values, owner.type);
 }
 
 function containsThrow(node: ts.Node): boolean {
@@ -95,9 +101,7 @@ function callClosure(interpreter: Interpreter, closure: Closure, args: ArgumentV
   if (node.asteriskToken) return TOP;
   const context = enterFunction(interpreter, closure, args);
   return interpreter.solve('result', context, () => {
-    const values = isAsync(node)
-      ? evaluateAsyncFunction(interpreter, node, context)
-      : withDeclaredType(interpreter, evaluateReturns(interpreter, node, context), node.type);
+    const values = (isAsync(node) ? evaluateAsyncFunction : evaluateFunction)(interpreter, node, context);
     const title = qualifiedNameOf(node);
     return title ? values.map((value) => recordCallPath(interpreter, value, title, context)) : values;
   });

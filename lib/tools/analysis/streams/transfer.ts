@@ -7,8 +7,10 @@ import { flatMap } from '../../project/collections';
 import type { Failure } from '../domain/streams';
 import { isCallable, TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall, ValueSet } from '../domain/values';
+import { generalize } from '../engine/contextSensitivity';
 import type { Interpreter } from '../engine/interpreter';
 import { joinStreams, withFailuresOf } from '../engine/join';
+import { MAX_VALUE_DEPTH } from '../engine/limits';
 import { argumentAt, callbackArguments, hasArgumentAt, readsLocalUrl, sourcesAt } from './callArguments';
 import { declaredFailureType, declaredFailureTypeAfter, failuresFromType } from './declaredTypes';
 import { failuresFromError, failuresThrownBy } from './failures';
@@ -149,18 +151,29 @@ function modelledFailures(interpreter: Interpreter, call: LibraryCall): readonly
   }));
 }
 
-/** The values that the output emits. The callback of `map` is given the value, and an index that is not tracked. */
+/**
+ * The results of a callback such as that of `map`, which is given the value and an index that is not tracked. If that
+ * call is nested too deeply to be tracked, the callback's results for all callers and any value are used instead.
+ */
+function mappedValues(interpreter: Interpreter, { args, node }: LibraryCall, input: ValueSet): ValueSet {
+  const { interner } = interpreter;
+  const resultsOf = (callee: ValueSet, values: ValueSet): ValueSet =>
+    interner.setOf({ kind: 'callThunk', callee, args: [values, TOP], node });
+  const callback = args[0] ?? [];
+  const exact = resultsOf(callback, input);
+  if (interner.depthOf(exact) <= MAX_VALUE_DEPTH) return exact;
+  return resultsOf(
+    callback.flatMap((value) => generalize(interpreter, value)),
+    TOP,
+  );
+}
+
+/** The values that the output emits. */
 function emittedValues(interpreter: Interpreter, call: LibraryCall, stream: AbstractStream): ValueSet {
   const { values, flattens, emits, splits } = call.librarySymbol.model;
   if (splits) return [partOf(interpreter, call, stream)];
   if (values === 'arguments') return call.args.flat();
-  if (values === 'mapped')
-    return interpreter.interner.setOf({
-      kind: 'callThunk',
-      callee: call.args[0] ?? [],
-      args: [stream.values, TOP],
-      node: call.node,
-    });
+  if (values === 'mapped') return mappedValues(interpreter, call, stream.values);
   return values === 'same' || flattens !== undefined || emits === 'none' ? stream.values : TOP;
 }
 
