@@ -1,8 +1,10 @@
 // In an editor, ESLint gets a new program for every edit, and there is no time to analyse all of it. These searches
 // follow names from one declaration to the next, without evaluating anything, to find the files that can matter.
 import ts from 'typescript';
-import { ancestorsOf, isClassOrInterface, membersNamed } from '../../project/classHierarchy';
+import { ANGULAR_INJECTION } from '../../models/libraries/angular';
+import { ancestorsOf, constructorOf, isClassOrInterface, membersNamed } from '../../project/classHierarchy';
 import { rxjsSymbolAt } from '../../project/librarySymbols';
+import { modelAt } from '../../project/pipes';
 import type { Project } from '../../project/project';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
 import {
@@ -12,6 +14,7 @@ import {
   isFunctionWithBody,
   lastNameOf,
   namingDeclaration,
+  propertyOfLiteral,
   receiverOf,
   referenceOf,
   unwrapExpression,
@@ -81,6 +84,14 @@ function holdersIn(project: Project, target: ts.Node): ts.Node[] {
   return [...(declaration ? [declaration] : []), ...(isAccess ? holdersIn(project, node.expression) : [])];
 }
 
+/** The members of a component, and the parameters of its constructor. Any of them may be given a dialog's data. */
+function holdersOfComponent(project: Project, component: ts.Node): readonly ts.Node[] {
+  const owner = declarationNamedBy(project, component);
+  return owner && ts.isClassLike(owner)
+    ? [...owner.members, ...(constructorOf(owner)?.parameters ?? [])]
+    : [];
+}
+
 /** An argument reaches the parameters of a function of the project, or else the receiver, as in `list.push(x)`. */
 function receiversOfArgument(
   project: Project,
@@ -88,6 +99,8 @@ function receiversOfArgument(
 ): readonly ts.Node[] {
   if (declarationNamedBy(project, call.expression))
     return project.checker.getResolvedSignature(call)?.declaration?.parameters ?? [];
+  if (call.arguments && modelAt(project.checker, call)?.opens)
+    return holdersOfComponent(project, call.arguments[0]);
   const onlyReads = receiverOf(call, 'pipe') ?? receiverOf(call, 'subscribe');
   return onlyReads ? [] : holdersIn(project, call.expression);
 }
@@ -96,6 +109,9 @@ function receiversOfArgument(
 const stepOfStream: Step = (project, node) => {
   const { parent } = node;
   if (isHolder(node)) return ts.isObjectLiteralExpression(parent) ? [parent] : readsOf(project, node);
+  // What a provider holds is read through its token.
+  const token = propertyOfLiteral(node, ANGULAR_INJECTION.tokenKey);
+  if (token) return holdersIn(project, token);
   if (ts.isReturnStatement(parent)) return [enclosingFunction(parent) ?? []].flat();
   if (isHolder(parent)) return [parent];
   if (ts.isStatement(parent) || ts.isTypeNode(parent)) return [];
