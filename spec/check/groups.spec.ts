@@ -42,6 +42,7 @@ const resultOf = describeCases({
     clicks.pipe(switchMap(() => interval(1).pipe(rx.groupBy(String), rx.mergeMap((group) =>
       group.pipe(switchMap(get), catchError(() => EMPTY)), // warning
     )))).subscribe();
+    clicks.pipe(rx.groupBy(String), rx.map((group) => group.pipe(switchMap(get), catchError(() => EMPTY))), rx.mergeAll()).subscribe(); // error
     of(1, 2).pipe(rx.groupBy(String), rx.mergeMap((group) => group.pipe(switchMap(get)))).subscribe({ error() {} });`,
   'a group and a window are known sources': `
     clicks.pipe(rx.groupBy(String), rx.mergeAll()).subscribe();

@@ -22,6 +22,13 @@ const resultOf = describeCases(
       class Quiet { data = ng.inject(MAT_DIALOG_DATA); rows = clicks.pipe(switchMap(() => this.data.load())); }
       dialog.open(Failing, { data: { load: get } });
       dialog.open(Quiet, { data: { load: safe } });`,
+    'the options of a dialog are changed before it opens': `
+      import { MAT_DIALOG_DATA, MatDialog } from '@angular/material/dialog';
+      declare const dialog: MatDialog;
+      class Edit { data = ng.inject(MAT_DIALOG_DATA); rows = clicks.pipe(switchMap(() => this.data.load())); } // error
+      const options = { data: { load: safe } };
+      if (flag) options.data = { load: get };
+      dialog.open(Edit, options);`,
     'a dialog that is also opened in another way': `
       import { MAT_DIALOG_DATA, MatDialog } from '@angular/material/dialog';
       declare const dialog: MatDialog, show: (component: unknown) => void;

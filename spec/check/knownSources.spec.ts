@@ -134,6 +134,30 @@ const resultOf = describeCases({
   'a signal that only other code writes to': `
     export const rows = ng.signal<Observable<unknown> | null>(null);
     rows()?.subscribe();`,
+  'writes to a signal that cannot be seen': `
+    const fill = (target: ng.WritableSignal<Observable<unknown>>) => target.set(get());
+    @ng.Component({ template: '<a (click)="shown.set(load())"></a>' })
+    export class Page {
+      shown = ng.signal(safe()); passed = ng.signal(safe()); inherited = ng.signal(safe()); late: ng.WritableSignal<Observable<unknown>>;
+      constructor() { this.late = ng.signal(safe()); fill(this.passed); }
+      start() { rx.merge(this.shown(), this.passed(), this.inherited(), this.late()).subscribe(); }
+    }
+    export class Child extends Page { load() { this.inherited.set(get()); } }`,
+  'providers that cannot be read': `
+    const HELPED = new ng.InjectionToken<Observable<unknown>>('', { factory: safe }), MADE = new ng.InjectionToken<Observable<unknown>>('', { factory: safe });
+    const provide = (provide: unknown, useValue: unknown) => ({ provide, useValue });
+    export const providers = [provide(HELPED, get()), { provide: MADE, useClass: rx.Subject }];
+    rx.merge(ng.inject(HELPED), ng.inject(MADE)).subscribe();`,
+  'a setter that only its own class assigns to': `
+    export class Panel { set source(source: Observable<unknown>) { source.subscribe(); } reset() { this.source = EMPTY; } }`,
+  'a constructor that is both injected and called': `
+    const ROWS = new ng.InjectionToken<Observable<unknown>>('', { factory: safe });
+    @ng.Injectable() class List { constructor(@ng.Inject(ROWS) rows: Observable<unknown>) { clicks.pipe(switchMap(() => rows)).subscribe(); } } // error
+    new List(get());`,
+  'a copy of a map': `
+    const jobs = new Map<string, { load(): Observable<unknown> }>();
+    jobs.set('rows', { load: get });
+    clicks.pipe(switchMap(() => new Map(jobs).get('rows')!.load())).subscribe(); // error`,
   'a value of type any that is subscribed to': `
     rx.from(rx.firstValueFrom(JSON.parse(''))).subscribe();`,
   'a member of an interface that the project only clears': `
@@ -171,3 +195,11 @@ it.each([
   ['a token that nothing in the project provides', 'ng.inject'],
   ['a signal that only other code writes to', 'rows'],
 ])('does not know the source of %s', (title, source) => expect(unknownSourcesIn(title)).toEqual([source]));
+
+it.each([
+  ['writes to a signal that cannot be seen', ['shown', 'passed', 'inherited', 'late']],
+  ['providers that cannot be read', ['ng.inject', 'ng.inject']],
+  ['a setter that only its own class assigns to', ['source']],
+])('does not take a stream for safe with %s', (title, sources) =>
+  expect(unknownSourcesIn(title)).toEqual(sources),
+);

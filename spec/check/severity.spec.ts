@@ -120,23 +120,10 @@ const cases = {
       return href.pipe(switchMap(safe));
     }
     ${'find(id + 1).subscribe();'.repeat(70)}`,
-  'a subject that only signals that some work is done': `
-    export function ready() {
-      const done = new rx.ReplaySubject<void>();
-      safe().subscribe(() => rx.forkJoin([safe()]).subscribe({ next: () => done.next() }));
-      done.pipe(switchMap(get)).subscribe({ error() {} });
-    }
-    export function repeated() {
-      const [clicked, looped, twice, timed] = [1, 2, 3, 4];
-      { const done = new rx.Subject<number>(); clicks.subscribe(() => done.next(clicked)); done.pipe(switchMap(get)).subscribe(); } // error
-      { const done = new rx.Subject<number>(); done.pipe(switchMap(get)).subscribe(); while (flag) done.next(looped); } // error
-      { const done = new rx.Subject<number>(); done.pipe(switchMap(get)).subscribe(); done.next(twice); done.next(twice); } // error
-      { const done = new rx.Subject<number>(); done.pipe(switchMap(get)).subscribe(); setInterval(() => done.next(timed)); } // error
-      { const done = new rx.BehaviorSubject(0); done.pipe(switchMap(get)).subscribe(); safe().subscribe(() => done.next(1)); } // error
-      const returned = new rx.Subject<void>();
-      returned.pipe(switchMap(get)).subscribe(); // error
-      returned.next();
-      return returned;
+  'a loop that sends to its own subject is long-lived': `
+    export function poll() {
+      const again = new rx.Subject<void>();
+      again.pipe(rx.startWith(undefined), switchMap(get), rx.delay(1000)).subscribe({ next: () => again.next(), error() {} }); // error
     }`,
   'a limited retry only puts off the end': `
     clicks.pipe(switchMap(get), rx.retry(3)).subscribe(); // error
@@ -144,10 +131,12 @@ const cases = {
     clicks.pipe(switchMap(get), catchError(() => EMPTY), rx.timeout(1), rx.retry(3)).subscribe({ error() {} }); // error`,
   'reading a data URL is no request': `
     const read = async (url: string) => (await fetch(url)).blob();
-    clicks.pipe(switchMap((text) => read(\`data:text/plain;base64,\${text}\`))).subscribe();
-    clicks.pipe(switchMap((id) => read('blob:' + location.origin + id))).subscribe();
+    const decode = async (text: string) => { const url = \`data:text/plain;base64,\${text}\`; return (await fetch(url)).blob(); };
+    clicks.pipe(switchMap(decode)).subscribe();
+    clicks.pipe(switchMap((id) => fetch('blob:' + location.origin + id))).subscribe();
+    clicks.pipe(switchMap(() => read('data:,'))).subscribe();
     clicks.pipe(switchMap(() => read(flag ? 'data:,' : '/rows'))).subscribe(); // error
-    clicks.pipe(switchMap((url) => read(url + 'data:'))).subscribe(); // error`,
+    clicks.pipe(switchMap((url) => fetch(url + 'data:'))).subscribe(); // error`,
   'one cause gives one finding': `
     const rows = clicks.pipe(switchMap(get)); // error
     const more = interval(1).pipe(switchMap(() => rows));

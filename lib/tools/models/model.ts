@@ -46,7 +46,7 @@ export interface LibraryModel {
   readonly returnsReceiver?: true;
   /** Whether it returns what is provided for the token that is its first argument. */
   readonly injects?: true;
-  /** Whether it returns a signal, which holds its first argument or else what that argument returns. */
+  /** Whether it returns a signal. A writable one holds its argument, and a computed one what its argument returns. */
   readonly signal?: 'writable' | 'computed';
   /** Whether it sends the upstream's events to a subject that it is given, as an observer or to share them. */
   readonly feedsSubject?: 'asObserver' | 'toShare';
@@ -105,7 +105,7 @@ export interface LibraryModel {
   /** What makes a long-lived source emit. Without it, the source emits when something happens, such as a click. */
   readonly emitsOn?:
     | 'clock' // Time passes. A request for each value is polling.
-    | 'key' // A value with its key arrives. It is a group of `groupBy`, and is handed out only once.
+    | 'key' // A value with its key arrives. The source is a group of `groupBy`, which emits each group only once.
     | 'state'; // A value is set. Each new subscriber gets the current value at once.
   /** Whether it is a long-lived source that emits only while its page is shown, as route parameters do. */
   readonly belongsToPage?: true;
@@ -113,8 +113,6 @@ export interface LibraryModel {
   readonly onceOption?: ArgumentPosition;
   /** The events that happen only once, as `Target.name`, for a source that takes a target and an event's name. */
   readonly oneTimeEvents?: readonly string[];
-  /** Whether it is a subject that emits a value before any is sent to it. */
-  readonly hasInitialValue?: true;
   /** Whether each subscription runs the function that the constructor was given, as for `new Observable`. */
   readonly isCold?: true;
   /** What limits the number of its values. */
@@ -131,7 +129,7 @@ export interface LibraryModel {
   readonly values?: 'same' | 'mapped' | 'arguments';
   /** Whether its values are streams that each carry a part of the upstream. A group lasts as long as the upstream. */
   readonly splits?: 'groups' | 'windows';
-  /** The arguments with which a group ends earlier, as a window does. */
+  /** The arguments that make a group end before its upstream does. */
   readonly expiresBy?: readonly ArgumentPosition[];
   /** Whether it returns the stream as a promise, as a function that returns it, or in an array. */
   readonly returnsAs?: 'promise' | 'function' | 'array';
@@ -160,8 +158,8 @@ export interface LibraryModel {
   readonly instanceProperty?: string;
   /** Whether it shows the component that is its first argument, with the options that follow. */
   readonly opens?: true;
-  /** For a token, which of those options it provides to the component. */
-  readonly providesOption?: ArgumentPosition;
+  /** For a token, the option of a call with `opens` that it provides to the opened component. */
+  readonly providesOption?: string;
   /** Whether it closes a dialog, whose component is then destroyed and emits no more. */
   readonly closesDialog?: true;
   /** Whether it shows the page at the path that is its first argument. */

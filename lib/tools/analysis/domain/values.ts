@@ -241,7 +241,7 @@ export function isNullish(values: ValueSet): boolean {
   return values.every((value) => value.kind === 'constant' && value.value === undefined);
 }
 
-export function isString(value: AbstractValue): boolean {
+export function isStringConstant(value: AbstractValue): boolean {
   return value.kind === 'constant' && typeof value.value === 'string';
 }
 

@@ -7,7 +7,7 @@ import ts from 'typescript';
 import { unique } from '../../project/collections';
 import { parameterIndex } from '../../project/syntax';
 import { isObservableType, isPrimitiveType } from '../../project/types';
-import { isString, TOP } from '../domain/values';
+import { isStringConstant, TOP } from '../domain/values';
 import type { AbstractValue, ArgumentValues, CallContext, Closure, ValueSet } from '../domain/values';
 import { contextAt, isDefaultThis } from './contexts';
 import type { Interpreter } from './interpreter';
@@ -70,7 +70,7 @@ function summarizeArgument(
   const type = checker.getTypeAtLocation(parameter);
   if (isPrimitiveType(type)) {
     // Strings, such as URLs and titles, differ for nearly every call. Flags and counts are few, and decide branches.
-    const isKept = (value: AbstractValue): boolean => value.kind === 'constant' && !isString(value);
+    const isKept = (value: AbstractValue): boolean => value.kind === 'constant' && !isStringConstant(value);
     return unique(values.flatMap((value) => (isKept(value) ? value : interner.unknown(parameter.name))));
   }
   const alternatives = interpreter.force(values).flatMap((value) => {
@@ -78,7 +78,7 @@ function summarizeArgument(
     if (value.kind === 'unknown' && value.node) {
       const given = checker.getTypeAtLocation(value.node);
       // The first value that had a primitive type stands for all later ones of that type.
-      if (isPrimitiveType(given)) return interpreter.solve('example', given, () => [value]);
+      if (isPrimitiveType(given)) return interpreter.solve('firstOfType', given, () => [value]);
       return [type, given].some((either) => isObservableType(checker, either)) ? value : TOP;
     }
     // Forgetting where a stream was created lets equal streams share a context. One with a hazard must keep that

@@ -6,7 +6,7 @@ import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
 import { isFunctionWithBody } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
 import { isObservableType, isPrimitiveType } from '../../project/types';
-import { isString } from '../domain/values';
+import { isStringConstant } from '../domain/values';
 import type { AbstractValue, ClassInstance, ValueSet } from '../domain/values';
 import { thisScopeOf } from './contexts';
 import type { Interpreter } from './interpreter';
@@ -28,9 +28,12 @@ function selfReferencesIn(method: FunctionWithBody): readonly ts.Node[] {
   return found;
 }
 
-/** What matters about the value of a field. For a service that each subclass has injected, that is only its type. */
+/**
+ * What matters about the value of a field. For a service that each subclass has injected, that is only its type. For a
+ * string it is nothing, which is returned as an empty list.
+ */
 function essenceOf({ checker }: Interpreter, value: AbstractValue): AbstractValue | ts.Type | [] {
-  if (isString(value)) return [];
+  if (isStringConstant(value)) return [];
   if (value.kind !== 'unknown' || !value.node || ts.isNewExpression(value.node)) return value;
   const type = checker.getTypeAtLocation(value.node);
   if (isPrimitiveType(type)) return [];
@@ -40,7 +43,7 @@ function essenceOf({ checker }: Interpreter, value: AbstractValue): AbstractValu
 /**
  * Everything that a method can learn about an instance: the methods that it reaches, and the fields that all of those
  * read. Strings are left out, because nearly every subclass has a URL or a title of its own. The view is `undefined` if
- * a method uses `this` in another way, for example as an argument, or uses a field as a key, where a string does matter.
+ * a method passes `this` on, reads a `#private` member, or uses a field as a key, where a string does matter.
  */
 function viewOf(
   interpreter: Interpreter,

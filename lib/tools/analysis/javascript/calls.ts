@@ -38,7 +38,7 @@ function evaluateReturns(interpreter: Interpreter, owner: FunctionWithBody, cont
   return values;
 }
 
-/** An implementation that returns only `null` has no stream to give, whatever its interface declares. */
+/** What a function returns. If that is only `null`, it has no stream to give, whatever its declared type says. */
 function evaluateFunction(interpreter: Interpreter, owner: FunctionWithBody, context: CallContext): ValueSet {
   const values = evaluateReturns(interpreter, owner, context);
   return values.length > 0 && isNullish(values) ? values : withDeclaredType(interpreter, values, owner.type);

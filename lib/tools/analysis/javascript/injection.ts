@@ -2,88 +2,108 @@
 // the data that a dialog was opened with. An injected class needs none of this, because its type says what it is.
 import ts from 'typescript';
 import { ANGULAR_INJECTION } from '../../models/libraries/angular';
-import type { ArgumentPosition } from '../../models/model';
-import { modelledSymbol } from '../../project/librarySymbols';
+import { modelAt } from '../../project/pipes';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
-import { lastNameOf, propertyOfLiteral, referenceOf, unwrapExpression } from '../../project/syntax';
+import {
+  callWithCallee,
+  lastNameOf,
+  propertyOfLiteral,
+  referenceOf,
+  unwrapExpression,
+} from '../../project/syntax';
 import { decoratorCalls } from '../../project/templates';
 import { leadsToStream } from '../../project/types';
 import { isNullish, TOP } from '../domain/values';
 import type { ValueSet } from '../domain/values';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
-import { argumentAt } from '../streams/callArguments';
 import { evaluateArguments } from './arguments';
 
-/** What a provider gives, or the `factory` in the options of a token. */
+/** What a provider gives, or the `factory` in the options of a token. What a provider of a class gives is not known. */
 function providedBy(interpreter: Interpreter, literal: ts.Node): ValueSet {
-  const provider = interpreter.evaluate(literal, contextAt(interpreter, literal));
-  const alias = propertyOfLiteral(literal, ANGULAR_INJECTION.aliasKey);
+  const { aliasKey, classKey, dependenciesKey, factoryKeys, valueKey } = ANGULAR_INJECTION;
+  if (propertyOfLiteral(literal, classKey)) return TOP;
+  const alias = propertyOfLiteral(literal, aliasKey);
   if (alias) return providedFor(interpreter, alias);
-  const factories = ANGULAR_INJECTION.factoryKeys.flatMap((key) => interpreter.member(provider, key));
-  const dependencies = interpreter.itemsOf(interpreter.member(provider, ANGULAR_INJECTION.dependenciesKey));
+  const provider = interpreter.evaluate(literal, contextAt(interpreter, literal));
+  const factories = factoryKeys.flatMap((key) => interpreter.member(provider, key));
   // The arguments of a factory are not tracked, so its parameters are known by their types.
-  const args = dependencies.map(() => TOP);
-  return [
-    ...interpreter.member(provider, ANGULAR_INJECTION.valueKey),
-    ...interpreter.call(factories, args, literal),
-  ];
+  const args = interpreter.itemsOf(interpreter.member(provider, dependenciesKey)).map(() => TOP);
+  return [...interpreter.member(provider, valueKey), ...interpreter.call(factories, args, literal)];
 }
 
-/** What any provider in the project gives for a token. */
+/** Whether a name is only declared, imported, exported or used as a type. */
+function isNoValueUse({ parent }: ts.Node): boolean {
+  return (
+    ts.isImportOrExportSpecifier(parent) ||
+    ts.isImportClause(parent) ||
+    (ts.isTypeNode(parent) && !ts.isExpressionWithTypeArguments(parent))
+  );
+}
+
+/** What one mention of a token provides. A function of the project that is given the token may provide anything. */
+function providedAt(interpreter: Interpreter, reference: ts.Node): ValueSet {
+  const { aliasKey, decorator, dependenciesKey, tokenKey } = ANGULAR_INJECTION;
+  const { parent } = reference;
+  if (propertyOfLiteral(parent.parent, tokenKey) === reference) return providedBy(interpreter, parent.parent);
+  const isOnlyRead = ts.isCallExpression(parent)
+    ? lastNameOf(parent.expression)?.text === decorator || modelAt(interpreter.checker, parent)?.injects
+    : propertyOfLiteral(parent.parent, aliasKey) === reference ||
+      propertyOfLiteral(parent.parent?.parent, dependenciesKey) === parent;
+  return isOnlyRead || isNoValueUse(reference) ? [] : TOP;
+}
+
+/** What the token's own factory gives, and what any of its providers in the project does. */
 function providedFor(interpreter: Interpreter, token: ts.Node): ValueSet {
   const declaration = projectDeclarationOf(resolveSymbol(interpreter.checker, token));
   if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer) return TOP;
   const creation = unwrapExpression(declaration.initializer);
-  const options = ts.isNewExpression(creation) ? creation.arguments?.slice(1) : undefined;
-  return interpreter.solve('provided', declaration, () => {
-    const providers = interpreter.project.uses('mention', declaration).flatMap((name) => {
-      const reference = referenceOf(name);
-      const literal = reference.parent.parent;
-      return propertyOfLiteral(literal, ANGULAR_INJECTION.tokenKey) === reference ? literal : [];
-    });
-    return [...(options ?? []), ...providers].flatMap((literal) => providedBy(interpreter, literal));
-  });
+  if (!ts.isNewExpression(creation)) return TOP;
+  return interpreter.solve('provided', declaration, () => [
+    ...(creation.arguments?.slice(1) ?? []).flatMap((options) => providedBy(interpreter, options)),
+    ...interpreter.project
+      .uses('mention', declaration)
+      .flatMap((name) => (name === declaration.name ? [] : providedAt(interpreter, referenceOf(name)))),
+  ]);
 }
 
-/** Whether a mention of a component cannot open it, because it is in an import, a type or a list of declarations. */
-function onlyNames({ parent }: ts.Node): boolean {
-  return (
-    ts.isImportOrExportSpecifier(parent) ||
-    ts.isImportClause(parent) ||
-    ts.isClassLike(parent) ||
-    ts.isTypeReferenceNode(parent) ||
-    ts.isPropertyAccessExpression(parent) ||
-    (ts.isArrayLiteralExpression(parent) && !!ts.findAncestor(parent, ts.isDecorator))
-  );
+/** Whether a mention of a component cannot open it. A static method could, so only reading a member is harmless. */
+function cannotOpen(reference: ts.Node): boolean {
+  const { parent } = reference;
+  if (ts.isPropertyAccessExpression(parent)) return !callWithCallee(parent);
+  const isListedInDecorator =
+    ts.isArrayLiteralExpression(parent) && !!ts.findAncestor(parent, ts.isDecorator);
+  return isListedInDecorator || ts.isClassLike(parent) || isNoValueUse(reference);
 }
 
 /** The option that each call such as `dialog.open(Component, { data })` has passed. Other uses may pass anything. */
 function dataOfDialog(
   interpreter: Interpreter,
   component: ts.ClassLikeDeclaration,
-  option: ArgumentPosition,
+  option: string,
 ): ValueSet {
   const { checker, project } = interpreter;
   return interpreter.solve('dialogData', component, () =>
     project.uses('mention', component).flatMap((name) => {
       const reference = referenceOf(name);
       const call = reference.parent;
-      if (onlyNames(reference)) return [];
-      if (!ts.isCallExpression(call) || !modelledSymbol(resolveSymbol(checker, call.expression))?.model.opens)
-        return TOP;
-      const args = evaluateArguments(interpreter, call, contextAt(interpreter, call)).slice(1);
-      return argumentAt(interpreter, { args }, option);
+      if (cannotOpen(reference)) return [];
+      if (!ts.isCallExpression(call) || !modelAt(checker, call)?.opens) return TOP;
+      const [, options = []] = evaluateArguments(interpreter, call, contextAt(interpreter, call));
+      return interpreter.member(options, option);
     }),
   );
 }
 
-/** What `receiver` gets for a token. It is empty if that is not known, or of no interest. */
-export function injectedValues(interpreter: Interpreter, token: ts.Node, receiver: ts.Node): ValueSet {
+/**
+ * What is injected for a token at `site`, which is a parameter or a call of `inject`. It is empty if that is not known,
+ * or cannot lead to a stream.
+ */
+export function injectedValues(interpreter: Interpreter, token: ts.Node, site: ts.Node): ValueSet {
   const { checker } = interpreter;
-  const option = modelledSymbol(resolveSymbol(checker, token))?.model.providesOption;
-  const component = ts.findAncestor(receiver, ts.isClassLike);
-  if (!option && !leadsToStream(checker, checker.getTypeAtLocation(receiver))) return [];
+  const option = modelAt(checker, token)?.providesOption;
+  const component = ts.findAncestor(site, ts.isClassLike);
+  if (!option && !leadsToStream(checker, checker.getTypeAtLocation(site))) return [];
   const values =
     option && component ? dataOfDialog(interpreter, component, option) : providedFor(interpreter, token);
   return isNullish(values) ? [] : values;

@@ -39,8 +39,12 @@ export function newCollection(
   if (args.length === 0) return interpreter.interner.list([]);
   if (takes === 'other') return TOP;
   const items = itemsOf(interpreter, args[0]);
-  // Of anything but a literal, too little is known, and the type of the collection says more.
-  if (items.includes(TOP[0])) return TOP;
+  // A Map is tracked as a list of its values, so the entries of another Map cannot be read as pairs.
+  const isReadable =
+    takes === 'entries'
+      ? interpreter.force(items).every((item) => item.kind === 'list' && item.positions?.length === 2)
+      : !items.includes(TOP[0]);
+  if (!isReadable) return TOP;
   return interpreter.interner.list(takes === 'entries' ? interpreter.member(items, '1') : items);
 }
 

@@ -8,7 +8,7 @@ import { projectDeclarationOf, resolveAlias } from '../../project/symbols';
 import { enclosingFunction, hasModifier, isFunctionWithBody, unwrapExpression } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
 import { isObservableType, isRetyped, unionMembers } from '../../project/types';
-import { isNullish, isString, TOP, valuesOfKind } from '../domain/values';
+import { isNullish, isStringConstant, TOP, valuesOfKind } from '../domain/values';
 import type { AbstractValue, CallContext, ClassInstance, ValueSet } from '../domain/values';
 import { contextAt, instancesOf, memberContext, thisScopeOf, thisValueAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
@@ -193,7 +193,9 @@ function declaredMember(
       return bindMethod(interpreter, nearest, instance, contextAt(interpreter, nearest));
     const values = fieldValues(interpreter, instance, declarations);
     if (!instance.isRepresentative) return values;
-    return values.flatMap((value) => (isString(value) ? interpreter.interner.unknown(nearest) : value));
+    return values.flatMap((value) =>
+      isStringConstant(value) ? interpreter.interner.unknown(nearest) : value,
+    );
   });
 }
 

@@ -84,7 +84,7 @@ function isEpicInput(interpreter: Interpreter, parameter: ts.ParameterDeclaratio
   ].some((name) => name && names.includes(name));
 }
 
-/** What templates bind to a setter, and what the project assigns to it. */
+/** What templates bind to a setter, and what other code assigns to it. */
 function valuesGivenToSetter(
   interpreter: Interpreter,
   setter: ts.SetAccessorDeclaration,
@@ -94,11 +94,15 @@ function valuesGivenToSetter(
   const instances = valuesOfKind('instance', thisValueAt(interpreter, parameter, context));
   const bound = instances.flatMap((instance) => inputValues(interpreter, instance, setter));
   if (!leadsToStream(interpreter.checker, interpreter.checker.getTypeAtLocation(parameter))) return bound;
-  const assignments = assignmentsTo(interpreter, setter);
-  return [
-    ...bound,
-    ...assignments.flatMap((assignment) => assignedValues(interpreter, assignment, undefined)),
-  ];
+  const assigned = assignmentsTo(interpreter, setter).flatMap((assignment) => {
+    const isOwn =
+      ts.isPropertyAccessExpression(assignment.left) &&
+      assignment.left.expression.kind === ts.SyntaxKind.ThisKeyword;
+    // What an object assigns to itself says nothing about its siblings, or about what it is given from outside.
+    if (isOwn) return bound.length > 0 ? [] : TOP;
+    return assignedValues(interpreter, assignment, undefined);
+  });
+  return [...bound, ...assigned];
 }
 
 function argumentsFromAllCallers(
@@ -110,15 +114,14 @@ function argumentsFromAllCallers(
   const isFirst = parameterIndex(parameter) === 0;
   const supplied = isFirst ? argumentFromLibrary(interpreter, owner, context?.parent) : undefined;
   if (supplied) return supplied;
-  const received = ts.isSetAccessor(owner)
-    ? valuesGivenToSetter(interpreter, owner, context)
-    : injectedInto(interpreter, parameter);
-  if (received.length > 0) return received;
-  const given = interpreter.solve('parameter', parameter, () =>
-    callerContexts(interpreter, owner).flatMap((called) =>
+  const set = ts.isSetAccessor(owner) ? valuesGivenToSetter(interpreter, owner, context) : [];
+  if (set.length > 0) return set;
+  const given = interpreter.solve('parameter', parameter, () => [
+    ...injectedInto(interpreter, parameter),
+    ...callerContexts(interpreter, owner).flatMap((called) =>
       interpreter.force(argumentFor(interpreter, parameter, called) ?? TOP),
     ),
-  );
+  ]);
   if (given.length > 0) return given;
   if (isFirst && isEpicInput(interpreter, parameter))
     return [

@@ -1,7 +1,8 @@
 // Follows a stream that is kept in an Angular signal. A signal that holds anything else is known only by its type.
 import ts from 'typescript';
 import { ANGULAR_SIGNALS } from '../../models/libraries/angular';
-import { callWithCallee, namingDeclaration, referenceOf } from '../../project/syntax';
+import { callWithCallee, contains, namingDeclaration, referenceOf, withWrappers } from '../../project/syntax';
+import { isInTemplate } from '../../project/templates';
 import { leadsToStream } from '../../project/types';
 import { isNullish, TOP } from '../domain/values';
 import type { LibraryCall, ValueSet } from '../domain/values';
@@ -10,26 +11,46 @@ import type { Interpreter } from '../engine/interpreter';
 import { argumentAt } from '../streams/callArguments';
 import { signalOf } from '../streams/syntheticFunctions';
 
-/** What a use of a signal writes to it, which is nothing unless that use is a call of `set` or `update`. */
-function writtenAt(interpreter: Interpreter, { parent }: ts.Node, initial: ValueSet): ValueSet {
+const { setMethod, updateMethod } = ANGULAR_SIGNALS;
+
+/** What one use of a signal writes to it. A use that passes the signal on may write anything. */
+function writtenAt(interpreter: Interpreter, use: ts.Node, initial: ValueSet): ValueSet {
+  const { parent } = use;
+  if (callWithCallee(use)) return [];
   const method = ts.isPropertyAccessExpression(parent) ? parent.name.text : undefined;
   const [argument] = callWithCallee(parent)?.arguments ?? [];
-  if (!argument) return [];
-  const given = (): ValueSet => interpreter.evaluate(argument, contextAt(interpreter, argument));
-  if (method === ANGULAR_SIGNALS.setMethod) return given();
-  return method === ANGULAR_SIGNALS.updateMethod ? interpreter.call(given(), [initial], argument) : [];
+  if (!argument || (method !== setMethod && method !== updateMethod)) return TOP;
+  const given = interpreter.evaluate(argument, contextAt(interpreter, argument));
+  return method === setMethod ? given : interpreter.call(given, [initial], argument);
+}
+
+/**
+ * What is written to the signal that `creation` makes. That is known only if a variable or a field is declared with
+ * the signal, and if all writes are plain to see: none is in a template, or in another class such as a subclass.
+ */
+function valuesWrittenTo(interpreter: Interpreter, creation: ts.Node, initial: ValueSet): ValueSet {
+  const { project } = interpreter;
+  const holder = namingDeclaration(creation);
+  if (!ts.isVariableDeclaration(holder) && !ts.isPropertyDeclaration(holder)) return TOP;
+  if (isInTemplate(holder, String.raw`(?![\w$(])`)) return TOP;
+  const isField = ts.isPropertyDeclaration(holder);
+  const mentions = isField ? project.usesOfName('mention', holder.name.getText()) : [];
+  if (mentions.some(({ parent }) => ts.isBindingElement(parent))) return TOP;
+  return project.uses('mention', holder).flatMap((name) => {
+    if (name === holder.name) return [];
+    const written = writtenAt(interpreter, withWrappers(referenceOf(name)), initial);
+    return written.length > 0 && isField && !contains(holder.parent, name) ? TOP : written;
+  });
 }
 
 /** Evaluates a call of `signal` or `computed`. */
 export function createdSignal(interpreter: Interpreter, call: LibraryCall): ValueSet {
-  const { checker, project } = interpreter;
+  const { checker } = interpreter;
   if (!leadsToStream(checker, checker.getTypeAtLocation(call.node))) return TOP;
   const given = argumentAt(interpreter, call, 0);
-  const initial =
-    call.librarySymbol.model.signal === 'computed' ? interpreter.call(given, [], call.node) : given;
-  const written = project
-    .uses('mention', namingDeclaration(call.node))
-    .flatMap((name) => writtenAt(interpreter, referenceOf(name), initial));
-  const held = [...initial, ...written];
+  const held =
+    call.librarySymbol.model.signal === 'computed'
+      ? interpreter.call(given, [], call.node)
+      : [...given, ...valuesWrittenTo(interpreter, call.node, given)];
   return isNullish(held) || held.includes(TOP[0]) ? TOP : signalOf(interpreter, held);
 }

@@ -14,6 +14,7 @@ import {
   unwrapExpression,
   withWrappers,
 } from '../../project/syntax';
+import { isObservableType } from '../../project/types';
 import { isNullish, TOP } from '../domain/values';
 import type { AbstractValue, CallContext, ValueSet } from '../domain/values';
 import { contextAt } from '../engine/contexts';
@@ -33,9 +34,11 @@ function itemsAddedBy(
   const method = interpreter.checker.getSymbolAtLocation(unwrapExpression(call.expression));
   // A service may also have a method named `add` or `set`, so only the platform's collections count.
   if (method?.declarations?.some(isPlatformDeclaration) === false) return [];
-  const hasKey = receiverOf(call, KEYED_ADD_METHOD) !== undefined;
+  // A key is left out, unless it is a stream, which `keys()` may return.
+  const [key] = receiverOf(call, KEYED_ADD_METHOD) ? call.arguments : [];
+  const skipsKey = key && !isObservableType(interpreter.checker, interpreter.checker.getTypeAtLocation(key));
   return call.arguments
-    .slice(hasKey ? 1 : 0)
+    .slice(skipsKey ? 1 : 0)
     .flatMap((argument) =>
       ts.isSpreadElement(argument)
         ? interpreter.itemsOf(interpreter.evaluate(argument.expression, context))

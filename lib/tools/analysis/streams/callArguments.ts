@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { LOCAL_URL } from '../../models/libraries/platform';
 import type { ArgumentPosition } from '../../models/model';
-import { stringOf } from '../../project/syntax';
+import { enclosingFunction, stringOf } from '../../project/syntax';
 import { isAnyOrUnknown, isObservableType, returnTypeOf, unionMembers } from '../../project/types';
 import { isCallable, isNullish, TOP } from '../domain/values';
 import type { AbstractStream, AbstractValue, LibraryCall, ValueSet } from '../domain/values';
@@ -52,8 +52,13 @@ export function readsLocalUrl(interpreter: Interpreter, call: LibraryCall): bool
   const { readsUrl } = call.librarySymbol.model;
   const urls = readsUrl === undefined ? [] : argumentAt(interpreter, call, readsUrl);
   const isLocal = (url: AbstractValue): boolean => {
-    const start =
-      url.kind === 'constant' ? url.value : url.kind === 'unknown' && url.node && startOf(url.node);
+    // A string from another function may stand in for those of many callers, so its text cannot be trusted.
+    const own =
+      url.kind === 'unknown' &&
+      url.node &&
+      enclosingFunction(url.node) === enclosingFunction(call.node) &&
+      url.node;
+    const start = url.kind === 'constant' ? url.value : own && startOf(own);
     return typeof start === 'string' && LOCAL_URL.test(start);
   };
   return urls.length > 0 && urls.every(isLocal);

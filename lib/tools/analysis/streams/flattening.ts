@@ -25,14 +25,16 @@ function failureToBlame(interpreter: Interpreter, inner: AbstractStream): Failur
 
 /**
  * Updates a hazard of the inner stream when the outer stream is long-lived. If the failure was handled, the next outer
- * value subscribes to the inner stream again, so that has not ended for good. The exception is a group of `groupBy`.
+ * value subscribes to the inner stream again, so that has not ended for good. The exception is a group of a
+ * `groupBy` in the outer stream, which is not emitted again.
  */
 function withResubscription(call: LibraryCall, outer: AbstractStream, hazard: Hazard): Hazard {
   const { state, longLivedSource, handledBy } = hazard;
   if (state !== 'finished' && state !== 'replaced') return hazard;
   const isOwnGroup =
     longLivedSource?.emitsOn === 'key' &&
-    valuesOfKind('stream', outer.values).some((value) => value.longLivedSource === longLivedSource);
+    (longLivedSource.node.parent === call.node.parent ||
+      valuesOfKind('stream', outer.values).some((value) => value.longLivedSource === longLivedSource));
   if (isOwnGroup) return hazard;
   // Here the inner stream reads the current state and sends a request, and this caller handles it like any request.
   const isUsedAsRequest =

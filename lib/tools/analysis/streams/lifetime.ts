@@ -98,7 +98,11 @@ export function endPolling(interpreter: Interpreter, stream: AbstractStream): Ab
 }
 
 /** A group or a window of a stream. It has no failures of its own, because those of the whole reach the subscriber too. */
-export function partOf(interpreter: Interpreter, call: LibraryCall, whole: AbstractStream): AbstractStream {
+export function groupOrWindowOf(
+  interpreter: Interpreter,
+  call: LibraryCall,
+  whole: AbstractStream,
+): AbstractStream {
   const { interner } = interpreter;
   const { splits, expiresBy = [] } = call.librarySymbol.model;
   const lasts =

@@ -16,7 +16,7 @@ import { declaredFailureType, declaredFailureTypeAfter, failuresFromType } from 
 import { failuresFromError, failuresThrownBy } from './failures';
 import { applyFlattening } from './flattening';
 import { failureNamesAfterInterceptors } from './interceptors';
-import { applyLifetime, limitToOneValue, partOf } from './lifetime';
+import { applyLifetime, limitToOneValue, groupOrWindowOf } from './lifetime';
 import { applyRecovery, handlerOf } from './recovery';
 import { functionReturning } from './syntheticFunctions';
 
@@ -171,7 +171,7 @@ function mappedValues(interpreter: Interpreter, { args, node }: LibraryCall, inp
 /** The values that the output emits. */
 function emittedValues(interpreter: Interpreter, call: LibraryCall, stream: AbstractStream): ValueSet {
   const { values, flattens, emits, splits } = call.librarySymbol.model;
-  if (splits) return [partOf(interpreter, call, stream)];
+  if (splits) return [groupOrWindowOf(interpreter, call, stream)];
   if (values === 'arguments') return call.args.flat();
   if (values === 'mapped') return mappedValues(interpreter, call, stream.values);
   return values === 'same' || flattens !== undefined || emits === 'none' ? stream.values : TOP;

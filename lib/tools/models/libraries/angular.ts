@@ -41,6 +41,7 @@ export const ANGULAR_INJECTION = {
   tokenKey: 'provide',
   valueKey: 'useValue',
   aliasKey: 'useExisting',
+  classKey: 'useClass',
   /** The first is that of a provider, and the second that of the options of an `InjectionToken`. */
   factoryKeys: ['useFactory', 'factory'],
   dependenciesKey: 'deps',

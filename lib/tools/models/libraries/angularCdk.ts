@@ -26,7 +26,7 @@ export const ANGULAR_CDK: Library = {
     'Dialog.afterOpened Dialog.afterAllClosed': LONG_LIVED_STREAM,
     [memberKeys('DialogRef', 'backdropClick keydownEvents outsidePointerEvents')]: LONG_LIVED_STREAM,
     'Dialog.open': otherModel({ opens: true }),
-    DIALOG_DATA: otherModel({ providesOption: '.data' }),
+    DIALOG_DATA: otherModel({ providesOption: 'data' }),
     'DialogRef.closed': streamModel(),
   },
 };

@@ -18,7 +18,7 @@ export const ANGULAR_MATERIAL: Library = {
     'MatDialog.afterOpened *.afterAllClosed': LONG_LIVED_STREAM,
     [memberKeys('*', 'afterClosed afterOpened beforeClosed afterDismissed onAction')]: sourceModel(),
     'MatDialog.open MatBottomSheet.open MatSnackBar.openFromComponent': otherModel({ opens: true }),
-    'MAT_DIALOG_DATA MAT_BOTTOM_SHEET_DATA MAT_SNACK_BAR_DATA': otherModel({ providesOption: '.data' }),
+    'MAT_DIALOG_DATA MAT_BOTTOM_SHEET_DATA MAT_SNACK_BAR_DATA': otherModel({ providesOption: 'data' }),
     'MatDialogRef.close': otherModel({ closesDialog: true }),
     '*.backdropClick *.keydownEvents': LONG_LIVED_SOURCE,
 

@@ -32,7 +32,7 @@ const MAIN_ENTRY_MODELS: Models = {
   deferred: sourceModel({ merges: [0], values: 'same' }),
   interval: sourceModel({ longLived: true, emitsOn: 'clock' }),
   passthroughSubject: SUBJECT,
-  currentValueSubject: { ...SUBJECT, emitsOn: 'state', hasInitialValue: true },
+  currentValueSubject: { ...SUBJECT, emitsOn: 'state' },
   'PassthroughSubject CurrentValueSubject': streamModel({ longLived: true }),
   merge: sourceModel({ merges: ALL, values: 'same' }),
   combineLatest: sourceModel({ merges: ALL }),
