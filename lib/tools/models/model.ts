@@ -157,8 +157,8 @@ export interface LibraryModel {
   /** The property of its result that holds an instance of the class which is its first argument. */
   readonly instanceProperty?: string;
   /** Whether it shows the component that is its first argument, with the options that follow. */
-  readonly opens?: true;
-  /** For a token, the option of a call with `opens` that it provides to the opened component. */
+  readonly opensComponent?: true;
+  /** For a token such as `MAT_DIALOG_DATA`, the name of the dialog's option that it injects into the component. */
   readonly providesOption?: string;
   /** Whether it closes a dialog, whose component is then destroyed and emits no more. */
   readonly closesDialog?: true;

@@ -79,7 +79,9 @@ export function chainOf(checker: ts.TypeChecker, step: ts.Node): ts.Node {
   const model = modelAt(checker, outer);
   // A dialog or a signal only keeps a stream for other code, and so ends its chain.
   const isStep =
-    (model && !model.opens && !model.signal) || receiverOf(outer, 'pipe') || subscriptionAt(checker, outer);
+    (model && !model.opensComponent && !model.signal) ||
+    receiverOf(outer, 'pipe') ||
+    subscriptionAt(checker, outer);
   return isStep ? chainOf(checker, outer) : step;
 }
 

@@ -25,15 +25,18 @@ export function isAssignedInTemplate(member: ts.NamedDeclaration): boolean {
 const CALL_IN_EVENT_BINDING = String.raw`\((?<=\([\w.]+\)=(?:"[^"]*|'[^']*))`;
 
 /** The decorators of a node that are calls, such as `@Input()`. */
-export function decoratorCalls(node: ts.HasDecorators): ts.CallExpression[] {
+function decoratorCalls(node: ts.HasDecorators): ts.CallExpression[] {
   return (ts.getDecorators(node) ?? []).map(({ expression }) => expression).filter(ts.isCallExpression);
+}
+
+/** The decorators of a node that call the function with this name. */
+export function decoratorsNamed(node: ts.HasDecorators, name: string): ts.CallExpression[] {
+  return decoratorCalls(node).filter(({ expression }) => lastNameOf(expression)?.text === name);
 }
 
 /** Whether a method is bound to an event, as in `(click)="save()"` or with `@HostListener('click')`. */
 export function handlesEvent(method: ts.MethodDeclaration): boolean {
-  const isListener = decoratorCalls(method).some(
-    ({ expression }) => lastNameOf(expression)?.text === ANGULAR_COMPONENT.listenerDecorator,
-  );
+  const isListener = decoratorsNamed(method, ANGULAR_COMPONENT.listenerDecorator).length > 0;
   return isListener || isInTemplate(method, CALL_IN_EVENT_BINDING);
 }
 

@@ -77,7 +77,7 @@ function summarizeArgument(
     // For a parameter such as `string | Observable<string>`, the argument's own type says which of the two it is.
     if (value.kind === 'unknown' && value.node) {
       const given = checker.getTypeAtLocation(value.node);
-      // The first value that had a primitive type stands for all later ones of that type.
+      // All primitives of one type are replaced with the first that was seen, so that their calls share a context.
       if (isPrimitiveType(given)) return interpreter.solve('firstOfType', given, () => [value]);
       return [type, given].some((either) => isObservableType(checker, either)) ? value : TOP;
     }

@@ -25,7 +25,7 @@ export interface Interpreter {
   readonly interner: Interner;
   /** The streams that some operator or consumer has subscribed to so far. */
   readonly subscribedStreams: Set<AbstractStream>;
-  /** The calls that have created those streams. */
+  /** The calls that have created those streams. It is an index, so that a lookup need not search them all. */
   readonly subscribedCalls: Set<ts.Node>;
   /** For each stream that has a hazard, the calls and the consumers that have subscribed to it so far. */
   readonly subscribers: Map<AbstractStream, Set<ts.Node>>;

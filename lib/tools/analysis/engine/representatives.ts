@@ -29,10 +29,10 @@ function selfReferencesIn(method: FunctionWithBody): readonly ts.Node[] {
 }
 
 /**
- * What matters about the value of a field. For a service that each subclass has injected, that is only its type. For a
- * string it is nothing, which is returned as an empty list.
+ * The form in which the value of a field is compared between instances. A service that each subclass has injected is
+ * compared by its type. A string is not compared at all, so the result for it is an empty list.
  */
-function essenceOf({ checker }: Interpreter, value: AbstractValue): AbstractValue | ts.Type | [] {
+function comparableFormOf({ checker }: Interpreter, value: AbstractValue): AbstractValue | ts.Type | [] {
   if (isStringConstant(value)) return [];
   if (value.kind !== 'unknown' || !value.node || ts.isNewExpression(value.node)) return value;
   const type = checker.getTypeAtLocation(value.node);
@@ -65,7 +65,7 @@ function viewOf(
           .member([instance], access.name.text, access.expression)
           .flatMap((value) => {
             if (value.kind !== 'function' || value.self?.[0] !== instance)
-              return essenceOf(interpreter, value);
+              return comparableFormOf(interpreter, value);
             methods.add(value.node);
             return value.node;
           });

@@ -107,6 +107,23 @@ function callClosure(interpreter: Interpreter, closure: Closure, args: ArgumentV
   });
 }
 
+/** Evaluates a call of a library function that makes no stream itself, but may hand one on, as `inject` does. */
+function callOtherFunction(
+  interpreter: Interpreter,
+  call: LibraryCall,
+  receiver: ValueSet | undefined,
+): ValueSet {
+  const { node, args, librarySymbol } = call;
+  const { returnsResultOf, returnsReceiver, injects, signal } = librarySymbol.model;
+  if (signal) return createdSignal(interpreter, call);
+  if (injects && ts.isCallExpression(node) && node.arguments.length > 0) {
+    const injected = injectedValues(interpreter, node.arguments[0], node);
+    return injected.length > 0 ? injected : TOP;
+  }
+  if (returnsResultOf !== undefined) return interpreter.call(args[returnsResultOf] ?? TOP, [], node);
+  return (returnsReceiver && receiver) || TOP;
+}
+
 function callLibraryFunction(
   interpreter: Interpreter,
   libraryFunction: LibraryFunction,
@@ -132,15 +149,8 @@ function callLibraryFunction(
         : interpreter.force(call.args[0] ?? []);
     case 'list':
       return callListFunction(interpreter, libraryFunction, args, node);
-    default: {
-      const { returnsResultOf, returnsReceiver, injects, signal } = librarySymbol.model;
-      if (signal) return createdSignal(interpreter, call);
-      const token = injects && ts.isCallExpression(node) && node.arguments[0];
-      const injected = token ? injectedValues(interpreter, token, node) : [];
-      if (injected.length > 0) return injected;
-      if (returnsResultOf !== undefined) return interpreter.call(call.args[returnsResultOf] ?? TOP, [], node);
-      return (returnsReceiver && receiver) || TOP;
-    }
+    default:
+      return callOtherFunction(interpreter, call, receiver);
   }
 }
 

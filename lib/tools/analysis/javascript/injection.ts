@@ -11,7 +11,7 @@ import {
   referenceOf,
   unwrapExpression,
 } from '../../project/syntax';
-import { decoratorCalls } from '../../project/templates';
+import { decoratorsNamed } from '../../project/templates';
 import { leadsToStream } from '../../project/types';
 import { isNullish, TOP } from '../domain/values';
 import type { ValueSet } from '../domain/values';
@@ -19,7 +19,7 @@ import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { evaluateArguments } from './arguments';
 
-/** What a provider gives, or the `factory` in the options of a token. What a provider of a class gives is not known. */
+/** What a provider gives, or what the `factory` in a token's options does. A `useClass` provider is not followed. */
 function providedBy(interpreter: Interpreter, literal: ts.Node): ValueSet {
   const { aliasKey, classKey, dependenciesKey, factoryKeys, valueKey } = ANGULAR_INJECTION;
   if (propertyOfLiteral(literal, classKey)) return TOP;
@@ -32,8 +32,8 @@ function providedBy(interpreter: Interpreter, literal: ts.Node): ValueSet {
   return [...interpreter.member(provider, valueKey), ...interpreter.call(factories, args, literal)];
 }
 
-/** Whether a name is only declared, imported, exported or used as a type. */
-function isNoValueUse({ parent }: ts.Node): boolean {
+/** Whether a name is only imported, exported or used as a type. A base class is a value, and so does not count. */
+function isImportOrTypeUse({ parent }: ts.Node): boolean {
   return (
     ts.isImportOrExportSpecifier(parent) ||
     ts.isImportClause(parent) ||
@@ -50,7 +50,7 @@ function providedAt(interpreter: Interpreter, reference: ts.Node): ValueSet {
     ? lastNameOf(parent.expression)?.text === decorator || modelAt(interpreter.checker, parent)?.injects
     : propertyOfLiteral(parent.parent, aliasKey) === reference ||
       propertyOfLiteral(parent.parent?.parent, dependenciesKey) === parent;
-  return isOnlyRead || isNoValueUse(reference) ? [] : TOP;
+  return isOnlyRead || isImportOrTypeUse(reference) ? [] : TOP;
 }
 
 /** What the token's own factory gives, and what any of its providers in the project does. */
@@ -67,13 +67,16 @@ function providedFor(interpreter: Interpreter, token: ts.Node): ValueSet {
   ]);
 }
 
-/** Whether a mention of a component cannot open it. A static method could, so only reading a member is harmless. */
+/**
+ * Whether a mention of a component certainly does not open it. Reading a static member does not, but calling a static
+ * method may.
+ */
 function cannotOpen(reference: ts.Node): boolean {
   const { parent } = reference;
   if (ts.isPropertyAccessExpression(parent)) return !callWithCallee(parent);
   const isListedInDecorator =
     ts.isArrayLiteralExpression(parent) && !!ts.findAncestor(parent, ts.isDecorator);
-  return isListedInDecorator || ts.isClassLike(parent) || isNoValueUse(reference);
+  return isListedInDecorator || ts.isClassLike(parent) || isImportOrTypeUse(reference);
 }
 
 /** The option that each call such as `dialog.open(Component, { data })` has passed. Other uses may pass anything. */
@@ -88,7 +91,7 @@ function dataOfDialog(
       const reference = referenceOf(name);
       const call = reference.parent;
       if (cannotOpen(reference)) return [];
-      if (!ts.isCallExpression(call) || !modelAt(checker, call)?.opens) return TOP;
+      if (!ts.isCallExpression(call) || !modelAt(checker, call)?.opensComponent) return TOP;
       const [, options = []] = evaluateArguments(interpreter, call, contextAt(interpreter, call));
       return interpreter.member(options, option);
     }),
@@ -111,7 +114,7 @@ export function injectedValues(interpreter: Interpreter, token: ts.Node, site: t
 
 /** What a parameter with the decorator `@Inject(TOKEN)` gets. */
 export function injectedInto(interpreter: Interpreter, parameter: ts.ParameterDeclaration): ValueSet {
-  return decoratorCalls(parameter)
-    .filter(({ expression }) => lastNameOf(expression)?.text === ANGULAR_INJECTION.decorator)
-    .flatMap(({ arguments: [token] }) => (token ? injectedValues(interpreter, token, parameter) : []));
+  return decoratorsNamed(parameter, ANGULAR_INJECTION.decorator).flatMap(({ arguments: [token] }) =>
+    token ? injectedValues(interpreter, token, parameter) : [],
+  );
 }

@@ -39,13 +39,12 @@ export function newCollection(
   if (args.length === 0) return interpreter.interner.list([]);
   if (takes === 'other') return TOP;
   const items = itemsOf(interpreter, args[0]);
+  if (takes === 'items') return items.includes(TOP[0]) ? TOP : interpreter.interner.list(items);
   // A Map is tracked as a list of its values, so the entries of another Map cannot be read as pairs.
-  const isReadable =
-    takes === 'entries'
-      ? interpreter.force(items).every((item) => item.kind === 'list' && item.positions?.length === 2)
-      : !items.includes(TOP[0]);
-  if (!isReadable) return TOP;
-  return interpreter.interner.list(takes === 'entries' ? interpreter.member(items, '1') : items);
+  const arePairs = interpreter
+    .force(items)
+    .every((item) => item.kind === 'list' && item.positions?.length === 2);
+  return arePairs ? interpreter.interner.list(interpreter.member(items, '1')) : TOP;
 }
 
 /** Evaluates a call of a list function, such as `map` or `concat`. */

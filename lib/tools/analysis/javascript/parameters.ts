@@ -98,7 +98,8 @@ function valuesGivenToSetter(
     const isOwn =
       ts.isPropertyAccessExpression(assignment.left) &&
       assignment.left.expression.kind === ts.SyntaxKind.ThisKeyword;
-    // What an object assigns to itself says nothing about its siblings, or about what it is given from outside.
+    // An assignment to `this` is not followed, because its value would be blamed on every other subclass too. Unless a
+    // template binds the setter, the value then counts as not known.
     if (isOwn) return bound.length > 0 ? [] : TOP;
     return assignedValues(interpreter, assignment, undefined);
   });

@@ -13,6 +13,9 @@ import { signalOf } from '../streams/syntheticFunctions';
 
 const { setMethod, updateMethod } = ANGULAR_SIGNALS;
 
+/** Matches the end of a name that is not called. A template that uses a signal in this way may write to it. */
+const NOT_CALLED = String.raw`(?![\w$(])`;
+
 /** What one use of a signal writes to it. A use that passes the signal on may write anything. */
 function writtenAt(interpreter: Interpreter, use: ts.Node, initial: ValueSet): ValueSet {
   const { parent } = use;
@@ -32,8 +35,9 @@ function valuesWrittenTo(interpreter: Interpreter, creation: ts.Node, initial: V
   const { project } = interpreter;
   const holder = namingDeclaration(creation);
   if (!ts.isVariableDeclaration(holder) && !ts.isPropertyDeclaration(holder)) return TOP;
-  if (isInTemplate(holder, String.raw`(?![\w$(])`)) return TOP;
+  if (isInTemplate(holder, NOT_CALLED)) return TOP;
   const isField = ts.isPropertyDeclaration(holder);
+  // `project.uses` does not find a field in `const { rows } = this`, so any destructuring of that name counts.
   const mentions = isField ? project.usesOfName('mention', holder.name.getText()) : [];
   if (mentions.some(({ parent }) => ts.isBindingElement(parent))) return TOP;
   return project.uses('mention', holder).flatMap((name) => {

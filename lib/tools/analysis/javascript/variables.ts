@@ -53,22 +53,21 @@ export function valuesAddedTo(
   outerContext: (site: ts.Node) => CallContext | undefined,
 ): ValueSet {
   const { interner, project } = interpreter;
-  // There is one list for all the calls, because a list for each would soon count as too many alternatives.
+  const members: AbstractValue[] = [];
+  // The items of all calls go into one list. With a list for each call, widening would soon discard them all.
   const items: AbstractValue[] = [];
-  const members = project.uses('mutation', declaration).flatMap((name) => {
+  for (const name of project.uses('mutation', declaration)) {
     const access = withWrappers(referenceOf(name)).parent;
     const change = withWrappers(access).parent;
     const context = contextAt(interpreter, change, outerContext(change));
-    if (!isAssignment(change)) {
+    if (isAssignment(change)) {
+      const key = ts.isPropertyAccessExpression(access) ? access.name.text : undefined;
+      const assigned = interner.setOf({ kind: 'thunk', node: change.right, context });
+      members.push(...interner.setOf({ kind: 'list', items: assigned, key }));
+    } else {
       items.push(...itemsAddedBy(interpreter, change as ts.CallExpression, context));
-      return [];
     }
-    return interner.setOf({
-      kind: 'list',
-      items: interner.setOf({ kind: 'thunk', node: change.right, context }),
-      key: ts.isPropertyAccessExpression(access) ? access.name.text : undefined,
-    });
-  });
+  }
   return items.length > 0 ? [...members, ...interner.list(items)] : members;
 }
 

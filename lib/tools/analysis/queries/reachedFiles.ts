@@ -99,7 +99,7 @@ function receiversOfArgument(
 ): readonly ts.Node[] {
   if (declarationNamedBy(project, call.expression))
     return project.checker.getResolvedSignature(call)?.declaration?.parameters ?? [];
-  if (call.arguments && modelAt(project.checker, call)?.opens)
+  if (call.arguments && modelAt(project.checker, call)?.opensComponent)
     return holdersOfComponent(project, call.arguments[0]);
   const onlyReads = receiverOf(call, 'pipe') ?? receiverOf(call, 'subscribe');
   return onlyReads ? [] : holdersIn(project, call.expression);

@@ -52,14 +52,12 @@ export function readsLocalUrl(interpreter: Interpreter, call: LibraryCall): bool
   const { readsUrl } = call.librarySymbol.model;
   const urls = readsUrl === undefined ? [] : argumentAt(interpreter, call, readsUrl);
   const isLocal = (url: AbstractValue): boolean => {
-    // A string from another function may stand in for those of many callers, so its text cannot be trusted.
-    const own =
-      url.kind === 'unknown' &&
-      url.node &&
-      enclosingFunction(url.node) === enclosingFunction(call.node) &&
-      url.node;
-    const start = url.kind === 'constant' ? url.value : own && startOf(own);
-    return typeof start === 'string' && LOCAL_URL.test(start);
+    if (url.kind === 'constant') return typeof url.value === 'string' && LOCAL_URL.test(url.value);
+    if (url.kind !== 'unknown' || !url.node) return false;
+    // In a function with many callers, one caller's string stands in for the others' (see `summarizeArgument`). So the
+    // text of an expression counts only if it is in the same function as the call.
+    const isNearby = enclosingFunction(url.node) === enclosingFunction(call.node);
+    return isNearby && LOCAL_URL.test(startOf(url.node) ?? '');
   };
   return urls.length > 0 && urls.every(isLocal);
 }

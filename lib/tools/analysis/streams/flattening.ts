@@ -3,7 +3,7 @@
 import type ts from 'typescript';
 import { contains } from '../../project/syntax';
 import { isFatalHazard, likeliestFirst } from '../domain/streams';
-import type { Failure, Hazard } from '../domain/streams';
+import type { Failure, Hazard, LongLivedSource } from '../domain/streams';
 import { valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
@@ -24,6 +24,18 @@ function failureToBlame(interpreter: Interpreter, inner: AbstractStream): Failur
 }
 
 /**
+ * Whether `source` is a group of a `groupBy` in the outer stream. Either the outer stream emits that group, or the
+ * `groupBy` is in the same pipe as the flattening operator, with an operator such as `map` in between.
+ */
+function isGroupOf(call: LibraryCall, outer: AbstractStream, source: LongLivedSource): boolean {
+  if (source.emitsOn !== 'key') return false;
+  const isInSamePipe = source.node.parent === call.node.parent;
+  return (
+    isInSamePipe || valuesOfKind('stream', outer.values).some((value) => value.longLivedSource === source)
+  );
+}
+
+/**
  * Updates a hazard of the inner stream when the outer stream is long-lived. If the failure was handled, the next outer
  * value subscribes to the inner stream again, so that has not ended for good. The exception is a group of a
  * `groupBy` in the outer stream, which is not emitted again.
@@ -31,11 +43,7 @@ function failureToBlame(interpreter: Interpreter, inner: AbstractStream): Failur
 function withResubscription(call: LibraryCall, outer: AbstractStream, hazard: Hazard): Hazard {
   const { state, longLivedSource, handledBy } = hazard;
   if (state !== 'finished' && state !== 'replaced') return hazard;
-  const isOwnGroup =
-    longLivedSource?.emitsOn === 'key' &&
-    (longLivedSource.node.parent === call.node.parent ||
-      valuesOfKind('stream', outer.values).some((value) => value.longLivedSource === longLivedSource));
-  if (isOwnGroup) return hazard;
+  if (longLivedSource && isGroupOf(call, outer, longLivedSource)) return hazard;
   // Here the inner stream reads the current state and sends a request, and this caller handles it like any request.
   const isUsedAsRequest =
     longLivedSource?.emitsOn === 'state' && !!handledBy && contains(call.node, handledBy);

@@ -37,8 +37,11 @@ export function mayEmitAgain(inputs: readonly SubjectInput[]): boolean {
   });
 }
 
-/** Whether a subject keeps emitting, apart from what it gets as the observer of a `subscribe`. */
-export function isSentRepeatedly(
+/**
+ * Whether a subject may keep emitting. If the project sends it nothing, that depends on whether other code can. What it
+ * gets as the observer of a `subscribe` is left to the caller, which knows how long that source lives.
+ */
+export function keepsEmitting(
   interpreter: Interpreter,
   subject: AbstractSubject,
   inputs: readonly SubjectInput[],

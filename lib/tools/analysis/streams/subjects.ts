@@ -19,7 +19,7 @@ import type { Interpreter } from '../engine/interpreter';
 import { joinStreams } from '../engine/join';
 import { declaredFailureType, failuresFromType } from './declaredTypes';
 import { failuresFromError } from './failures';
-import { isSentRepeatedly, mayEmitAgain } from './subjectLifetime';
+import { keepsEmitting, mayEmitAgain } from './subjectLifetime';
 
 function subjectExpressionOf(call: ts.CallExpression, kind: string | undefined): ts.Node | undefined {
   if (kind === 'next' || kind === 'error' || kind === 'complete') return receiverOf(call, kind);
@@ -80,7 +80,7 @@ export function streamOfSubject(interpreter: Interpreter, subject: AbstractSubje
     const feeds = inputs.flatMap(({ call }) => receiverOf(call, 'subscribe') ?? []).map(traced);
     const hasLongLivedFeed = feeds.some(({ longLivedSource }) => longLivedSource);
     const longLivedSource =
-      librarySymbol.model.longLived && (hasLongLivedFeed || isSentRepeatedly(interpreter, subject, inputs));
+      librarySymbol.model.longLived && (hasLongLivedFeed || keepsEmitting(interpreter, subject, inputs));
     const name = holderNameOf(node) ?? node;
     const declared =
       failures.length > 0 || !node.typeArguments?.[1]

@@ -25,7 +25,7 @@ export const ANGULAR_CDK: Library = {
       LONG_LIVED_SOURCE,
     'Dialog.afterOpened Dialog.afterAllClosed': LONG_LIVED_STREAM,
     [memberKeys('DialogRef', 'backdropClick keydownEvents outsidePointerEvents')]: LONG_LIVED_STREAM,
-    'Dialog.open': otherModel({ opens: true }),
+    'Dialog.open': otherModel({ opensComponent: true }),
     DIALOG_DATA: otherModel({ providesOption: 'data' }),
     'DialogRef.closed': streamModel(),
   },

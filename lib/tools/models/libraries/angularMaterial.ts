@@ -17,7 +17,7 @@ export const ANGULAR_MATERIAL: Library = {
     // The service reports every dialog. A reference to one dialog, bottom sheet or snack bar reports that one, once.
     'MatDialog.afterOpened *.afterAllClosed': LONG_LIVED_STREAM,
     [memberKeys('*', 'afterClosed afterOpened beforeClosed afterDismissed onAction')]: sourceModel(),
-    'MatDialog.open MatBottomSheet.open MatSnackBar.openFromComponent': otherModel({ opens: true }),
+    'MatDialog.open MatBottomSheet.open MatSnackBar.openFromComponent': otherModel({ opensComponent: true }),
     'MAT_DIALOG_DATA MAT_BOTTOM_SHEET_DATA MAT_SNACK_BAR_DATA': otherModel({ providesOption: 'data' }),
     'MatDialogRef.close': otherModel({ closesDialog: true }),
     '*.backdropClick *.keydownEvents': LONG_LIVED_SOURCE,
