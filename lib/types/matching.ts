@@ -5,7 +5,7 @@ export type Literal = string | number | bigint | boolean | symbol;
 export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
 /** Whether `V` has exactly one value. A record over a key type with many values has no required key. */
-type IsSingle<V> =
+export type IsSingle<V> =
   true extends IsUnion<V>
     ? false
     : [V] extends [boolean | null | undefined]
@@ -34,7 +34,7 @@ type Overlaps<A, B> = [A & B] extends [never] ? false : true;
  * Whether a value of the type `E` may well have fields that `E` does not list, as an `Error` does. A type with a
  * tag, such as a literal `name`, is taken to list them all.
  */
-type IsOpen<E> = E extends Literal | null | undefined | void
+export type IsOpen<E> = E extends Literal | null | undefined | void
   ? false
   : true extends { [K in keyof E]-?: IsTag<E[K]> }[keyof E]
     ? false

@@ -1,23 +1,11 @@
-import { badArgument, checkFunction } from '../../core/checks';
+import { checkFunction } from '../../core/checks';
 import type { UntypedOperator } from '../../runtime/cast';
 import { fail } from '../../sources/constants';
 import type { Chooser, Chosen, IsExact, Literal, Matched, Unguarded } from '../../types/matching';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
+import { chooser } from './chooser';
 import { recovering } from './recovering';
-
-function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
-  // Comparing with Object.prototype would miss objects from another realm.
-  return (
-    typeof value === 'object' && !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
-  );
-}
-
-function matches(pattern: unknown, value: unknown): boolean {
-  if (!isPlainObject(pattern)) return pattern === value;
-  const fields = value as Record<PropertyKey, unknown> | null | undefined;
-  return fields != null && Reflect.ownKeys(pattern).every((key) => matches(pattern[key], fields[key]));
-}
 
 /** Never applies. A call that does not compile takes the type of the first overload, and this one adds no errors. */
 export function catchWhere<C>(
@@ -74,17 +62,9 @@ export function catchWhere<
   source: PublisherLike<T, Failure> & PublisherLike<unknown, E>,
 ) => Publisher<T | OutputOf<S>, Failure | FailureOf<S>>;
 export function catchWhere(pattern: unknown, handler: (failure: never) => Source): UntypedOperator {
-  if (pattern === undefined || (typeof pattern === 'object' && !isPlainObject(pattern))) {
-    badArgument('catchWhere', 'pattern', 'a plain object or a function', pattern);
-  }
-  if (typeof pattern === 'function' && (pattern === Error || pattern.prototype instanceof Error)) {
-    throw new TypeError(
-      `catchWhere: pattern must not be a class, got ${pattern.name}. Write instanceOf(${pattern.name})`,
-    );
-  }
+  const isChosen = chooser('catchWhere', 'pattern', pattern);
   checkFunction('catchWhere', 'handler', handler);
-  return recovering('catchWhere', 'failure', (failure: never) => {
-    const isMatch: unknown = typeof pattern === 'function' ? pattern(failure) : matches(pattern, failure);
-    return isMatch ? handler(failure) : fail(failure);
-  });
+  return recovering('catchWhere', 'failure', (failure: never) =>
+    isChosen(failure) ? handler(failure) : fail(failure),
+  );
 }
