@@ -21,7 +21,7 @@ export interface Configuration {
 }
 
 /** The rules that `check` runs. */
-const CHECK_RULES = [
+export const CHECK_RULES = [
   'no-fatal-failure',
   'no-lost-failure',
   'no-unhandled-failure',

@@ -18,4 +18,16 @@ export const ANGULAR_TEMPLATES = {
   /** The input whose value `*ngIf="value as name"` names, and the one whose items `*ngFor` iterates over. */
   conditionInput: 'ngIf',
   listInput: 'ngForOf',
+  /** The input that names the template which `*ngIf` shows otherwise. */
+  elseInput: 'ngIfElse',
+  /** The input whose value `*ngSwitchCase` is compared with. */
+  switchInput: 'ngSwitch',
+  /** Angular's own pipe that subscribes to a stream. It gives a failure to the `ErrorHandler`. */
+  asyncPipe: 'async',
+  /** The pipes of Angular's own that accept `undefined`. */
+  lenientPipes: 'async currency date json keyvalue lowercase number percent slice titlecase uppercase'.split(
+    ' ',
+  ),
+  /** The method that Angular calls before it first shows a component. */
+  initMethod: 'ngOnInit',
 } as const;

@@ -185,8 +185,20 @@ export interface LibraryModel {
     | 'folded' // The last result of its callback.
     | 'adds'; // Nothing of interest, but it puts its arguments into the receiver.
 
-  // What `--fix` needs to know.
+  // What `--fix` needs to know. It edits a stream only where these fields allow that.
 
+  /** Whether it makes nothing of the end of its sources but to pass it on, and never subscribes to them again. */
+  readonly ignoresEnd?: true;
+  /** Whether a flattening operator serves the next value without waiting for its inner stream to end. */
+  readonly ignoresInnerEnd?: true;
+  /** Whether it gives a new subscriber the last value, and so starts its source again only after a failure. */
+  readonly replays?: true;
+  /** Whether it is an error handler that does nothing unless there is a failure, so that it can move further in. */
+  readonly isMovable?: true;
+  /** Where this consumer sends a failure: to RxJS's report of an unhandled one, or to Angular's `ErrorHandler`. */
+  readonly failureGoesTo?: 'unhandled' | 'ErrorHandler';
+  /** The injection token through which a project can send that failure somewhere else. */
+  readonly redirectedBy?: string;
   /** How an operator treats each value, where that allows an error handler to be moved past it. */
   readonly eachValue?:
     | 'stateless' // What it does with a value depends on that value alone, so it can move into an inner stream.
@@ -278,8 +290,8 @@ export const LONG_LIVED_STREAM = streamModel({ longLived: true });
 export const LONG_LIVED_SOURCE = sourceModel({ longLived: true });
 export const STATE_STREAM = streamModel({ longLived: true, emitsOn: 'state' });
 export const STATE_SOURCE = sourceModel({ longLived: true, emitsOn: 'state' });
-export const PASS_THROUGH_OPERATOR = operatorModel({ values: 'same' });
-export const FORWARDING_OPERATOR = operatorModel({ values: 'same', eachValue: 'forwarded' });
+export const PASS_THROUGH_OPERATOR = operatorModel({ values: 'same', ignoresEnd: true });
+export const FORWARDING_OPERATOR: LibraryModel = { ...PASS_THROUGH_OPERATOR, eachValue: 'forwarded' };
 export const THROWS_ON_BAD_DATA = otherModel({ throws: true });
 
 /** Builds a key of `Models`: `memberKeys('Api', 'get put')` is `'Api.get Api.put'`. */

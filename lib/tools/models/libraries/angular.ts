@@ -50,6 +50,16 @@ export const ANGULAR_INJECTION = {
 /** The methods that write to a signal. */
 export const ANGULAR_SIGNALS = { setMethod: 'set', updateMethod: 'update' } as const;
 
+/** The class to which Angular gives the failures that reach a template. By default it logs them to the console. */
+export const ANGULAR_ERROR_HANDLER = 'ErrorHandler';
+
+/** What shows that an app is rendered on a server too: one of these packages, or such an option of its build. */
+export const ANGULAR_SERVER = {
+  packages: ['@angular/platform-server', '@angular/ssr'],
+  buildFiles: ['angular.json', 'project.json'],
+  buildOptions: ['server', 'ssr', 'prerender'],
+} as const;
+
 /** A control takes its asynchronous validators as its third argument, or among its options. */
 const CONTROL_VALIDATORS = [2, '.asyncValidators'] as const;
 
@@ -88,7 +98,7 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
       computed: otherModel({ signal: 'computed' }),
       'toSignal outputFromObservable': otherModel({ consumes: 'argument' }),
     },
-    globalHandlers: [{ name: 'ErrorHandler', method: 'handleError' }],
+    globalHandlers: [{ name: ANGULAR_ERROR_HANDLER, method: 'handleError' }],
     emittingMethods: ['emit'],
     refreshingMethods: ['markForCheck', 'detectChanges'],
   },

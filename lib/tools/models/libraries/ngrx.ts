@@ -11,8 +11,9 @@ import {
 } from '../model';
 import type { Library } from '../model';
 
-const CONCAT_LATEST_FROM = operatorModel({ waitsFor: 0, unpacks: true });
+const CONCAT_LATEST_FROM = operatorModel({ waitsFor: 0, unpacks: true, ignoresEnd: true });
 const RESPONSE_OPERATOR = operatorModel({ recovers: 'finish', handler: ['.error', 1], hasOptions: true });
+const EFFECT_FACTORY = otherModel({ consumes: 'input', returnsConsumer: true, failureGoesTo: 'unhandled' });
 
 export const NGRX_LIBRARIES: readonly Library[] = [
   {
@@ -22,7 +23,7 @@ export const NGRX_LIBRARIES: readonly Library[] = [
       Store: STATE_STREAM,
       'ActionsSubject ScannedActionsSubject': LONG_LIVED_STREAM,
       'Store.select': STATE_SOURCE,
-      select: operatorModel(),
+      select: operatorModel({ ignoresEnd: true }),
     },
   },
   {
@@ -37,6 +38,8 @@ export const NGRX_LIBRARIES: readonly Library[] = [
         returnsResultOf: 0,
         resubscribes: 10,
         unless: '.useEffectsErrorHandler',
+        failureGoesTo: 'ErrorHandler',
+        redirectedBy: 'EFFECTS_ERROR_HANDLER',
       }),
     },
   },
@@ -49,7 +52,7 @@ export const NGRX_LIBRARIES: readonly Library[] = [
     package: '@ngrx/component-store',
     hasStreams: true,
     models: {
-      'ComponentStore.effect': otherModel({ consumes: 'input', returnsConsumer: true }),
+      'ComponentStore.effect': EFFECT_FACTORY,
       'ComponentStore.updater': otherModel({ returnsConsumer: true }),
       'ComponentStore.patchState': otherModel({ consumes: 'argument', acceptsValues: true }),
       'ComponentStore.select': sourceModel({
@@ -65,7 +68,7 @@ export const NGRX_LIBRARIES: readonly Library[] = [
   {
     package: '@ngrx/signals',
     hasStreams: true,
-    models: { rxMethod: otherModel({ consumes: 'input', returnsConsumer: true }), '*.on': LONG_LIVED_SOURCE },
+    models: { rxMethod: EFFECT_FACTORY, '*.on': LONG_LIVED_SOURCE },
   },
   { package: '@ngrx/component', subscribingPipes: ['ngrxPush'] },
 ];
