@@ -16,7 +16,7 @@ module.exports = {
     // Specs import the package by name, as users do, and get its source.
     '^rxjs-combine$': '<rootDir>/lib/index.ts',
     '^rxjs-combine/eslint$': '<rootDir>/lib/tools/eslint/index.ts',
-    '^rxjs-combine/(ajax|angular|ngrx/.*)$': '<rootDir>/lib/edges/$1/index.ts',
+    '^rxjs-combine/(ajax|fetch|webSocket|angular|ngrx/.*)$': '<rootDir>/lib/edges/$1/index.ts',
     '^rxjs-combine/(.*)$': '<rootDir>/lib/$1/index.ts',
   },
   setupFilesAfterEnv: ['<rootDir>/spec/support/unhandled.ts', '<rootDir>/spec/support/stacks.ts'],

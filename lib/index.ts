@@ -7,7 +7,9 @@ export type {
   OutputOperator,
   PassthroughOperator,
   PublisherOperator,
+  TypedOperator,
 } from './types/operators';
+export type { Loadable } from './types/loadable';
 export type { BufferOptions } from './runtime/buffer';
 export type { AbortOptions } from './runtime/terminal';
 export type { SchedulerOptions } from './runtime/timers';
@@ -16,6 +18,8 @@ export type { SchedulerOptions } from './runtime/timers';
 export { failure, Result, success } from './core/result';
 export { Defect, isDefect } from './core/defect';
 export { NoOutputError } from './core/errors';
+export { taggedError } from './core/taggedError';
+export { matchFailure } from './core/matchFailure';
 
 // Sources
 export { empty, fail, fromOptional, fromResult, just, never } from './sources/constants';
@@ -46,9 +50,12 @@ export { ignoreFailure } from './operators/failure/ignoreFailure';
 export { reportFailure } from './operators/failure/reportFailure';
 export { catchFailure, tryCatch } from './operators/failure/catchFailure';
 export { catchWhere } from './operators/failure/catchWhere';
+export { catchTags } from './operators/failure/catchTags';
 export { retry, type RetryOptions } from './operators/failure/retry';
+export { retryForever } from './operators/failure/retryForever';
 export { backoff, type BackoffOptions } from './operators/failure/backoff';
 export { toResult } from './operators/failure/toResult';
+export { toLoadable } from './operators/failure/toLoadable';
 export { unwrapResult } from './operators/failure/unwrapResult';
 export { narrowFailure } from './operators/failure/narrowFailure';
 export { instanceOf } from './operators/failure/instanceOf';
@@ -68,6 +75,7 @@ export { flatMap, type FlatMapOptions } from './operators/flatten/flatMap';
 export { flatMapLatest, switchToLatest } from './operators/flatten/flatMapLatest';
 export { flatMapFirst } from './operators/flatten/flatMapFirst';
 export { flatMapInOrder, type FlatMapInOrderOptions } from './operators/flatten/flatMapInOrder';
+export { flatMapLoadable } from './operators/flatten/flatMapLoadable';
 
 // Filter
 export { filter, tryFilter } from './operators/filter/filter';

@@ -5,7 +5,14 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 /** Where the build keeps lib/ as JavaScript. */
 export const COMPILED = '.scratch/build/lib';
 
-const HOMES = { eslint: 'tools/', angular: 'edges/', ngrx: 'edges/', ajax: 'edges/' };
+const HOMES = {
+  eslint: 'tools/',
+  angular: 'edges/',
+  ngrx: 'edges/',
+  ajax: 'edges/',
+  fetch: 'edges/',
+  webSocket: 'edges/',
+};
 
 /** The entry points, as `exports` in package.json lists them. */
 export const entryPoints = Object.keys(manifest.exports)

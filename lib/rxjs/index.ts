@@ -1,5 +1,7 @@
-// This entry exports every name of RxJS. The typed exports after the first line replace RxJS's own.
+// This entry exports every name of RxJS, and those of the main entry that RxJS does not have. The typed exports after the
+// first two lines replace RxJS's own.
 export * from 'rxjs';
+export * from './combine';
 export {
   EMPTY,
   NEVER,

@@ -1,6 +1,21 @@
 import type { Publisher, PublisherLike } from './publisher';
 
-/** An operator from `Publisher<T, E>` to `Publisher<R, F>`. This is the type for an operator of your own. */
+/**
+ * The type for an operator of your own. It turns outputs `T` into `R`, keeps any upstream failure and may add the failure
+ * `F`. It takes the place of RxJS's `OperatorFunction<T, R>` and `MonoTypeOperatorFunction<T>`.
+ *
+ * @example
+ * ```ts
+ * function positive(): TypedOperator<number, number, 'negative'> {
+ *   return (source) => source.pipe(flatMap((n) => (n < 0 ? fail('negative') : just(n))));
+ * }
+ * const checked = record([1], failure('lost' as const)).pipe(positive());
+ * // checked: Publisher<number, "negative" | "lost">
+ * ```
+ */
+export type TypedOperator<T, R = T, F = never> = <E>(source: Publisher<T, E>) => Publisher<R, E | F>;
+
+/** An operator from `Publisher<T, E>` to `Publisher<R, F>`. Use it for one that handles or replaces the failure `E`. */
 export type PublisherOperator<T, E, R, F> = (source: Publisher<T, E>) => Publisher<R, F>;
 
 /** An operator that turns outputs `T` into `R`, keeps any upstream failure and may add the failure `F`. */

@@ -4,6 +4,7 @@ import {
   backoff,
   catchDefect,
   catchFailure,
+  catchTags,
   catchWhere,
   Defect,
   failure,
@@ -17,8 +18,10 @@ import {
   replaceErrorWith,
   reportFailure,
   retry,
+  retryForever,
   setFailureType,
   success,
+  toLoadable,
   toResult,
   tryCatch,
   unwrapResult,
@@ -102,6 +105,18 @@ export default {
     expectSubscriptions(cache.subscriptions).toBe('-----^---!');
   },
 
+  catchTags({ cold, expectPublisher, expectSubscriptions }) {
+    const source = cold('-a-b-#', { a: 1, b: 2 }, 'offline' as 'offline' | 'stale' | 'refused');
+    const cache = cold('--z-|', { z: 9 });
+    expectPublisher(source.pipe(catchTags({ offline: () => cache, stale: () => [0] }))).toBe('-a-b---z-|', {
+      a: 1,
+      b: 2,
+      z: 9,
+    });
+    expectSubscriptions(source.subscriptions).toBe('^----!');
+    expectSubscriptions(cache.subscriptions).toBe('-----^---!');
+  },
+
   retry({ cold, expectPublisher, expectSubscriptions }) {
     const source = cold('-a-#', { a: 1 }, 'offline');
     expectPublisher(source.pipe(retry(2))).toBe('-a--a--a-#', { a: 1 }, 'offline');
@@ -116,6 +131,37 @@ export default {
       'offline',
     );
     expectSubscriptions(source.subscriptions).toBe(['^!', '----^!', '-----------^!']);
+  },
+
+  retry_stream({ cold, expectPublisher, expectSubscriptions }) {
+    const source = cold('-a-#', { a: 1 }, 'expired');
+    const renewal = cold('---t|');
+    expectPublisher(source.pipe(retry(1, { when: 'expired', delay: () => renewal }))).toBe(
+      '-a-----a-#',
+      { a: 1 },
+      'expired',
+    );
+    expectSubscriptions(source.subscriptions).toBe(['^--!', '------^--!']);
+    expectSubscriptions(renewal.subscriptions).toBe('---^--!');
+  },
+
+  retryForever({ cold, expectPublisher, expectSubscriptions }) {
+    const source = cold('-a-#', { a: 1 }, 'dropped');
+    expectPublisher(source.pipe(retryForever({ delay: 2, emit: () => '…' })), '^-----------!').toBe(
+      '-a-w--a-w--a',
+      { a: 1, w: '…' },
+    );
+    expectSubscriptions(source.subscriptions).toBe(['^--!', '-----^--!', '----------^-!']);
+  },
+
+  toLoadable({ cold, expectPublisher, expectSubscriptions }) {
+    const source = cold('------a------#', { a: 1 }, 'offline');
+    expectPublisher(source.pipe(toLoadable())).toBe('l-----a------(f|)', {
+      l: { status: 'loading' },
+      a: { status: 'success', value: 1 },
+      f: { status: 'failure', error: 'offline' },
+    });
+    expectSubscriptions(source.subscriptions).toBe('^------------!');
   },
 
   toResult({ cold, expectPublisher, expectSubscriptions }) {

@@ -1,4 +1,11 @@
-import { flatMap, flatMapFirst, flatMapInOrder, flatMapLatest, switchToLatest } from 'rxjs-combine';
+import {
+  flatMap,
+  flatMapFirst,
+  flatMapInOrder,
+  flatMapLatest,
+  flatMapLoadable,
+  switchToLatest,
+} from 'rxjs-combine';
 import type { Scenarios } from '../scenario';
 
 export default {
@@ -53,5 +60,23 @@ export default {
     expectSubscriptions(source.subscriptions).toBe('^-----!');
     expectSubscriptions(slow.subscriptions).toBe('-^-------!');
     expectSubscriptions(fast.subscriptions).toBe(['---^-!', '---------^-!']);
+  },
+
+  flatMapLoadable({ cold, expectPublisher, expectSubscriptions }) {
+    const source = cold('-a-----------b--------|');
+    const found = cold('------x|', { x: 1 });
+    const refused = cold('------#', undefined, 'offline');
+    expectPublisher(source.pipe(flatMapLoadable((query) => (query === 'a' ? found : refused)))).toBe(
+      '-l-----s-----m-----f--|',
+      {
+        l: { status: 'loading' },
+        s: { status: 'success', value: 1 },
+        m: { status: 'loading', previous: 1 },
+        f: { status: 'failure', error: 'offline', previous: 1 },
+      },
+    );
+    expectSubscriptions(source.subscriptions).toBe('^---------------------!');
+    expectSubscriptions(found.subscriptions).toBe('-^------!');
+    expectSubscriptions(refused.subscriptions).toBe('-------------^-----!');
   },
 } satisfies Scenarios;

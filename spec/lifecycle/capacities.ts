@@ -11,7 +11,7 @@ export const capacities = {
       toResult unwrapResult narrowFailure assertNoFailure catchDefect replaceNil eraseToAnyPublisher flatMap flatMapLatest
       flatMapFirst flatMapInOrder reportFailure switchToLatest replaceEmpty collect collectByTime outputAt outputIn dropFirst dropUntilOutputFrom prefix
       prefixUntilOutputFrom append prepend combineLatestWith mergeWith withLatestFrom measureInterval subscribeOn
-      handleEvents print breakpoint breakpointOnError validateStatus encode`),
+      handleEvents print breakpoint breakpointOnError validateStatus encode catchTags retryForever toLoadable flatMapLoadable`),
   ],
   /** As its subscriber, and less while it holds values. */
   limits: names('zipWith delay receiveOn timeout decode validate'),

@@ -15,6 +15,8 @@ export interface Entry {
   defect?: [string, object?, unknown?];
   /** The source's subscription, if it is not the whole of the diagram. */
   subscription?: string;
+  /** What it emits before it subscribes to its source. */
+  leading?: unknown[];
   /** Emits nothing while a synchronous source is still running. */
   holds?: boolean;
   /** Subscribes to its source once for all its subscribers. */
@@ -36,6 +38,8 @@ const sum = (total, n) => total + n;
 const ascending = (a, b) => a - b;
 const connected = (operator) => rx.pipe(operator, c.autoconnect());
 const ok = { response: { status: 200 }, data: [] };
+const loading = { status: 'loading' };
+const loaded = (value) => ({ status: 'success', value });
 
 /** The entries of `x` and `tryX`, whose first argument is a callback. */
 function pair(name, args, entry) {
@@ -81,10 +85,36 @@ export const catalogue: Record<string, Entry> = {
     failure: recovered(0),
     callbacks: { guard: (f) => c.catchWhere(f, () => [0]), handler: (f) => c.catchWhere('offline', f) },
   },
+  catchTags: {
+    make: () => c.catchTags({ offline: () => [0] }),
+    finish: same,
+    failure: recovered(0),
+    callbacks: { handler: (offline) => c.catchTags({ offline }) },
+  },
   retry: {
     make: () => c.retry(1, { when: (e) => e === 'again' }),
     finish: same,
     callbacks: { when: (when) => c.retry(1, { when }), delay: (delay) => c.retry(1, { delay }) },
+  },
+  retryForever: {
+    make: () => c.retryForever({ when: 'again', delay: 1 }),
+    finish: same,
+    callbacks: {
+      when: (when) => c.retryForever({ when, delay: 1 }),
+      delay: (delay) => c.retryForever({ delay }),
+      emit: (emit) => c.retryForever({ delay: 1, emit }),
+    },
+  },
+  toLoadable: {
+    make: () => c.toLoadable(),
+    leading: [loading],
+    finish: ['la----b----|', { l: loading, a: loaded(1), b: loaded(2) }],
+    failure: [
+      'la----b----(z|)',
+      { l: loading, a: loaded(1), b: loaded(2), z: { status: 'failure', error: 'offline' } },
+    ],
+    // As with `prepend`, the first state comes before the source is subscribed to, so what it sends there is missed.
+    reentrant: [loading, loaded(2), loaded(3), loaded(4), '|'],
   },
   toResult: {
     make: () => c.toResult(),
@@ -115,6 +145,11 @@ export const catalogue: Record<string, Entry> = {
   ...single('flatMapLatest', (n) => c.just(n * 10), { finish: ab(10, 20) }),
   ...single('flatMapFirst', (n) => c.just(n * 10), { finish: ab(10, 20), reentrant: [10, 30, '|'] }),
   ...single('flatMapInOrder', (n) => c.just(n * 10), { finish: ab(10, 20) }),
+  ...single('flatMapLoadable', (n) => c.just(n).pipe(c.delay(1)), {
+    finish: ['-la---mb---|', { l: loading, a: loaded(1), m: { ...loading, previous: 1 }, b: loaded(2) }],
+    // Each `loading` sends the next input, which cancels the request.
+    reentrant: [loading, loading, loading, loading, loaded(4), '|'],
+  }),
   switchToLatest: { make: () => c.switchToLatest(), input: c.just, finish: same },
 
   ...pair('filter', [(n) => n > 1], { finish: ['------b----|', { b: 2 }] }),
@@ -224,7 +259,17 @@ export const catalogue: Record<string, Entry> = {
 
 /** Every other export. A new export must be put here or above. */
 export const notOperators = [
-  ...['success', 'failure', 'Result', 'Defect', 'isDefect', 'backoff', 'instanceOf'],
+  ...[
+    'success',
+    'failure',
+    'Result',
+    'Defect',
+    'isDefect',
+    'backoff',
+    'instanceOf',
+    'taggedError',
+    'matchFailure',
+  ],
   ...['NoOutputError', 'UrlError', 'HttpError', 'DecodingError', 'EncodingError'],
   ...[
     'just',

@@ -29,7 +29,7 @@ it('tests every try operator as one', () => {
 });
 
 describe.each(Object.entries(catalogue))('%s', (name, entry) => {
-  const { make, input = (n) => n } = entry;
+  const { make, input = (n) => n, leading = [] } = entry;
   const inputs = [input(1), input(2)];
 
   /** Counts what a synchronous source makes. It gives up at 1,000, so that a fault fails instead of hanging. */
@@ -106,7 +106,7 @@ describe.each(Object.entries(catalogue))('%s', (name, entry) => {
       const subject = c.passthroughSubject();
       subject.unsubscribe();
       const events = settled(() => eventsOf(subject.pipe(make())));
-      expect(events).toEqual([{ defect: expect.any(rx.ObjectUnsubscribedError) }]);
+      expect(events).toEqual([...leading, { defect: expect.any(rx.ObjectUnsubscribedError) }]);
     });
   }
 

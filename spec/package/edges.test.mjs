@@ -191,6 +191,8 @@ test('without the frameworks it installs quietly, and only their edges fail, eac
     '/rxjs': '',
     '/testing': '',
     '/ajax': '',
+    '/fetch': '',
+    '/webSocket': '',
     '/angular': '@angular/c',
     '/ngrx/store': '@ngrx/store',
     '/ngrx/effects': '@ngrx/effects',

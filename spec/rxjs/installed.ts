@@ -12,7 +12,9 @@ function exportsOf(path) {
 
 const stock = exportsOf('node_modules/rxjs/dist/types/index.d.ts');
 const ours = exportsOf('dist/types/rxjs/index.d.ts');
+const main = exportsOf('dist/types/index.d.ts');
 
+export const mainNames = [...main.symbols.keys()].sort();
 export const stockNames = [...stock.symbols.keys()].sort();
 export const ourNames = [...ours.symbols.keys()].sort();
 

@@ -1,34 +1,41 @@
-import { checkCount, checkOptionalFunction, checkTime, checkType } from '../../core/checks';
-import { Link } from '../../runtime/link';
-import type { Handlers } from '../../runtime/handlers';
-import { publisher } from '../../runtime/operate';
-import { setAttempt } from '../../runtime/retrying';
-import { schedulerOf, timers } from '../../runtime/timers';
-import type { After, SchedulerOptions } from '../../runtime/timers';
-import { trampoline } from '../../runtime/trampoline';
+import { identity } from 'rxjs';
+import { checkCount } from '../../core/checks';
+import type { UntypedOperator } from '../../runtime/cast';
+import type { SchedulerOptions } from '../../runtime/timers';
+import type { Matched } from '../../types/matching';
 import type { Publisher, PublisherLike } from '../../types/publisher';
+import type { Pattern, Pause, PauseFailure } from '../../types/retrying';
+import { resubscribing } from './resubscribing';
+import type { ResubscribeOptions } from './resubscribing';
 
 /**
  * The options of `retry`. `delay` reads the failure as `D`, so that a general function such as a `backoff` does
- * not widen it for `when`.
+ * not widen it for `when`. `W` is what a `delay` function returns, and `P` is the pattern, if `when` may be one.
  */
-export interface RetryOptions<E = unknown, D = E> extends SchedulerOptions {
-  /** Says whether a failure is worth another attempt. `attempt` is the one that failed, from 1. */
-  readonly when?: ((failure: E, attempt: number) => boolean) | undefined;
-  /** Milliseconds to wait after a failure. `attempt` is the one that failed, from 1. A negative result is no wait. */
-  readonly delay?: number | ((failure: D, attempt: number) => number) | undefined;
+export interface RetryOptions<E = unknown, D = E, W = number, P = never> extends SchedulerOptions {
+  /** Chooses the failures that are worth another attempt. `attempt` is the one that failed, from 1. */
+  readonly when?: ((failure: E, attempt: number) => boolean) | P | undefined;
+  /**
+   * Milliseconds to wait after a failure, or a function that returns them or a stream to wait for. `attempt` is the one
+   * that failed, from 1. A negative result is no wait.
+   */
+  readonly delay?: number | ((failure: D, attempt: number) => W) | undefined;
   /** Whether a value starts the count, and `attempt`, afresh. That suits a connection that drops now and then. */
   readonly resetOnSuccess?: boolean | undefined;
 }
 
 /**
- * Subscribes again after a failure, up to `count` more times, then passes the last failure on. Synchronous
- * failures do not grow the stack. A generator or a stream can be read only once, and an attempt that finds one used up
- * ends with a Defect; give `pull` or `deferred` a function that makes a new one.
+ * Subscribes again after a failure, up to `count` more times, then passes the last failure on. `when` chooses the
+ * failures, with a predicate or with a pattern as in `catchWhere`. `delay` may return a stream: its first value starts
+ * the next attempt, its failure ends the result, and if it finishes without a value, the original failure goes on.
  *
- * - Failure: unchanged.
+ * Synchronous failures do not grow the stack. A generator or a stream can be read only once, and an attempt that finds
+ * one used up ends with a Defect; give `pull` or `deferred` a function that makes a new one.
+ *
+ * - Failure: unchanged, plus that of a stream that `delay` returns.
  * - Combine: `retry(_:)`.
- * - RxJS: never retries a Defect; `count` is required, and `delay` returns milliseconds, not a notifier.
+ * - RxJS: never retries a Defect, and `count` is required. `delay` may also return milliseconds. If it returns a stream
+ *   that finishes without a value, the failure goes on, where RxJS's finishes.
  *
  * @example
  * ```ts
@@ -43,62 +50,26 @@ export interface RetryOptions<E = unknown, D = E> extends SchedulerOptions {
  */
 export function retry<E = unknown, D = E>(
   count: number,
-  options: RetryOptions<E, D> = {},
+  options?: RetryOptions<E, D>,
 ): <T, Failure extends E & D>(
   // Mostly these three turn out to be one type, which is much cheaper to check than an intersection.
   source: PublisherLike<T, Failure> & PublisherLike<T, E> & PublisherLike<T, D>,
-) => Publisher<T, Failure> {
+) => Publisher<T, Failure>;
+/** Subscribes again after the failures that match a pattern. `delay` gets only those. */
+export function retry<E, const P extends Pattern, W extends Pause = number>(
+  count: number,
+  options: Omit<RetryOptions<never, NoInfer<Matched<E, P>>, W>, 'when'> & { readonly when: P },
+): <T, Failure extends E>(
+  source: PublisherLike<T, Failure> & PublisherLike<T, E>,
+) => Publisher<T, Failure | PauseFailure<W>>;
+/** Subscribes again when the stream that `delay` returns has a value. */
+export function retry<E = unknown, D = E, W extends Pause = number>(
+  count: number,
+  options: RetryOptions<E, D, W, Pattern>,
+): <T, Failure extends E & D>(
+  source: PublisherLike<T, Failure> & PublisherLike<T, E> & PublisherLike<T, D>,
+) => Publisher<T, Failure | PauseFailure<W>>;
+export function retry(count: number, options: ResubscribeOptions = {}): UntypedOperator {
   checkCount('retry', 'count', count);
-  const scheduler = schedulerOf('retry', options);
-  const { when, delay, resetOnSuccess = false } = options;
-  checkType('retry', 'resetOnSuccess', resetOnSuccess, 'boolean');
-  checkOptionalFunction('retry', 'when', when);
-  if (delay !== undefined && typeof delay !== 'function') checkTime('retry', 'delay', delay);
-
-  return (source) =>
-    publisher('retry', (downstream) => {
-      let attempt = 0;
-      let hasFailed = false;
-      let after: After | undefined;
-      let closed: Promise<unknown> | undefined;
-      const next = (value: unknown): void => {
-        if (resetOnSuccess) attempt = 0;
-        // What the subscriber does with the value is no part of the attempt.
-        const outer = setAttempt(undefined);
-        downstream.next(value);
-        setAttempt(outer);
-      };
-      const handlers: Handlers<unknown, E & D> = {
-        isRetry: () => hasFailed,
-        closing(closing) {
-          if (closing.closed) closed = Promise.resolve(closed).then(() => closing.closed);
-        },
-        failure(failure, link) {
-          attempt++;
-          if (attempt > count || (when && !when(failure, attempt))) return downstream.error(failure);
-          link.unsubscribe();
-          // Before the first failure there is no count to reset, and values go straight through.
-          hasFailed = true;
-          handlers.next = next;
-          if (delay === undefined) return again();
-          const wanted = typeof delay === 'function' ? delay(failure, attempt) : delay;
-          const ms = wanted < 0 ? 0 : wanted;
-          checkTime('retry', 'delay', ms);
-          after ??= timers('retry', downstream, scheduler);
-          after(ms, again);
-        },
-      };
-      const subscribe = trampoline(() => {
-        if (hasFailed && downstream.closed) return;
-        const link = new Link('retry', downstream, handlers);
-        closed = undefined;
-        if (!hasFailed) return link.listen(source);
-        const outer = setAttempt(link);
-        link.listen(source);
-        setAttempt(outer);
-      });
-      // Two attempts never have a generator's cursor open at once.
-      const again = (): unknown => (closed ? closed.then(subscribe) : subscribe());
-      subscribe();
-    });
+  return resubscribing('retry', count, options, identity);
 }

@@ -10,7 +10,12 @@ import type { OutputOperator } from '../../types/operators';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
 
-function switching<T>(name: string, transform: (value: T) => unknown): UntypedOperator {
+/** Follows the source for the latest value. `start` subscribes to what `transform` has returned. */
+export function switching<T>(
+  name: string,
+  transform: (value: T) => unknown,
+  start = follow,
+): UntypedOperator {
   checkFunction(name, 'transform', transform);
   return operate<T>(name, (downstream) => {
     let current: Subscription | undefined;
@@ -28,7 +33,7 @@ function switching<T>(name: string, transform: (value: T) => unknown): UntypedOp
         const link = new Link(name, downstream, inner);
         current = link;
         previous?.unsubscribe();
-        follow(name, transform(value), link);
+        start(name, transform(value), link);
       },
       complete() {
         finished = true;
