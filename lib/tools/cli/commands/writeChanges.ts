@@ -5,7 +5,7 @@ import { writeFiles } from '../../edits/writeFiles';
 import { CliError } from '../cliError';
 import { throwIfInterrupted } from '../interrupts';
 import { canonicalPath, displayPath } from '../paths';
-import { printableLines } from '../printable';
+import { printableLines, withLogCommandsStopped } from '../printable';
 import { plural } from '../terminal';
 
 type Read = (file: string) => DecodedFile;
@@ -36,7 +36,10 @@ export function printChanges(texts: ReadonlyMap<string, string>, read: Read): vo
     const path = displayPath(canonicalPath(file));
     if (process.stdout.isTTY) process.stdout.write(printableLines(unifiedDiff(path, original.text, text)));
     // In a pipe or a file, the diff must have the file's own bytes, so that it can be applied.
-    else process.stdout.write(unifiedDiffOfBytes(path, original.bytes, original.encode(text)));
+    else
+      process.stdout.write(
+        withLogCommandsStopped(unifiedDiffOfBytes(path, original.bytes, original.encode(text))),
+      );
   }
   if (texts.size > 0) process.stdout.write('\n');
 }

@@ -60,7 +60,10 @@ export function reasonNotFixed({ fix }: Finding): string | undefined {
   return fix && 'reason' in fix ? fix.reason : undefined;
 }
 
-export const fileAndLine = ({ file, line }: Place): string => `${displayPath(file)}:${line}`;
+/** A path that would read as a log command starts with `./`, which unlike an escape leaves it a path to the file. */
+export function fileAndLine({ file, line }: Place): string {
+  return `${displayPath(file).replace(/^(?=\s*::)/, './')}:${line}`;
+}
 
 export const callPathSuffix = ({ through }: TraceStep): string => (through ? `, through ${through}` : '');
 
