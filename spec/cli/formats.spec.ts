@@ -73,7 +73,7 @@ it("the SARIF format fits its schema, and has the trace, the rule's page and the
   const url = new URL(artifactLocation.uri, originalUriBaseIds[artifactLocation.uriBaseId].uri);
   expect([readFileSync(fileURLToPath(url.href), 'utf8'), region]).toEqual([
     PAGE,
-    { startLine: 5, startColumn: 18 },
+    { startLine: 5, startColumn: 18, endLine: 5, endColumn: 27 },
   ]);
   expect(codeFlows[0].threadFlows[0].locations.map(({ location }) => location.message.text)).toEqual([
     'lives on interval',

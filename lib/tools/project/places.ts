@@ -6,13 +6,25 @@ export interface Place extends TextRange {
   /** The line and the column where the range starts, both counted from 1. */
   readonly line: number;
   readonly column: number;
+  /** The same for the position after its last character. */
+  readonly endLine: number;
+  readonly endColumn: number;
 }
 
 export function placeOf(node: ts.Node): Place {
   const file = node.getSourceFile();
   const start = node.getStart();
   const { line, character } = file.getLineAndCharacterOfPosition(start);
-  return { file: file.fileName, line: line + 1, column: character + 1, start, end: node.end };
+  const after = file.getLineAndCharacterOfPosition(node.end);
+  return {
+    file: file.fileName,
+    line: line + 1,
+    column: character + 1,
+    endLine: after.line + 1,
+    endColumn: after.character + 1,
+    start,
+    end: node.end,
+  };
 }
 
 export function placeKey({ file, start, end }: Place): string {

@@ -22,7 +22,7 @@ function annotation(root: string, { severity, place, rule, message, trace, advic
 }
 
 export function githubReport(report: CheckReport, all: boolean): string {
-  const root = reportRoot();
+  const root = reportRoot(report);
   const annotations = listedFindings(report, all).map((finding) => annotation(root, finding));
   return [...annotations, summaryLine(report, all), ''].join('\n');
 }

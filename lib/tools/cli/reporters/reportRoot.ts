@@ -1,15 +1,32 @@
 import { existsSync } from 'node:fs';
-import { relative } from 'node:path';
+import { dirname, relative } from 'node:path';
+import { findUpward } from '../../configuration/findUpward';
 import { canonicalPath } from '../paths';
+import { isInside } from '../project/pathFilter';
+import type { CheckReport } from './checkReport';
 
-/**
- * The folder that paths start from in the formats that GitHub reads. It expects the root of the checkout, even if the
- * step runs in a folder below that. Outside GitHub Actions, it is the working folder.
- */
-export function reportRoot(): string {
-  const workspace = process.env.GITHUB_WORKSPACE;
-  const [root, working] = [workspace && existsSync(workspace) ? workspace : '.', '.'].map(canonicalPath);
-  return working.startsWith(`${root}/`) ? root : working;
+/** In a worktree or a submodule, `.git` is a file. */
+function gitRootOf(folder: string): string | undefined {
+  const git = findUpward('.git', folder);
+  return git && dirname(git);
 }
 
-export const pathFrom = (root: string, file: string): string => relative(root, file).replaceAll('\\', '/');
+/**
+ * The folder that paths start from in the formats that GitHub reads, which is the root of the Git repository. The
+ * command may run below that, or above it. Without a repository, it is the workspace of GitHub Actions or the working
+ * folder.
+ */
+export function reportRoot({ findings }: CheckReport): string {
+  const working = canonicalPath('.');
+  const checked = findings.length > 0 ? dirname(findings[0].place.file) : working;
+  const root = [gitRootOf(working), gitRootOf(checked), process.env.GITHUB_WORKSPACE]
+    .flatMap((folder) => (folder && existsSync(folder) ? canonicalPath(folder) : []))
+    .find((folder) => isInside(folder, checked));
+  return root ?? working;
+}
+
+/** GitHub shows nothing on a symbolic link, so the path is that of its target, if the repository has that. */
+export function pathFrom(root: string, file: string): string {
+  const target = existsSync(file) ? canonicalPath(file) : file;
+  return relative(root, isInside(root, target) ? target : file).replaceAll('\\', '/');
+}

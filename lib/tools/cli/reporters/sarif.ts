@@ -6,18 +6,12 @@ import { VERSION } from '../../version';
 import { printable, printableJson } from '../printable';
 import { callPathSuffix, listedFindings } from './checkReport';
 import type { CheckReport } from './checkReport';
+import { fingerprinter } from './fingerprints';
 import { pathFrom, reportRoot } from './reportRoot';
+import { RULE_IDS, sarifRules } from './sarifRules';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 const ROOT_ID = '%SRCROOT%';
-
-const RULE_DESCRIPTIONS: Readonly<Record<RatedFinding['rule'], string>> = {
-  'no-fatal-failure': 'One failure ends a long-lived stream',
-  'no-lost-failure': "An interceptor's failure is not registered for the typed HttpClient",
-  'no-unhandled-failure': 'A failure reaches a subscriber that does not handle it',
-  'no-stuck-flag': 'A failure leaves a busy flag set',
-  'no-cached-failure': 'A failure is kept for every later subscriber',
-};
 
 /** In a SARIF message, square brackets make a link, and braces make a placeholder. */
 function messageOf(text: string): object {
@@ -28,12 +22,12 @@ function messageOf(text: string): object {
   };
 }
 
-function locationOf(root: string, { file, line, column }: Place): object {
+function locationOf(root: string, { file, line, column, endLine, endColumn }: Place): object {
   const uri = pathFrom(root, file).split('/').map(encodeURIComponent).join('/');
   return {
     physicalLocation: {
       artifactLocation: { uri, uriBaseId: ROOT_ID },
-      region: { startLine: line, startColumn: column },
+      region: { startLine: line, startColumn: column, endLine, endColumn },
     },
   };
 }
@@ -52,7 +46,7 @@ function resultOf(root: string, { rule, severity, place, message, trace, advice 
   }));
   return {
     ruleId: rule,
-    ruleIndex: Object.keys(RULE_DESCRIPTIONS).indexOf(rule),
+    ruleIndex: RULE_IDS.indexOf(rule),
     level: severity,
     message: messageOf(`${message}. ${advice}`),
     locations: [locationOf(root, place)],
@@ -62,19 +56,18 @@ function resultOf(root: string, { rule, severity, place, message, trace, advice 
 
 /** `manual` is the folder of the installed manual, which has the rules' pages. */
 export function sarifReport(report: CheckReport, all: boolean, manual: string): string {
-  const root = reportRoot();
-  const rules = Object.entries(RULE_DESCRIPTIONS).map(([id, text]) => ({
-    id,
-    shortDescription: { text },
-    helpUri: pathToFileURL(`${manual}/rules/${id}.md`).href,
-  }));
+  const root = reportRoot(report);
+  const fingerprintsOf = fingerprinter();
   const notifications = report.notes.map((note) => ({ level: 'warning', message: messageOf(note) }));
   const run = {
-    tool: { driver: { name: 'rxjs-combine', version: VERSION, rules } },
+    tool: { driver: { name: 'rxjs-combine', version: VERSION, rules: sarifRules(manual) } },
     invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
     originalUriBaseIds: { [ROOT_ID]: { uri: pathToFileURL(`${root}/`).href } },
     columnKind: 'utf16CodeUnits',
-    results: listedFindings(report, all).map((finding) => resultOf(root, finding)),
+    results: listedFindings(report, all).map((finding) => ({
+      ...resultOf(root, finding),
+      partialFingerprints: fingerprintsOf(finding.place),
+    })),
   };
   return printableJson({ $schema: SCHEMA, version: '2.1.0', runs: [run] });
 }
