@@ -1,4 +1,6 @@
 import type { ESLint, Linter, Rule } from 'eslint';
+// This import must come first. It explains what to install if TypeScript has no compiler API.
+import { PLUGIN_META } from './pluginMeta';
 import { distinctFailureTypes } from '../check/rules/distinct-failure-types';
 import { noCachedFailure } from '../check/rules/no-cached-failure';
 import { noFatalFailure } from '../check/rules/no-fatal-failure';
@@ -8,7 +10,6 @@ import { noStuckFlag } from '../check/rules/no-stuck-flag';
 import { noThrowInCallback } from '../check/rules/no-throw-in-callback';
 import { noUnhandledFailure } from '../check/rules/no-unhandled-failure';
 import { preferTypedImports } from '../check/rules/prefer-typed-imports';
-import { VERSION } from '../version';
 import { toEslintRule } from './toEslintRule';
 
 type RuleName =
@@ -48,7 +49,7 @@ const rules: Record<RuleName, unknown> = {
 /** These rules rest on the analysis and not on types, so the configs make them warnings. */
 const WARNING_RULES = ['no-fatal-failure', 'no-stuck-flag', 'no-cached-failure'];
 
-const plugin = { meta: { name: 'rxjs-combine', version: VERSION }, rules } as Plugin;
+const plugin = { meta: PLUGIN_META, rules } as Plugin;
 
 function configOf(name: string, ruleNames: readonly string[]): Linter.Config {
   return {
