@@ -12,7 +12,7 @@ const extension = format === 'esm' ? 'mjs' : 'cjs';
 /** The packages that are bundled in. Their licences ask that a notice goes with them. */
 const BUNDLED = {
   cli: ['fastest-levenshtein', 'jsonc-parser'],
-  commands: ['diff', 'fastest-levenshtein', 'jsonc-parser', 'picomatch'],
+  commands: ['diff', 'fastest-levenshtein', 'jsonc-parser', 'picomatch', 'yaml'],
   eslint: ['fastest-levenshtein', 'jsonc-parser'],
 };
 

@@ -187,11 +187,6 @@ describe('it refuses in one line, with status 2', () => {
       /'@angular\/common\/http' does not resolve/,
     ],
     ['no TypeScript', () => [project(APP, { rxjs: 'rxjs' })], /TypeScript is not installed/],
-    [
-      'TypeScript 7 alone',
-      () => [project(APP, { rxjs: 'rxjs', typescript: 'typescript-7' })],
-      /TypeScript 7.*@typescript\/typescript6/,
-    ],
     ['an unknown flag', () => [project(APP), '--fast'], /no option --fast.*--help/],
     ['an unknown format', () => [project(APP), '--format', 'xml'], /text or json, not xml/],
     ['a flag without its value', () => [project(APP), '--project'], /--project needs a value/],

@@ -1,5 +1,6 @@
 // Which TypeScript the command runs on, and what it does at the limits of the heap and the stack.
 import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CLI, cli, config, installed, project } from '../support/command';
 
@@ -43,6 +44,57 @@ describe('in a project whose TypeScript is too old', () => {
       stdout: '',
       stderr: expect.stringMatching(/^.*5\.3.* too old.*\n$/),
     });
+  });
+});
+
+describe('in a project with TypeScript 7, which has no compiler API', () => {
+  const NATIVE = { rxjs: 'rxjs', typescript: 'typescript-7' };
+  const ofNpx = () => {
+    const store = project({}, { '../_npx/1/node_modules/typescript': 'typescript-6' });
+    return { PATH: join(store, '_npx/1/node_modules/.bin') };
+  };
+  const run = (args, env = {}) =>
+    spawned(
+      project(APP, { ...NATIVE, 'rxjs-combine': installed() }),
+      [join(installed(), 'dist/cli.cjs'), ...args],
+      env,
+    );
+
+  it('check uses the one that is installed beside the command', () => {
+    expect(cli(project(APP, NATIVE), 'check')).toEqual(FOUND);
+  });
+
+  it('both commands use the one that npx has installed', () => {
+    expect(run(['check'], ofNpx())).toEqual(FOUND);
+    expect(run(['migrate', '--dry-run'], ofNpx())).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('Would change 1 file'),
+    });
+  });
+
+  it.each(['check', 'migrate'])(
+    '%s otherwise advises that, and no install that would replace tsc',
+    (command) => {
+      const { status, stdout, stderr } = run([command]);
+      expect([status, stdout]).toEqual([2, '']);
+      expect(stderr).toMatch(/TypeScript 7.* no compiler API/);
+      expect(stderr).toContain(`npx --package typescript@6 rxjs-combine ${command}.`);
+      expect(stderr).not.toContain('npm install');
+    },
+  );
+
+  it.each([
+    ['commonjs', "require('rxjs-combine/eslint')"],
+    ['module', "import 'rxjs-combine/eslint'"],
+  ])('the ESLint plugin, as %s, gives the install that the manual gives', (type, load) => {
+    const folder = project({}, NATIVE);
+    for (const name of ['package.json', 'dist/eslint.cjs', 'dist/eslint.mjs'])
+      cpSync(name, join(folder, 'node_modules/rxjs-combine', name));
+    const { stderr } = spawned(folder, [`--input-type=${type}`, '-e', load]);
+    const [install] = /^npm install .*@typescript\/native.*/m.exec(readFileSync('docs/eslint.md', 'utf8'));
+    expect(stderr).toMatch(/^Error: .*TypeScript 7\.\d/m);
+    expect(stderr).toContain(install);
+    expect(stderr).not.toContain('TypeError');
   });
 });
 

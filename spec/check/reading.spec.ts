@@ -127,6 +127,19 @@ describe('it says how many files that import RxJS were not read, and why', () =>
     expect(notesOn({ 'other/A.vue': PAGE }, 'src')).toEqual([]);
   });
 
+  it('nor for settings that import the ESLint plugin, or only mention RxJS', () => {
+    const files = {
+      'eslint.config.mjs': "import combine from 'rxjs-combine/eslint';",
+      'eslint.config.cjs': `require("rxjs-combine/eslint"); const advice = "Do not import from 'rxjs/internal'";`,
+      'eslint.config.ts': "await import('rxjs-combine/eslint'); // import { of } from 'rxjs';",
+      'version.js': "require('rxjs/package.json');",
+    };
+    expect(notesOn(files)).toEqual([]);
+    expect(notesOn({ 'both.mjs': `${files['eslint.config.mjs']} import 'rxjs-combine/rxjs';` })).toEqual([
+      expect.stringContaining('(both.mjs)'),
+    ]);
+  });
+
   it("and refuses if that is because a member's tsconfig cannot be read", () => {
     const workspace = {
       'package.json': '{ "workspaces": ["web"] }',

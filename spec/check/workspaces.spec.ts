@@ -1,6 +1,7 @@
 // How the command finds a project, and which of its files it reads.
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { SAVED_FORMS } from '../cli/savedForms';
 import { app } from '../migrate/projects';
 import { cli, config, project } from '../support/command';
 
@@ -106,6 +107,58 @@ describe('it reads every project of', () => {
     ],
   ])('%s', (_, files) => expect(errorsIn(project({ ...MEMBERS, ...files }))).toEqual(BOTH));
 
+  // The root has a clean project of its own, so a member that is missed would give "0 errors".
+  const withRoot = (files) =>
+    project({ ...MEMBERS, 'tsconfig.json': tsconfig({ files: ['a.ts'] }), 'a.ts': '', ...files });
+
+  it.each([
+    [['{packages,apps}/*']],
+    [['apps/{web,admin}']],
+    [['{apps/w*,apps/admin,tools}']],
+    [['apps/@(web|admin)']],
+    [['apps/!(empty)']],
+    [['apps/[aw]*/']],
+    [['**']],
+    [['apps/web/**', './*/adm?n']],
+    [['apps\\*']],
+    [['apps/*', '!apps/a*', 'apps/admin']],
+  ])('a workspace with the patterns %j', (workspaces) =>
+    expect(errorsIn(withRoot({ 'package.json': JSON.stringify({ workspaces }) }))).toEqual(BOTH),
+  );
+
+  it.each([
+    ['flow style', "{ packages: ['apps/*'], catalog: { a: 1 } }"],
+    ['JSON', '{\n\t"packages": ["apps/*"]\n}'],
+    ['an indented mapping', '  packages:\n    - apps/*\n'],
+    ['a directive and document markers', '%YAML 1.2\n---\npackages:\n- apps/*\n...\n'],
+    ['aliases', 'all: &all\n  - &web apps/web\n  - *web\n  - apps/admin\npackages: *all\n'],
+    ['a merge key', 'base: &base\n  packages: [apps/*]\n<<: *base\n'],
+    ['block scalars, tags and escapes', '? "packages"\n: - >-\n    apps/web\n  - !!str "apps\\x2fadmin"\n'],
+    ['braces in quotes', "packages: ['apps/{web,admin}']"],
+  ])('a pnpm workspace that is written with %s', (_, yaml) =>
+    expect(errorsIn(withRoot({ 'pnpm-workspace.yaml': yaml }))).toEqual(BOTH),
+  );
+
+  it.each(SAVED_FORMS)('a workspace whose package.json is saved with %s', (_, save) => {
+    const manifest = save(JSON.stringify({ name: 'all', workspaces: ['apps/*'] }, undefined, 2));
+    expect(errorsIn(withRoot({ 'package.json': manifest }))).toEqual(BOTH);
+  });
+
+  it('a pnpm workspace in big-endian UTF-16', () => {
+    const yaml = Buffer.from('\uFEFFpackages:\r\n  - apps/*\r\n', 'utf16le').swap16();
+    expect(errorsIn(withRoot({ 'pnpm-workspace.yaml': yaml }))).toEqual(BOTH);
+  });
+
+  it('a workspace with hidden folders, brackets in names, and links that go in a circle', () => {
+    const members = ['.tools/a', 'apps/(shop)', 'apps/node_modules/b'];
+    const folder = project({
+      ...Object.assign({}, ...members.map((name) => ({ ...appIn(name), [`${name}/package.json`]: '{}' }))),
+      'package.json': JSON.stringify({ workspaces: ['{.tools,libs}/*', 'apps/(shop)', 'apps/**'] }),
+    });
+    symlinkSync('..', join(folder, 'apps/up'));
+    expect(errorsIn(folder)).toEqual(['.tools/a/src/page.ts', 'apps/(shop)/src/page.ts']);
+  });
+
   it('a workspace, apart from the folders that it leaves out', () => {
     const folder = project({ ...MEMBERS, 'pnpm-workspace.yaml': "packages:\n- apps/*\n- '!apps/admin'\n" });
     const { stdout } = cli(folder, 'check');
@@ -138,6 +191,65 @@ describe('it reads every project of', () => {
 it('refuses a workspace file that cannot be read, and names the line', () => {
   const folder = project({ ...appIn('.'), 'angular.json': '{\n "projects": [\n}' });
   expect(refusal(folder)).toMatch(/angular.json:3 cannot be read.*--project/);
+});
+
+describe('beside a tsconfig that has no errors', () => {
+  const CLEAN = { 'tsconfig.json': tsconfig(), 'api.ts': API };
+  const CONFLICT = '{\n<<<<<<< HEAD\n=======\n>>>>>>> main\n}';
+  const NAMES = ['package.json', 'pnpm-workspace.yaml', 'lerna.json', 'angular.json', 'nx.json'];
+  const refusalOf = (name, text) =>
+    refusal(project({ ...CLEAN, 'nx.json': '{}', 'lerna.json': '{}', [name]: text }));
+
+  it.each([...NAMES, 'web/project.json', 'packages/a/package.json'])('it refuses a broken %s', (name) => {
+    expect(refusalOf(name, ' \n')).toContain(`${name}:1 cannot be read: The file is empty.`);
+    expect(refusalOf(name, CONFLICT)).toContain(`${name}:2 cannot be read: A merge conflict starts here.`);
+    expect(refusalOf(name, '{ "a": [')).toContain(`${name}:1 cannot be read`);
+    expect(refusalOf(name, '["a"]')).toMatch(/:1 cannot be read: .* must be (an object|a mapping)/);
+    expect(refusalOf(name, Buffer.from('{}', 'utf16le'))).toMatch(/:1 cannot be read: .*Save it as UTF-8/);
+  });
+
+  const target = (build) => JSON.stringify({ projects: { web: { architect: { build } } } });
+  it.each([
+    ['package.json', '{ "workspaces": 5 }', '"workspaces" must be a list, not 5'],
+    ['package.json', '{ "workspaces": [["a"]] }', 'Each item of "workspaces" must be a string'],
+    ['package.json', '{ "workspaces": { "packages": "a/*" } }', '"packages" must be a list'],
+    ['lerna.json', '{ "packages": {} }', '"packages" must be a list'],
+    ['pnpm-workspace.yaml', 'packages: apps/*', '"packages" must be a list'],
+    ['pnpm-workspace.yaml', 'packages:\n  - a: b', 'Each item of "packages" must be a pattern'],
+    ['pnpm-workspace.yaml', 'packages:\n  - !old', 'starts with ! needs quotes'],
+    ['pnpm-workspace.yaml', 'packages:\n  - */web', 'starts with * needs quotes'],
+    ['pnpm-workspace.yaml', 'packages: [a]\npackages: [b]', '"packages" is given twice'],
+    ['pnpm-workspace.yaml', 'packages:\n\t- a', 'Tabs are not allowed'],
+    ['pnpm-workspace.yaml', 'a: 1\n---\npackages: [a]', 'A second YAML document'],
+    ['angular.json', '{ "projects": [] }', '"projects" must be an object'],
+    ['angular.json', '{ "projects": { "web": 5 } }', '"web" must be an object'],
+    ['angular.json', '{ "projects": { "web": { "root": 5 } } }', '"root" must be a string, not 5'],
+    ['angular.json', target('ng build'), '"build" must be an object'],
+    ['angular.json', target({ configurations: { production: [] } }), '"production" must be an object'],
+    ['angular.json', target({ options: { tsConfig: 5 } }), '"tsConfig" must be a string'],
+    ['web/project.json', '{ "targets": [] }', '"targets" must be an object'],
+    ['tsconfig.json', '{ "include": "src" }', "'include' requires a value of type Array"],
+    ['tsconfig.json', '{ "compilerOptions": [] }', '"compilerOptions" must be an object'],
+    ['tsconfig.json', '{ "references": [null] }', '"references" must be an object'],
+    ['tsconfig.json', tsconfig({}, { paths: { a: './a' } }), 'a list of strings for each name'],
+  ])('it refuses a %s of %j', (name, text, cause) => {
+    const message = refusalOf(name, text);
+    expect(message).toMatch(new RegExp(`^rxjs-combine: ${name}(:\\d)? cannot be read`));
+    expect(message).toContain(cause);
+  });
+
+  it("it accepts what the files' own tools accept", () => {
+    const build = { options: { skipTsConfig: true, tsConfig: null } };
+    const folder = project({
+      ...CLEAN,
+      'package.json': '{ "name": "a", "name": "b", "workspaces": { "nohoist": [] } }',
+      'pnpm-workspace.yaml': 'onlyBuiltDependencies: [esbuild]',
+      'angular.json': '{ "version": 1 }',
+      'nx.json': '{}',
+      'project.json': JSON.stringify({ targets: { '// build': 'A comment', build } }),
+    });
+    expect(errorsIn(folder)).toEqual([]);
+  });
 });
 
 it('gives a note, and no refusal, for a file that only the tests list and that is gone', () => {

@@ -9,19 +9,22 @@ export class CliError extends Error {
   }
 }
 
-/** Calls `read`, and stops the command if that finds a JSON file broken. `advice` follows the cause. */
+/** Calls `read`, and stops the command if that finds a file of settings broken. `advice` follows the cause. */
 export function withCliErrors<T>(read: () => T, advice = ''): T {
   try {
     return read();
   } catch (thrown) {
     const { name, message } = thrown as Error;
-    throw name === 'JsonFileError' ? new CliError(message + advice) : thrown;
+    throw name === 'SettingsError' ? new CliError(message + advice) : thrown;
   }
 }
 
-/** Compares the name and not the class, because the launcher and the commands are separate bundles. */
+/**
+ * A `LimitError` counts too, because its message is also written for the user. This compares the name and not the
+ * class, because the launcher and the commands are separate bundles.
+ */
 export function isCliError(thrown: unknown): thrown is CliError {
-  return (thrown as Error | undefined)?.name === 'CliError';
+  return ['CliError', 'LimitError'].includes((thrown as Error | undefined)?.name ?? '');
 }
 
 /** Returns the items that `read` gives, or none if it throws a `CliError`. */

@@ -8,7 +8,7 @@ import { isMainThread } from 'node:worker_threads';
 import { VERSION } from '../version';
 import { HELP, parseCommandLine } from './arguments';
 import { isCliError } from './cliError';
-import { printableLines } from './printable';
+import { printable, printableLines } from './printable';
 import { locateProjects } from './project/locateProjects';
 import { locateTypeScript } from './project/locateTypeScript';
 import { showProgress } from './terminal';
@@ -38,6 +38,11 @@ async function main(args: readonly string[]): Promise<number> {
   return loadCommands(locateTypeScript(projects, command))[command]({ ...commandLine, projects });
 }
 
+function explanationOf(thrown: unknown): string {
+  if (isCliError(thrown)) return printable(thrown.message);
+  return `This is a bug. ${printableLines(String((thrown as Error).stack))}`;
+}
+
 // A program that reads the output, such as `head`, may close the pipe early. That is not an error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
@@ -49,9 +54,7 @@ if (!isMainThread) connectToMainThread();
   (status) => (process.exitCode = status),
   (thrown: Error) => {
     showProgress();
-    process.stderr.write(
-      `rxjs-combine: ${isCliError(thrown) ? thrown.message : `This is a bug. ${printableLines(String(thrown.stack))}`}\n`,
-    );
+    process.stderr.write(`rxjs-combine: ${explanationOf(thrown)}\n`);
     process.exitCode = 2;
   },
 );

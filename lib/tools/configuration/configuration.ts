@@ -75,7 +75,7 @@ function readLibraries(libraries: JsonValue): UserEntry[] {
   });
 }
 
-/** Reads the nearest configuration in `from` or above it. Throws a `JsonFileError` if that is broken. */
+/** Reads the nearest configuration in `from` or above it. Throws a `SettingsError` if that is broken. */
 export function findConfiguration(from: string): Configuration | undefined {
   const path = findUpward(CONFIGURATION_FILE, from);
   if (!path) return undefined;

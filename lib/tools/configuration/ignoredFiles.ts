@@ -1,5 +1,7 @@
-import { relative } from 'node:path';
-import picomatch from 'picomatch';
+import { join, relative } from 'node:path';
+import { memoize } from '../project/collections';
+import { globTest } from '../project/globs';
+import { CONFIGURATION_FILE } from './configuration';
 import type { Configuration } from './configuration';
 
 /**
@@ -8,12 +10,14 @@ import type { Configuration } from './configuration';
  */
 export function ignoredFileTest(configuration: Configuration | undefined): (file: string) => boolean {
   if (!configuration) return () => false;
-  const lastFirst = [...configuration.ignore].reverse().map((pattern) => {
+  const { folder, ignore } = configuration;
+  const source = join(folder, CONFIGURATION_FILE);
+  const lastFirst = [...ignore].reverse().map((pattern) => {
     const glob = pattern.replace(/^!?(\.?\/)?|\/$/g, '').replace(/^\.?$/, '**');
-    return { ignores: !pattern.startsWith('!'), matches: picomatch([glob, `${glob}/**`], { dot: true }) };
+    return { ignores: !pattern.startsWith('!'), matches: globTest(source, glob, true) };
   });
-  return (file) => {
-    const path = relative(configuration.folder, file).replaceAll('\\', '/');
+  return memoize((file) => {
+    const path = relative(folder, file).replaceAll('\\', '/');
     return lastFirst.find(({ matches }) => matches(path))?.ignores ?? false;
-  };
+  });
 }

@@ -1,14 +1,9 @@
 // Reads a JSON file that users keep in their repository, in whatever form their editor has saved it.
-import { relative } from 'node:path';
 import { parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import type { Node, ParseError } from 'jsonc-parser';
-import { readDecoded } from '../edits/encoding';
+import { MAX_JSON_DEPTH, MAX_JSON_MEGABYTES, offsetBeyondJsonDepth, tooDeep } from '../project/inputLimits';
 import { listOfChoices, nearestName } from './nearestName';
-
-/** A file cannot be used. The message is one line, with the place and the cause. */
-export class JsonFileError extends Error {
-  override readonly name = 'JsonFileError';
-}
+import { SettingsFile } from './settingsFile';
 
 export interface JsonComment {
   readonly offset: number;
@@ -29,29 +24,24 @@ const SYNTAX_ERRORS: Readonly<Record<string, string>> = {
   InvalidEscapeCharacter: 'This string has a backslash that is not an escape. Write / or \\\\ instead.',
 };
 
-const quoted = (name: string): string => JSON.stringify(name);
+const MAX_QUOTED_LENGTH = 200;
+
+const quoted = (name: string): string =>
+  JSON.stringify(name.length > MAX_QUOTED_LENGTH ? `${name.slice(0, MAX_QUOTED_LENGTH)}…` : name);
 
 function hintFor(name: string, valid: readonly string[]): string {
   const nearest = nearestName(name, valid);
   return nearest ? `Did you mean ${quoted(nearest)}?` : `Use ${listOfChoices(valid.map(quoted))}.`;
 }
 
-export class JsonFile {
+export class JsonFile extends SettingsFile {
   readonly root: JsonValue;
-  private readonly shownPath: string;
-  private readonly text: string;
 
-  /** Throws a `JsonFileError` if the file cannot be read or parsed. */
-  constructor(readonly path: string) {
-    this.shownPath = relative(process.cwd(), path).replaceAll('\\', '/');
-    try {
-      this.text = readDecoded(path).text;
-    } catch (thrown) {
-      const { code, message } = thrown as NodeJS.ErrnoException;
-      throw new JsonFileError(`${this.shownPath} cannot be read (${code ?? message}).`);
-    }
-    const conflict = this.text.search(/^<{7}( |$)/m);
-    if (conflict >= 0) this.refuse(conflict, 'A merge conflict starts here. Resolve it.');
+  /** Throws a `SettingsError` if the file cannot be read or parsed. */
+  constructor(path: string) {
+    super(path, MAX_JSON_MEGABYTES);
+    const deep = offsetBeyondJsonDepth(this.text);
+    if (deep !== undefined) this.refuse(deep, tooDeep(MAX_JSON_DEPTH));
     const errors: ParseError[] = [];
     const node = parseTree(this.text, errors, { allowTrailingComma: true, allowEmptyContent: true });
     for (const { error, offset } of errors)
@@ -66,23 +56,9 @@ export class JsonFile {
     visit(this.text, { onComment });
     return comments;
   }
-
-  isOnOneLine(start: number, end: number): boolean {
-    return !/[\r\n]/.test(this.text.slice(start, end));
-  }
-
-  /** The place of an offset, as `file:line:column`. */
-  placeAt(offset: number): string {
-    const lines = this.text.slice(0, offset).split(/\r\n?|\n/);
-    return `${this.shownPath}:${lines.length}:${lines[lines.length - 1].length + 1}`;
-  }
-
-  refuse(offset: number, cause: string): never {
-    throw new JsonFileError(`${this.placeAt(offset)}: ${cause}`);
-  }
 }
 
-/** A value in a `JsonFile`. Each method returns it as one type, or throws a `JsonFileError` that points at it. */
+/** A value in a `JsonFile`. Each method returns it as one type, or throws a `SettingsError` that points at it. */
 export class JsonValue {
   /** `label` is what messages call the value, and `key` is the name that it stands under. */
   constructor(
@@ -136,14 +112,21 @@ export class JsonValue {
 
   /** The members of an object whose keys the user chooses. */
   entries(): Map<string, JsonValue> {
-    if (this.node.type !== 'object') this.refuseAsNot('an object');
     const entries = new Map<string, JsonValue>();
-    for (const [key, node] of (this.node.children ?? []).map(({ children = [] }) => children)) {
-      const value = new JsonValue(this.file, node, quoted(key.value), key);
-      if (entries.has(key.value)) value.refuseKey(`${quoted(key.value)} is given twice. Keep one.`);
-      entries.set(key.value, value);
+    for (const [key, value] of this.properties()) {
+      if (entries.has(key)) value.refuseKey(`${quoted(key)} is given twice. Keep one.`);
+      entries.set(key, value);
     }
     return entries;
+  }
+
+  /**
+   * The members of an object in another tool's file, as such tools read them. The last of two equal keys counts, `null`
+   * is no value, and a key that starts with `//` is a comment.
+   */
+  members(): Map<string, JsonValue> {
+    const all = [...new Map(this.properties())];
+    return new Map(all.filter(([key, { node }]) => node.type !== 'null' && !key.startsWith('//')));
   }
 
   /** The members of an object that may have only these keys. `noun` is what a message calls a key. */
@@ -155,9 +138,18 @@ export class JsonValue {
     return Object.fromEntries(entries) as Partial<Record<Key, JsonValue>>;
   }
 
+  private properties(): [string, JsonValue][] {
+    if (this.node.type !== 'object') this.refuseAsNot('an object');
+    return (this.node.children ?? []).map(({ children: [key, node] = [] }) => [
+      key.value,
+      new JsonValue(this.file, node, quoted(key.value), key),
+    ]);
+  }
+
   private refuseAsNot(expected: string, hint = ''): never {
     const { type, value } = this.node;
-    const actual = type === 'object' ? 'an object' : type === 'array' ? 'a list' : JSON.stringify(value);
+    const literal = type === 'string' ? quoted(value) : String(value);
+    const actual = type === 'object' ? 'an object' : type === 'array' ? 'a list' : literal;
     return this.refuse(`${this.label} must be ${expected}, not ${actual}.${hint}`);
   }
 }

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { readJsonHints } from './jsonText';
 
 export interface Package {
   readonly name: string;
@@ -18,9 +19,7 @@ export function packageOf(path: string): Package | undefined {
   if (!folder) return undefined;
   if (!packages.has(folder)) {
     const manifest = `${folder}/package.json`;
-    const { name } = ts.sys.fileExists(manifest)
-      ? (ts.readConfigFile(manifest, ts.sys.readFile).config ?? {})
-      : { name: '' };
+    const { name } = ts.sys.fileExists(manifest) ? readJsonHints(manifest) : { name: '' };
     packages.set(folder, name && typeof name === 'string' ? { name, folder } : packageOf(folder));
   }
   return packages.get(folder);

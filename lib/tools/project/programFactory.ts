@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { memoize } from './collections';
+import { parseWithinLimit } from './sourceDepth';
 
 /** An import of the module `name` in the file `from`. */
 export interface ImportRequest {
@@ -93,7 +94,9 @@ export class ProgramFactory {
         const text = edited ?? (isProjectSource ? readProjectFile(name) : undefined);
         files.set(
           key,
-          text === undefined ? base.getSourceFile(...args) : ts.createSourceFile(name, text, target, true),
+          parseWithinLimit(name, () =>
+            text === undefined ? base.getSourceFile(...args) : ts.createSourceFile(name, text, target, true),
+          ),
         );
         return files.get(key);
       },

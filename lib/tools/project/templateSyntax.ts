@@ -4,6 +4,8 @@ import { ANGULAR_TEMPLATES } from '../models/angularTemplates';
 import { SUBSCRIBING_PIPES } from '../models/registry';
 import { angularCompilerFor } from './angularCompiler';
 import type { AngularCompiler } from './angularCompiler';
+import { isStackOverflow, LimitError, MAX_SOURCE_DEPTH, tooDeep } from './inputLimits';
+import { templateFileOf } from './templates';
 
 /** An expression of a template. Each template variable in it has been replaced with the expression that it names. */
 export type TemplateExpression =
@@ -84,13 +86,17 @@ const IRRELEVANT_MEMBERS = /span$|^(i18n|outputs|attributes|errors)$/i;
 class TemplateReader {
   readonly template: ParsedTemplate = { elements: [], subscriptions: [] };
 
+  isTooDeep = false;
+
   constructor(private readonly compiler: AngularCompiler) {}
 
   /** Visits every member of a node, so that the blocks of a later version of Angular are searched too. */
-  visit(part: unknown, outer: Variables): void {
+  visit(part: unknown, outer: Variables, depth = 0): void {
+    this.isTooDeep ||= depth > MAX_SOURCE_DEPTH;
+    if (this.isTooDeep) return;
     if (Array.isArray(part)) {
       for (const node of part as Node[]) this.declareForSiblings(node, outer);
-      for (const node of part) this.visit(node, outer);
+      for (const node of part) this.visit(node, outer, depth);
       return;
     }
     if (typeof part !== 'object' || !part) return;
@@ -101,7 +107,7 @@ class TemplateReader {
       : this.enterBlock(node, outer);
     for (const [key, member] of Object.entries(node))
       if (typeof member === 'object' && !IRRELEVANT_MEMBERS.test(key))
-        this.visit(member, key === 'children' ? inner : outer);
+        this.visit(member, key === 'children' ? inner : outer, depth + 1);
   }
 
   private is(node: Node, ...classNames: string[]): boolean {
@@ -232,16 +238,25 @@ function scanTemplate(text: string): ParsedTemplate {
   };
 }
 
-function parse(source: ts.SourceFile, text: string): ParsedTemplate {
+function parse(owner: ts.ClassLikeDeclaration, text: string): ParsedTemplate {
+  const source = owner.getSourceFile();
   const compiler = angularCompilerFor(source);
   const options = { preserveWhitespaces: true, enableI18nLegacyMessageIdFormat: false };
   if (!compiler) return { ...scanTemplate(text), problem: `${ANGULAR_TEMPLATES.compiler} is not installed` };
-  const { nodes, errors } = compiler.parseTemplate(text, source.fileName, options);
-  if (nodes.length === 0 && errors?.length)
-    return { ...scanTemplate(text), problem: 'it has a syntax error' };
-  const reader = new TemplateReader(compiler);
-  reader.visit(nodes, new Map());
-  return reader.template;
+  try {
+    const { nodes, errors } = compiler.parseTemplate(text, source.fileName, options);
+    if (nodes.length === 0 && errors?.length)
+      return { ...scanTemplate(text), problem: 'it has a syntax error' };
+    const reader = new TemplateReader(compiler);
+    reader.visit(nodes, new Map());
+    if (!reader.isTooDeep) return reader.template;
+  } catch (thrown) {
+    if (!isStackOverflow(thrown)) throw thrown;
+  }
+  throw new LimitError(
+    templateFileOf(owner) ?? source.fileName,
+    `${tooDeep(MAX_SOURCE_DEPTH)} Split the template up.`,
+  );
 }
 
 /** The text is kept too, because a template's file can change while its component's source file stays the same. */
@@ -250,8 +265,7 @@ const parsedTemplates = new WeakMap<ts.Node, { readonly text: string; readonly t
 /** Parses the template of a component. That is slow, so callers first search the text for what they need. */
 export function parseTemplate(owner: ts.ClassLikeDeclaration, text: string): ParsedTemplate {
   let parsed = parsedTemplates.get(owner);
-  if (parsed?.text !== text)
-    parsedTemplates.set(owner, (parsed = { text, template: parse(owner.getSourceFile(), text) }));
+  if (parsed?.text !== text) parsedTemplates.set(owner, (parsed = { text, template: parse(owner, text) }));
   return parsed.template;
 }
 

@@ -1,6 +1,7 @@
 // The format of rxjs-combine-baseline.json. Users store this file, so every later release must read version 1.
 import { JsonFile } from '../../configuration/jsonFile';
 import type { JsonValue } from '../../configuration/jsonFile';
+import { appendTo } from '../../project/collections';
 import type { CodeIdentity } from './identity';
 
 export const BASELINE_FILE = 'rxjs-combine-baseline.json';
@@ -43,23 +44,24 @@ function readEntry(item: JsonValue, comments: readonly string[]): BaselineEntry 
   return { file: portablePath(file), rule, in: scope, code, hash, comments };
 }
 
-/** Throws a `JsonFileError` if the file is broken. */
+/** Throws a `SettingsError` if the file is broken. */
 export function readBaseline(path: string): Baseline {
   const file = new JsonFile(path);
   checkVersion(file.root);
   const list = file.root.fields(['version', 'errors']).errors ?? file.root.refuse('"errors" is missing.');
   const items = list.items();
-  const ownerOf = (offset: number): JsonValue | undefined =>
-    offset < list.node.offset
-      ? undefined
-      : items.find(({ node }) => {
-          const end = node.offset + node.length;
-          return offset < end || file.isOnOneLine(end, offset);
-        });
-  const comments = file.comments.map(({ offset, text }) => ({ owner: ownerOf(offset), text }));
-  const commentsOf = (item?: JsonValue): string[] =>
-    comments.filter(({ owner }) => owner === item).map(({ text }) => text);
-  return { comments: commentsOf(), entries: items.map((item) => readEntry(item, commentsOf(item))) };
+  const comments = new Map<JsonValue | undefined, string[]>();
+  const lastLineOf = ({ node }: JsonValue): number => file.lineAt(node.offset + node.length);
+  // Both lists are in the order of the file. A comment belongs to the first entry that ends on its line or later.
+  let next = 0;
+  for (const { offset, text } of file.comments) {
+    while (next < items.length && lastLineOf(items[next]) < file.lineAt(offset)) next++;
+    appendTo(comments, offset < list.node.offset ? undefined : items[next], text);
+  }
+  return {
+    comments: comments.get(undefined) ?? [],
+    entries: items.map((item) => readEntry(item, comments.get(item) ?? [])),
+  };
 }
 
 /** Compares by character codes, since the order of `localeCompare` differs between machines. */

@@ -10,7 +10,7 @@ import { placeOf } from '../../project/places';
 import { isTestPath, isTestTsconfig } from '../../project/testFiles';
 import { CliError } from '../cliError';
 import { displayPath } from '../paths';
-import { diagnosticMessage } from './readJsonObject';
+import { diagnosticMessage } from './diagnosticMessage';
 
 export interface CoverageGap {
   /** Whether so much is missing that a result of "0 errors" would mean nothing. */

@@ -4,15 +4,17 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, posix } from 'node:path';
 import ts from 'typescript';
 import { firstResult } from '../../project/collections';
+import { readJsonHints } from '../../project/jsonText';
 import { packageName } from '../../project/packages';
 import type { ImportRequest } from '../../project/programFactory';
 import { isTestTsconfig } from '../../project/testFiles';
-import { emptyOnCliError } from '../cliError';
+import { emptyOnCliError, withCliErrors } from '../cliError';
 import { canonicalPath } from '../paths';
+import { filesInFolders } from './memberFolders';
 import { isInside } from './pathFilter';
+import { membersOfFile } from './readJsonObject';
 import { readTsconfig } from './tsconfigs';
 import type { Tsconfig } from './tsconfigs';
-import { filesInFolders } from './workspaces';
 
 const DECLARATION_ENDING = /\.d\.[cm]?ts$/;
 const SOURCE_ENDINGS = ['.ts', '.tsx', '.mts', '.cts'];
@@ -45,14 +47,19 @@ function sourceNamed(pathWithoutEnding: string): string | undefined {
 
 function readAngularEntryPoint(file: string): AngularEntryPoint {
   const folder = dirname(file);
-  const { dest = 'dist', lib } = ts.readConfigFile(file, ts.sys.readFile).config ?? {};
-  const entryFile = posix.join(folder, String(lib?.entryFile ?? 'src/public_api.ts'));
-  return { folder, dest: posix.join(folder, String(dest)).replace(/\/$/, ''), entryFile };
+  const settings = membersOfFile(file);
+  const dest = settings.get('dest')?.string() ?? 'dist';
+  const entryFile = settings.get('lib')?.members().get('entryFile')?.string() ?? 'src/public_api.ts';
+  return {
+    folder,
+    dest: posix.join(folder, dest).replace(/\/$/, ''),
+    entryFile: posix.join(folder, entryFile),
+  };
 }
 
 /** A map with several sources belongs to a bundle, and does not say which of them is the entry point. */
 function sourceFromDeclarationMap(declaration: string): string | undefined {
-  const { sources, sourceRoot } = ts.readConfigFile(`${declaration}.map`, ts.sys.readFile).config ?? {};
+  const { sources, sourceRoot } = readJsonHints(`${declaration}.map`);
   if (!Array.isArray(sources) || sources.length !== 1) return undefined;
   const source = posix.join(dirname(declaration), String(sourceRoot ?? ''), String(sources[0]));
   return existsSync(source) && !DECLARATION_ENDING.test(source) ? source : undefined;
@@ -165,7 +172,9 @@ export class LibrarySources {
     if (!workspace) return undefined;
     const all =
       this.entryPointsByWorkspace.get(workspace) ??
-      filesInFolders(workspace, ['**'], 'ng-package.json').map(readAngularEntryPoint);
+      withCliErrors(() =>
+        filesInFolders(`${workspace}/angular.json`, ['**'], 'ng-package.json').map(readAngularEntryPoint),
+      );
     this.entryPointsByWorkspace.set(workspace, all);
     const primary = all.find(({ dest }) => isInside(dest, declaration.replace(DECLARATION_ENDING, '')));
     if (!primary) return undefined;

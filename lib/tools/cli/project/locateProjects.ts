@@ -1,9 +1,10 @@
 // Finds the files that describe the project: its tsconfig, or the file that lists the projects of a workspace.
 // The launcher uses this before it has found TypeScript, so it must not import that.
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { CliError } from '../cliError';
 import { canonicalPath, displayPath } from '../paths';
+import { membersOfFile } from './readJsonObject';
 
 /** A folder is described by the files of the first of these groups that it has. */
 const TSCONFIG_NAMES = [
@@ -18,13 +19,12 @@ export function isWorkspaceFile(path: string): boolean {
   return WORKSPACE_NAMES.includes(basename(path));
 }
 
-function hasWorkspaces(manifest: string): boolean {
-  const text = readFileSync(manifest, 'utf8').trim();
+function mayHaveWorkspaces(manifest: string): boolean {
   try {
-    return !!(JSON.parse(text) as { workspaces?: unknown }).workspaces;
+    return membersOfFile(manifest).has('workspaces');
   } catch {
     // The error is reported when the workspace is read.
-    return text.includes('"workspaces"');
+    return true;
   }
 }
 
@@ -34,9 +34,10 @@ function filesNamed(folder: string, names: readonly string[]): string[] {
 
 /** The tsconfig files and the workspace files that are directly in a folder. */
 export function projectFilesIn(folder: string): string[] {
+  if (!existsSync(folder)) return [];
   const tsconfigs = TSCONFIG_NAMES.map((names) => filesNamed(folder, names)).find(({ length }) => length > 0);
   const workspaces = filesNamed(folder, WORKSPACE_NAMES).filter(
-    (path) => basename(path) !== 'package.json' || hasWorkspaces(path),
+    (path) => basename(path) !== 'package.json' || mayHaveWorkspaces(path),
   );
   return [...(tsconfigs ?? []), ...workspaces].map(canonicalPath);
 }

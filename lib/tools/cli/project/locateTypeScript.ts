@@ -1,11 +1,11 @@
 // Finds the TypeScript to read the project with. The launcher uses this, so it must not import TypeScript itself.
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, delimiter, dirname, join } from 'node:path';
 import { findPackage } from '../../project/findPackage';
 import { CliError } from '../cliError';
 import { displayPath } from '../paths';
 import { foldersBelow, isWorkspaceFile } from './locateProjects';
+import { readJsonObject } from './readJsonObject';
 
 interface Compiler {
   readonly folder: string;
@@ -31,10 +31,10 @@ function locatePackage(name: string, from: string): string | undefined {
 }
 
 function compilersSeenFrom(from: string): Compiler[] {
-  return PACKAGE_NAMES.flatMap((name) => locatePackage(name, from) ?? []).map((folder) => {
-    const { version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Compiler;
-    return { folder, version };
-  });
+  return PACKAGE_NAMES.flatMap((name) => locatePackage(name, from) ?? []).map((folder) => ({
+    folder,
+    version: String(readJsonObject(join(folder, 'package.json')).version),
+  }));
 }
 
 function compilersOf(projects: readonly string[]): Compiler[] {
@@ -47,32 +47,36 @@ function compilersOf(projects: readonly string[]): Compiler[] {
     .flatMap(compilersSeenFrom);
 }
 
-/** `npx --package typescript` installs it in a folder of its own if the project already has this command. */
-function compilersBesideCommand(): Compiler[] {
-  const ofNpx = (process.env.PATH ?? '').split(delimiter).filter((folder) => /[\\/]_npx[\\/]/.test(folder));
-  return [__dirname, ...ofNpx].flatMap(compilersSeenFrom);
+/** `npx --package typescript` installs it in a folder of its own, which it adds to the PATH. */
+function compilersOfNpx(): Compiler[] {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .filter((folder) => /[\\/]_npx[\\/]/.test(folder))
+    .flatMap(compilersSeenFrom);
 }
 
 /** The folder of the TypeScript that `command` reads the project with. */
 export function locateTypeScript(projects: readonly string[], command: string): string {
   const found = compilersOf(projects);
   const [own] = found;
-  const hasOldCompiler = !!own && isTooOld(own);
-  if (hasOldCompiler && command === 'migrate')
+  if (own && isTooOld(own) && command === 'migrate')
     throw new CliError(
       `TypeScript ${own.version} is too old for the types that migrate writes. Install a version from 5.4 to 6. check works without that.`,
     );
-  const mayBorrow = hasOldCompiler || (!own && basename(projects[0]) === 'jsconfig.json');
-  const usable = found.find(isUsable) ?? (mayBorrow ? compilersBesideCommand().find(isUsable) : undefined);
+  // A compiler that only happens to be beside the command is not trusted with a migration. And if a TypeScript project
+  // has none at all, its dependencies have probably not been installed.
+  const mayBorrow = own ? command === 'check' : basename(projects[0]) === 'jsconfig.json';
+  const usable =
+    found.find(isUsable) ??
+    [...compilersOfNpx(), ...(mayBorrow ? compilersSeenFrom(__dirname) : [])].find(isUsable);
   if (usable) return usable.folder;
   if (!own)
     throw new CliError(
       `TypeScript is not installed for ${displayPath(projects[0])}. Install the project's dependencies, or run npm install --save-dev typescript@6.`,
     );
-  // With an old compiler, installing @typescript/typescript6 is no cure: npm would make `tsc` run version 6.
+  // Installing @typescript/typescript6 beside the project's compiler is no cure: npm would make `tsc` run version 6.
+  const problem = isTooOld(own) ? 'is too old' : 'has no compiler API';
   throw new CliError(
-    hasOldCompiler
-      ? `TypeScript ${own.version} is too old to read the project with. Put --package typescript@6 after npx, as in npx --package typescript@6 rxjs-combine check. That leaves the project's own compiler as it is.`
-      : `TypeScript ${own.version} has no compiler API to read the project with. Run npm install --save-dev @typescript/typescript6, which lives beside it.`,
+    `TypeScript ${own.version} ${problem} to read the project with. Put --package typescript@6 after npx, as in npx --package typescript@6 rxjs-combine ${command}. That leaves the project's own compiler as it is.`,
   );
 }

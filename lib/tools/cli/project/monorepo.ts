@@ -4,13 +4,14 @@ import ts from 'typescript';
 import { isApplied } from '../../migrate/proposals';
 import type { Proposal } from '../../migrate/proposals';
 import { FRAMEWORK_ENTRIES } from '../../models/typedEntries';
+import { readJsonHints } from '../../project/jsonText';
 import { packageName, packageOf } from '../../project/packages';
 import type { Package } from '../../project/packages';
 import type { Tsconfig } from './tsconfigs';
 
 function lacksThisPackage({ folder }: Package): boolean {
-  const manifest = ts.readConfigFile(`${folder}/package.json`, ts.sys.readFile).config ?? {};
-  const names = { ...manifest.dependencies, ...manifest.peerDependencies, ...manifest.devDependencies };
+  const { dependencies, peerDependencies, devDependencies } = readJsonHints(`${folder}/package.json`);
+  const names: object = Object.assign({}, dependencies, peerDependencies, devDependencies);
   return 'rxjs' in names && !('rxjs-combine' in names);
 }
 

@@ -1,17 +1,28 @@
-import ts from 'typescript';
+// Reads the files of other tools, such as package.json and angular.json.
+import { getNodeValue } from 'jsonc-parser';
+import { JsonFile } from '../../configuration/jsonFile';
+import type { JsonValue } from '../../configuration/jsonFile';
+import { SettingsError } from '../../configuration/settingsFile';
 import { CliError } from '../cliError';
-import { displayPath } from '../paths';
 
-export function diagnosticMessage({ messageText }: ts.Diagnostic): string {
-  return ts.flattenDiagnosticMessageText(messageText, ' ').replace(/\.$/, '');
+/** Calls `read`, and stops the command if that finds another tool's file broken. */
+export function refusingBrokenFile<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (thrown) {
+    if (!(thrown instanceof SettingsError)) throw thrown;
+    throw new CliError(
+      `${thrown.place} cannot be read: ${thrown.reason} Mend the file, or name a tsconfig with --project.`,
+    );
+  }
 }
 
-/** Reads another tool's JSON file, which may have a byte-order mark, comments and trailing commas. */
+/** The members of the object in a JSON file, which may have comments and trailing commas. */
+export function membersOfFile(path: string): Map<string, JsonValue> {
+  return new JsonFile(path).root.members();
+}
+
 export function readJsonObject(path: string): Readonly<Record<string, unknown>> {
-  const { config, error } = ts.readConfigFile(path, ts.sys.readFile);
-  if (!error) return config as Record<string, unknown>;
-  const line = error.file ? `:${error.file.getLineAndCharacterOfPosition(error.start ?? 0).line + 1}` : '';
-  throw new CliError(
-    `${displayPath(path)}${line} cannot be read: ${diagnosticMessage(error)}. Mend it, or name a tsconfig with --project.`,
-  );
+  const members = refusingBrokenFile(() => membersOfFile(path));
+  return Object.fromEntries([...members].map(([key, { node }]) => [key, getNodeValue(node)]));
 }

@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import ts from 'typescript';
+import { readJsonHints, readJsonText } from '../../project/jsonText';
 import { isTestPath } from '../../project/testFiles';
 import { CliError, isCliError } from '../cliError';
 import { canonicalPath, displayPath } from '../paths';
 import { isWorkspaceFile } from './locateProjects';
-import { diagnosticMessage } from './readJsonObject';
+import { diagnosticMessage } from './diagnosticMessage';
+import { limitedReadDirectory } from './tsconfigPatterns';
 import { tsconfigsOfWorkspaces } from './workspaces';
 
 /** A tsconfig file that has source files of its own. */
@@ -16,22 +18,49 @@ export interface Tsconfig extends ts.ParsedCommandLine {
 /** Is told of a tsconfig that cannot be read, in place of an exception. */
 type OnUnreadable = (path: string, error: CliError) => void;
 
-/** A file that cannot be read, is not found, or is no object; a cycle of `extends`. Syntax errors have codes under 2000. */
-const UNREADABLE_CONFIG_CODES = [5012, 5014, 5083, 5092, 6053, 18000];
+/**
+ * A file that cannot be read, is not found, or is no object; a field of the wrong type; a cycle of `extends`. Syntax
+ * errors have codes under 2000.
+ */
+const UNREADABLE_CONFIG_CODES = [5012, 5014, 5024, 5083, 5092, 6053, 18000];
+
+const isObject = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const isListOfStrings = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((item) => typeof item === 'string');
 
 export function readTsconfig(path: string): Tsconfig {
+  // The compiler's parser misses some fields of the wrong type, and then crashes or goes on without them.
+  const expect = (isRight: boolean, rule: string): void => {
+    if (!isRight) throw new CliError(`${displayPath(path)} cannot be read: ${rule}. Mend it.`);
+  };
+  const { compilerOptions, references } = readJsonHints(path);
+  expect(isObject(compilerOptions ?? {}), '"compilerOptions" must be an object');
+  expect([references ?? []].flat().every(isObject), 'Each item of "references" must be an object');
   const refuse = (diagnostic: ts.Diagnostic): never => {
     throw new CliError(
       `${displayPath(path)} cannot be read: ${diagnosticMessage(diagnostic)}. Mend it, or install what it extends.`,
     );
   };
-  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: refuse };
+  const host = {
+    ...ts.sys,
+    readFile: readJsonText,
+    readDirectory: limitedReadDirectory(path),
+    onUnRecoverableConfigFileDiagnostic: refuse,
+  };
   const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, host) as ts.ParsedCommandLine;
   // An option that this compiler does not know changes nothing that is traced.
   const diagnostic = ts
     .getConfigFileParsingDiagnostics(parsed)
     .find(({ code }) => code < 2000 || UNREADABLE_CONFIG_CODES.includes(code));
-  return diagnostic ? refuse(diagnostic) : { ...parsed, path };
+  if (diagnostic) refuse(diagnostic);
+  const { paths = {} } = parsed.options;
+  expect(
+    isObject(paths) && Object.values(paths).every(isListOfStrings),
+    '"paths", here or in what it extends, must have a list of strings for each name',
+  );
+  return { ...parsed, path };
 }
 
 export function isTestOf({ path }: Tsconfig, file: string): boolean {

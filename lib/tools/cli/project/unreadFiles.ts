@@ -1,6 +1,5 @@
 // Finds the files that import RxJS and were not analysed, so that "0 errors" never hides code that nobody looked at.
-import { existsSync, readdirSync } from 'node:fs';
-import type { Dirent } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import ts from 'typescript';
 import { appendTo } from '../../project/collections';
@@ -11,6 +10,7 @@ import type { CliError } from '../cliError';
 import { displayPath } from '../paths';
 import { plural } from '../terminal';
 import type { CoverageGap } from './coverageGaps';
+import { entriesOf } from './memberFolders';
 import { isInside } from './pathFilter';
 import type { PathFilter } from './pathFilter';
 import { isCodeFile } from './tsconfigs';
@@ -19,7 +19,10 @@ import type { Tsconfig } from './tsconfigs';
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
 const JAVASCRIPT_FILE = /\.[cm]?jsx?$/;
 const COMPONENT_FILE = /\.(vue|svelte|astro|marko|riot|gjs|gts)$/;
-const RXJS_IMPORT = /\b(from|import|require)\s*\(?\s*['"]rxjs(-combine)?['"/]/;
+const IMPORTED_MODULE = /\b(?:from|import|require)[\s(]*['"]([^'"\n]*)/g;
+
+/** The ESLint plugin and the packages' JSON files are imported by settings, which have no streams. */
+const STREAM_MODULE = /^rxjs(-combine)?($|\/(?!eslint$|.*\.json$))/;
 
 /** These hold build output or other people's code, unless they are below `src`. */
 const GENERATED_FOLDER = /^(dist|build|out|out-tsc|target|tmp|coverage|www|vendor|bower_components)$/;
@@ -35,15 +38,13 @@ const REASONS = {
 };
 
 export function importsRxjs(file: string): boolean {
-  return RXJS_IMPORT.test(ts.sys.readFile(file) ?? '');
-}
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
+  const text = ts.sys.readFile(file) ?? '';
+  if (![...text.matchAll(IMPORTED_MODULE)].some(([, module]) => STREAM_MODULE.test(module))) return false;
+  // The scanner knows an import from a comment or a string that looks like one, but it cannot read markup.
+  return (
+    COMPONENT_FILE.test(file) ||
+    ts.preProcessFile(text, true, true).importedFiles.some(({ fileName }) => STREAM_MODULE.test(fileName))
+  );
 }
 
 function isHandWrittenSource(file: string): boolean {
