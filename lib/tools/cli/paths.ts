@@ -10,3 +10,6 @@ export function displayPath(path: string): string {
 export function canonicalPath(path: string): string {
   return realpathSync(resolve(path)).replaceAll('\\', '/');
 }
+
+export const isInside = (folder: string, file: string): boolean =>
+  file === folder || file.startsWith(`${folder.replace(/\/$/, '')}/`);

@@ -6,8 +6,7 @@ import picomatch from 'picomatch';
 import { memoize } from '../../project/collections';
 import { globTest } from '../../project/globs';
 import { LimitError, MAX_PATTERNS, withCommas } from '../../project/inputLimits';
-import { canonicalPath } from '../paths';
-import { isInside } from './pathFilter';
+import { canonicalPath, isInside } from '../paths';
 
 const INSTALLED_PACKAGES = /^(node_modules|bower_components|jspm_packages)$/;
 

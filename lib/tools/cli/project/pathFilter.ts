@@ -1,11 +1,8 @@
 import { existsSync } from 'node:fs';
 import { CliError } from '../cliError';
-import { canonicalPath, displayPath } from '../paths';
+import { canonicalPath, displayPath, isInside } from '../paths';
 import { isTestOf } from './tsconfigs';
 import type { Tsconfig } from './tsconfigs';
-
-export const isInside = (folder: string, file: string): boolean =>
-  file === folder || file.startsWith(`${folder.replace(/\/$/, '')}/`);
 
 /** Limits a command to the files and folders that the command line names. */
 export class PathFilter {

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
 import { findUpward } from '../../configuration/findUpward';
-import { canonicalPath } from '../paths';
-import { isInside } from '../project/pathFilter';
+import { canonicalPath, isInside } from '../paths';
 import type { CheckReport } from './checkReport';
 
 /** In a worktree or a submodule, `.git` is a file. */
