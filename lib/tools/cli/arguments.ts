@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { findConfiguration } from '../configuration/configuration';
+import { CHECK_RULES, findConfiguration } from '../configuration/configuration';
 import type { Configuration } from '../configuration/configuration';
 import { listOfChoices, nearestName } from '../configuration/nearestName';
 import { CliError, withCliErrors } from './cliError';
@@ -15,6 +15,8 @@ export interface CommandLine {
   readonly paths: readonly string[];
   /** The tsconfig files, as absolute paths. */
   readonly projects: readonly string[];
+  /** The rules that `check` is limited to. Without any, it runs them all. */
+  readonly rules: readonly string[];
   readonly all: boolean;
   readonly pedantic: boolean;
   readonly format: (typeof FORMATS)[number];
@@ -42,6 +44,7 @@ nothing handles.
 
   --fix              Repair what can be repaired safely, and say why the rest is left
   --dry-run          With --fix, print the diff, and write nothing
+  --rule NAME        Report, and with --fix repair, only the findings of this rule. Repeat it for several
   --all              List the unhandled failures too, and the sources that are not known
   --pedantic         Count the sources that only might fail: any promise, first(), a throw in a callback
   --format FORMAT    Print text (the default), json, sarif, or github for annotations in GitHub Actions
@@ -61,6 +64,7 @@ The exit status is 0 if all is well, 1 if check has found errors, and 2 if the c
 const OPTIONS = {
   project: { type: 'string', multiple: true, short: 'p' },
   format: { type: 'string' },
+  rule: { type: 'string', multiple: true },
   all: { type: 'boolean' },
   pedantic: { type: 'boolean' },
   'update-baseline': { type: 'boolean' },
@@ -76,6 +80,7 @@ const OPTIONS = {
 const COMMAND_OF_OPTION: Readonly<Record<string, string>> = {
   pedantic: 'check',
   format: 'check',
+  rule: 'check',
   'update-baseline': 'check',
   'prune-baseline': 'check',
   fix: 'check',
@@ -143,11 +148,22 @@ export function parseCommandLine(args: readonly string[]): CommandLine | 'help' 
   }
 
   const configuration = withCliErrors(() => findConfiguration(process.cwd()));
+  const rules = (values.rule as string[] | undefined) ?? [];
+  for (const rule of rules) {
+    if (!CHECK_RULES.includes(rule))
+      usageError(`--rule is ${listOfChoices(CHECK_RULES)}, not ${rule}`, nearestName(rule, CHECK_RULES));
+    if (configuration?.rules[rule] === 'off')
+      throw new CliError(
+        `--rule names ${rule}, which the configuration turns off. Turn it on, or leave it out.`,
+      );
+  }
   return {
     command,
     paths,
     projects: (project as string[] | undefined) ?? configuredProjects(configuration),
-    all: !!values.all,
+    rules,
+    // Unhandled failures are listed on request, and naming their rule is one.
+    all: !!values.all || rules.includes('no-unhandled-failure'),
     pedantic: !!values.pedantic,
     format,
     baselineAction: update ? 'update' : prune ? 'prune' : undefined,

@@ -60,7 +60,7 @@ export class ProjectBaseline {
     const shownPath = displayPath(this.path);
     const { known, added, unmatched } = compareWithBaseline(errors, this.stored.entries, folder, textOf);
     const stale = new Set(
-      unmatched.filter(({ file }) => isCovered(join(folder, file).replaceAll('\\', '/'))),
+      unmatched.filter(({ file, rule }) => isCovered(join(folder, file).replaceAll('\\', '/'), rule)),
     );
     const kept = this.stored.entries.filter((entry) => !stale.has(entry));
 

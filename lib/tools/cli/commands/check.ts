@@ -26,7 +26,7 @@ async function reportFor(commandLine: CommandLine): Promise<CheckReport> {
   if (serious && commandLine.baselineAction)
     throw new CliError(`${serious.text} The baseline was not written.`);
   const baseline = await stored?.apply(errorsAmong(findings), {
-    isCovered: (file) => !serious && isCovered(file),
+    isCovered: (file, rule) => !serious && isCovered(file, rule),
     textOf,
   });
   const remaining = findings.filter((finding) => !baseline?.excused.has(finding));

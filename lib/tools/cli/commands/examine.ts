@@ -30,8 +30,8 @@ export interface Examination {
   readonly libraryNotes: readonly string[];
   /** Only `--all` fills this. */
   readonly suggestedEntries: readonly SuggestedEntry[];
-  /** Whether the run shows that a file has no errors beyond the findings. That is also so if it is gone or ignored. */
-  isCovered(file: string): boolean;
+  /** Whether the run shows that a file has no other errors of a rule. That is also so if the file is gone or ignored. */
+  isCovered(file: string, rule: string): boolean;
   /** The text that the places in a file refer to. */
   textOf(file: string): string;
 }
@@ -43,10 +43,10 @@ interface Fixing extends UnsavedChanges {
 }
 
 type Request = Pick<CommandLine, 'projects' | 'paths' | 'pedantic'> &
-  Partial<Pick<CommandLine, 'all' | 'configuration'>>;
+  Partial<Pick<CommandLine, 'all' | 'configuration' | 'rules'>>;
 
 export function examine(
-  { projects, paths, pedantic, all, configuration }: Request,
+  { projects, paths, pedantic, all, configuration, rules = [] }: Request,
   fixing?: Fixing,
 ): Examination {
   const textOf = (file: string): string =>
@@ -56,6 +56,7 @@ export function examine(
   const suggestedEntries: SuggestedEntry[] = [];
   const pathFilter = new PathFilter(paths, isIgnored);
   const isReported = (file: string): boolean => pathFilter.includes(file);
+  const isRun = (rule: string): boolean => rules.length === 0 || rules.includes(rule);
   const reportedStreams = (): CountedStream[] =>
     [...app.streams, ...tests.streams].filter(({ place }) => isReported(place.file));
   const reader = new ProjectReader(projects, pathFilter, fixing);
@@ -92,7 +93,7 @@ export function examine(
     throw new CliError(`"ignore" in ${CONFIGURATION_FILE} leaves no file to check. Narrow its patterns.`);
   const found = [...app.findings, ...tests.findings.filter(({ place }) => namedTests.has(place.file))];
   const reported = withoutDisabled(
-    found.filter(({ place }) => isReported(place.file)),
+    found.filter(({ place, rule }) => isReported(place.file) && isRun(rule)),
     textOf,
   ).sort(byPlace);
   const readFiles = new Set([...read].map((file) => file.normalize('NFC')));
@@ -103,9 +104,10 @@ export function examine(
     libraryNotes: libraries.notes,
     suggestedEntries,
     textOf,
-    isCovered: (file) =>
-      isIgnored(file)
+    isCovered: (file, rule) =>
+      isRun(rule) &&
+      (isIgnored(file)
         ? paths.length === 0
-        : pathFilter.includes(file) && (readFiles.has(file.normalize('NFC')) || !existsSync(file)),
+        : pathFilter.includes(file) && (readFiles.has(file.normalize('NFC')) || !existsSync(file))),
   };
 }
