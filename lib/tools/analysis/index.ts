@@ -15,21 +15,18 @@ export {
   callbacksIn,
   callbackThrowsOf,
   operatorEffectOnFailure,
-  outcomeOfFailure,
   pedanticVersionOf,
   possibleCallbacksOf,
   streamAt,
   streamBefore,
   streamReturnedBy,
 } from './queries/expressionQueries';
-export { routeOf } from './queries/failureRoute';
-export type { Route, RouteStep } from './queries/failureRoute';
+export { runsOnFailure, timingsOf } from './queries/flagWrites';
 export type { FlagWrite } from './queries/flagWrites';
 export { discerningGlobalHandlers } from './queries/globalHandlers';
 export { clearInterpreterCache, filesToTraceFor, interpreterFor } from './queries/interpreterCache';
-export { mitigationOf } from './queries/mitigation';
+export { leavesPage, mitigationOf } from './queries/mitigation';
 export type { Mitigation } from './queries/mitigation';
-export { callsFunctionAround, reachesCall } from './queries/reachedCalls';
 export { consumedStreamsIn, derivedStreamsIn } from './queries/streamEnds';
 export type { StreamEnd } from './queries/streamEnds';
 export { stuckFlagsIn } from './queries/stuckFlags';

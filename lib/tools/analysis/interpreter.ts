@@ -23,7 +23,6 @@ export class ProjectInterpreter implements Interpreter {
   readonly checker: ts.TypeChecker;
   readonly subscribedStreams = new Set<AbstractStream>();
   readonly subscribedCalls = new Set<ts.Node>();
-  readonly subscribers = new Map<AbstractStream, Set<ts.Node>>();
   private readonly solver = new FixpointSolver((values) => widen(this, values));
   private readonly contexts = new Map<ts.Node, Set<CallContext>>();
 

@@ -47,7 +47,7 @@ export class FindingCollector {
     // The derived streams come last, because those that are known to have a subscriber take less work.
     const ends = [...consumed, ...files.flatMap((file) => derivedStreamsIn(interpreter, file))];
     this.noteSubscriptions(interpreter);
-    const fixOf = this.withFixes ? fatalFailureFixes(interpreter, ends) : () => undefined;
+    const fixOf = this.withFixes ? fatalFailureFixes(interpreter) : () => undefined;
     for (const end of ends) this.entries.push(this.collect(interpreter, end, fixOf));
     const names = new Set(files.map(({ fileName }) => fileName));
     this.independent.push(...unregisteredFindings(interpreter).filter(({ place }) => names.has(place.file)));
@@ -91,7 +91,11 @@ export class FindingCollector {
     // If one consumer subscribes again and another does not, the error is what counts.
     const findings = firstAtEachPlace([...this.independent, ...all.filter(isError), ...all]);
     if (!this.withFixes) return findings;
-    const byPlace = new Map(groupBySize([...this.independent, ...all], ({ place }) => placeKey(place)));
+    // A program in which the stream has no consumer that `check` knows may still have one that relies on the failure.
+    const everywhere = this.entries.flatMap(({ findings }) => findings.map(({ finding }) => finding));
+    const byPlace = new Map(
+      groupBySize([...this.independent, ...everywhere], ({ place }) => placeKey(place)),
+    );
     return findings.map((finding) => ({
       ...finding,
       fix: agreedFix(byPlace.get(placeKey(finding.place)) ?? []),

@@ -199,6 +199,8 @@ export interface LibraryModel {
   readonly failureGoesTo?: 'unhandled' | 'ErrorHandler';
   /** The injection token through which a project can send that failure somewhere else. */
   readonly redirectedBy?: string;
+  /** Whether this consumer dispatches each value as an action. */
+  readonly dispatches?: true;
   /** How an operator treats each value, where that allows an error handler to be moved past it. */
   readonly eachValue?:
     | 'stateless' // What it does with a value depends on that value alone, so it can move into an inner stream.

@@ -117,6 +117,13 @@ function templateIndexOf(project: Project): TemplateIndex {
   return index;
 }
 
+/** The components whose templates have some text. Parsing a template is slow, so callers start with this. */
+export function componentsMentioning(project: Project, word: string): ts.ClassLikeDeclaration[] {
+  return templateIndexOf(project).templates.flatMap(({ parent, text }) =>
+    text.includes(word) ? parent : [],
+  );
+}
+
 /** The elements that use a component or a directive and bind something. Only templates that name it are parsed. */
 export function usesOfComponent(project: Project, owner: ts.ClassLikeDeclaration): readonly ComponentUse[] {
   const selectors = selectorsOf(owner);

@@ -39,7 +39,7 @@ function ownerNameOf({ parent }: ts.Declaration): string | undefined {
 }
 
 /** The package of a declaration, and its path in there. A `declare module` block stands for the module that it names. */
-function declaringPackage(declaration: ts.Declaration): readonly [home: string, path: string] {
+export function declaringPackage(declaration: ts.Declaration): readonly [home: string, path: string] {
   const block = ts.findAncestor(declaration, ts.isModuleDeclaration);
   if (block && ts.isStringLiteral(block.name) && !block.name.text.startsWith('.'))
     return [packageName(block.name.text), ''];

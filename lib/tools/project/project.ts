@@ -109,10 +109,18 @@ export class Project {
     const count = (this.lookupCounts.get(key) ?? 0) + 1;
     this.lookupCounts.set(key, count);
     if (count > MANY_DECLARATIONS) return undefined;
-    const seeing = (this.importGraph ??= new ImportGraph(this.program)).filesThatSee(
-      declaration.getSourceFile(),
-    );
+    const seeing = this.filesThatSee(declaration);
     return seeing && files.filter((file) => seeing.has(file));
+  }
+
+  private filesThatSee(node: ts.Node): ReadonlySet<ts.SourceFile> | undefined {
+    return (this.importGraph ??= new ImportGraph(this.program)).filesThatSee(node.getSourceFile());
+  }
+
+  /** Whether some file can see the files of both nodes, and so can pass a value from the one to the other. */
+  canMeet(a: ts.Node, b: ts.Node): boolean {
+    const [first, second] = [this.filesThatSee(a), this.filesThatSee(b)];
+    return !first || !second || [...first].some((file) => second.has(file));
   }
 
   /** The names that mark a function as having a role, in the frameworks that the project imports. */

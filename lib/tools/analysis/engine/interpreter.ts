@@ -27,8 +27,6 @@ export interface Interpreter {
   readonly subscribedStreams: Set<AbstractStream>;
   /** The calls that have created those streams. It is an index, so that a lookup need not search them all. */
   readonly subscribedCalls: Set<ts.Node>;
-  /** For each stream that has a hazard, the calls and the consumers that have subscribed to it so far. */
-  readonly subscribers: Map<AbstractStream, Set<ts.Node>>;
   /** The calls in the project that send events to each subject. */
   readonly subjectInputs: SubjectInputs;
 

@@ -120,6 +120,11 @@ function liftWrite(
   return [{ ...found, timing: 'direct' }];
 }
 
+/** Says which events of which streams make an expression run, as `writesTo` does for the writes to a flag. */
+export function timingsOf(project: Project, site: ts.Expression): FlagWrite[] {
+  return liftWrite(project, { write: site, site, isCertain: true }, undefined, MAX_CALLER_LEVELS);
+}
+
 const writesByFlag = new WeakMap<Project, Map<ts.Declaration, FlagWrite[]>>();
 
 /** Every write to a flag in the project. A write in a function is listed for each use of that function as well. */

@@ -31,7 +31,7 @@ function handlersOf(interpreter: Interpreter, { state, handledBy }: Hazard, call
 }
 
 /** Whether a call navigates to another path. With `[]` or `['.']`, the router changes only the query. */
-function leavesPage(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
+export function leavesPage(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
   const [path] = call.arguments;
   if (!path || !modelAt(checker, call)?.navigates) return false;
   return (

@@ -17,11 +17,6 @@ function streamsOfValue(
     case 'stream':
       interpreter.subscribedStreams.add(value);
       if (value.createdAt) interpreter.subscribedCalls.add(value.createdAt);
-      if (value.hazards.length > 0)
-        interpreter.subscribers.set(
-          value,
-          (interpreter.subscribers.get(value) ?? new Set<ts.Node>()).add(site),
-        );
       return [value];
     case 'subject':
       return interpreter

@@ -1,35 +1,31 @@
 // Plans the fix of `no-fatal-failure`: the failure is handled inside the flattening operator, by the same code that
 // handled it further out.
 import type ts from 'typescript';
-import { flagsLeftSet, isFatalHazard, routeOf, siteOf } from '../../analysis';
-import type { FlagWrite, Hazard, Interpreter, Route, StreamEnd } from '../../analysis';
+import { flagsLeftSet, siteOf } from '../../analysis';
+import type { FlagWrite, Hazard, Interpreter } from '../../analysis';
 import { commentsBefore, removeOperator } from '../../edits/addOperators';
 import { snippetOf } from '../../edits/snippets';
 import { contains } from '../../project/syntax';
 import { mentionOf } from '../describeNode';
-import { findReceivers } from './failureReceivers';
-import type { Handler, Receivers } from './failureReceivers';
 import { attempt, leave } from './fix';
 import type { Fix, NoFix } from './fix';
 import { FixBuilder } from './fixBuilder';
 import { resetExpressions, resetOperator } from './flagResets';
+import { pathsFromOperator } from './flow/paths';
 import { addToInnerStreams, findInnerStreams } from './innerStreams';
 import { planMove } from './movedSteps';
 import { isPortable } from './portability';
 import { reportingOperators } from './reporting';
+import { findReceivers, reportFor, requireSafeMove } from './safety';
+import type { Handler, Receivers } from './safety';
 import { shareCallback } from './sharedCallbacks';
 
 /** One reset of each busy flag that a failure would leave set after the fix. */
 function skippedResets(
-  interpreter: Interpreter,
+  flags: readonly FlagWrite[][],
   operator: ts.Node,
-  route: Route,
   { handlers, passed, end }: Receivers,
 ): FlagWrite[] {
-  const downstream = [
-    ...route.steps.map(({ node }) => node),
-    ...route.consumers.flatMap(({ consumer }) => consumer.call ?? []),
-  ];
   const emitsFallback = !end && handlers.every(({ isTap, mayDrop }) => isTap || !mayDrop);
   const stillRuns = ({ step, timing }: FlagWrite): boolean => {
     if (contains(operator, step as ts.Node)) return timing === 'failure' || timing === 'end';
@@ -40,9 +36,7 @@ function skippedResets(
       );
     return timing === 'value' && emitsFallback && ![...passed, ...handlers].some(({ node }) => node === step);
   };
-  return flagsLeftSet(interpreter, operator, downstream).flatMap((resets) =>
-    resets.some(stillRuns) ? [] : resets[0],
-  );
+  return flags.flatMap((resets) => (resets.some(stillRuns) ? [] : resets[0]));
 }
 
 function handlerOperator(
@@ -59,14 +53,24 @@ function handlerOperator(
   return copyOf ? snippetOf(node) : `${node.expression.getText()}(${code})`;
 }
 
-function plan(interpreter: Interpreter, hazard: Hazard, route: Route): Fix {
+function plan(interpreter: Interpreter, hazard: Hazard): Fix {
+  const { project } = interpreter;
   const operator = siteOf(hazard);
   const inner = findInnerStreams(interpreter, hazard);
-  const receivers = findReceivers(interpreter, hazard, route);
-  const { steps, keepsHandlers } = planMove(interpreter, operator, inner, receivers);
+  const paths = pathsFromOperator(project, hazard.operator, hazard.use);
+  const receivers = findReceivers(project, paths);
   const { handlers, end } = receivers;
-  const fix = new FixBuilder(interpreter.project.program, inner.targets);
-  const resets = resetExpressions(fix, skippedResets(interpreter, operator, route, receivers));
+  const flags = flagsLeftSet(interpreter, operator, [
+    ...receivers.atEnd.map(({ parent }) => parent),
+    ...paths.flatMap(({ steps, consumer }) => [...steps, consumer].map(({ node }) => node)),
+  ]);
+  const skipped = skippedResets(flags, operator, receivers);
+  requireSafeMove(project, hazard, paths, receivers, { resets: flags.flat(), repeated: skipped });
+  const report = end === 'unhandled' ? reportFor(project, operator, paths) : end;
+
+  const { steps, keepsHandlers } = planMove(interpreter, operator, inner, receivers);
+  const fix = new FixBuilder(project.program, inner.targets);
+  const resets = resetExpressions(fix, skipped);
   const copies = steps.length > 0 ? 1 : inner.targets.length;
 
   // The flags are reset first, because a handler may end the failure.
@@ -79,7 +83,7 @@ function plan(interpreter: Interpreter, hazard: Hazard, route: Route): Fix {
         (keepsHandlers ? '' : commentsBefore(handler.node)) +
         handlerOperator(fix, handler, keepsHandlers, copies),
     ),
-    ...(end ? reportingOperators(fix, end, resetsFirst ? [] : resets, copies) : []),
+    ...(report ? reportingOperators(fix, report, resetsFirst ? [] : resets, copies) : []),
   ];
   addToInnerStreams(interpreter, fix, inner, operators, steps.length > 0);
   fix.edits.push(
@@ -88,20 +92,12 @@ function plan(interpreter: Interpreter, hazard: Hazard, route: Route): Fix {
   return fix.finish(operator);
 }
 
-/** Returns a function that gives the fix of a hazard, or the reason for leaving it. `ends` are the project's streams. */
-export function fatalFailureFixes(
-  interpreter: Interpreter,
-  ends: readonly StreamEnd[],
-): (hazard: Hazard) => Fix | NoFix {
-  const withHazards = ends.filter(({ stream }) => stream.hazards.length > 0);
-  // Planning evaluates made-up streams, so all routes are read before any of that.
-  const routes = new Map<ts.Node, Route>();
-  for (const hazard of withHazards.flatMap(({ stream }) => stream.hazards).filter(isFatalHazard))
-    if (!routes.has(siteOf(hazard))) routes.set(siteOf(hazard), routeOf(interpreter, hazard, withHazards));
+/** Returns a function that gives the fix of a hazard, or the reason for leaving it. */
+export function fatalFailureFixes(interpreter: Interpreter): (hazard: Hazard) => Fix | NoFix {
   const fixes = new Map<ts.Node, Fix | NoFix>();
   return (hazard) => {
     const site = siteOf(hazard);
-    const fix = fixes.get(site) ?? attempt(() => plan(interpreter, hazard, routes.get(site) as Route));
+    const fix = fixes.get(site) ?? attempt(() => plan(interpreter, hazard));
     fixes.set(site, fix);
     return fix;
   };

@@ -6,8 +6,8 @@ export interface Fix {
   readonly edits: readonly TextEdit[];
   /** The names that the new code needs, and that the file does not import yet. */
   readonly imports: readonly AddedName[];
-  /** Whether a failure that was unhandled now goes to `console.error`. */
-  readonly logsToConsole: boolean;
+  /** If a failure that was unhandled now goes to `console.error`, a sentence on what `reportFailure()` would need. */
+  readonly logsBecause: string | undefined;
   /** The range of the chain of calls that it changes. */
   readonly chain: { readonly start: number; readonly end: number };
 }
@@ -20,6 +20,9 @@ export interface NoFix {
 export function isFix(outcome: Fix | NoFix | undefined): outcome is Fix {
   return !!outcome && 'edits' in outcome;
 }
+
+/** The advice at the end of a reason, where there is none more specific. */
+export const BY_HAND = 'Handle the failure inside the flattening operator by hand.';
 
 class Unfixable extends Error {}
 

@@ -19,18 +19,22 @@ import type { Fix } from './fix';
 import { meansTheSame } from './portability';
 
 /** The oldest versions that this package works with. `check` itself also reads projects that have older ones. */
-const OLDEST_PEERS = { rxjs: '7.8', typescript: '5.4' };
+const OLDEST_PEERS = { RxJS: '7.8', TypeScript: '5.4' };
 
-function canImportPackage(program: ts.Program, { fileName }: ts.SourceFile): boolean {
-  const isRecent = ([name, oldest]: [string, string]): boolean => {
-    const folder = findPackage(name, dirname(fileName));
+/** Why a file cannot import this package, as a sentence that says what would follow if it could. */
+function obstacleToPackage(program: ts.Program, { fileName }: ts.SourceFile): string | undefined {
+  for (const [name, oldest] of Object.entries(OLDEST_PEERS)) {
+    const folder = findPackage(name.toLowerCase(), dirname(fileName));
     const { version = oldest } = folder
       ? (JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as { version?: string })
       : {};
-    return version.localeCompare(oldest, 'en', { numeric: true }) >= 0;
-  };
+    if (version.localeCompare(oldest, 'en', { numeric: true }) < 0)
+      return `reportFailure() would keep that, but it needs ${name} ${oldest} or later, and the project has ${version}.`;
+  }
   const { resolvedModule } = ts.resolveModuleName(MAIN_ENTRY, fileName, program.getCompilerOptions(), ts.sys);
-  return !!resolvedModule && Object.entries(OLDEST_PEERS).every(isRecent);
+  return resolvedModule
+    ? undefined
+    : 'With rxjs-combine installed, the fix uses reportFailure(), which keeps that.';
 }
 
 /** Whether new code at `target` goes into a stream whose failure type is known. */
@@ -44,7 +48,7 @@ export class FixBuilder {
   readonly source: ts.SourceFile;
   readonly style: CodeStyle;
   readonly edits: TextEdit[] = [];
-  logsToConsole = false;
+  logsBecause: string | undefined;
   private readonly imports = new Map<string, AddedName>();
 
   /** `targets` are the places where new code goes. */
@@ -57,8 +61,8 @@ export class FixBuilder {
     this.style = codeStyleOf(this.source);
   }
 
-  get hasPackage(): boolean {
-    return canImportPackage(this.program, this.source);
+  get obstacleToPackage(): string | undefined {
+    return obstacleToPackage(this.program, this.source);
   }
 
   /** The name to write for an export of this package's main entry. */
@@ -89,11 +93,11 @@ export class FixBuilder {
 
   finish(step: ts.Node): Fix {
     const chain = chainOf(this.checker, step);
-    const { edits, logsToConsole } = this;
+    const { edits, logsBecause } = this;
     return {
       edits,
       imports: [...this.imports.values()],
-      logsToConsole,
+      logsBecause,
       chain: { start: chain.getStart(), end: chain.end },
     };
   }

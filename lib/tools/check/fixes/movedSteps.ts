@@ -1,14 +1,17 @@
 // Decides which of the operators after a flattening operator move into its inner stream.
 import ts from 'typescript';
 import { callbacksIn, pedanticVersionOf, streamBefore, streamReturnedBy } from '../../analysis';
-import type { Interpreter, RouteStep } from '../../analysis';
+import type { Interpreter } from '../../analysis';
 import { modelAt, pipeAround } from '../../project/pipes';
-import { argumentParts, isFunctionWithBody, lastNameOf, unwrapExpression } from '../../project/syntax';
+import type { Project } from '../../project/project';
+import { argumentParts, unwrapExpression } from '../../project/syntax';
 import { mentionOf } from '../describeNode';
-import type { Handler, Receivers } from './failureReceivers';
 import { leave } from './fix';
+import { isConstant } from './flow/state';
 import type { InnerStreams } from './innerStreams';
 import { isPortable } from './portability';
+
+import type { Handler, PassedStep, Receivers } from './safety';
 
 export interface Move {
   /** The operators that work on values, and move in ahead of the handlers. */
@@ -18,16 +21,15 @@ export interface Move {
 }
 
 /** An operator's second parameter is the value's index, and a callback that is computed may hold state too. */
-function isStateless(checker: ts.TypeChecker, { node, model }: RouteStep): boolean {
+function isStateless(project: Project, { node, model }: PassedStep): boolean {
   const isPure = (part: ts.Node): boolean => {
     const given = unwrapExpression(part);
     const key = (ts.isMethodDeclaration(part) ? part : (part.parent as ts.NamedDeclaration)).name?.getText();
-    const takesOne = checker
+    const takesOne = project.checker
       .getTypeAtLocation(given)
       .getCallSignatures()
       .every(({ parameters }) => parameters.length <= 1);
-    const isConstant = isFunctionWithBody(given) || !!lastNameOf(given) || ts.isLiteralExpression(given);
-    return isConstant && takesOne && (key === undefined || key === 'next');
+    return isConstant(project, given) && takesOne && (key === undefined || key === 'next');
   };
   const isObserver = model.feedsSubject && node.arguments.length > 1;
   return (
@@ -82,7 +84,6 @@ function reworksValues(checker: ts.TypeChecker, operator: ts.Node): boolean {
  */
 function stepInTheWay(
   { handlers, passed }: Receivers,
-  between: readonly ts.Node[],
   moved: readonly ts.Node[],
   last: Handler | undefined,
 ): ts.Node | undefined {
@@ -93,10 +94,7 @@ function stepInTheWay(
   return (
     passed.find(
       ({ node, model }) => model.eachValue !== 'forwarded' && !moved.includes(node) && isAhead(node),
-    )?.node ??
-    // An operator of the project's own is not among the steps, which lists the library's operators inside it.
-    between.find((node) => !passed.some((step) => step.node === node)) ??
-    handlers.slice(0, last ? handlers.indexOf(last) : 0).find(seesValues)?.node
+    )?.node ?? handlers.slice(0, last ? handlers.indexOf(last) : 0).find(seesValues)?.node
   );
 }
 
@@ -112,14 +110,12 @@ export function planMove(
   const steps: ts.CallExpression[] = [];
   for (const node of between ?? []) {
     const step = passed.find((one) => one.node === node);
-    if (!step || !isStateless(checker, step) || !isPortable(checker, node, inner.targets)) break;
+    if (!step || !isStateless(interpreter.project, step) || !isPortable(checker, node, inner.targets)) break;
     steps.push(step.node);
   }
 
   const lastEmitting = handlers.filter(({ mayEmit }) => mayEmit).at(-1);
-  const blocker = reworksValues(checker, operator)
-    ? operator
-    : stepInTheWay(receivers, between ?? [], steps, lastEmitting);
+  const blocker = reworksValues(checker, operator) ? operator : stepInTheWay(receivers, steps, lastEmitting);
   if (lastEmitting && blocker)
     leave(
       `The fallback value of ${mentionOf(lastEmitting.node)} would pass through ${mentionOf(blocker)}, which it skips today. Handle the failure inside with a fallback that suits that operator.`,

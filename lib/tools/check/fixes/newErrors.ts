@@ -10,23 +10,30 @@ export interface NewError {
   /** The line in the changed text, counted from 1. */
   readonly line: number;
   readonly message: string;
-  /** The changed files that the file is, or imports. */
+  /** The changed files that the file can see. */
   readonly causes: readonly string[];
 }
 
-/** `before` creates the program as it was. It is needed only if there are errors, to tell the new ones from the old. */
+/**
+ * The result is that of compiling the whole program, but the files that cannot see a change are skipped. `widening` are
+ * the changed files that have brought new files into the program. Those can declare something global, or add to a type
+ * of another package, and so every file can see them.
+ *
+ * `before` creates the program as it was. It is needed only if there are errors, to tell the new ones from the old.
+ */
 export function findNewErrors(
   program: ts.Program,
   changed: Iterable<string>,
+  widening: readonly string[],
   before: () => ts.Program,
 ): NewError[] {
   const graph = new ImportGraph(program);
   const causesByFile = new Map<ts.SourceFile, string[]>();
   for (const name of changed) {
     const source = program.getSourceFile(name);
-    for (const file of source
-      ? (graph.filesThatSee(source) ?? program.getSourceFiles().filter(isProjectFile))
-      : [])
+    if (!source) continue;
+    const seeing = widening.includes(name) ? undefined : graph.filesThatSee(source);
+    for (const file of seeing ?? program.getSourceFiles().filter(isProjectFile))
       appendTo(causesByFile, file, name);
   }
   let original: ts.Program | undefined;

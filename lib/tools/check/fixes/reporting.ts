@@ -67,7 +67,7 @@ function catchAndFinish(
  */
 export function reportingOperators(
   fix: FixBuilder,
-  end: ts.Node | 'unhandled',
+  end: ts.Node | 'unhandled' | 'logged',
   resets: readonly string[],
   copies: number,
 ): string[] {
@@ -83,9 +83,10 @@ export function reportingOperators(
       (name) => !code.some((text) => new RegExp(`(?<![.\\w$])${name}(?![\\w$])`).test(text)),
     ) ?? 'failure$';
 
-  if (end === 'unhandled') {
-    if (fix.hasPackage) return reportFailure('');
-    fix.logsToConsole = true;
+  const obstacle = fix.obstacleToPackage;
+  if (typeof end === 'string') {
+    if (end === 'unhandled' && !obstacle) return reportFailure('');
+    if (end === 'unhandled') fix.logsBecause = obstacle;
     const error = nameBeside(resets);
     return [
       catchAndFinish(
@@ -98,7 +99,7 @@ export function reportingOperators(
 
   const { code, copyOf } = shareCallback(fix, end, true, copies);
   const isTypeScript = /\.[cm]?tsx?$/.test(fix.source.fileName);
-  if (fix.hasPackage && acceptsAnything(checker, end))
+  if (!obstacle && acceptsAnything(checker, end))
     return reportFailure(
       copyOf && isTypeScript && reliesOnAny(checker, copyOf) ? functionSnippet(copyOf, 'any') : code,
     );

@@ -12,6 +12,7 @@ import { attempt, leave } from './fix';
 import type { Fix, NoFix } from './fix';
 import { FixBuilder } from './fixBuilder';
 import { resetExpressions, resetOperator } from './flagResets';
+import { requireSafeReset } from './safety';
 
 /** Puts statements at the start of a callback, where no early return can skip them. */
 function prependTo(fix: FixBuilder, { body }: FunctionWithBody, expressions: readonly string[]): void {
@@ -62,6 +63,7 @@ function plan({ checker, project }: Interpreter, flags: readonly StuckFlag[]): F
       'A handler on the way ends the request without a value. Reset the flag in that handler, or in a finalize.',
     );
   const step = awaited ?? droppedBy ?? (reset.step as ts.CallExpression);
+  for (const flag of flags) requireSafeReset(project, flag.reset, step, !!awaited);
   const subscription = awaited ? undefined : subscriptionAt(checker, step);
   const given = subscription && errorCallbackIn(subscription.observer);
   const callback = given && unwrapExpression(given);

@@ -55,8 +55,15 @@ class FixRun {
   /** The fixes of the present examination that have turned out not to compile, each with the compiler's message. */
   private rejected = new Map<RatedFinding, string>();
 
+  /** How many files the program of each tsconfig has in the present examination. */
+  private fileCounts = new Map<string, number>();
+
   constructor(private readonly commandLine: CommandLine) {
-    this.examination = examine(commandLine, { ...this.files, texts: this.texts });
+    this.examination = examine(commandLine, {
+      ...this.files,
+      texts: this.texts,
+      onProgram: ({ config, program }) => this.fileCounts.set(config.path, program.getSourceFiles().length),
+    });
   }
 
   /** The findings that are left, each with its reason. */
@@ -83,12 +90,18 @@ class FixRun {
       const changed = await this.textsAfter(batch);
       const texts = new Map([...this.texts, ...changed]);
       const errors: NewError[] = [];
+      const fileCounts = new Map<string, number>();
       const examination = examine(this.commandLine, {
         ...this.files,
         texts,
-        onProgram: ({ program, recreate }) => {
+        onProgram: ({ config, program, recreate }) => {
           showProgress('Compiling the fixes');
-          errors.push(...findNewErrors(program, changed.keys(), () => recreate(this.texts)));
+          fileCounts.set(config.path, program.getSourceFiles().length);
+          const hasGrown = fileCounts.get(config.path) !== this.fileCounts.get(config.path);
+          const widening = hasGrown
+            ? batch.filter(({ fix }) => fix.imports.length > 0).map(({ place }) => place.file)
+            : [];
+          errors.push(...findNewErrors(program, changed.keys(), widening, () => recreate(this.texts)));
         },
       });
       for (const error of errors)
@@ -96,6 +109,7 @@ class FixRun {
           this.rejected.set(finding, error.message);
       if (errors.length > 0) continue;
       this.made.push(...batch);
+      this.fileCounts = fileCounts;
       [this.texts, this.examination, this.rejected] = [texts, examination, new Map()];
       return true;
     }
@@ -160,7 +174,7 @@ export async function fix(
       errors: fewer(({ severity }) => severity === 'error'),
       warnings: fewer((finding) => finding.severity === 'warning' && !isListedOnRequest(finding)),
       files: texts.size,
-      loggedToConsole: run.made.filter(({ fix }) => fix.logsToConsole).length,
+      loggedToConsole: run.made.flatMap(({ fix }) => fix.logsBecause ?? []),
       notes: [...run.notes],
     },
   };

@@ -24,8 +24,8 @@ export interface FixOutcome {
   readonly warnings: number;
   /** How many files have changed. */
   readonly files: number;
-  /** How many failures that nothing handled now go to `console.error`. */
-  readonly loggedToConsole: number;
+  /** For each failure that nothing handled and that now goes to `console.error`, why it does. */
+  readonly loggedToConsole: readonly string[];
   readonly notes: readonly string[];
 }
 

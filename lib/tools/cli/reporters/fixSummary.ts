@@ -8,12 +8,12 @@ export function fixSummary({ dryRun, errors, warnings, files, loggedToConsole }:
     ...(errors > 0 || warnings === 0 ? [plural(errors, 'error')] : []),
     ...(warnings > 0 ? [plural(warnings, 'warning')] : []),
   ];
-  const [goes, reaches] = loggedToConsole === 1 ? ['goes', 'reaches'] : ['go', 'reach'];
+  const [goes, reaches] = loggedToConsole.length === 1 ? ['goes', 'reaches'] : ['go', 'reach'];
   return [
     `${dryRun ? 'Would fix' : 'Fixed'} ${counts.join(' and ')} in ${plural(files, 'file')}.`,
-    ...(loggedToConsole > 0
+    ...(loggedToConsole.length > 0
       ? [
-          `${plural(loggedToConsole, 'failure')} that nothing handled now ${goes} to console.error, and no longer ${reaches} a global error handler such as Angular's ErrorHandler. With rxjs-combine installed, the fix uses reportFailure(), which keeps that.`,
+          `${plural(loggedToConsole.length, 'failure')} that nothing handled now ${goes} to console.error, and no longer ${reaches} a global error handler such as Angular's ErrorHandler. ${[...new Set(loggedToConsole)].join(' ')}`,
         ]
       : []),
   ];

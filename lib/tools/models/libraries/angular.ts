@@ -47,8 +47,13 @@ export const ANGULAR_INJECTION = {
   dependenciesKey: 'deps',
 } as const;
 
-/** The methods that write to a signal. */
-export const ANGULAR_SIGNALS = { setMethod: 'set', updateMethod: 'update' } as const;
+export const ANGULAR_SIGNALS = {
+  /** The methods that write to a signal. */
+  setMethod: 'set',
+  updateMethod: 'update',
+  /** The functions that run their callback again when a signal which it has read changes. */
+  watchers: 'afterRenderEffect computed effect httpResource linkedSignal resource rxResource'.split(' '),
+} as const;
 
 /** The class to which Angular gives the failures that reach a template. By default it logs them to the console. */
 export const ANGULAR_ERROR_HANDLER = 'ErrorHandler';

@@ -11,6 +11,9 @@ import {
 } from '../model';
 import type { Library } from '../model';
 
+/** The operator with which an effect listens for actions. */
+export const ACTION_FILTER = 'ofType';
+
 const CONCAT_LATEST_FROM = operatorModel({ waitsFor: 0, unpacks: true, ignoresEnd: true });
 const RESPONSE_OPERATOR = operatorModel({ recovers: 'finish', handler: ['.error', 1], hasOptions: true });
 const EFFECT_FACTORY = otherModel({ consumes: 'input', returnsConsumer: true, failureGoesTo: 'unhandled' });
@@ -31,7 +34,7 @@ export const NGRX_LIBRARIES: readonly Library[] = [
     hasStreams: true,
     models: {
       Actions: LONG_LIVED_STREAM,
-      ofType: PASS_THROUGH_OPERATOR,
+      [ACTION_FILTER]: PASS_THROUGH_OPERATOR,
       concatLatestFrom: CONCAT_LATEST_FROM,
       createEffect: otherModel({
         consumes: 'result',
@@ -39,6 +42,7 @@ export const NGRX_LIBRARIES: readonly Library[] = [
         resubscribes: 10,
         unless: '.useEffectsErrorHandler',
         failureGoesTo: 'ErrorHandler',
+        dispatches: true,
         redirectedBy: 'EFFECTS_ERROR_HANDLER',
       }),
     },

@@ -4,6 +4,7 @@ import type { Library } from '../model';
 export const NGXS: Library = {
   package: '@ngxs/store',
   hasStreams: true,
+  emittingMethods: ['dispatch'],
   models: {
     'Store.select': STATE_SOURCE,
     'Store.selectOnce': sourceModel(),
