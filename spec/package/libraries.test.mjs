@@ -5,17 +5,20 @@
 //   code that has a finding only if the stream is long-lived, and code that has one only if it can fail.
 // - Other code asserts at run time that a failure ends a stream or escapes, and marks the line that `check` must
 //   report with `// fatal` or `// unhandled`.
+//
+// To add a library, write its file in lib/tools/models/libraries, name it in registry.ts, and add a trial here. This test
+// runs one version of each library. library-versions.mjs runs the trials on the other versions that the models name.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, relative } from 'node:path';
 import { describe, test } from 'node:test';
 import { buildSync } from 'esbuild';
 import { require } from 'tsx/cjs/api';
 import ts from 'typescript';
 import { currentRxjs, pack, project, run } from './projects.mjs';
 
-const { findModel, MODELS_BY_PACKAGE } = require('../../lib/tools/models/registry.ts', import.meta.url);
+const { findModel, librariesNamed } = require('../../lib/tools/models/registry.ts', import.meta.url);
 
 /** The packages whose models each trial covers. */
 const TRIALS = {
@@ -27,6 +30,7 @@ const TRIALS = {
   angularMaterial: ['@angular/material'],
   angularRouter: ['@angular/router'],
   angularServiceWorker: ['@angular/service-worker'],
+  'apollo3/apolloClient3': ['apollo-angular'],
   apolloAngular: ['apollo-angular'],
   dirtyCheckForms: ['@ngneat/dirty-check-forms'],
   nest: ['@nestjs/axios', '@nestjs/cqrs', '@nestjs/microservices'],
@@ -88,9 +92,16 @@ const folder = project(
   ...['axios', 'jsdom@26', 'kafkajs', 'reflect-metadata', 'tslib', 'typescript@5.9'],
 );
 
+// Two versions of a package cannot be in one folder. This one is inside the project, and so shares its other packages.
+const apollo3 = `${folder}/apollo3`;
+mkdirSync(apollo3);
+writeFileSync(`${apollo3}/package.json`, '{ "private": true }');
+run(apollo3, 'npm', 'install', '--legacy-peer-deps', '@apollo/client@3', 'apollo-angular@11');
+
 /** Copies the trials to a folder of the project. That of Transloco is repeated for the package's earlier name. */
 function copyTrials(name) {
   cpSync('spec/package/libraries', `${folder}/${name}`, { recursive: true });
+  symlinkSync(`${apollo3}/node_modules`, `${folder}/${name}/apollo3/node_modules`);
   const text = readFileSync('spec/package/libraries/transloco.ts', 'utf8');
   writeFileSync(`${folder}/${name}/transloco6.ts`, text.replace('@jsverse/', '@ngneat/'));
 }
@@ -106,7 +117,7 @@ function runTrials() {
     format: 'esm',
     platform: 'node',
     mainFields: ['module', 'main'],
-    external: ['@codewithdan/*', '@nestjs/*', 'axios', 'jsdom', 'reflect-metadata', 'rxjs'],
+    external: ['@codewithdan/*', '@nestjs/*', 'axios', 'jsdom', 'react', 'reflect-metadata', 'rxjs'],
     logLevel: 'error',
   });
   run(folder, 'node', 'observe.mjs', 'observed.json', ...Object.keys(TRIALS));
@@ -114,7 +125,7 @@ function runTrials() {
 }
 
 /** Replaces each `await tryStream(…)` with two subscriptions, on one line that ends with the stream's name. */
-function withProbes(text) {
+function withProbes(text, trial) {
   const source = ts.createSourceFile('trial.ts', text, ts.ScriptTarget.Latest, true);
   const statements = source.statements.map((statement) => {
     if (!statement.getText().startsWith('await tryStream(')) return statement.getFullText();
@@ -124,7 +135,7 @@ function withProbes(text) {
     return `${comments}{ const make = ${make.getText()};
       rx.from(make()).subscribe(); rx.from(make()).pipe(${flatten}).subscribe(); } // probe ${name.text}\n`;
   });
-  return `import * as rx from 'rxjs'; import { http as client } from './trials.js';\n${statements.join('')}${source.endOfFileToken.getFullText()}`;
+  return `import * as rx from 'rxjs'; import { http as client } from '${relative(dirname(trial), '.') || '.'}/trials.js';\n${statements.join('')}${source.endOfFileToken.getFullText()}`;
 }
 
 function checkTrials(...flags) {
@@ -138,7 +149,7 @@ const observed = runTrials();
 copyTrials('checked');
 const linesOf = {};
 for (const trial of Object.keys(TRIALS)) {
-  const text = withProbes(readFileSync(`${folder}/checked/${trial}.ts`, 'utf8'));
+  const text = withProbes(readFileSync(`${folder}/checked/${trial}.ts`, 'utf8'), trial);
   writeFileSync(`${folder}/checked/${trial}.ts`, text);
   linesOf[trial] = text.split('\n');
 }
@@ -148,10 +159,12 @@ const { findings, unknownSources } = checkTrials('--pedantic');
 for (const [trial, packages] of Object.entries(TRIALS)) {
   const { error, observations, scenarios } = observed[trial];
   const lines = linesOf[trial];
-  const isHere = ({ file }) => basename(file) === `${trial}.ts`;
-  const modelOf = (key) => packages.map((id) => findModel(id, ...key.split('.').reverse())).find(Boolean);
+  const isHere = ({ file }) => file.endsWith(`/${trial}.ts`);
+  const libraries = packages.map((id) => librariesNamed(id).at(trial.startsWith('apollo3') ? 0 : -1));
+  const modelOf = (key) =>
+    libraries.map((library) => findModel(library, ...key.split('.').reverse())).find(Boolean);
 
-  describe(packages.join(', '), () => {
+  describe(`${trial}: ${packages.join(', ')}`, () => {
     test('the library does what its trial asserts, and every stream emits', () => {
       assert.equal(error, undefined);
       assert.deepEqual(
@@ -190,8 +203,9 @@ for (const [trial, packages] of Object.entries(TRIALS)) {
       const tried = [...observations.map(({ name }) => name), ...scenarios];
       const keys = new Set(tried.flatMap((name) => [name, name.replace(/^\w+\./, '*.')]));
       // An interceptor would apply to the requests of every trial, so spec/check covers the names that register one.
-      const untried = packages
-        .flatMap((id) => [...MODELS_BY_PACKAGE.get(id)])
+      const untried = libraries
+        .flatMap(({ models }) => Object.entries(models))
+        .flatMap(([names, model]) => names.split(' ').map((key) => [key, model]))
         .flatMap(([key, { role }]) => (keys.has(key) || role === 'interceptors' ? [] : key));
       assert.deepEqual(untried, []);
     });

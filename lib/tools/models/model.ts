@@ -42,7 +42,10 @@ export interface LibraryModel {
   readonly returnsArgument?: true;
   /** The position of a callback whose result it returns, as `createEffect` and `NgZone.run` do. */
   readonly returnsResultOf?: number;
-  /** Whether it returns the value that it was read from, as a signal returns the value that it holds. */
+  /**
+   * Whether it returns the value that it was read from, as a signal returns the value that it holds. A property does
+   * so only if that value is a stream.
+   */
   readonly returnsReceiver?: true;
   /** Whether it returns what is provided for the token that is its first argument. */
   readonly injects?: true;
@@ -61,6 +64,12 @@ export interface LibraryModel {
   readonly unless?: ArgumentPosition;
   /** The index of the URL that it reads. With a `data:` or `blob:` URL, it only rarely fails. */
   readonly readsUrl?: number;
+  /** Marks a GraphQL request. It cannot fail if all its fields are local, or if one of its options has a safe value. */
+  readonly graphql?: {
+    readonly safeOptions: Readonly<Record<string, readonly string[]>>;
+    /** The key under which the client has its default options for this kind of request. */
+    readonly defaults: string;
+  };
   /** The index of the argument that it fails with, as for `throwError`. */
   readonly failsWith?: number;
   /** Whether its return type says which failures it adds. */
@@ -144,6 +153,8 @@ export interface LibraryModel {
     | 'input'; // What its first argument returns when given a long-lived stream, as for `rxMethod`.
   /** Whether this consumer deals with a failure, so that the project need not. */
   readonly handlesFailure?: true;
+  /** Whether this consumer merges the stream into a long-lived one of its own, which a failure therefore ends. */
+  readonly feedsState?: true;
   /** Whether this consumer takes plain values too, so that only an argument which is certainly a stream counts. */
   readonly acceptsValues?: true;
   /** Whether it returns a function that subscribes to a stream which it is given, as `rxMethod` does. */
@@ -262,6 +273,13 @@ export interface GlobalHandlerModel {
 /** Everything that is known about one npm package. */
 export interface Library {
   readonly package: string;
+  /**
+   * The oldest and the newest major version that the models were run on. They are not applied to any other. `'all'` is
+   * for what has no versions, or describes no stream.
+   */
+  readonly versions: readonly [oldest: number, newest: number] | 'all';
+  /** The package that does this one's work, and the major version of it that the models were run on. */
+  readonly peer?: { readonly package: string; readonly version: number };
   /** Whether streams start in it or pass through it. A project cannot be checked if such a package is missing. */
   readonly hasStreams?: true;
   readonly models?: Models;

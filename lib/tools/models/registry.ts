@@ -4,7 +4,7 @@ import { AKITA } from './libraries/akita';
 import { ANGULAR_LIBRARIES } from './libraries/angular';
 import { ANGULAR_CDK } from './libraries/angularCdk';
 import { ANGULAR_MATERIAL } from './libraries/angularMaterial';
-import { APOLLO_ANGULAR } from './libraries/apolloAngular';
+import { APOLLO_LIBRARIES } from './libraries/apolloAngular';
 import { ARKTYPE } from './libraries/arktype';
 import { DIRTY_CHECK_FORMS } from './libraries/dirtyCheckForms';
 import { JOI } from './libraries/joi';
@@ -39,7 +39,7 @@ const LIBRARIES: readonly Library[] = [
   ...ANGULAR_LIBRARIES,
   ANGULAR_CDK,
   ANGULAR_MATERIAL,
-  APOLLO_ANGULAR,
+  ...APOLLO_LIBRARIES,
   ARKTYPE,
   DIRTY_CHECK_FORMS,
   JOI,
@@ -70,12 +70,15 @@ function indexByName(models: Models = {}): ReadonlyMap<string, LibraryModel> {
   );
 }
 
-const libraryByPackage = new Map(LIBRARIES.map((library) => [library.package, library]));
+const librariesByPackage = new Map(
+  LIBRARIES.map(({ package: id }) => [id, LIBRARIES.filter((library) => library.package === id)]),
+);
+const modelsByLibrary = new Map(LIBRARIES.map((library) => [library, indexByName(library.models)]));
 const methodModels = indexByName(METHODS);
 
-/** Every model, by package and then by the name of its symbol. */
+/** Every model of the latest versions, by package and then by the name of its symbol. */
 export const MODELS_BY_PACKAGE: ReadonlyMap<string, ReadonlyMap<string, LibraryModel>> = new Map(
-  LIBRARIES.map((library) => [library.package, indexByName(library.models)]),
+  [...modelsByLibrary].map(([library, models]) => [library.package, models]),
 );
 
 export const SUBSCRIBING_PIPES = LIBRARIES.flatMap(({ subscribingPipes = [] }) => subscribingPipes);
@@ -88,9 +91,17 @@ function keysFor(name: string, owner: string | undefined): string[] {
   return owner === undefined ? [name] : [`${owner}.${name}`, `*.${name}`, `${owner}.*`];
 }
 
-/** Finds the model of a package's symbol. For a member, `owner` is the name of its class or interface. */
-export function findModel(packageId: string, name: string, owner?: string): LibraryModel | undefined {
-  const models = MODELS_BY_PACKAGE.get(packageId);
+/** What is known of a package, with an entry for each range of its versions. The latest comes last. */
+export function librariesNamed(packageId: string): readonly Library[] {
+  return librariesByPackage.get(packageId) ?? [];
+}
+
+/**
+ * Finds the model of a symbol in a library, or in the latest version of a package. For a member, `owner` is the name
+ * of its class or interface.
+ */
+export function findModel(from: Library | string, name: string, owner?: string): LibraryModel | undefined {
+  const models = typeof from === 'string' ? MODELS_BY_PACKAGE.get(from) : modelsByLibrary.get(from);
   return (
     models &&
     keysFor(name, owner)
@@ -106,7 +117,7 @@ export function findMethodModel(name: string): LibraryModel | undefined {
 
 /** Whether streams start in a package or pass through it, so that its users cannot be checked without it. */
 export function isStreamPackage(packageId: string): boolean {
-  return !!libraryByPackage.get(packageId)?.hasStreams || packageId.startsWith('rxjs');
+  return librariesNamed(packageId).some(({ hasStreams }) => hasStreams) || packageId.startsWith('rxjs');
 }
 
 /** The module from which users import a library's error class. */

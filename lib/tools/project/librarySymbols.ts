@@ -6,6 +6,7 @@ import { otherModel } from '../models/model';
 import type { LibraryModel } from '../models/model';
 import { findModel } from '../models/registry';
 import { FRAMEWORK_ENTRIES } from '../models/typedEntries';
+import { importedLibrary, installedLibrary } from './libraryVersions';
 import { packageName, packageOf } from './packages';
 import { resolveSymbol } from './symbols';
 import { userSymbolOf } from './userModels';
@@ -68,11 +69,15 @@ function frameworkEntrySymbol(path: string, name: string, owner: string | undefi
   return { entry: 'typed', name, model: models.find(Boolean) ?? EMPTY_MODEL, hasTypedCounterpart: false };
 }
 
-function identifySymbol({ name, declarations = [] }: ts.Symbol): LibrarySymbol | undefined {
+/** For a member of a mapped type, which has no declaration, the symbol is that of the type, and `member` its name. */
+function identifySymbol(symbol: ts.Symbol, member?: string): LibrarySymbol | undefined {
+  const { declarations = [] } = symbol;
   const [declaration] = declarations;
   if (!declaration || ts.isSourceFile(declaration)) return undefined;
   const [packageId, path] = declaringPackage(declaration);
-  const owner = ownerNameOf(declaration);
+  const [name, owner] = member ? [member, symbol.name] : [symbol.name, ownerNameOf(declaration)];
+  const library = installedLibrary(packageId, packageOf(declaration.getSourceFile().fileName));
+  if (!library) return undefined;
   if (packageId === 'rxjs') {
     const makesStreams = RXJS_STREAM_FILES.test(path);
     const isConstant = findModel(packageId, name, owner)?.kind === 'stream';
@@ -92,7 +97,7 @@ function identifySymbol({ name, declarations = [] }: ts.Symbol): LibrarySymbol |
     return ours ? { entry: ours[1] ? 'typed' : 'main', name, model, hasTypedCounterpart: false } : undefined;
   }
   // A package whose sources are in the project has local names inside its functions, and those have no models.
-  const model = ts.findAncestor(declaration, ts.isBlock) ? undefined : findModel(packageId, name, owner);
+  const model = ts.findAncestor(declaration, ts.isBlock) ? undefined : findModel(library, name, owner);
   return model && { entry: 'other', name, model, hasTypedCounterpart: false };
 }
 
@@ -122,6 +127,14 @@ export function modelledSymbol(symbol: ts.Symbol | undefined): LibrarySymbol | u
   return librarySymbol?.model === EMPTY_MODEL ? undefined : librarySymbol;
 }
 
+/** The same as `modelledSymbol` for a member of a type. The member may also come from a library's mapped type. */
+export function modelledMember(type: ts.Type, name: string): LibrarySymbol | undefined {
+  const parts = type.isIntersection() ? type.types : [type];
+  const alias = parts.find((part) => part.getProperty(name))?.aliasSymbol;
+  const mapped = alias && identifySymbol(alias, name);
+  return modelledSymbol(type.getProperty(name)) ?? (mapped?.entry === 'other' ? mapped : undefined);
+}
+
 /**
  * Finds a model by the module that an import names. In a monorepo, `paths` may resolve the import to files that are
  * in no package of that name.
@@ -131,7 +144,8 @@ export function modelledImport(checker: ts.TypeChecker, node: ts.Node): LibraryS
   if (!specifier) return undefined;
   const module = specifier.parent.parent.parent.moduleSpecifier as ts.StringLiteral;
   const { text: name } = specifier.propertyName ?? specifier.name;
-  const model = module.text.startsWith('@') ? findModel(packageName(module.text), name) : undefined;
+  const library = module.text.startsWith('@') ? importedLibrary(checker, module) : undefined;
+  const model = library && findModel(library, name);
   return model && { entry: 'other', name, model, hasTypedCounterpart: false };
 }
 

@@ -4,6 +4,8 @@ import { readJsonHints } from './jsonText';
 export interface Package {
   readonly name: string;
   readonly folder: string;
+  /** Its major version, unless it has none or only the placeholder 0.0.0. */
+  readonly major: number | undefined;
 }
 
 const packages = new Map<string, Package | undefined>();
@@ -19,8 +21,12 @@ export function packageOf(path: string): Package | undefined {
   if (!folder) return undefined;
   if (!packages.has(folder)) {
     const manifest = `${folder}/package.json`;
-    const { name } = ts.sys.fileExists(manifest) ? readJsonHints(manifest) : { name: '' };
-    packages.set(folder, name && typeof name === 'string' ? { name, folder } : packageOf(folder));
+    const { name, version } = ts.sys.fileExists(manifest)
+      ? readJsonHints(manifest)
+      : { name: '', version: '' };
+    const major =
+      typeof version === 'string' && /^(?!0\.0\.0)\d/.test(version) ? parseInt(version) : undefined;
+    packages.set(folder, name && typeof name === 'string' ? { name, folder, major } : packageOf(folder));
   }
   return packages.get(folder);
 }

@@ -6,7 +6,7 @@ import { appendTo, memoize } from './collections';
 import { fileIndexOf, mapsByUseKind } from './fileIndex';
 import type { UseKind } from './fileIndex';
 import { ImportGraph } from './importGraph';
-import { packageName } from './packages';
+import { importedLibrary } from './libraryVersions';
 import { isProjectFile } from './projectFiles';
 import { resolveSymbol } from './symbols';
 import { hasModifier, isFunctionWithBody } from './syntax';
@@ -43,7 +43,7 @@ export class Project {
   private readonly lookupCounts = new Map<string, number>();
   private importGraph: ImportGraph | undefined;
   private aliases: Map<string, string[]> | undefined;
-  private roles: Map<string, LibraryModel> | undefined;
+  private models: (readonly [string, LibraryModel])[] | undefined;
 
   /** The files that `isLeftOut` selects are not searched, so that a test's mocks are not mistaken for the real code. */
   constructor(
@@ -123,18 +123,27 @@ export class Project {
     return !first || !second || [...first].some((file) => second.has(file));
   }
 
+  /** The models that the next two members ask about, of the libraries that the project imports. */
+  private get importedModels(): readonly (readonly [string, LibraryModel])[] {
+    if (!this.models) {
+      const imported = this.files
+        .flatMap((file) => fileIndexOf(file).modules)
+        .flatMap((module) => importedLibrary(this.checker, module)?.package ?? []);
+      this.models = [...new Set(imported)]
+        .flatMap((packageId) => [...(MODELS_BY_PACKAGE.get(packageId) ?? [])])
+        .filter(([, { role, returnsConsumer }]) => role || returnsConsumer);
+    }
+    return this.models;
+  }
+
   /** The names that mark a function as having a role, in the frameworks that the project imports. */
   namesWithRole(role: LibraryModel['role']): string[] {
-    if (!this.roles) {
-      const imported = this.files.flatMap((file) =>
-        fileIndexOf(file).modules.map(({ text }) => packageName(text)),
-      );
-      const models = [...new Set(imported)].flatMap((packageId) => [
-        ...(MODELS_BY_PACKAGE.get(packageId) ?? []),
-      ]);
-      this.roles = new Map(models.filter(([, model]) => model.role));
-    }
-    return [...this.roles].flatMap(([name, model]) => (model.role === role ? [name] : []));
+    return this.importedModels.flatMap(([name, model]) => (model.role === role ? [name] : []));
+  }
+
+  /** Whether the project imports a library that makes functions which subscribe, as `rxMethod` does. */
+  get hasConsumerFactories(): boolean {
+    return this.importedModels.some(([, model]) => model.returnsConsumer);
   }
 
   private aliasesOf(name: string): readonly string[] {

@@ -65,3 +65,12 @@ await tryStream(
   () => new CountSubscription(apollo).subscribe(),
   () => pushes.next(),
 );
+
+await tryStream('a query that emits errors', () => apollo.query({ query, fetchPolicy, errorPolicy: 'all' }));
+await tryStream('a mutation that emits errors', () => apollo.mutate({ mutation, errorPolicy: 'all' }));
+await tryStream('a query that ignores errors', () =>
+  apollo.query({ query, fetchPolicy, errorPolicy: 'ignore' }),
+);
+await tryStream('a query without a policy', () => apollo.query({ query, fetchPolicy, errorPolicy: 'none' }));
+await tryStream('a class that emits errors', () => new AddMutation(apollo).mutate({ errorPolicy: 'all' }));
+await tryStream('a query of the cache', () => apollo.query({ query, fetchPolicy: 'cache-only' }));

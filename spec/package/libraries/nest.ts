@@ -13,7 +13,7 @@ import {
 import type { ISaga } from '@nestjs/cqrs';
 import { ClientKafka } from '@nestjs/microservices';
 import axios from 'axios';
-import { firstValueFrom, ignoreElements, mergeMap } from 'rxjs';
+import { firstValueFrom, ignoreElements, map, mergeMap } from 'rxjs';
 import type { Observable } from 'rxjs';
 import { answer, assertFatal, scenario, tryStream } from './trials.js';
 
@@ -52,6 +52,13 @@ await tryStream('ClientKafka.emitBatch', () => kafka.emitBatch('orders', { messa
 class Ordered {}
 class Paid {}
 class Shipped {}
+class Refunded {}
+
+let refunds = 0;
+function refund(): object {
+  refunds++;
+  throw new Error('No such order');
+}
 
 @Injectable()
 class Sagas {
@@ -67,6 +74,7 @@ class Sagas {
       mergeMap(() => api.post('/')), // fatal
       ignoreElements(),
     );
+  @Saga() refunded = (events: Observable<object>) => events.pipe(ofType(Refunded), map(refund)); // unhandled
 }
 
 @Module({ imports: [CqrsModule.forRoot()], providers: [Sagas] })
@@ -99,4 +107,6 @@ await tryStream(
 scenario('Saga ISaga');
 await assertFatal(() => events.publish(new Ordered()));
 await assertFatal(() => events.publish(new Paid()));
+events.publishAll([new Refunded(), new Refunded()]);
+if (refunds !== 1) throw new Error(`The saga has run ${refunds} times`);
 await app.close();

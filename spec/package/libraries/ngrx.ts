@@ -61,6 +61,7 @@ const refresh = local.effect((input: Observable<void>) => input.pipe(switchMap((
 await assertFatal(() => refresh());
 const update = local.updater((state, _: object) => state);
 await assertUnhandled(() => update(http.get('/'))); // unhandled
+await assertUnhandled(() => local.updater((state, _: object) => state)(http.get('/'))); // unhandled
 await assertUnhandled(() => local.patchState(http.get('/').pipe(map(() => ({}))))); // unhandled
 
 scenario('rxMethod');

@@ -3,7 +3,8 @@ import ts from 'typescript';
 import { findMethodModel } from '../../models/registry';
 import { inheritanceChain, isClassOrInterface, membersNamed } from '../../project/classHierarchy';
 import { flatMap } from '../../project/collections';
-import { modelledSymbol } from '../../project/librarySymbols';
+import { modelledMember, modelledSymbol } from '../../project/librarySymbols';
+import type { LibrarySymbol } from '../../project/librarySymbols';
 import { projectDeclarationOf, resolveAlias } from '../../project/symbols';
 import { enclosingFunction, hasModifier, isFunctionWithBody, unwrapExpression } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
@@ -139,12 +140,11 @@ function fieldValues(
 
 function memberOfLibrary(
   interpreter: Interpreter,
-  symbol: ts.Symbol | undefined,
+  librarySymbol: LibrarySymbol | undefined,
   name: string,
   receiver: AbstractValue,
   at: ts.Node,
 ): ValueSet {
-  const librarySymbol = modelledSymbol(symbol);
   const model = findMethodModel(name);
   const typeModel =
     librarySymbol ??
@@ -169,7 +169,7 @@ function memberOfInstance(
 ): ValueSet {
   const symbol = interpreter.checker.getTypeAtLocation(from).getProperty(name);
   if (modelledSymbol(symbol) || !projectDeclarationOf(symbol))
-    return memberOfLibrary(interpreter, symbol, name, instance, site ?? instance.node);
+    return memberOfLibrary(interpreter, modelledSymbol(symbol), name, instance, site ?? instance.node);
   return declaredMember(interpreter, instance, name, inheritanceChain(interpreter.project, from));
 }
 
@@ -231,8 +231,9 @@ function memberOfType(
   const apparent = checker.getApparentType(type);
   const found = apparent.getProperty(name);
   const symbol = found && resolveAlias(checker, found);
-  const declaration = modelledSymbol(symbol) ? undefined : projectDeclarationOf(symbol);
-  if (!symbol || !declaration) return memberOfLibrary(interpreter, symbol, name, receiver, at);
+  const librarySymbol = modelledSymbol(symbol) ?? modelledMember(apparent, name);
+  const declaration = librarySymbol ? undefined : projectDeclarationOf(symbol);
+  if (!symbol || !declaration) return memberOfLibrary(interpreter, librarySymbol, name, receiver, at);
   if (isRetyped(checker, apparent, symbol, declaration)) return TOP;
   const home = ts.isParameter(declaration) ? declaration.parent.parent : declaration.parent;
   const isStatic = hasModifier(declaration, ts.ModifierFlags.Static);
@@ -324,7 +325,7 @@ export function readSuperMember(
       ? memberOfInstance(interpreter, self, node.name.text, node.expression, base)
       : memberOfLibrary(
           interpreter,
-          interpreter.checker.getSymbolAtLocation(node),
+          modelledSymbol(interpreter.checker.getSymbolAtLocation(node)),
           node.name.text,
           self,
           node.expression,

@@ -189,6 +189,7 @@ export function evaluateLibrarySymbol(
   receiver?: ValueSet,
 ): ValueSet {
   const isStream = librarySymbol.model.kind === 'stream';
+  if (isStream && librarySymbol.model.returnsReceiver && receiver?.[0].kind === 'stream') return receiver;
   const values = interpreter.interner.setOf({
     kind: 'libraryFunction',
     librarySymbol,

@@ -1,20 +1,18 @@
 // Finds the consumers in a file: the places where a stream is subscribed to, by the project or by a framework.
 import ts from 'typescript';
+import { ACTION_EFFECT_NAME } from '../../models/libraries/rxAngular';
+import { operatorModel } from '../../models/model';
 import type { LibraryModel } from '../../models/model';
 import { findMethodModel, MODELS_BY_PACKAGE, SUBSCRIBING_PIPES } from '../../models/registry';
 import { membersNamed } from '../../project/classHierarchy';
 import { fileIndexOf } from '../../project/fileIndex';
-import { modelledImport, modelledSymbol } from '../../project/librarySymbols';
-import type { Project } from '../../project/project';
+import { modelledImport, modelledMember, modelledSymbol } from '../../project/librarySymbols';
 import { resolveSymbol } from '../../project/symbols';
 import {
-  callWithCallee,
-  holderNameOf,
   isFunctionWithBody,
   lastNameOf,
   qualifiedNameOf,
   receiverOf,
-  referenceOf,
   unwrapExpression,
 } from '../../project/syntax';
 import { templateOf } from '../../project/templates';
@@ -56,7 +54,6 @@ function namesOfModelsWith(field: keyof LibraryModel): ReadonlySet<string> {
 
 /** Resolving a symbol is slow, so a method is resolved only if it has one of these names. */
 const CONSUMER_METHOD_NAMES = namesOfModelsWith('consumes');
-const CONSUMER_FACTORY_NAMES = namesOfModelsWith('returnsConsumer');
 
 interface ConsumingFunction {
   readonly name: string;
@@ -67,7 +64,19 @@ function calleeSymbolOf(
   checker: ts.TypeChecker,
   { expression }: ts.CallExpression,
 ): ConsumingFunction | undefined {
-  return modelledSymbol(resolveSymbol(checker, expression)) ?? modelledImport(checker, expression);
+  const symbol = resolveSymbol(checker, expression);
+  const named = modelledSymbol(symbol) ?? modelledImport(checker, expression);
+  const declaration = symbol?.valueDeclaration;
+  if (named || !symbol) return named;
+  // A method may have been destructured, as in `rxState(({ connect }) => …)`.
+  if (declaration && ts.isBindingElement(declaration))
+    return modelledMember(
+      checker.getTypeAtLocation(declaration.parent),
+      (declaration.propertyName ?? declaration.name).getText(),
+    );
+  return !declaration && ts.isPropertyAccessExpression(expression)
+    ? modelledMember(checker.getTypeAtLocation(expression.expression), symbol.name)
+    : undefined;
 }
 
 export function hasErrorHandler(
@@ -108,8 +117,8 @@ export function consumingFunction(
   const { expression, arguments: args } = call;
   const name = lastNameOf(expression)?.text;
   if (!name || args.length === 0) return undefined;
-  if (!ts.isIdentifier(expression) && !CONSUMER_METHOD_NAMES.has(name) && !more.includes(name))
-    return undefined;
+  const mayConsume = CONSUMER_METHOD_NAMES.has(name) || ACTION_EFFECT_NAME.test(name) || more.includes(name);
+  if (!ts.isIdentifier(expression) && !mayConsume) return undefined;
   const librarySymbol = calleeSymbolOf(checker, call);
   if (librarySymbol?.model.consumes) return librarySymbol;
   const symbol = more.length > 0 ? resolveSymbol(checker, expression) : undefined;
@@ -135,26 +144,15 @@ function isStream({ checker }: Interpreter, value: AbstractValue): boolean {
   return value.kind === 'subject' || (value.kind === 'stream' && !value.isPromise);
 }
 
-const returnedConsumerNames = new WeakMap<Project, ReadonlySet<string>>();
-
-/** The names under which the project keeps a function that `rxMethod` or its like has returned. */
-function namesOfReturnedConsumers(project: Project): ReadonlySet<string> {
-  let names = returnedConsumerNames.get(project);
-  if (!names) {
-    const calls = [...CONSUMER_FACTORY_NAMES]
-      .flatMap((name) => project.usesOfName('call', name))
-      .flatMap((name) => callWithCallee(referenceOf(name)) ?? []);
-    names = new Set(calls.flatMap((call) => holderNameOf(call)?.getText() ?? []));
-    returnedConsumerNames.set(project, names);
-  }
-  return names;
-}
-
 /** If a call is to a function that `rxMethod` or its like has returned, gives that function's name and model. */
 function returnedConsumer(interpreter: Interpreter, call: ts.CallExpression): ConsumingFunction | undefined {
   const { checker, project } = interpreter;
-  const name = lastNameOf(call.expression)?.text;
-  if (!name || call.arguments.length === 0 || !namesOfReturnedConsumers(project).has(name)) return undefined;
+  const [given] = call.arguments;
+  if (!given || isFunctionWithBody(given) || !project.hasConsumerFactories) return undefined;
+  const callee = unwrapExpression(call.expression);
+  const symbol = resolveSymbol(checker, callee);
+  if (symbol && symbol.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Method)) return undefined;
+  const name = lastNameOf(ts.isCallExpression(callee) ? callee.expression : callee)?.text ?? callee.getText();
   // The result of such a factory is not tracked, so it is an unknown value whose node is the call of the factory.
   const isReturned = valuesOfKind(
     'unknown',
@@ -189,6 +187,25 @@ function callIfFunction(
       ? callIfFunction(interpreter, interpreter.call([value], [], node), node, levels - 1)
       : value,
   );
+}
+
+const FLATTENING = operatorModel({ flattens: 0 });
+
+/** The state that a consumer merges `streams` into. It takes values for as long as none of them has failed. */
+function fedState(interpreter: Interpreter, node: ts.Node, name: string, streams: ValueSet): ValueSet {
+  const { interner } = interpreter;
+  const librarySymbol = interner.intern({
+    entry: 'other',
+    name,
+    model: FLATTENING,
+    hasTypedCounterpart: false,
+  });
+  const merge = interner.setOf({ kind: 'libraryCall', librarySymbol, node, args: [streams] });
+  const state = interner.stream({ longLivedSource: interner.longLivedSource(node) });
+  const fed = interpreter.streamOf(interpreter.call(merge, [[state]], node), node);
+  // The state does not subscribe to a stream again, so the hazards of the streams stay as they are.
+  const own = fed.hazards.filter(({ operator }) => operator === node);
+  return [interner.stream({ ...fed, hazards: [...own, ...interpreter.streamOf(streams, node).hazards] })];
 }
 
 function consumerOfCall(
@@ -235,7 +252,8 @@ function consumerOfCall(
     handling: model.handlesFailure ? 'handled' : 'unhandled',
     resubscribes: resubscriptionsOf(interpreter, call, model),
     call,
-    evaluate: value,
+    evaluate: (context) =>
+      model.feedsState ? fedState(interpreter, call, name, value(context)) : value(context),
   };
 }
 
@@ -313,6 +331,29 @@ function guardsAndResolvers(interpreter: Interpreter, source: ts.SourceFile): Co
     });
 }
 
+/** The sagas and epics in a file that a decorator or a type marks. Their framework does not subscribe to them again. */
+function epicsIn(interpreter: Interpreter, source: ts.SourceFile): Consumer[] {
+  const { mention } = fileIndexOf(source).names;
+  const declarations = interpreter.project
+    .namesWithRole('epic')
+    .flatMap((name) => mention.get(name) ?? [])
+    .flatMap(
+      ({ parent }) =>
+        (ts.isTypeReferenceNode(parent) ? parent : ts.findAncestor(parent, ts.isDecorator)) ?? [],
+    )
+    .map(({ parent }) => parent)
+    .filter((holder) => ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder));
+  return [...new Set(declarations)].flatMap((declaration): Consumer | [] => {
+    const epics = (context: CallContext | undefined): ValueSet =>
+      valuesOfKind('function', initialValues(interpreter, declaration, context));
+    if (epics(undefined).length === 0) return [];
+    // An argument that is not tracked is evaluated from its parameter, which knows what the framework passes.
+    const evaluate = (context: CallContext | undefined): ValueSet =>
+      interpreter.call(epics(context), [undefined, undefined, undefined], declaration);
+    return { node: declaration.name, name: 'the framework', handling: 'unhandled', evaluate };
+  });
+}
+
 export function consumersIn(
   interpreter: Interpreter,
   source: ts.SourceFile,
@@ -323,6 +364,7 @@ export function consumersIn(
     ...calls.flatMap((call) => consumerOfCall(interpreter, call, more) ?? []),
     ...classes.flatMap((owner) => templateConsumers(interpreter, owner)),
     ...guardsAndResolvers(interpreter, source),
+    ...epicsIn(interpreter, source),
     ...validatorsIn(interpreter, source).map((use): Consumer => ({
       ...use,
       name: 'a form',

@@ -61,7 +61,7 @@ export function consumedStreamsIn(
         (handling === 'unhandled' && failures.some((failure) => isReportable(interpreter, failure))),
     );
     const polls = stream.hazards.some(({ longLivedSource }) => longLivedSource?.emitsOn === 'clock');
-    const pollsUntilDone = polls && call && stopsItself(interpreter.checker, call);
+    const pollsUntilDone = polls && call && stopsItself(interpreter, call);
     return { node, consumer, stream: pollsUntilDone ? endPolling(interpreter, stream) : stream };
   });
 }

@@ -15,6 +15,7 @@ import { argumentAt, callbackArguments, hasArgumentAt, readsLocalUrl, sourcesAt 
 import { declaredFailureType, declaredFailureTypeAfter, failuresFromType } from './declaredTypes';
 import { failuresFromError, failuresThrownBy } from './failures';
 import { applyFlattening } from './flattening';
+import { isSafeGraphqlRequest } from './graphqlRequests';
 import { failureNamesAfterInterceptors } from './interceptors';
 import { applyLifetime, limitToOneValue, groupOrWindowOf } from './lifetime';
 import { applyRecovery, handlerOf } from './recovery';
@@ -143,7 +144,7 @@ function modelledFailures(interpreter: Interpreter, call: LibraryCall): readonly
   const name = fails ?? rarelyFails;
   const hasDefault =
     typeof unless === 'number' ? call.args.length > unless : hasArgumentAt(interpreter, call, unless);
-  if (!name || hasDefault) return [];
+  if (!name || hasDefault || isSafeGraphqlRequest(interpreter, call)) return [];
   return (isIntercepted ? failureNamesAfterInterceptors(interpreter, name) : [name]).map((name) => ({
     origin,
     name,

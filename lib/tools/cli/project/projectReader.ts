@@ -1,6 +1,7 @@
 // Turns the project's tsconfig files into the programs that `check` analyses, and records what is left unread.
 import { dirname } from 'node:path';
 import type ts from 'typescript';
+import { untriedVersionNotes } from '../../project/libraryVersions';
 import { ProgramFactory } from '../../project/programFactory';
 import { isProjectFile } from '../../project/projectFiles';
 import { isTestFile, isTestTsconfig } from '../../project/testFiles';
@@ -106,6 +107,8 @@ export class ProjectReader {
       const notIgnored = files.filter(({ fileName }) => !pathFilter.isIgnored(fileName));
       unresolved.add(program, notIgnored);
       gaps.push(...findFileGaps(program, notIgnored));
+      for (const text of untriedVersionNotes(program.getTypeChecker(), notIgnored))
+        gaps.push({ isSerious: false, text });
       // Resolving every import takes time, and can find a test only if the program has one.
       const hasTests = appFiles.length < own.length;
       if (hasTests && !ofTests.includes(config)) unread.addImportedTests(program, appFiles);

@@ -3,6 +3,7 @@ import type { Library } from '../model';
 
 export const AKITA: Library = {
   package: '@datorama/akita',
+  versions: [7, 8],
   hasStreams: true,
   models: {
     [memberKeys('Query', 'select selectLoading selectError selectHasCache')]: STATE_SOURCE,

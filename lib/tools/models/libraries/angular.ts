@@ -71,6 +71,7 @@ const CONTROL_VALIDATORS = [2, '.asyncValidators'] as const;
 export const ANGULAR_LIBRARIES: readonly Library[] = [
   {
     package: '@angular/common',
+    versions: [15, 22],
     hasStreams: true,
     models: {
       [memberKeys('HttpClient', 'request get post put patch delete head options jsonp')]: sourceModel({
@@ -84,6 +85,7 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
   },
   {
     package: '@angular/core',
+    versions: [15, 22],
     hasStreams: true,
     models: {
       'EventEmitter QueryList.changes': LONG_LIVED_STREAM,
@@ -109,6 +111,7 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
   },
   {
     package: '@angular/forms',
+    versions: [15, 22],
     hasStreams: true,
     models: {
       '*.valueChanges *.statusChanges *.events': LONG_LIVED_STREAM,
@@ -122,6 +125,7 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
   },
   {
     package: '@angular/service-worker',
+    versions: [15, 22],
     hasStreams: true,
     models: {
       'SwUpdate.versionUpdates SwUpdate.unrecoverable SwPush.messages SwPush.notificationClicks':
@@ -130,6 +134,7 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
   },
   {
     package: '@angular/router',
+    versions: [15, 22],
     hasStreams: true,
     models: {
       'Router.events': LONG_LIVED_STREAM,

@@ -11,6 +11,7 @@ import type { Library } from '../model';
 
 export const ANGULAR_CDK: Library = {
   package: '@angular/cdk',
+  versions: [15, 22],
   hasStreams: true,
   models: {
     'BreakpointObserver.observe': STATE_SOURCE,

@@ -12,6 +12,7 @@ import type { Library } from '../model';
 
 export const ANGULAR_MATERIAL: Library = {
   package: '@angular/material',
+  versions: [15, 22],
   hasStreams: true,
   models: {
     // The service reports every dialog. A reference to one dialog, bottom sheet or snack bar reports that one, once.

@@ -3,6 +3,7 @@ import type { Library } from '../model';
 
 export const DIRTY_CHECK_FORMS: Library = {
   package: '@ngneat/dirty-check-forms',
+  versions: [3, 3],
   hasStreams: true,
   models: { dirtyCheck: sourceModel({ longLived: true, emitsOn: 'state', watches: [1] }) },
 };

@@ -4,6 +4,7 @@ import type { Library } from '../model';
 export const NEST_LIBRARIES: readonly Library[] = [
   {
     package: '@nestjs/axios',
+    versions: [1, 12],
     hasStreams: true,
     models: {
       [memberKeys('HttpService', 'request get post put patch delete head query postForm putForm patchForm')]:
@@ -12,6 +13,7 @@ export const NEST_LIBRARIES: readonly Library[] = [
   },
   {
     package: '@nestjs/microservices',
+    versions: [8, 12],
     hasStreams: true,
     models: {
       'ClientProxy.send ClientProxy.emit *.emitBatch': sourceModel({ fails: "the service's error" }),
@@ -19,6 +21,7 @@ export const NEST_LIBRARIES: readonly Library[] = [
   },
   {
     package: '@nestjs/cqrs',
+    versions: [8, 12],
     hasStreams: true,
     models: {
       'EventBus CommandBus QueryBus UnhandledExceptionBus': LONG_LIVED_STREAM,

@@ -5,6 +5,7 @@ const EVENTS = 'closed dismissed shown hidden';
 
 export const NG_BOOTSTRAP: Library = {
   package: '@ng-bootstrap/ng-bootstrap',
+  versions: [14, 21],
   hasStreams: true,
   models: {
     ngbTypeahead: { kind: 'role', role: 'binding' },

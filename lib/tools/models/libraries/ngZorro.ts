@@ -4,6 +4,7 @@ import type { Library } from '../model';
 
 export const NG_ZORRO: Library = {
   package: 'ng-zorro-antd',
+  versions: [15, 22],
   models: {
     // A reference that a service has returned is to one modal or drawer, which opens and closes once.
     'NzModalRef.afterClose NzDrawerRef.afterOpen NzDrawerRef.afterClose': streamModel(),

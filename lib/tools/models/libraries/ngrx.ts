@@ -21,6 +21,7 @@ const EFFECT_FACTORY = otherModel({ consumes: 'input', returnsConsumer: true, fa
 export const NGRX_LIBRARIES: readonly Library[] = [
   {
     package: '@ngrx/store',
+    versions: [15, 22],
     hasStreams: true,
     models: {
       Store: STATE_STREAM,
@@ -31,6 +32,7 @@ export const NGRX_LIBRARIES: readonly Library[] = [
   },
   {
     package: '@ngrx/effects',
+    versions: [15, 22],
     hasStreams: true,
     models: {
       Actions: LONG_LIVED_STREAM,
@@ -49,11 +51,13 @@ export const NGRX_LIBRARIES: readonly Library[] = [
   },
   {
     package: '@ngrx/operators',
+    versions: [17, 22],
     hasStreams: true,
     models: { concatLatestFrom: CONCAT_LATEST_FROM, 'tapResponse mapResponse': RESPONSE_OPERATOR },
   },
   {
     package: '@ngrx/component-store',
+    versions: [15, 22],
     hasStreams: true,
     models: {
       'ComponentStore.effect': EFFECT_FACTORY,
@@ -71,8 +75,9 @@ export const NGRX_LIBRARIES: readonly Library[] = [
   },
   {
     package: '@ngrx/signals',
+    versions: [17, 22],
     hasStreams: true,
     models: { rxMethod: EFFECT_FACTORY, '*.on': LONG_LIVED_SOURCE },
   },
-  { package: '@ngrx/component', subscribingPipes: ['ngrxPush'] },
+  { package: '@ngrx/component', versions: 'all', subscribingPipes: ['ngrxPush'] },
 ];

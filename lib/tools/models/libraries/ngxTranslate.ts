@@ -5,6 +5,7 @@ const LOADER_ERROR = "the translation loader's error";
 
 export const NGX_TRANSLATE: Library = {
   package: '@ngx-translate/core',
+  versions: [14, 18],
   hasStreams: true,
   models: {
     [memberKeys('TranslateService', 'onLangChange onFallbackLangChange onTranslationChange')]:

@@ -3,6 +3,7 @@ import type { Library } from '../model';
 
 export const NGXS: Library = {
   package: '@ngxs/store',
+  versions: [3, 22],
   hasStreams: true,
   emittingMethods: ['dispatch'],
   models: {

@@ -57,6 +57,7 @@ export const LOCAL_URL = /^(data|blob):/;
 /** Global declarations belong to no package, so they are filed under the name `global`. */
 export const PLATFORM: Library = {
   package: 'global',
+  versions: 'all',
   models: GLOBAL_MODELS,
   globalHandlers: [
     { name: 'uncaughtException', isEvent: true },

@@ -4,6 +4,7 @@ import type { Library } from '../model';
 
 export const PRIME_NG: Library = {
   package: 'primeng',
+  versions: [15, 22],
   models: {
     // A dialog is closed only once, so each of these emits one value, although it does not complete right after that.
     'DynamicDialogRef.onClose DynamicDialogRef.onDestroy': streamModel(),

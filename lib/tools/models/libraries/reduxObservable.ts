@@ -3,6 +3,7 @@ import type { Library } from '../model';
 
 export const REDUX_OBSERVABLE: Library = {
   package: 'redux-observable',
+  versions: [1, 2],
   hasStreams: true,
   models: {
     'StateObservable ActionsObservable': LONG_LIVED_STREAM,

@@ -4,6 +4,7 @@ import type { Library } from '../model';
 
 export const RX_STOMP: Library = {
   package: '@stomp/rx-stomp',
+  versions: [2, 2],
   models: {
     'RxStomp.watch': LONG_LIVED_SOURCE,
     'RxStomp.connected$ RxStomp.connectionState$': STATE_STREAM,

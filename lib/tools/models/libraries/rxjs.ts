@@ -193,6 +193,7 @@ const DEPRECATED_OPERATOR_MODELS: Models = {
 export const RXJS_LIBRARIES: readonly Library[] = [
   {
     package: 'rxjs',
+    versions: [6, 7],
     hasStreams: true,
     models: RXJS_MODELS,
     globalHandlers: [{ name: 'onUnhandledError' }],
@@ -200,7 +201,7 @@ export const RXJS_LIBRARIES: readonly Library[] = [
     errorModules: { AjaxError: 'rxjs/ajax' },
     errorsWithDefaultTypes: ['TimeoutError'],
   },
-  { package: 'rxjs/operators', models: DEPRECATED_OPERATOR_MODELS },
+  { package: 'rxjs/operators', versions: [6, 7], models: DEPRECATED_OPERATOR_MODELS },
 ];
 
 /** The modules from which projects import RxJS's operators. */

@@ -128,4 +128,9 @@ const MAIN_ENTRY_MODELS: Models = {
   retry: operatorModel({ recovers: 'retry', unless: '.when', values: 'same' }),
 };
 
-export const RXJS_COMBINE: Library = { package: 'rxjs-combine', hasStreams: true, models: MAIN_ENTRY_MODELS };
+export const RXJS_COMBINE: Library = {
+  package: 'rxjs-combine',
+  versions: 'all',
+  hasStreams: true,
+  models: MAIN_ENTRY_MODELS,
+};

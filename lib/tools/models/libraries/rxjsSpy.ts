@@ -1,4 +1,8 @@
 import { FORWARDING_OPERATOR } from '../model';
 import type { Library } from '../model';
 
-export const RXJS_SPY: Library = { package: 'rxjs-spy', models: { 'tag hide': FORWARDING_OPERATOR } };
+export const RXJS_SPY: Library = {
+  package: 'rxjs-spy',
+  versions: [8, 8],
+  models: { 'tag hide': FORWARDING_OPERATOR },
+};

@@ -5,6 +5,7 @@ const LOAD_ERROR = 'TranslationLoadError';
 
 const TRANSLOCO: Library = {
   package: '@jsverse/transloco',
+  versions: [7, 8],
   hasStreams: true,
   models: {
     'TranslocoService.langChanges$': STATE_STREAM,
@@ -22,5 +23,5 @@ const TRANSLOCO: Library = {
 /** Up to version 6, the package had another name. */
 export const TRANSLOCO_LIBRARIES: readonly Library[] = [
   TRANSLOCO,
-  { ...TRANSLOCO, package: '@ngneat/transloco' },
+  { ...TRANSLOCO, package: '@ngneat/transloco', versions: [4, 6] },
 ];
