@@ -60,9 +60,13 @@ const DEPRECATED = byArguments('op', {
 }).concat({ name: 'partition', code: '(source) => op.partition(() => true)(source)[0]' });
 
 const OUR_OPERATORS = byArguments('c', {
-  '': 'collect count eraseToAnyPublisher first ignoreFailure ignoreOutput last measureInterval share toResult asFuture max min removeDuplicates setFailureType breakpointOnError',
+  '': 'collect count eraseToAnyPublisher first ignoreFailure ignoreOutput last measureInterval share toResult asFuture max min removeDuplicates setFailureType breakpointOnError toLoadable',
   '1': 'contains debounce delay dropFirst outputAt prefix replaceEmpty replaceError replaceNil retry throttle collectByTime',
   '1e6': 'timeout',
+  '{ delay: () => $ }': 'retryForever',
+  '1, { delay: () => $ }': 'retry',
+  'Infinity, { delay: () => rx.EMPTY }': 'retry',
+  'Infinity, { delay: () => 1 }': 'retry',
   '0, 99': 'outputIn',
   '{}': 'handleEvents breakpoint',
   "'', () => {}": 'print',
@@ -73,7 +77,7 @@ const OUR_OPERATORS = byArguments('c', {
   'rx.asyncScheduler': 'receiveOn subscribeOn',
   ' | c.autoconnect()': 'makeConnectable',
   '() => c.passthroughSubject() | c.autoconnect()': 'multicast',
-  '() => $': 'flatMap flatMapInOrder flatMapFirst flatMapLatest catchFailure tryCatch',
+  '() => $': 'flatMap flatMapInOrder flatMapFirst flatMapLatest flatMapLoadable catchFailure tryCatch',
   '() => rx.EMPTY': 'catchDefect',
   $: 'combineLatestWith mergeWith prepend withLatestFrom zipWith dropUntilOutputFrom',
   'rx.NEVER': 'prefixUntilOutputFrom',
@@ -87,6 +91,7 @@ const OUR_OPERATORS = byArguments('c', {
 /** What these do to a failure is read from their types, which the type tests hold against them. */
 const BY_TYPE = [
   'catchWhere',
+  'catchTags',
   'narrowFailure',
   'assertNoFailure',
   'unwrapResult',

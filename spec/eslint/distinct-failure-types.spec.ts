@@ -1,6 +1,7 @@
 import { testRule } from './tester';
 
 const valid = [
+  "import { fail, taggedError } from 'rxjs-combine/rxjs'; class Gone extends taggedError('Gone') {} fail(new Gone());",
   "import * as c from 'rxjs-combine'; class Bad extends Error {} throw new Bad();",
   "import * as c from 'rxjs-combine'; class Bad extends Error { override readonly name = 'Bad'; } c.fail(new Bad());",
   "import * as c from 'rxjs-combine'; class Bad extends Error { status = 1; } class Worse extends Bad {} c.fail(new Worse());",
@@ -10,6 +11,10 @@ const valid = [
 ];
 
 const invalid = [
+  [
+    "import { instanceOf, retryForever } from 'rxjs-combine/rxjs'; import { Shapeless } from './barrel'; plain.pipe(retryForever({ when: instanceOf(Shapeless), delay: 1 }));",
+    ['indistinct', 'instanceOf'],
+  ],
   [
     "import * as c from 'rxjs-combine'; class Bad extends Error {} c.fail(new Bad()); c.failure(new Bad());",
     [

@@ -1,6 +1,30 @@
 import { testRule } from './tester';
 
+/** A stream with failures of several kinds, which is piped through one operator. */
+const handling = (operator) => `import * as c from 'rxjs-combine'; import * as rx from 'rxjs-combine/rxjs';
+  enum Code { Gone = 'gone' } type Id = string & { brand: 1 };
+  class ApiError extends c.taggedError('ApiError')<{ status: number }> {} export class Busy extends ApiError { retryIn = 1; }
+  type Failure = { kind: 'offline'; since?: { day: 1 | 2 } } | { kind: Code; id: Id } | ApiError | 'cancelled';
+  declare const request: c.Publisher<number, Failure>, kind: string, typo: { kind: 'ofline' };
+  request.pipe(${operator});`;
+
 const valid = [
+  ...[
+    "{ kind: 'offline', since: { day: 2 } }",
+    "{ kind: 'gone', id: 'a' }",
+    '{ kind }',
+    '{ status: 404 }',
+    '{ retryIn: 1 }',
+    "{ name: 'ApiError', kind: undefined }",
+    "'cancelled'",
+    "ok ? 'cancelled' : 'canceled'",
+    '() => ok',
+    'c.instanceOf(ApiError)',
+  ].map((pattern) => handling(`c.catchWhere(${pattern}, () => safe)`)),
+  handling("c.retry(1, { when: { name: 'ApiError' } }), c.retry(1), c.retryForever({ delay: 1 })"),
+  "import * as c from 'rxjs-combine'; for (const source of [plain]) source.pipe(c.catchWhere('a', () => safe)); safe.pipe(c.catchWhere('a', () => safe));",
+  "import * as c from 'rxjs-combine'; c.fail(new Error()).pipe(c.catchWhere({ code: 1 }, () => safe)); const handle = <E>(source: c.Publisher<1, E | 'b'>) => source.pipe(c.catchWhere('a', () => safe));",
+  "import { assertNoFailure, first, timeout } from 'rxjs-combine'; const options = { customError: () => 1 }; plain.pipe(assertNoFailure(), first()); plain.pipe(timeout(1, options)); failing.pipe(timeout(1));",
   "import { flatMap, pull } from 'rxjs-combine'; import { map } from 'rxjs-combine/rxjs'; pull([1]).pipe(flatMap(() => safe, { maxPublishers: 4 }), map(String)); safe.pipe(map(String), flatMap(() => safe, { maxPublishers: 4 }));",
   "import { first, map, timeout } from 'rxjs-combine'; import { take } from 'rxjs-combine/rxjs'; safe.pipe(map(String), first(), take(1)); safe.pipe(take(1), timeout(1, { customError: () => 1 }));",
   "import { combineLatest, zip, merge } from 'rxjs-combine/rxjs'; combineLatest([safe, failing]); zip([safe, plain]); merge([safe]);",
@@ -15,6 +39,35 @@ const valid = [
 ];
 
 const invalid = [
+  ...[
+    "{ kind: 'ofline' }",
+    "{ knid: 'offline' }",
+    "{ kind: 'offline', since: { day: 3 } }",
+    "{ kind: 'offline', status: 404 }",
+    "{ status: '404' }",
+    "'canceled'",
+    'typo',
+  ].map((pattern) => [handling(`c.catchWhere(${pattern}, () => safe)`), ['unmatched', pattern]]),
+  ...['c.retry(1, {', 'rx.retryForever({ delay: 1,'].map((start) => [
+    handling(`${start} when: { name: 'ApiEror' } })`),
+    ['unmatched', "{ name: 'ApiEror' }"],
+  ]),
+  [
+    handling("rx.catchTags({ cancelled: () => safe }), rx.catchWhere('cancelled', () => safe)"),
+    ['unmatched', "'cancelled'"],
+  ],
+  ...[
+    'plain.pipe(timeout(5000))',
+    'pipe(take(1), timeout(5000))',
+    'failing.pipe(toLoadable(), timeout(5000))',
+  ].map((code) => [
+    `import { timeout } from 'rxjs-combine'; import { pipe, take, toLoadable } from 'rxjs-combine/rxjs'; ${code};`,
+    ['namesake', 'timeout'],
+  ]),
+  [
+    "import { zip } from 'rxjs-combine'; const later = Promise.resolve(1); zip([later, later]);",
+    ['arrayOfStreams', '[', ['spread', '[later, later]', 'later, later']],
+  ],
   [
     "import { flatMap, pull } from 'rxjs-combine'; import { map } from 'rxjs-combine/rxjs'; const rows = pull([1]); rows.pipe(map(String), flatMap(() => safe, { maxPublishers: 4 }));",
     ['demand', 'map(String'],

@@ -1,6 +1,9 @@
 import { testRule } from './tester';
 
 const valid = [
+  "import { catchError, of } from 'rxjs-combine/rxjs'; failing.pipe(catchError((e) => { if (e instanceof Offline) return of(0); throw e; }));",
+  "import { fromFetch } from 'rxjs-combine/fetch'; import { webSocket } from 'rxjs-combine/webSocket'; fromFetch('/', { selector() { throw 1; } }); webSocket({ url: '/', serializer() { throw 1; } });",
+  "import { matchFailure } from 'rxjs-combine/rxjs'; matchFailure(new Offline(), { Offline(e) { throw e; } });",
   '[1].map(() => { throw 1; });',
   "import { map } from 'rxjs'; plain.pipe(map((n) => { if (n < 0) throw new Offline(); return n; }));",
   "import { tryMap } from 'rxjs-combine'; safe.pipe(tryMap((n) => { if (n < 0) throw new Offline(); return n; }));",
@@ -12,6 +15,49 @@ const valid = [
 ];
 
 const invalid = [
+  ...[
+    'catchError((e) => { if (Boolean(e)) return of(0); throw e; })',
+    'catchError(function (e): Observable<number> { if (ok) return of(0); else throw e; })',
+    'retry({ count: 1, delay: (e) => { if (ok) throw e; return of(0); } })',
+    'retry({ delay(e) { if (ok) throw e; return of(0); } })',
+  ].map((step) => [
+    `import { catchError, type Observable, of, retry } from 'rxjs-combine/rxjs'; failing.pipe(${step});`,
+    [
+      'throws',
+      'throw',
+      ['returnFailure', 'retry }', 'retry, throwError }', 'throw e', 'return throwError(() => e)'],
+    ],
+  ]),
+  ...[
+    'function recover(e: unknown) { if (ok) return safe; throw e; }',
+    'const recover = (e: unknown) => { if (ok) return safe; throw e; };',
+  ].flatMap((handler) => {
+    const code = `import { catchError, throwError } from 'rxjs-combine/rxjs'; ${handler}`;
+    const use = ' failing.pipe(catchError(recover));';
+    return [
+      [code + use, ['callsThrower', 'recover', ['returnFailure', 'throw e', 'return throwError(() => e)']]],
+      [`${code} recover(1); ${use}`, ['callsThrower', 'recover']],
+    ];
+  }),
+  ...['rxjs-combine', 'rxjs-combine/rxjs'].flatMap((entry) =>
+    [
+      'catchTags({ Offline: (e) => { if (ok) throw e; return safe; } })',
+      "catchTags('name', { Offline(e) { if (ok) throw e; return safe; } })",
+      'retryForever({ delay: (e) => { if (ok) throw e; return safe; } })',
+      'flatMapLoadable((e) => { if (ok) throw e; return safe; })',
+    ].map((step) => [
+      `import { catchTags, retryForever, flatMapLoadable } from '${entry}'; failing.pipe(${step});`,
+      ['throws', 'throw', ['returnFailure', 'Loadable }', 'Loadable, fail }', 'throw e', 'return fail(e)']],
+    ]),
+  ),
+  [
+    "import { retryForever } from 'rxjs-combine'; failing.pipe(retryForever({ delay: 1, emit(e) { throw e; } }));",
+    ['throws', 'throw'],
+  ],
+  [
+    "import { webSocket } from 'rxjs-combine/webSocket'; webSocket({ url: '/', deserializer() { throw 1; } });",
+    ['throws', 'throw'],
+  ],
   [
     "import { map } from 'rxjs-combine/rxjs'; import { positive } from './barrel'; safe.pipe(map((n, index) => positive(n + index)));",
     ['callsThrower', 'positive'],

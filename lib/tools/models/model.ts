@@ -3,7 +3,7 @@
 
 /**
  * Where a call has an argument: at an index, at any index (`'all'`), or under a key of an options object, as in
- * `'.delay'`. If the argument is a function and a source is expected, the source is what the function returns.
+ * `'.delay'`, or under any key (`'.*'`). If the argument is a function and a source is expected, the source is what the function returns.
  */
 export type ArgumentPosition = number | 'all' | `.${string}`;
 
@@ -32,6 +32,8 @@ export interface LibraryModel {
   readonly flattens?: number | 'values';
   /** The inner source that it subscribes to for each upstream value, but only waits for, as `debounce` does. */
   readonly waitsFor?: number;
+  /** Whether it emits an inner source's failure as a value, and goes on. */
+  readonly handlesInner?: true;
   /** Whether it subscribes to the inner sources only once the upstream has finished, as `zipAll` does. */
   readonly collectsFirst?: true;
   /** Whether it accepts an array or an object of sources, as `forkJoin` does. */
@@ -96,6 +98,10 @@ export interface LibraryModel {
     | 'repeatWhen'; // It does so whenever a notifier emits.
   /** The callback that receives the failure. */
   readonly handler?: readonly ArgumentPosition[];
+  /** The argument that chooses which failures it acts on: a pattern or a predicate. */
+  readonly chooses?: ArgumentPosition;
+  /** Whether a `'retry'` never gives up on the failures that it chooses, so that its type says which remain. */
+  readonly retriesForever?: true;
   /** Whether it finishes after a failure without emitting anything in its place. */
   readonly dropsFailure?: true;
   /**
@@ -237,6 +243,8 @@ export interface LibraryModel {
   readonly hasTryVariant?: true;
   /** Whether its typed counterpart is the very same function, so that moving the import changes no behaviour. */
   readonly isOwnCounterpart?: true;
+  /** If its typed counterpart turns only some throws into Defects, the options and the methods that it does so for. */
+  readonly guards?: readonly string[];
   /** Whether its callback receives an accumulator first, and the value second. */
   readonly accumulates?: true;
   /** Whether the compiler infers the accumulator's type from the seed argument. */
@@ -249,6 +257,8 @@ export interface LibraryModel {
   readonly throws?: true;
   /** How it differs from RxJS's function of the same name, worded for a message. */
   readonly differenceFromRxjs?: string;
+  /** Whether that difference shows only if it is given a callback. */
+  readonly differsOnlyWithCallback?: true;
   /** Whether it limits how fast a source that supports backpressure is read. */
   readonly appliesBackpressure?: true;
   /** Whether it is a source that supports backpressure, which means that it waits for demand. */

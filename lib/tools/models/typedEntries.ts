@@ -27,6 +27,11 @@ export const FRAMEWORK_ENTRIES: readonly FrameworkEntry[] = [
     names: { '@ngrx/operators': ['concatLatestFrom', 'mapResponse', 'tapResponse'] },
   },
   { module: 'rxjs-combine/ajax', names: { 'rxjs/ajax': ['ajax'] } },
+  { module: 'rxjs-combine/fetch', names: { 'rxjs/fetch': ['fromFetch'] } },
+  {
+    module: 'rxjs-combine/webSocket',
+    names: { 'rxjs/webSocket': ['webSocket', 'WebSocketSubject', 'WebSocketSubjectConfig'] },
+  },
 ];
 
 /** Finds the entry point that has the typed counterpart of a framework's export. */

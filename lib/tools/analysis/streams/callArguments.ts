@@ -9,6 +9,7 @@ import type { AbstractStream, AbstractValue, LibraryCall, ValueSet } from '../do
 import type { Interpreter } from '../engine/interpreter';
 
 function readOption(interpreter: Interpreter, options: AbstractValue, key: string): ValueSet {
+  if (key === '*') return options.kind === 'object' ? interpreter.force(interpreter.itemsOf([options])) : [];
   if (options.kind === 'object' || options.kind === 'instance') return interpreter.member([options], key);
   if (options.kind !== 'unknown' || !options.node) return [];
   const type = interpreter.checker.getTypeAtLocation(options.node);

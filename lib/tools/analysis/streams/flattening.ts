@@ -4,13 +4,14 @@ import type ts from 'typescript';
 import { contains } from '../../project/syntax';
 import { isFatalHazard, likeliestFirst } from '../domain/streams';
 import type { Failure, Hazard, LongLivedSource } from '../domain/streams';
-import { valuesOfKind } from '../domain/values';
+import { TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
 import { joinStreams } from '../engine/join';
 import { callbackArguments, sourcesAt, sourcesFromValues } from './callArguments';
 import { isReportable } from './failures';
 import { limitToOneValue } from './lifetime';
+import { recoverByFinishing } from './recovery';
 
 /**
  * The failure to blame on this operator. One that has already ended a long-lived stream further in is reported there,
@@ -73,7 +74,7 @@ export function applyFlattening(
   upstream: AbstractStream,
 ): AbstractStream {
   const { interner } = interpreter;
-  const { flattens, waitsFor, collectsFirst, emits } = call.librarySymbol.model;
+  const { flattens, waitsFor, collectsFirst, emits, handlesInner } = call.librarySymbol.model;
   const position = flattens ?? waitsFor;
   if (position === undefined) return upstream;
   const outer = collectsFirst ? limitToOneValue(interpreter, upstream) : upstream;
@@ -83,7 +84,8 @@ export function applyFlattening(
       : sourcesAt(interpreter, call, [position], callbackArguments(call, outer.values));
   const joined = joinStreams(interpreter, sources);
   const isShort = emits === 'shortest' && !sources.every(({ longLivedSource }) => longLivedSource);
-  const inner = isShort ? limitToOneValue(interpreter, joined) : joined;
+  const given = isShort ? limitToOneValue(interpreter, joined) : joined;
+  const inner = handlesInner ? { ...recoverByFinishing(interpreter, call, given), values: TOP } : given;
 
   const { longLivedSource } = outer;
   const failure = failureToBlame(interpreter, inner);

@@ -10,7 +10,7 @@ import type { Interpreter } from '../engine/interpreter';
 import { joinStreams } from '../engine/join';
 import { argumentAt, hasArgumentAt, isAlwaysNumber, sourcesFromValues } from './callArguments';
 import { declaredFailureTypeAfter, failuresFromType } from './declaredTypes';
-import { failuresThrownBy, isReportable } from './failures';
+import { failuresFromError, failuresThrownBy, isReportable } from './failures';
 
 type HazardState = Hazard['state'];
 
@@ -184,7 +184,7 @@ function recoverWithFallback(
   );
 }
 
-function recoverByFinishing(
+export function recoverByFinishing(
   interpreter: Interpreter,
   call: LibraryCall,
   upstream: AbstractStream,
@@ -201,8 +201,10 @@ function recoverByFinishing(
 /** Whether a `retry` or a `repeat` has no count, or an infinite one. It is `undefined` where that cannot be seen. */
 function hasUnlimitedCount(interpreter: Interpreter, call: LibraryCall): boolean | undefined {
   const first = argumentAt(interpreter, call, 0);
-  // The main entry's `retry` gives up whenever its `when` option says so, whatever the count.
-  if (hasArgumentAt(interpreter, call, call.librarySymbol.model.unless)) return false;
+  const { chooses, retriesForever } = call.librarySymbol.model;
+  // The main entry's operators let pass what their `when` does not choose. The type says if that leaves nothing.
+  if (hasArgumentAt(interpreter, call, chooses))
+    return !!retriesForever && declaredFailureTypeAfter(interpreter, call.node)?.length === 0;
   const counts = [...valuesOfKind('constant', first), ...argumentAt(interpreter, call, '.count')];
   // An untracked argument is either a number, which is taken to be finite, or an options object whose count cannot be
   // read. The `delay` member of its type tells the two apart.
@@ -224,18 +226,24 @@ function recoverByRetrying(
   const endless = hasUnlimitedCount(interpreter, call);
   if (endless === undefined) return unknownStream(interpreter, call.node);
   const delay = handlerOf(interpreter, call).filter(isCallable);
-  const notifiers = ([caught]: readonly ValueSet[]): AbstractStream[] =>
-    (delay.length > 0
-      ? sourcesFromValues(interpreter, call, delay, [caught, TOP])
-      : [interpreter.interner.stream()]
-    ).map((notifier) =>
-      interpreter.interner.stream({ ...notifier, longLivedSource: undefined, hazards: [] }),
-    );
+  const { entry, model } = call.librarySymbol;
+  const notifiers = ([caught]: readonly ValueSet[]): AbstractStream[] => {
+    const sources = sourcesFromValues(interpreter, call, delay, [caught, TOP]);
+    // Without a callback, or with one of the main entry's that returns a number, the wait is a timer.
+    const isTimer = sources.length === 0 && (delay.length === 0 || entry === 'main');
+    return (isTimer ? [interpreter.interner.stream()] : sources).map((notifier) => {
+      // Where RxJS's `retry` finishes with a notifier that has no value, the main entry's fails after all.
+      const givesUp = entry === 'main' && notifier.values.length === 0 && notifier.failures.length === 0;
+      const failures = givesUp ? failuresFromError(interpreter, caught, call.node) : notifier.failures;
+      return interpreter.interner.stream({ ...notifier, failures, longLivedSource: undefined, hazards: [] });
+    });
+  };
   // `retry` subscribes again when the stream from its `delay` callback emits, and finishes if that stream is `EMPTY`.
   const retried = applyHandler(interpreter, call, upstream, notifiers, ({ values }) =>
     values.length > 0 ? 'restarted' : 'finished',
   );
   if (endless) return retried;
+  if (model.retriesForever) return renameFailures(interpreter, call, upstream);
   // A limited `retry` only puts the failure off, so the failures and the states of the hazards stay as they were.
   return interpreter.interner.stream({
     ...upstream,

@@ -16,8 +16,11 @@ function failuresOfCall(file: AnalyzedFile, call: RxjsCall): readonly ts.Type[] 
   const { checker } = file;
   const { node } = call;
   if (isMainExport(call, 'instanceOf')) {
+    const user = file.asRxjsCall(
+      ts.isPropertyAssignment(node.parent) ? node.parent.parent.parent : node.parent,
+    );
     const isAboutFailures =
-      isMainExport(file.asRxjsCall(node.parent), 'catchWhere', 'narrowFailure') && node.arguments.length > 0;
+      (user?.model.chooses !== undefined || isMainExport(user, 'narrowFailure')) && node.arguments.length > 0;
     const instance = isAboutFailures && propertyType(checker, file.typeOf(node.arguments[0]), 'prototype');
     return instance ? [instance] : [];
   }

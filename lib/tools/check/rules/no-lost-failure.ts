@@ -6,8 +6,8 @@ import { wrapNode } from '../../edits/textEdit';
 import { findAffectedThrow } from '../../edits/typedImports/moveSafety';
 import { switchToTypedImport } from '../../edits/typedImports/switchToTypedImport';
 import { frameworkCounterpartAt } from '../../edits/typedImports/typedCounterparts';
+import { mainEntryFor } from '../../edits/typedImports/mainEntryFor';
 import { isFlattening } from '../../models/model';
-import { MAIN_ENTRY } from '../../models/typedEntries';
 import {
   failureTypeAfter,
   failureTypeOf,
@@ -107,7 +107,11 @@ function suggestPreservingFailure(
     ts.isCallExpression(step) &&
     (sourceArguments(file, step).length > 0 || (call && isFlattening(call.model)));
   if (hasOwnFailures || ts.isSpreadElement(step)) return undefined;
-  const { locals, edits } = importNames(file.source, MAIN_ENTRY, 'preservingFailure');
+  const { locals, edits } = importNames(
+    file.source,
+    mainEntryFor(file.source, 'preservingFailure'),
+    'preservingFailure',
+  );
   return { messageId: 'preserve', edits: [...edits, ...wrapNode(step, `${locals[0]}(`, ')')] };
 }
 

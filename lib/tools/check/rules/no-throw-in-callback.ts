@@ -3,11 +3,19 @@ import { callbacksIn, thrownInside } from '../../analysis';
 import type { AnalyzedFile, RxjsCall } from '../../analysis';
 import { importNames, replaceWithImport, unusedName } from '../../edits/imports/importNames';
 import { replaceNode } from '../../edits/textEdit';
-import { MAIN_ENTRY, TYPED_RXJS_ENTRY } from '../../models/typedEntries';
+import { mainEntryFor } from '../../edits/typedImports/mainEntryFor';
+import { TYPED_RXJS_ENTRY } from '../../models/typedEntries';
 import { failureTypeOf } from '../../project/failureTypes';
 import { isMainExport } from '../../project/librarySymbols';
 import type { LibrarySymbol } from '../../project/librarySymbols';
-import { argumentParts, isAsync, shortLabel, unwrapExpression } from '../../project/syntax';
+import {
+  argumentParts,
+  hasModifier,
+  isAsync,
+  namingDeclaration,
+  shortLabel,
+  unwrapExpression,
+} from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
 import { defineRule } from './rule';
 import type { RuleReport, Suggestion } from './rule';
@@ -17,7 +25,7 @@ type MessageId = 'throws' | 'callsThrower' | 'useTry' | 'returnFailure';
 function returnsSource({ model }: LibrarySymbol): boolean {
   const { kind, flattens, merges, recovers, catchesThrows } = model;
   const isFactory = kind === 'source' && merges?.[0] === 0;
-  const isHandler = recovers === 'fallback' || recovers === 'select' || recovers === 'defects';
+  const isHandler = ['fallback', 'select', 'defects', 'retry'].includes(recovers ?? '');
   return !catchesThrows && (flattens === 0 || isFactory || isHandler);
 }
 
@@ -48,29 +56,56 @@ function suggestTryVariant(
   return {
     messageId: 'useTry',
     data: { name },
-    edits: replaceWithImport(file.source, call.node.expression, MAIN_ENTRY, name),
+    edits: replaceWithImport(file.source, call.node.expression, mainEntryFor(file.source, name), name),
   };
+}
+
+/** Whether an argument, or a member of one, is the callback whose result the call subscribes to. */
+function isSourceCallback({ model, node }: RxjsCall, part: ts.Node): boolean {
+  const position = model.handler?.[0] ?? 0;
+  if (typeof position === 'number') return node.arguments[position] === part;
+  return (
+    !node.arguments.includes(part as ts.Expression) && ['.*', `.${optionNameOf(part)}`].includes(position)
+  );
+}
+
+/** The key under which a member of an options object is written. */
+function optionNameOf(part: ts.Node): string | undefined {
+  return ts.findAncestor(part, ts.isObjectLiteralElementLike)?.name?.getText();
+}
+
+/** Whether a function that is passed by its name is used for nothing else, so that it may return another thing. */
+function isUsedOnce(file: AnalyzedFile, callback: FunctionWithBody): boolean {
+  const holder = namingDeclaration(callback);
+  const name = ts.getNameOfDeclaration(holder);
+  const isLocal = ts.isClassElement(holder)
+    ? hasModifier(holder, ts.ModifierFlags.Private)
+    : !hasModifier(holder, ts.ModifierFlags.Export) && !ts.isObjectLiteralElementLike(holder);
+  const isHere =
+    callback.getSourceFile() === file.source &&
+    (holder === callback || !(holder as ts.VariableDeclaration).type);
+  return isHere && isLocal && !!name && ts.isMemberName(name) && file.referencesTo(name).length === 1;
 }
 
 function suggestReturningFailure(
   file: AnalyzedFile,
   call: RxjsCall,
+  argument: ts.Node,
   callback: FunctionWithBody,
   statement: ts.ThrowStatement,
 ): Suggestion<MessageId> | undefined {
   const isTask = isMainExport(call, 'task');
-  const handler = call.node.arguments[Number(call.model.handler?.[0] ?? 0)];
   const declared = callback.type && failureTypeOf(file.checker, file.typeOf(callback.type));
   if (
     !(isTask || returnsSource(call)) ||
-    unwrapExpression(handler) !== callback ||
+    !isSourceCallback(call, argument) ||
     (callback.type && declared !== 'unknown')
   )
     return undefined;
   const thrown = statement.expression.getText();
   const isOurs = call.entry === 'main';
   const { locals, edits } = isOurs
-    ? importNames(file.source, MAIN_ENTRY, 'fail', ...(isTask ? ['wait'] : []))
+    ? importNames(file.source, mainEntryFor(file.source, 'fail'), 'fail', ...(isTask ? ['wait'] : []))
     : importNames(file.source, TYPED_RXJS_ENTRY, 'throwError');
   const lazy = ts.isObjectLiteralExpression(statement.expression) ? `() => (${thrown})` : `() => ${thrown}`;
   const failed = `${locals[0]}(${isOurs ? thrown : lazy})`;
@@ -107,13 +142,20 @@ function* reportsForArgument(
     );
     if (throws.length === 0) continue;
     const tried = suggestTryVariant(file, call, callback);
-    const calling = (node: ts.Node): RuleReport<MessageId> => ({
+    const calling = (node: ts.Node, returning?: Suggestion<MessageId>): RuleReport<MessageId> => ({
       node,
       messageId: 'callsThrower',
       data: { name, callback: shortLabel(node) },
-      suggestions: [tried],
+      suggestions: [tried, returning],
     });
-    if (unwrapExpression(argument) !== callback) return yield calling(argument);
+    if (unwrapExpression(argument) !== callback) {
+      const [{ site }] = throws;
+      const canEdit = throws.length === 1 && ts.isThrowStatement(site) && isUsedOnce(file, callback);
+      return yield calling(
+        argument,
+        canEdit ? suggestReturningFailure(file, call, argument, callback, site) : undefined,
+      );
+    }
     for (const site of new Set(throws.map((thrown) => thrown.site))) {
       if (!ts.isThrowStatement(site)) yield calling(site);
       else
@@ -121,7 +163,7 @@ function* reportsForArgument(
           node: site,
           messageId: 'throws',
           data: { name },
-          suggestions: [tried, suggestReturningFailure(file, call, callback, site)],
+          suggestions: [tried, suggestReturningFailure(file, call, argument, callback, site)],
         };
     }
   }
@@ -144,7 +186,8 @@ export const noThrowInCallback = defineRule({
       for (const argument of call.node.arguments
         .slice(call.model.catchesThrows ? 1 : 0)
         .flatMap(argumentParts)) {
-        yield* reportsForArgument(file, call, argument);
+        if (call.model.guards?.includes(optionNameOf(argument) ?? '') !== false)
+          yield* reportsForArgument(file, call, argument);
       }
     }
   },

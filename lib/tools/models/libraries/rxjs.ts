@@ -15,6 +15,13 @@ const ALL = ['all'] as const;
 /** The deprecated static method that does what `new Observable` does. */
 export const OBSERVABLE_FACTORY = 'create';
 
+const SOCKET = {
+  fails: 'a socket error',
+  longLived: true,
+  hasOptions: true,
+  guards: ['deserializer', 'multiplex'],
+} as const;
+
 const RXJS_MODELS: Models = {
   EMPTY: streamModel({ emits: 'none' }),
   NEVER: streamModel({ emits: 'none', neverEnds: true }),
@@ -59,9 +66,9 @@ const RXJS_MODELS: Models = {
     returnsAs: 'promise',
   }),
   'ajax AjaxCreationMethod.*': sourceModel({ fails: 'AjaxError', isOwnCounterpart: true }),
-  fromFetch: sourceModel({ fails: 'TypeError' }),
-  webSocket: sourceModel({ fails: 'a socket error', longLived: true }),
-  WebSocketSubject: streamModel({ fails: 'a socket error', longLived: true }),
+  fromFetch: sourceModel({ fails: 'TypeError', isOwnCounterpart: true, callbacks: 'unguarded' }),
+  webSocket: sourceModel(SOCKET),
+  WebSocketSubject: streamModel(SOCKET),
   'WebSocketSubject.multiplex': sourceModel({ fails: 'a socket error', longLived: true }),
   Subject: { kind: 'subject', longLived: true },
   'BehaviorSubject ReplaySubject': { kind: 'subject', longLived: true, emitsOn: 'state' },
@@ -217,6 +224,9 @@ export const SUBJECT_CLASSES: readonly string[] = [
   'ReplaySubject',
   'AsyncSubject',
 ];
+
+/** The types of an operator that `TypedOperator` replaces, with the same type arguments. */
+export const RXJS_OPERATOR_TYPES: readonly string[] = ['OperatorFunction', 'MonoTypeOperatorFunction'];
 
 /** The methods of an Observable that subscribe to it, and return no stream. */
 export const SUBSCRIBING_METHODS: readonly string[] = ['subscribe', 'forEach', 'toPromise'];

@@ -14,6 +14,13 @@ const SUBJECT = sourceModel({
   callbacks: 'values',
   makesFailure: true,
 });
+const RETRY = operatorModel({
+  recovers: 'retry',
+  chooses: '.when',
+  handler: ['.delay'],
+  values: 'same',
+  hasOptions: true,
+});
 const ENDS_EMPTY = "finishes empty where RxJS's fails with EmptyError";
 const KEEPS_FIRST = "keeps the first of equal values, where RxJS's keeps the last";
 
@@ -43,7 +50,8 @@ const MAIN_ENTRY_MODELS: Models = {
   'sink assign': otherModel({ consumes: 'argument', handlesFailure: true, callbacks: 'unguarded' }),
   failure: otherModel({ callbacks: 'values', makesFailure: true }),
   'success instanceOf runMarbles': otherModel({ callbacks: 'values' }),
-  'wait backoff isDefect': otherModel(),
+  'wait backoff isDefect taggedError': otherModel(),
+  matchFailure: otherModel({ callbacks: 'unguarded' }),
 
   map: operatorModel({ values: 'mapped', hasTryVariant: true, eachValue: 'stateless', ignoresEnd: true }),
   compactMap: operatorModel({ hasTryVariant: true, eachValue: 'stateless', ignoresEnd: true }),
@@ -53,7 +61,12 @@ const MAIN_ENTRY_MODELS: Models = {
   prefixWhile: operatorModel({ emits: 'until', values: 'same', hasTryVariant: true }),
   reduce: operatorModel({ emits: 'one', hasTryVariant: true, infersFromSeed: true }),
   'containsWhere allSatisfy': operatorModel({ emits: 'one', hasTryVariant: true }),
-  'min max': operatorModel({ emits: 'one', hasTryVariant: true, differenceFromRxjs: KEEPS_FIRST }),
+  'min max': operatorModel({
+    emits: 'one',
+    hasTryVariant: true,
+    differenceFromRxjs: KEEPS_FIRST,
+    differsOnlyWithCallback: true,
+  }),
   'first last': operatorModel({ emits: 'one', hasTryVariant: true, differenceFromRxjs: ENDS_EMPTY }),
   'tryMap tryCompactMap tryScan tryFilter tryRemoveDuplicates tryDropWhile': operatorModel(TRY_OPERATOR),
   tryPrefixWhile: operatorModel({ ...TRY_OPERATOR, emits: 'until' }),
@@ -73,7 +86,11 @@ const MAIN_ENTRY_MODELS: Models = {
     values: 'same',
     ignoresEnd: true,
   }),
-  'makeConnectable multicast autoconnect breakpoint breakpointOnError': operatorModel({ values: 'same' }),
+  multicast: operatorModel({
+    values: 'same',
+    differenceFromRxjs: "calls its factory only once, where RxJS's does so again after an ending",
+  }),
+  'makeConnectable autoconnect breakpoint breakpointOnError': operatorModel({ values: 'same' }),
   delay: operatorModel({ values: 'same', differenceFromRxjs: "delays a failure too, where RxJS's does not" }),
   share: operatorModel({
     values: 'same',
@@ -94,6 +111,7 @@ const MAIN_ENTRY_MODELS: Models = {
   flatMapInOrder: operatorModel({ flattens: 0, appliesBackpressure: true, reworksValues: true }),
   flatMapLatest: operatorModel({ flattens: 0, ignoresEnd: true, ignoresInnerEnd: true }),
   flatMapFirst: operatorModel({ flattens: 0, ignoresEnd: true }),
+  flatMapLoadable: operatorModel({ flattens: 0, handlesInner: true, reworksValues: true }),
   switchToLatest: operatorModel({ flattens: 'values' }),
   'append prepend mergeWith': operatorModel({ merges: ALL, values: 'same' }),
   combineLatestWith: operatorModel({ merges: ALL }),
@@ -102,11 +120,12 @@ const MAIN_ENTRY_MODELS: Models = {
 
   catchFailure: operatorModel({ recovers: 'fallback', handler: [0], isMovable: true }),
   tryCatch: operatorModel({ ...TRY_OPERATOR, recovers: 'fallback', handler: [0] }),
-  catchWhere: operatorModel({ recovers: 'select', handler: [1] }),
+  catchWhere: operatorModel({ recovers: 'select', chooses: 0, handler: [1] }),
+  catchTags: operatorModel({ recovers: 'select', handler: ['.*'], hasOptions: true }),
   catchDefect: operatorModel({ recovers: 'defects', handler: [0] }),
   replaceError: operatorModel({ recovers: 'finish', callbacks: 'values', isMovable: true }),
   replaceErrorWith: operatorModel({ recovers: 'finish', isMovable: true }),
-  toResult: operatorModel({ recovers: 'finish' }),
+  'toResult toLoadable': operatorModel({ recovers: 'finish' }),
   ignoreFailure: operatorModel({ recovers: 'finish', dropsFailure: true, isMovable: true }),
   reportFailure: operatorModel({
     recovers: 'finish',
@@ -125,7 +144,8 @@ const MAIN_ENTRY_MODELS: Models = {
   unwrapResult: operatorModel({ declaresFailure: true }),
   assertNoFailure: operatorModel({ recovers: 'assert', values: 'same' }),
   preservingFailure: operatorModel({ recovers: 'preserve', callbacks: 'unguarded' }),
-  retry: operatorModel({ recovers: 'retry', unless: '.when', values: 'same' }),
+  retry: RETRY,
+  retryForever: { ...RETRY, retriesForever: true },
 };
 
 export const RXJS_COMBINE: Library = {

@@ -12,6 +12,7 @@ import { isObservableType, returnTypeOf, unionMembers } from '../../../project/t
 import { defineRule } from '../rule';
 import type { RuleReport } from '../rule';
 import { mixedOperatorReports } from './mixedOperators';
+import { unmatchedPatternReport } from './unmatchedPatterns';
 import { bareWaitReport, waitInFinallyReport } from './waitCalls';
 
 const messages = {
@@ -30,7 +31,9 @@ const messages = {
   demand:
     "{{name}} does not hand demand upstream, so the pulled source is read as fast as it gives, whatever the limit after it. Use the main entry's operator.",
   namesake:
-    "This {{name}} is the main entry's, among RxJS's operators: it {{difference}}. Import it from 'rxjs-combine/rxjs'.",
+    "This {{name}} is the main entry's, in RxJS code: it {{difference}}. Import it from 'rxjs-combine/rxjs'.",
+  unmatched:
+    'No failure can match this pattern, so {{name}} does nothing. The stream fails with {{failure}}.',
   spread: 'Pass the streams one by one.',
   putInArray: 'Put it in an array.',
   useFromPromise: 'Use flatMap with fromPromise.',
@@ -45,7 +48,9 @@ function arrayOfStreamsReport(file: AnalyzedFile, { name, node }: RxjsCall): Mis
   const [argument] = node.arguments;
   if (node.arguments.length !== 1 || ts.isSpreadElement(argument)) return undefined;
   const element = file.typeOf(argument).getNumberIndexType();
-  if (!element || !isObservableType(file.checker, element)) return undefined;
+  const isSource = (type: ts.Type): boolean =>
+    isObservableType(file.checker, type) || !!type.getProperty('then');
+  if (!element || !unionMembers(element).some(isSource)) return undefined;
   const edits = ts.isArrayLiteralExpression(argument)
     ? [replaceNode(argument, argument.getText().slice(1, -1))]
     : [insertAt(argument.getStart(), '...')];
@@ -130,10 +135,12 @@ function wrappedFlatteningReports(
 }
 
 function reportsForCall(file: AnalyzedFile, call: RxjsCall): MisuseReport[] | MisuseReport | undefined {
-  if (isMainExport(call, 'zip', 'combineLatest', 'merge')) return arrayOfStreamsReport(file, call);
+  if (isMainExport(call, 'zip', 'combineLatest', 'combineLatestWith', 'merge'))
+    return arrayOfStreamsReport(file, call);
   if (isMainExport(call, 'prepend', 'append')) return valueAsSourceReport(file, call);
   if (isMainExport(call, 'wait')) return bareWaitReport(file, call);
   if (isMainExport(call, 'preservingFailure')) return wrappedFlatteningReports(file, call.node);
+  if (call.model.chooses !== undefined) return unmatchedPatternReport(file, call);
   return call.model.catchesThrows ? asyncTryReport(file, call) : undefined;
 }
 

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import type { AnalyzedFile, RxjsCall } from '../../../analysis';
 import { importNames } from '../../../edits/imports/importNames';
 import { insertAt, wrapNode } from '../../../edits/textEdit';
-import { MAIN_ENTRY } from '../../../models/typedEntries';
+import { mainEntryFor } from '../../../edits/typedImports/mainEntryFor';
 import { isMainExport } from '../../../project/librarySymbols';
 import { callWithCallee, enclosingFunction, referenceOf, returnedExpressions } from '../../../project/syntax';
 import type { FunctionWithBody } from '../../../project/syntax';
@@ -100,7 +100,12 @@ export function waitInFinallyReport(
 
   // An argument that itself waits could not move into a callback.
   const calls = others.filter((use) => ts.isYieldExpression(use.parent) && !/\byield\b/.test(use.getText()));
-  const { locals, edits } = importNames(file.source, MAIN_ENTRY, 'wait', 'task');
+  const { locals, edits } = importNames(
+    file.source,
+    mainEntryFor(file.source, 'wait', 'task'),
+    'wait',
+    'task',
+  );
   const wrapped = calls.flatMap((call) => wrapNode(call, `${locals[0]}(${locals[1]}(() => `, '))'));
   const suggestion =
     calls.length > 0 ? ({ messageId: 'runAsTask', edits: [...edits, ...wrapped] } as const) : undefined;

@@ -1,0 +1,20 @@
+import ts from 'typescript';
+import { findModel } from '../../models/registry';
+import { MAIN_ENTRY, TYPED_RXJS_ENTRY } from '../../models/typedEntries';
+import { moduleOf, specifiersOf } from '../../project/importSyntax';
+
+const isMainOnly = (name: string): boolean => !findModel('rxjs', name);
+
+/**
+ * The module from which a file should import names of the main entry. `rxjs-combine/rxjs` has those that RxJS lacks, and
+ * a file that already takes one of them from there goes on doing so.
+ */
+export function mainEntryFor(source: ts.SourceFile, ...names: string[]): string {
+  const hasOneImport = source.statements
+    .filter(ts.isImportDeclaration)
+    .filter((declaration) => moduleOf(declaration) === TYPED_RXJS_ENTRY)
+    .flatMap(specifiersOf)
+    .map(({ name, propertyName = name }) => propertyName.text)
+    .some((name) => names.includes(name) || (isMainOnly(name) && findModel(MAIN_ENTRY, name)));
+  return hasOneImport && names.every(isMainOnly) ? TYPED_RXJS_ENTRY : MAIN_ENTRY;
+}
