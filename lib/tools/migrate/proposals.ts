@@ -52,6 +52,12 @@ export interface Annotation extends ProposalBase {
   usesFailureParameter?: boolean;
 }
 
+/** Turns `OperatorFunction` or `MonoTypeOperatorFunction` into `TypedOperator`. */
+export interface OperatorTyping extends ProposalBase {
+  readonly kind: 'operatorType';
+  readonly reference: { readonly start: number; readonly nameEnd: number };
+}
+
 /** Gives the failure type `never` to a subject. */
 export interface SubjectTyping extends ProposalBase {
   readonly kind: 'subject';
@@ -90,7 +96,14 @@ export interface Assertion extends ProposalBase {
 }
 
 export type Proposal =
-  ImportMove | Annotation | SubjectTyping | MockCast | FailureArgument | AnyParameter | Assertion;
+  | ImportMove
+  | Annotation
+  | OperatorTyping
+  | SubjectTyping
+  | MockCast
+  | FailureArgument
+  | AnyParameter
+  | Assertion;
 
 /** Whether it changes the text. */
 export function isApplied(proposal: Proposal): boolean {

@@ -5,12 +5,12 @@ import type { ImportStyle } from '../edits/imports/importStyle';
 import { rewriteImports } from '../edits/imports/rewriteImports';
 import { insertAt } from '../edits/textEdit';
 import type { TextEdit } from '../edits/textEdit';
-import { MAIN_ENTRY } from '../models/typedEntries';
+import { mainEntryFor } from '../edits/typedImports/mainEntryFor';
 import { fileIndexOf } from '../project/fileIndex';
 import { specifiersOf } from '../project/importSyntax';
 import { findNode } from '../project/nodeRef';
 import { assertionEdit } from './passes/assertions';
-import type { Annotation, Proposal, RequiredImport } from './proposals';
+import type { Annotation, OperatorTyping, Proposal, RequiredImport } from './proposals';
 
 export function proposalsToEdits(
   source: ts.SourceFile,
@@ -33,6 +33,11 @@ export function proposalsToEdits(
     return local;
   };
 
+  const renaming = ({ start, nameEnd }: OperatorTyping['reference'], name: string): TextEdit => ({
+    start,
+    end: nameEnd,
+    text: localOf({ name, module: mainEntryFor(source, name) }),
+  });
   const annotating = ({
     reference,
     failure = [],
@@ -45,30 +50,28 @@ export function proposalsToEdits(
     if (usesFailureParameter && failureParameter && !members.includes(failureParameter.name))
       members.unshift(failureParameter.name);
     return [
-      {
-        start: reference.start,
-        end: reference.nameEnd,
-        text: localOf({ name: 'Publisher', module: MAIN_ENTRY }),
-      },
+      renaming(reference, 'Publisher'),
       insertAt(reference.argumentEnd, `, ${members.join(' | ') || 'never'}`),
     ];
   };
   const annotations = proposals.filter((proposal): proposal is Annotation => proposal.kind === 'annotation');
+  const operators = proposals.filter((proposal) => proposal.kind === 'operatorType');
   const failureParameters = new Map(
     annotations.flatMap(({ failureParameter, usesFailureParameter }) =>
       usesFailureParameter && failureParameter ? [[failureParameter.edit.start, failureParameter.edit]] : [],
     ),
   );
   const asserted = proposals.flatMap(({ kind, at }) => (kind === 'assertion' && findNode(source, at)) || []);
-  const assertion = localNameOf(source, MAIN_ENTRY, 'assertNoFailure');
+  const assertion = localNameOf(source, mainEntryFor(source, 'assertNoFailure'), 'assertNoFailure');
   const edits = [
     ...asserted.map((node) => assertionEdit(node, `${assertion.local}()`)),
     ...failureParameters.values(),
     ...annotations.flatMap(annotating),
+    ...operators.map(({ reference }) => renaming(reference, 'TypedOperator')),
     ...proposals.flatMap((proposal) => ('edits' in proposal ? proposal.edits : [])),
   ];
 
-  const replaced = new Set(annotations.map(({ reference }) => reference.start));
+  const replaced = new Set([...annotations, ...operators].map(({ reference }) => reference.start));
   const isLeftUnused = ({ name }: ts.ImportSpecifier): boolean => {
     const uses = (fileIndexOf(source).names.mention.get(name.text) ?? []).filter(
       ({ parent }) => !ts.isImportSpecifier(parent),

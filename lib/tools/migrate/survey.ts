@@ -23,6 +23,7 @@ import { acceptsAny, proposeAnyParameters } from './passes/anyParameters';
 import { proposeFailureArguments } from './passes/failureParameters';
 import { proposeImportMoves } from './passes/importMoves';
 import { proposeMockCasts } from './passes/mockCasts';
+import { proposeOperatorTypes } from './passes/operatorTypes';
 import type { PassOptions } from './passes/passOptions';
 import { proposeSubjectTypes } from './passes/subjectTypes';
 import type { Proposal } from './proposals';
@@ -66,7 +67,7 @@ function proposalsFor(file: AnalyzedFile, options: PassOptions): Proposal[] {
     ...proposeSubjectTypes(file, options),
     ...proposeMockCasts(file),
     ...proposeFailureArguments(file),
-    ...(options.isOptional ? [] : proposeAnnotations(file, options)),
+    ...(options.isOptional ? [] : [...proposeAnnotations(file, options), ...proposeOperatorTypes(file)]),
     ...(options.mayWriteAny && !options.isOptional ? proposeAnyParameters(file) : []),
   ];
 }

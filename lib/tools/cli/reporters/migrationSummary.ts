@@ -39,7 +39,7 @@ function changeLines({ texts, proposals }: MigrationPlan, { dryRun }: SummaryOpt
     proposals.filter((proposal) => proposal.kind === kind && isApplied(proposal)).length;
   const [assertions, casts, handlers] = [count('assertion'), count('mockCast'), count('anyParameter')];
   const lines = [
-    `${dryRun ? 'Would change' : 'Changed'} ${plural(texts.size, 'file')}: ${plural(count('move'), 'name')}, ${plural(count('annotation'), 'annotation')} and ${plural(count('subject'), 'subject')}.`,
+    `${dryRun ? 'Would change' : 'Changed'} ${plural(texts.size, 'file')}: ${plural(count('move'), 'name')}, ${plural(count('annotation') + count('operatorType'), 'annotation')} and ${plural(count('subject'), 'subject')}.`,
   ];
   if (assertions > 0)
     lines.push(`assertNoFailure() follows ${plural(assertions, 'source')} that cannot fail.`);

@@ -10,7 +10,13 @@ import { firstResult } from '../../project/collections';
 import { modelledImport, modelledSymbol, rxjsSymbolAt } from '../../project/librarySymbols';
 import type { LibrarySymbol } from '../../project/librarySymbols';
 import { resolveSymbol } from '../../project/symbols';
-import { argumentParts, callWithCallee, hasDescendant, isFunctionWithBody } from '../../project/syntax';
+import {
+  argumentParts,
+  callWithCallee,
+  hasDescendant,
+  isFunctionWithBody,
+  referenceOf,
+} from '../../project/syntax';
 import { isAnyOrUnknown } from '../../project/types';
 import { findNarrowedInference } from './narrowedInference';
 import { findRelianceOnAny } from './relianceOnAny';
@@ -82,7 +88,8 @@ function findAnyCallback(file: AnalyzedFile, { model, node }: RxjsCall): UnsafeM
 }
 
 /** Whether the typed counterpart catches what its callbacks throw. */
-function guardsCallbacks({ kind, callbacks, isOwnCounterpart }: LibraryModel): boolean {
+function guardsCallbacks({ kind, callbacks, guards, isOwnCounterpart }: LibraryModel): boolean {
+  if (guards) return true;
   return (kind === 'source' || kind === 'operator') && callbacks !== 'values' && !isOwnCounterpart;
 }
 
@@ -92,11 +99,21 @@ function findBehaviourChange(
   use: ts.Node,
   options: MoveCheckOptions,
 ): UnsafeMove | undefined {
-  if (!guardsCallbacks(librarySymbol.model) || ts.findAncestor(use, ts.isTypeQueryNode)) return undefined;
-  const node = callWithCallee(use);
-  if (!node) return unsafeMoveAt('notCalled', use);
-  const call = { ...librarySymbol, node };
-  return options.bySyntaxOnly ? findAnyCallback(file, call) : findAffectedThrow(file, call, options);
+  const { model } = librarySymbol;
+  const isType = ts.findAncestor(use, ts.isTypeQueryNode) || ts.isTypeReferenceNode(use.parent);
+  if (!guardsCallbacks(model) || isType) return undefined;
+  const { parent } = use;
+  if (!ts.isCallOrNewExpression(parent) || parent.expression !== use || !parent.arguments)
+    return unsafeMoveAt('notCalled', use);
+  // Only the arguments are read, so `new` can stand for a call.
+  const call = { ...librarySymbol, node: parent as ts.CallExpression };
+  if (options.bySyntaxOnly) return findAnyCallback(file, call);
+  const methodCalls = (model.guards ?? [])
+    .flatMap((name) => file.interpreter.project.usesOfName('call', name))
+    .flatMap((name) => callWithCallee(referenceOf(name)) ?? []);
+  return firstResult([call.node, ...methodCalls], (node) =>
+    findAffectedThrow(file, { ...call, node }, options),
+  );
 }
 
 function predictCompileError(
