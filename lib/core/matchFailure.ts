@@ -1,7 +1,9 @@
-import type { Exhaustive, TagHandlers, Unhandled } from '../types/tags';
+import type { Inferring, Uninferred } from '../types/inference';
+import type { Exhaustive, Hint, Hints, Returned, TagHandlers, Unless } from '../types/tagHandlers';
+import type { Unhandled } from '../types/tags';
 import { checkOptionalFunction } from './checks';
 import { excerpt } from './describe';
-import { checkHandlerTable, handlerFor, isKey, tagOf } from './tags';
+import { checkHandlerTable, checkKey, handlerFor, isKey, tagOf } from './tags';
 
 /**
  * Calls the handler for the failure's tag, and returns its result. The tag is a failure's `name`, or the failure itself
@@ -17,34 +19,53 @@ import { checkHandlerTable, handlerFor, isKey, tagOf } from './tags';
  * // => Back in 5 s
  * ```
  */
-export function matchFailure<E, R>(
+export function matchFailure<E, K extends PropertyKey, H, Expected = unknown, _ = unknown>(
   failure: E,
-  handlers: TagHandlers<E, 'name', R> & NoInfer<Exhaustive<E, 'name', R>>,
-): R[keyof R];
-/** The same, with the tag in the field `key`. */
-export function matchFailure<E, Key extends PropertyKey, R>(
-  failure: E,
-  key: Key,
-  handlers: TagHandlers<E, Key, R> & NoInfer<Exhaustive<E, Key, R>>,
-): R[keyof R];
+  handlers: Exhaustive<E, 'name', K, _> & TagHandlers<E, 'name', K, H, unknown, Expected, _>,
+): Inferring<Returned<H>, Expected, _>;
 /** Calls the handler for the failure's tag, or `rest` if there is none. */
-export function matchFailure<E, R, Rest>(
+export function matchFailure<E, K extends PropertyKey, H, Rest, Expected = unknown, _ = unknown>(
   failure: E,
-  handlers: TagHandlers<E, 'name', R>,
-  rest: (failure: NoInfer<Unhandled<E, 'name', R>>) => Rest,
-): R[keyof R] | Rest;
+  handlers: TagHandlers<E, 'name', K, H, unknown, Expected, _>,
+  rest: ((failure: Uninferred<Unhandled<E, 'name', H>>) => Rest) | Hints<Expected>,
+  ...none: Unless<H, PropertyKey, Hint<Expected>>
+): Inferring<Returned<H>, Expected, _> | Rest;
 /** Calls the handler for the value of the field `key`, or `rest` if there is none. */
-export function matchFailure<E, Key extends PropertyKey, R, Rest>(
+export function matchFailure<
+  E,
+  Key extends PropertyKey,
+  K extends PropertyKey,
+  H,
+  Rest,
+  Expected = unknown,
+  _ = unknown,
+>(
   failure: E,
   key: Key,
-  handlers: TagHandlers<E, Key, R>,
-  rest: (failure: NoInfer<Unhandled<E, Key, R>>) => Rest,
-): R[keyof R] | Rest;
+  handlers: TagHandlers<E, Key, K, H, unknown, Expected, _>,
+  rest: (failure: Uninferred<Unhandled<E, Key, H>>) => Rest,
+): Inferring<Returned<H>, Expected, _> | Rest;
+/** Calls the handler for the value of the field `key`. Every value must have one. */
+export function matchFailure<
+  E,
+  Key extends PropertyKey,
+  K extends PropertyKey,
+  H,
+  Expected = unknown,
+  _ = unknown,
+>(
+  failure: E,
+  key: Key,
+  handlers: Exhaustive<E, Key, K, _> & TagHandlers<E, Key, K, H, unknown, Expected, _>,
+  ...none: Unless<PropertyKey, Key>
+): Inferring<Returned<H>, Expected, _>;
 export function matchFailure(failure: unknown, ...args: unknown[]): unknown {
-  const [key, handlers, rest] = isKey(args[0]) ? args : ['name', ...args];
+  const hasKey = isKey(args[0]) || typeof args[1] === 'object';
+  const [key, handlers, rest] = hasKey ? args : ['name', ...args];
+  checkKey('matchFailure', key);
   checkHandlerTable('matchFailure', handlers);
   checkOptionalFunction('matchFailure', 'rest', rest);
-  const handler = handlerFor(handlers, tagOf(failure, key as PropertyKey));
+  const handler = handlerFor(handlers, tagOf(failure, key));
   if (handler) return handler.call(handlers, failure);
   if (rest) return (rest as (failure: unknown) => unknown)(failure);
   throw new TypeError(`matchFailure: no handler for ${excerpt(failure)}`, { cause: failure });

@@ -1,9 +1,10 @@
-import { checkObject, checkType } from './checks';
+import { badArgument, checkObject, checkType } from './checks';
 
 // These aliases are private, so that a user's declarations spell them out and need no name from this module.
 
 type AnyFields = object & {
-  readonly name?: 'The name is the tag. Call this field something else';
+  // A string literal here would conflict with the tag, and a declaration file would say that the instances are `never`.
+  readonly name?: { readonly 'The name is the tag. Call this field something else': never };
   readonly message?: string | undefined;
 };
 
@@ -29,6 +30,7 @@ type TaggedErrorClass<Name> = new <Fields extends AnyFields = object>(
  */
 export function taggedError<Name extends string>(name: Name): TaggedErrorClass<Name> {
   checkType('taggedError', 'name', name, 'string');
+  if (!name) badArgument('taggedError', 'name', 'a string that is not empty', name, RangeError);
   class TaggedError extends Error {
     constructor(fields: Init<object> = {}) {
       checkObject(name, 'fields', fields);

@@ -5,9 +5,12 @@ type Handler = (failure: unknown) => unknown;
 /** A function for each tag. */
 export type HandlerTable = Readonly<Record<PropertyKey, Handler>>;
 
-/** Whether the argument that may be the key or the handlers is the key. */
 export function isKey(value: unknown): value is PropertyKey {
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol';
+}
+
+export function checkKey(name: string, key: unknown): asserts key is PropertyKey {
+  if (!isKey(key)) badArgument(name, 'key', 'a string, a number or a symbol', key);
 }
 
 export function checkHandlerTable(name: string, handlers: unknown): asserts handlers is HandlerTable {

@@ -13,7 +13,10 @@ import type { Publisher, PublisherLike } from './publisher';
  * // checked: Publisher<number, "negative" | "lost">
  * ```
  */
-export type TypedOperator<T, R = T, F = never> = <E>(source: Publisher<T, E>) => Publisher<R, E | F>;
+export type TypedOperator<T, R = T, F = never> =
+  // Without a constraint, the compiler takes the `E` that it infers for `return tap(…)` for a different type than this one.
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-constraint
+  <E extends unknown>(source: Publisher<T, E>) => Publisher<R, E | F>;
 
 /** An operator from `Publisher<T, E>` to `Publisher<R, F>`. Use it for one that handles or replaces the failure `E`. */
 export type PublisherOperator<T, E, R, F> = (source: Publisher<T, E>) => Publisher<R, F>;

@@ -2,7 +2,7 @@
 //
 // In generic code these conditional types stay unresolved, and are written to the user's declaration files. Each has the
 // form `[Private][0]`, so that the compiler writes the condition in full and needs no name from this module.
-import type { ErrorNotification } from 'rxjs';
+import type { Loose } from './inference';
 import type { IsExact, IsUnion, Unguarded } from './matching';
 import type { FailureOf, Source } from './source';
 
@@ -20,9 +20,6 @@ export type PauseFailure<W> = [FailureOfStreams<W>][0];
 
 /** What is left of `E` after the pattern `P`. */
 export type Unmatched<E, P> = [IsExact<P> extends true ? Exclude<E, P> : E][0];
-
-/** RxJS's `any`. It is the one parameter type that every type guard fits. */
-type Loose = ErrorNotification['error'];
 
 /** The failures that the function `When` accepts: those that it guards for, or any `E` if it is no type guard. */
 export type Accepted<E, When> = [

@@ -13,6 +13,15 @@ function feed(operator) {
   return (n) => subject.next(n);
 }
 
+/** Each cycle drops the connection, and ends the wait that follows. */
+function reconnect(options) {
+  let connection;
+  const ready = c.passthroughSubject();
+  const source = c.create((subscriber) => void (connection = subscriber));
+  c.sink(source.pipe(c.retryForever({ delay: () => ready, emit: rx.identity, ...options })), rx.noop);
+  return (n) => (connection.error(n), ready.next());
+}
+
 const kept = [];
 const cycles = {
   leak: (n) => kept.push(n),
@@ -21,6 +30,9 @@ const cycles = {
   share: subscribeAndCancel(c.passthroughSubject().pipe(c.share({ replay: 1 }))),
   flatMap: feed(c.flatMap(c.just)),
   flatMapLatest: feed(c.flatMapLatest(c.never)),
+  flatMapLoadable: feed(c.flatMapLoadable((n) => (n % 2 ? c.just(n) : c.fail(n)))),
+  retryForeverAfterStream: reconnect(),
+  retryForeverAfterTimer: reconnect({ delay: 0, scheduler: rx.queueScheduler }),
   stockMergeMap: feed(rx.mergeMap((n) => c.just(n).pipe(c.map(rx.identity)))),
   receiveOn: feed(c.receiveOn(rx.queueScheduler)),
 };

@@ -1,9 +1,10 @@
-import { checkHandlerTable, handlerFor, isKey, tagOf } from '../../core/tags';
+import { checkHandlerTable, checkKey, handlerFor, isKey, tagOf } from '../../core/tags';
 import type { UntypedOperator } from '../../runtime/cast';
 import { fail } from '../../sources/constants';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { FailureOf, OutputOf, Source } from '../../types/source';
-import type { TagHandlers, Unhandled } from '../../types/tags';
+import type { Returned, TagHandlers } from '../../types/tagHandlers';
+import type { Unhandled } from '../../types/tags';
 import { recovering } from './recovering';
 
 /**
@@ -23,24 +24,26 @@ import { recovering } from './recovering';
  * // => Back in 5 s
  * ```
  */
-export function catchTags<E, R extends Record<keyof R, Source>>(
-  handlers: TagHandlers<E, 'name', R>,
+export function catchTags<E, K extends PropertyKey, H, _ = unknown>(
+  handlers: TagHandlers<E, 'name', K, H, Source, never, _>,
 ): <T, Failure extends E>(
   source: PublisherLike<T, Failure> & PublisherLike<unknown, E>,
-) => Publisher<T | OutputOf<R[keyof R]>, Unhandled<Failure, 'name', R> | FailureOf<R[keyof R]>>;
+) => Publisher<T | OutputOf<Returned<H>>, Unhandled<Failure, 'name', H> | FailureOf<Returned<H>>>;
 /**
  * The same, with the tag in the field `key`. Where that field is not a literal, any value of its type is a valid key,
  * and the failure stays in the type.
  */
-export function catchTags<E, Key extends PropertyKey, R extends Record<keyof R, Source>>(
+export function catchTags<E, Key extends PropertyKey, K extends PropertyKey, H, _ = unknown>(
   key: Key,
-  handlers: TagHandlers<E, Key, R>,
+  handlers: TagHandlers<E, Key, K, H, Source, never, _>,
 ): <T, Failure extends E>(
   source: PublisherLike<T, Failure> & PublisherLike<unknown, E>,
-) => Publisher<T | OutputOf<R[keyof R]>, Unhandled<Failure, Key, R> | FailureOf<R[keyof R]>>;
+) => Publisher<T | OutputOf<Returned<H>>, Unhandled<Failure, Key, H> | FailureOf<Returned<H>>>;
 export function catchTags(first: unknown, second?: unknown): UntypedOperator {
-  const key = isKey(first) ? first : 'name';
-  const handlers = isKey(first) ? second : first;
+  const hasKey = isKey(first) || second !== undefined;
+  const key = hasKey ? first : 'name';
+  const handlers = hasKey ? second : first;
+  checkKey('catchTags', key);
   checkHandlerTable('catchTags', handlers);
   return recovering('catchTags', 'failure', (failure) => {
     const handler = handlerFor(handlers, tagOf(failure, key));

@@ -2,6 +2,7 @@ import { identity } from 'rxjs';
 import { checkCount } from '../../core/checks';
 import type { UntypedOperator } from '../../runtime/cast';
 import type { SchedulerOptions } from '../../runtime/timers';
+import type { Uninferred } from '../../types/inference';
 import type { Matched } from '../../types/matching';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { Pattern, Pause, PauseFailure } from '../../types/retrying';
@@ -58,10 +59,12 @@ export function retry<E = unknown, D = E>(
 /** Subscribes again after the failures that match a pattern. `delay` gets only those. */
 export function retry<E, const P extends Pattern, W extends Pause = number>(
   count: number,
-  options: Omit<RetryOptions<never, NoInfer<Matched<E, P>>, W>, 'when'> & { readonly when: P },
+  options: Omit<RetryOptions<never, Uninferred<Matched<E, P>>, W>, 'when'> & { readonly when: P },
 ): <T, Failure extends E>(
   source: PublisherLike<T, Failure> & PublisherLike<T, E>,
 ) => Publisher<T, Failure | PauseFailure<W>>;
+/** Never applies. When four or more overloads fail, the compiler reports only the last, which has the best message. */
+export function retry(this: never, count: number, options: never): never;
 /** Subscribes again when the stream that `delay` returns has a value. */
 export function retry<E = unknown, D = E, W extends Pause = number>(
   count: number,

@@ -3,6 +3,7 @@ import { Defect } from '../../core/defect';
 import type { UntypedOperator } from '../../runtime/cast';
 import type { SchedulerOptions } from '../../runtime/timers';
 import type { AnyFailure } from '../../types/failure';
+import type { Inferring, Later, Uninferred } from '../../types/inference';
 import type { Matched } from '../../types/matching';
 import type { Publisher, PublisherLike } from '../../types/publisher';
 import type { Accepted, Pattern, Pause, PauseFailure, Unaccepted, Unmatched } from '../../types/retrying';
@@ -53,45 +54,60 @@ const giveUp = (failure: unknown): Defect =>
 export function retryForever<
   E = unknown,
   D = E,
-  W extends Pause = number,
-  const R extends AnyFailure = never,
->(
-  options: Options<{ readonly when?: undefined }, D, E, W, R>,
-): <T, Failure extends E & D>(
-  source: PublisherLike<T, Failure> & PublisherLike<T, E> & PublisherLike<T, D>,
-) => Publisher<T | NoInfer<R>, PauseFailure<W>>;
-/** Subscribes again without limit after the failures that equal a literal or have the fields of a pattern. */
-export function retryForever<
-  E,
-  const P extends Pattern,
-  W extends Pause = number,
-  const R extends AnyFailure = never,
->(
-  options: Options<{ readonly when: P }, NoInfer<Matched<E, P>>, NoInfer<Matched<E, P>>, W, R>,
-): <T, Failure extends E>(
-  source: PublisherLike<T, Failure> & PublisherLike<T, E>,
-) => Publisher<T | NoInfer<R>, Unmatched<Failure, P> | PauseFailure<W>>;
-/** Subscribes again without limit after the failures that a function accepts. Only a type guard removes any. */
-export function retryForever<
-  E = unknown,
-  D = E,
   // Both are the type of `when`. The compiler has to settle `Seen` at the first callback that reads the failure, which
   // may come before `when`.
   When = unknown,
   Seen = unknown,
   W extends Pause = number,
   const R extends AnyFailure = never,
+  _ = unknown,
 >(
   options: Options<
-    { readonly when: (Predicate<E> & When & Seen) | undefined },
-    NoInfer<Accepted<D, Seen>>,
-    NoInfer<Accepted<D, Seen>>,
+    { readonly when: Predicate<E> & Seen & Inferring<unknown, When, _> },
+    Uninferred<Accepted<D, Seen>>,
+    Uninferred<Accepted<D, Seen>>,
     W,
     R
   >,
 ): <T, Failure extends E & D>(
   source: PublisherLike<T, Failure> & PublisherLike<T, E> & PublisherLike<T, D>,
-) => Publisher<T | NoInfer<R>, Unaccepted<Failure, When> | PauseFailure<W>>;
+) => Publisher<T | Later<R, _>, Unaccepted<Failure, When> | PauseFailure<W>>;
+/** Subscribes again without limit after the failures that equal a literal or have the fields of a pattern. */
+export function retryForever<
+  E,
+  const P extends Pattern,
+  W extends Pause = number,
+  const R extends AnyFailure = never,
+  _ = unknown,
+>(
+  options: Options<{ readonly when: P }, Uninferred<Matched<E, P>>, Uninferred<Matched<E, P>>, W, R>,
+): <T, Failure extends E>(
+  source: PublisherLike<T, Failure> & PublisherLike<T, E>,
+) => Publisher<T | Later<R, _>, Unmatched<Failure, P> | PauseFailure<W>>;
+/** Subscribes again without limit after every failure. */
+export function retryForever<
+  E = unknown,
+  D = E,
+  W extends Pause = number,
+  const R extends AnyFailure = never,
+  _ = unknown,
+>(
+  options: Options<{ readonly when?: undefined }, D, E, W, R>,
+): <T, Failure extends E & D>(
+  source: PublisherLike<T, Failure> & PublisherLike<T, E> & PublisherLike<T, D>,
+) => Publisher<T | Later<R, _>, PauseFailure<W>>;
+/** Subscribes again without limit, where the types cannot tell what `when` is. No failure type is removed. */
+export function retryForever<
+  E = unknown,
+  D = E,
+  W extends Pause = number,
+  const R extends AnyFailure = never,
+  _ = unknown,
+>(
+  options: Options<{ readonly when?: Predicate<E> | Pattern | undefined }, D, E, W, R>,
+): <T, Failure extends E & D>(
+  source: PublisherLike<T, Failure> & PublisherLike<T, E> & PublisherLike<T, D>,
+) => Publisher<T | Later<R, _>, Failure | PauseFailure<W>>;
 export function retryForever(
   options: ResubscribeOptions & { readonly emit?: OnFailure | undefined },
 ): UntypedOperator {
