@@ -127,6 +127,14 @@ const LEFT = {
       'const page = new rx.Subject<void>(); page.pipe(REQ).subscribe({ error: page.next.bind(page) });',
       /might loop/,
     ],
+    'it sends to a subject that is relayed to the source': [
+      ' const outer = new rx.Subject<void>(), inner = new rx.Subject<void>(); outer.subscribe(inner); inner.pipe(REQ).subscribe({ error: () => outer.next() });',
+      /sends to a stream/,
+    ],
+    'it subscribes the source to a value': [
+      'const page = new rx.Subject<number>(); page.pipe(REQ).subscribe({ error: () => rx.of(1).pipe(rx.tap(page)).subscribe() });',
+      /might loop/,
+    ],
     'it resets a form that feeds the source': [
       'const form = new FormControl(), text = new rx.Subject<string>(); form.valueChanges.subscribe((v) => text.next(v)); text.pipe(REQ).subscribe({ error: () => form.reset() });',
       /might loop/,

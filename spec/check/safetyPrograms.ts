@@ -20,7 +20,7 @@ const SOURCES = {
   },
   fedByInterval: {
     code: 'this.relay',
-    setUp: "setInterval(() => this.relay.next('tick'), 99);",
+    setUp: "setInterval(() => this.relay.next('tick'), 100);",
     isTimer: true,
   },
   repeated: { code: "of('poll')", after: ['delay(99)', 'repeat()'], isTimer: true },

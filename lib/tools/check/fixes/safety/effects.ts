@@ -18,6 +18,7 @@ import {
 import { isObservableType, propertyType } from '../../../project/types';
 import { mentionOf } from '../../describeNode';
 import { leave } from '../fix';
+import { observerOf } from '../flow/observers';
 import { pathsFromHolder } from '../flow/paths';
 import type { Path } from '../flow/paths';
 import { isExternal, isFunction, Reach, sitesLeadingTo, valuesOf } from '../flow/reach';
@@ -108,13 +109,11 @@ export function plainEffectsOf(project: Project, roots: readonly ts.Node[], subj
     const paths = pathsFromHolder(project, holder);
     sends.set(call, paths);
     for (const { steps, consumer } of paths) {
-      if (!['subscription', 'template', 'unused'].includes(consumer.kind))
+      const observer = subscriptionAt(checker, consumer.node)?.observer ?? [];
+      if (!['subscription', 'template', 'unused'].includes(consumer.kind) || !observerOf(checker, observer))
         refuse(call, `sends to a stream that cannot be followed beyond ${mentionOf(consumer.node)}`);
       const operators = steps.filter(({ takes }) => takes === 'upstream').map(({ node }) => node);
-      reach.add(
-        [...operators, ...(subscriptionAt(checker, consumer.node)?.observer ?? [])],
-        reach.nodes.get(call),
-      );
+      reach.add([...operators, ...observer], reach.nodes.get(call));
     }
   };
 
@@ -137,10 +136,14 @@ export function plainEffectsOf(project: Project, roots: readonly ts.Node[], subj
       !!receiver && !!propertyType(checker, checker.getTypeAtLocation(receiver).getNonNullableType(), member);
     const isOwnSubject = has('asObservable') && values.length > 0 && values.every(ts.isNewExpression);
     // Such a function only builds a stream or runs a callback, which is followed anyway.
-    const { kind, callbacks, returnsResultOf } = model ?? findMethodModel(name.text) ?? {};
+    const { kind, callbacks, returnsResultOf, consumes, feedsSubject } =
+      model ?? findMethodModel(name.text) ?? {};
+    const isFeeding =
+      (feedsSubject || consumes === 'receiver') && !observerOf(checker, call?.arguments ?? []);
     const isInert = (kind && !receiver) || kind === 'method' || callbacks || returnsResultOf !== undefined;
 
-    if (holder && isOwnSubject && SENDING_METHODS.includes(name.text)) followSend(node, holder);
+    if (isFeeding) refuse(node, 'may send to a stream, and so might loop');
+    else if (holder && isOwnSubject && SENDING_METHODS.includes(name.text)) followSend(node, holder);
     else if (call && leavesPage(checker, call)) navigations.push(call);
     else if (receiver && isFunction(checker, receiver) && has(ANGULAR_SIGNALS.setMethod)) {
       if (!holder || isWatched(project, holder)) refuse(node, 'may make other code run');
