@@ -100,6 +100,12 @@ it.each([
   expect(newErrors(inMethod(ERROR), after)).toEqual([line]),
 );
 
+it('an error stays the same when its accents are spelt as two characters', () => {
+  const page = edited('/a', '/menü');
+  expect(newErrors(page, page.normalize('NFD'))).toEqual([]);
+  expect(newErrors(page.normalize('NFD'), page)).toEqual([]);
+});
+
 it("the manual's example is an entry of the sample", () => {
   const [, example] = /```json\n(.*?)```/s.exec(readFileSync('docs/ci.md', 'utf8'));
   expect(JSON.parse(SAMPLE).errors).toContainEqual(JSON.parse(example));

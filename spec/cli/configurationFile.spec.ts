@@ -120,6 +120,19 @@ it.each([
   ).toBe(expected);
 });
 
+it.each([
+  ['NFC', 'NFD'],
+  ['NFD', 'NFC'],
+])(
+  'a pattern whose accents are in the form %s ignores a folder whose accents are in %s',
+  (ofPattern, ofFolder) => {
+    const folder = folderWith(JSON.stringify({ ignore: ['menü'.normalize(ofPattern)] }));
+    expect(ignoredFileTest(findConfiguration(folder))(`${folder}/${'menü'.normalize(ofFolder)}/a.ts`)).toBe(
+      true,
+    );
+  },
+);
+
 it("the manual's example is valid, and the schema that it names is in the package", () => {
   const [, example] = /```json\n(.*?)```/s.exec(readFileSync('docs/configuration.md', 'utf8'));
   expect(findConfiguration(folderWith(example))).toBeDefined();

@@ -14,10 +14,11 @@ export function ignoredFileTest(configuration: Configuration | undefined): (file
   const source = join(folder, CONFIGURATION_FILE);
   const lastFirst = [...ignore].reverse().map((pattern) => {
     const glob = pattern.replace(/^!?(\.?\/)?|\/$/g, '').replace(/^\.?$/, '**');
-    return { ignores: !pattern.startsWith('!'), matches: globTest(source, glob, true) };
+    return { ignores: !pattern.startsWith('!'), matches: globTest(source, glob.normalize('NFC'), true) };
   });
   return memoize((file) => {
-    const path = relative(folder, file).replaceAll('\\', '/');
+    // macOS may spell an accented letter as two characters where other systems use one.
+    const path = relative(folder, file).replaceAll('\\', '/').normalize('NFC');
     return lastFirst.find(({ matches }) => matches(path))?.ignores ?? false;
   });
 }

@@ -34,8 +34,9 @@ function entriesFor(errors: readonly Finding[], folder: string, textOf: TextOf):
   );
 }
 
+/** An editor may have spelt the accents in the source or in the baseline in another way, which looks the same. */
 const outlineKey = (entry: BaselineEntry): string =>
-  JSON.stringify([entry.file, entry.rule, entry.in, entry.code]);
+  JSON.stringify([entry.file, entry.rule, entry.in, entry.code]).normalize('NFC');
 const exactKey = (entry: BaselineEntry): string => outlineKey(entry) + entry.hash;
 
 /** Each entry excuses one error, so a copy of an old error is a new one. `folder` is that of the baseline. */
