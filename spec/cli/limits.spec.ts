@@ -34,10 +34,19 @@ describe('nesting', () => {
     'rxjs-combine-baseline.json',
     'tsconfig.json',
     'package.json',
+    'src/package.json',
     'angular.json',
     'pnpm-workspace.yaml',
   ])('is limited in %s', (name) =>
     expectRefusal({ ...APP, [name]: nested('{"a":', '1', '}') }, name, '1,000 levels'),
+  );
+
+  it.each(['[', '- '])('is limited in YAML that is a million times %j', (opening) =>
+    expectRefusal(
+      { ...APP, 'pnpm-workspace.yaml': opening.repeat(1e6) },
+      'pnpm-workspace.yaml',
+      '1,000 levels',
+    ),
   );
 
   it('is limited in what a tsconfig extends', () => {
@@ -78,7 +87,7 @@ describe('nesting', () => {
 describe('patterns', () => {
   it.each([
     ['many stars', [`src/${'*a'.repeat(14)}*b`, `src/${'*?'.repeat(25)}*b`]],
-    ['a long list', many((index) => `src/generated${index}/**`)],
+    ['a long list', many((index) => `**/generated${index}/*.ts`)],
     ['the greatest length', ['x'.repeat(limits.MAX_PATTERN_LENGTH)]],
   ])('to ignore give a result with %s', (_, ignore) =>
     expect(cli(project(ignoring(ignore)), 'check')).toEqual(FOUND),

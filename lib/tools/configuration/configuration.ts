@@ -3,7 +3,7 @@
 import { dirname, resolve } from 'node:path';
 import type { UserEntry } from '../models/userEntry';
 import { findUpward } from './findUpward';
-import { JsonFile } from './jsonFile';
+import { JsonFile, quoted } from './jsonFile';
 import type { JsonValue } from './jsonFile';
 
 export const CONFIGURATION_FILE = 'rxjs-combine.json';
@@ -52,7 +52,7 @@ function readRules(rules: JsonValue): Record<string, RuleSetting> {
 
 function readEntry(module: string, name: string, entry: JsonValue): UserEntry {
   if (!MEMBER_PATH.test(name))
-    entry.refuseKey(`${JSON.stringify(name)} must be one name, such as "logErrors" or "Client.send".`);
+    entry.refuseKey(`${quoted(name)} must be one name, such as "logErrors" or "Client.send".`);
   const { fails, longLived, operator } = entry.fields(['fails', 'longLived', 'operator']);
   if (operator && longLived) longLived.refuseKey('An operator cannot have "longLived". Only a source can.');
   return {
@@ -68,9 +68,9 @@ function readEntry(module: string, name: string, entry: JsonValue): UserEntry {
 function readLibraries(libraries: JsonValue): UserEntry[] {
   return [...libraries.entries()].flatMap(([module, entries]) => {
     if (!/^[^./]/.test(module))
-      entries.refuseKey(`${JSON.stringify(module)} must be the name of a package, as your imports have it.`);
+      entries.refuseKey(`${quoted(module)} must be the name of a package, as your imports have it.`);
     if (BUILT_IN_PACKAGE.test(module))
-      entries.refuseKey(`What is known of ${JSON.stringify(module)} is built in, and cannot be changed.`);
+      entries.refuseKey(`What is known of ${quoted(module)} is built in, and cannot be changed.`);
     return [...entries.entries()].map(([name, entry]) => readEntry(module, name, entry));
   });
 }

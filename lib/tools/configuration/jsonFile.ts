@@ -1,7 +1,12 @@
 // Reads a JSON file that users keep in their repository, in whatever form their editor has saved it.
 import { parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import type { Node, ParseError } from 'jsonc-parser';
-import { MAX_JSON_DEPTH, MAX_JSON_MEGABYTES, offsetBeyondJsonDepth, tooDeep } from '../project/inputLimits';
+import {
+  MAX_SETTINGS_DEPTH,
+  MAX_JSON_MEGABYTES,
+  offsetBeyondJsonDepth,
+  tooDeep,
+} from '../project/inputLimits';
 import { listOfChoices, nearestName } from './nearestName';
 import { SettingsFile } from './settingsFile';
 
@@ -26,7 +31,7 @@ const SYNTAX_ERRORS: Readonly<Record<string, string>> = {
 
 const MAX_QUOTED_LENGTH = 200;
 
-const quoted = (name: string): string =>
+export const quoted = (name: string): string =>
   JSON.stringify(name.length > MAX_QUOTED_LENGTH ? `${name.slice(0, MAX_QUOTED_LENGTH)}…` : name);
 
 function hintFor(name: string, valid: readonly string[]): string {
@@ -41,7 +46,7 @@ export class JsonFile extends SettingsFile {
   constructor(path: string) {
     super(path, MAX_JSON_MEGABYTES);
     const deep = offsetBeyondJsonDepth(this.text);
-    if (deep !== undefined) this.refuse(deep, tooDeep(MAX_JSON_DEPTH));
+    if (deep !== undefined) this.refuse(deep, tooDeep(MAX_SETTINGS_DEPTH));
     const errors: ParseError[] = [];
     const node = parseTree(this.text, errors, { allowTrailingComma: true, allowEmptyContent: true });
     for (const { error, offset } of errors)

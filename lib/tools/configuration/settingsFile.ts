@@ -38,9 +38,10 @@ export class SettingsFile {
       throw new SettingsError(`${shownPath} cannot be read (${code ?? message}).`, shownPath, `${message}.`);
     }
     if (tooLarge) throw new SettingsError(`${shownPath} cannot be read: ${tooLarge}`, shownPath, tooLarge);
-    if (this.text.includes('\0'))
+    // UTF-32, and UTF-16 without a byte-order mark, have a zero byte in their first character.
+    if (this.text.slice(0, 2).includes('\0'))
       this.refuse(0, 'This is binary data, or text in an unknown encoding. Save it as UTF-8.');
-    const conflict = this.text.search(/^(<{7}|>{7})( |$)/m);
+    const conflict = this.text.search(/^<{7}( |$)/m);
     if (conflict >= 0) this.refuse(conflict, 'A merge conflict starts here. Resolve it.');
   }
 

@@ -8,8 +8,10 @@ export type PathTest = (path: string) => boolean;
 /** In the regular expression of a glob: a star and the text of fixed length after it, if another star follows. */
 const STAR_BEFORE_STAR = /\[\^\/\]\*\?(?:[\w ]|\\[.-]|-|\[\^\/\](?!\*))+(?=\[\^\/\]\*\?)/g;
 
-/** A pattern without groups, and with no more stars and braces than this, is quick on any path. */
-const MAX_WILDCARDS_WITHOUT_TIMER = 4;
+/** A pattern with no more than these, and without a repeated group, is quick. A timer would cost more than it does. */
+const MAX_STARS_WITHOUT_TIMER = 4;
+const MAX_CHOICES_WITHOUT_TIMER = 10;
+const REPEATED_GROUP = /[+*]\(|\)[+*{]|\}\+/;
 
 /**
  * Between two stars, the first place where a text fits is as good as any later one. A lookahead never goes back to try
@@ -28,7 +30,12 @@ function compile(globs: readonly string[]): PathTest {
 }
 
 export function mayBeSlow(glob: string): boolean {
-  return glob.includes('(') || (glob.match(/\*+|\{/g)?.length ?? 0) > MAX_WILDCARDS_WITHOUT_TIMER;
+  const count = (pattern: RegExp): number => glob.match(pattern)?.length ?? 0;
+  return (
+    REPEATED_GROUP.test(glob) ||
+    count(/\*+|\+|!\(/g) > MAX_STARS_WITHOUT_TIMER ||
+    count(/[,|(]/g) > MAX_CHOICES_WITHOUT_TIMER
+  );
 }
 
 /** Makes a test throw once all its calls together have taken longer than the limit. */
@@ -63,15 +70,15 @@ export function globTest(file: string, glob: string, withContents = false): Path
       glob,
       `has ${withCommas(glob.length)} characters, and the limit is ${withCommas(MAX_PATTERN_LENGTH)}`,
     );
-  // Of a long list, most patterns are ruled out by their plain start, and need never be compiled.
-  const [start = ''] = glob.includes('|') ? [] : (/^\w[\w./-]*\w/.exec(glob) ?? []);
+  // Of a long list, most patterns are ruled out by their plain text, and need never be compiled.
+  const pieces = /^[\w./*?@ -]*$/.test(glob) ? glob.split(/[*?/.]+/) : [];
   let compiled: PathTest | undefined;
   const plain: PathTest = (path) =>
     (compiled ??= compile(withContents ? [glob, `${glob}/**`] : [glob]))(path);
   const test = mayBeSlow(glob) ? withTimeLimit(plain) : plain;
   return (path) => {
     try {
-      return path.startsWith(start) && test(path);
+      return pieces.every((piece) => path.includes(piece)) && test(path);
     } catch (thrown) {
       const problem = isTimeout(thrown)
         ? TOO_SLOW

@@ -4,7 +4,9 @@ import { relative } from 'node:path';
 import { createScanner } from 'jsonc-parser';
 
 export const MAX_JSON_MEGABYTES = 32;
-export const MAX_JSON_DEPTH = 1000;
+
+/** The depth of a JSON or YAML file. */
+export const MAX_SETTINGS_DEPTH = 1000;
 
 /** The YAML parser is about ten times slower than the JSON parser. */
 export const MAX_YAML_MEGABYTES = 4;
@@ -55,7 +57,8 @@ export function offsetBeyondJsonDepth(text: string): number | undefined {
     scanner.scan();
     const first = text[scanner.getTokenOffset()];
     if (first === '}' || first === ']') depth = Math.max(0, depth - 1);
-    else if ((first === '{' || first === '[') && ++depth > MAX_JSON_DEPTH) return scanner.getTokenOffset();
+    else if ((first === '{' || first === '[') && ++depth > MAX_SETTINGS_DEPTH)
+      return scanner.getTokenOffset();
   }
   return undefined;
 }

@@ -1,19 +1,21 @@
 // Hands JSON files to TypeScript's own parser, which has no limits.
 import ts from 'typescript';
 import {
-  MAX_JSON_DEPTH,
+  LimitError,
+  MAX_SETTINGS_DEPTH,
   MAX_JSON_MEGABYTES,
   offsetBeyondJsonDepth,
   sizeProblem,
   tooDeep,
 } from './inputLimits';
 
-/** Takes the place of `ts.sys.readFile`. The compiler turns what it throws into a diagnostic that names the file. */
+/** Takes the place of `ts.sys.readFile`, and throws a `LimitError`. */
 export function readJsonText(path: string): string | undefined {
   const tooLarge = sizeProblem(ts.sys.getFileSize?.(path) ?? 0, MAX_JSON_MEGABYTES);
-  if (tooLarge) throw new Error(tooLarge);
+  if (tooLarge) throw new LimitError(path, tooLarge);
   const text = ts.sys.readFile(path);
-  if (text && offsetBeyondJsonDepth(text) !== undefined) throw new Error(tooDeep(MAX_JSON_DEPTH));
+  if (text && offsetBeyondJsonDepth(text) !== undefined)
+    throw new LimitError(path, tooDeep(MAX_SETTINGS_DEPTH));
   return text;
 }
 

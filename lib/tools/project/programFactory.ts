@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { memoize } from './collections';
+import { readJsonText } from './jsonText';
 import { parseWithinLimit } from './sourceDepth';
 
 /** An import of the module `name` in the file `from`. */
@@ -67,6 +68,8 @@ export class ProgramFactory {
     const host: ts.CompilerHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
       ...base,
       ...this.disk,
+      // Source files are read by `getSourceFile`, so this gets only files such as package.json.
+      readFile: (path) => (path.includes('/node_modules/') ? base.readFile(path) : readJsonText(path)),
       // A `{@link}` in a comment keeps an import from being reported as unused. Only `--fix` and `migrate`, which pass
       // `readProjectFile`, look at compile errors, so a plain `check` saves the time of parsing comments.
       jsDocParsingMode: ts.JSDocParsingMode[readProjectFile ? 'ParseForTypeErrors' : 'ParseForTypeInfo'],

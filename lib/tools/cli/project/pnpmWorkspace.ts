@@ -1,35 +1,45 @@
-import { isAlias, isMap, isScalar, isSeq, parseDocument, visit } from 'yaml';
-import type { Alias, Document, Node, YAMLError } from 'yaml';
+import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, visit } from 'yaml';
+import type { Alias, CST, Document, Node } from 'yaml';
 import { SettingsFile } from '../../configuration/settingsFile';
-import { isStackOverflow, MAX_JSON_DEPTH, MAX_YAML_MEGABYTES, tooDeep } from '../../project/inputLimits';
+import { MAX_SETTINGS_DEPTH, MAX_YAML_MEGABYTES, tooDeep } from '../../project/inputLimits';
+
+const MAX_MESSAGE_LENGTH = 200;
 
 const offsetOf = (node: unknown): number => (node as Node | null)?.range?.[0] ?? 0;
 
-function causeOf({ code, message }: YAMLError): string {
-  if (code === 'RESOURCE_EXHAUSTION') return tooDeep(MAX_JSON_DEPTH);
-  if (code === 'MULTIPLE_DOCS') return 'A second YAML document starts here.';
-  return `This is not valid YAML. ${message.slice(0, 200).replace(/\.?$/, '.')}`;
+/** Runs the first stage of the parser step by step, to stop at the limit of depth before the second needs the stack. */
+function* tokensOf(file: SettingsFile): Iterable<CST.Token> {
+  const parser = new Parser();
+  // The lexer does not take a lone carriage return for a line break.
+  for (const lexeme of new Lexer().lex(file.text.replace(/\r(?!\n)/g, '\n'))) {
+    yield* parser.next(lexeme);
+    // Besides the collections, the stack holds the document and a value.
+    if (parser.stack.length > MAX_SETTINGS_DEPTH + 2) file.refuse(parser.offset, tooDeep(MAX_SETTINGS_DEPTH));
+  }
+  yield* parser.end();
 }
 
 function parse(file: SettingsFile): Document {
-  try {
-    // The parser does not take a lone carriage return for a line break, and its search for equal keys is quadratic.
-    const options = { prettyErrors: false, uniqueKeys: false };
-    const document = parseDocument(file.text.replace(/\r(?!\n)/g, '\n'), options);
-    for (const error of document.errors) file.refuse(error.pos[0], causeOf(error));
-    return document;
-  } catch (thrown) {
-    if (isStackOverflow(thrown)) file.refuse(0, tooDeep(MAX_JSON_DEPTH));
-    throw thrown;
-  }
+  // The search for equal keys takes quadratic time, and only one key matters here.
+  const [document, second] = new Composer({ uniqueKeys: false }).compose(
+    tokensOf(file),
+    true,
+    file.text.length,
+  );
+  for (const { pos, message } of document.errors)
+    file.refuse(
+      pos[0],
+      `This is not valid YAML. ${message.slice(0, MAX_MESSAGE_LENGTH).replace(/\.?$/, '.')}`,
+    );
+  if (second) file.refuse(offsetOf(second), 'A second YAML document starts here.');
+  return document;
 }
 
 /** Returns a function that gives the node which an alias stands for. The parser would search the file for each. */
 function aliasResolver(file: SettingsFile, document: Document): (node: unknown) => unknown {
   const [anchors, targets] = [new Map<string, Node>(), new Map<Alias, Node>()];
   visit(document, {
-    Node(_, node, ancestors) {
-      if (ancestors.length > 2 * MAX_JSON_DEPTH) file.refuse(offsetOf(node), tooDeep(MAX_JSON_DEPTH));
+    Node(_, node) {
       if (node.anchor) anchors.set(node.anchor, node);
       if (!isAlias(node)) return;
       const problem = 'This alias has no anchor. A pattern that starts with * needs quotes.';

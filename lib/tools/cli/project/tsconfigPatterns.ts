@@ -22,9 +22,7 @@ export function limitedReadDirectory(tsconfig: string): typeof ts.sys.readDirect
     if (length > MAX_TSCONFIG_PATTERN_CHARACTERS)
       refuse(`have more than ${withCommas(MAX_TSCONFIG_PATTERN_CHARACTERS)} characters, which is the limit`);
     const search = (): string[] => ts.sys.readDirectory(folder, extensions, exclude, include, depth);
-    // To TypeScript, a bracket is an ordinary character.
-    const isQuick =
-      length <= MAX_CHARACTERS_WITHOUT_TIMER && !patterns.some((one) => mayBeSlow(one.replace(/[({]/g, '')));
+    const isQuick = length <= MAX_CHARACTERS_WITHOUT_TIMER && !patterns.some(mayBeSlow);
     try {
       return isQuick ? search() : withTimeout(MAX_TSCONFIG_PATTERN_SECONDS * 1000, search);
     } catch (thrown) {

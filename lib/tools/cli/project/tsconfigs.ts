@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import ts from 'typescript';
-import { readJsonHints, readJsonText } from '../../project/jsonText';
+import { readJsonText } from '../../project/jsonText';
 import { isTestPath } from '../../project/testFiles';
 import { CliError, isCliError } from '../cliError';
 import { canonicalPath, displayPath } from '../paths';
@@ -35,7 +35,8 @@ export function readTsconfig(path: string): Tsconfig {
   const expect = (isRight: boolean, rule: string): void => {
     if (!isRight) throw new CliError(`${displayPath(path)} cannot be read: ${rule}. Mend it.`);
   };
-  const { compilerOptions, references } = readJsonHints(path);
+  const { compilerOptions, references } =
+    ts.parseConfigFileTextToJson(path, readJsonText(path) ?? '').config ?? {};
   expect(isObject(compilerOptions ?? {}), '"compilerOptions" must be an object');
   expect([references ?? []].flat().every(isObject), 'Each item of "references" must be an object');
   const refuse = (diagnostic: ts.Diagnostic): never => {

@@ -10,7 +10,7 @@ import type { CliError } from '../cliError';
 import { displayPath, isInside } from '../paths';
 import { plural } from '../terminal';
 import type { CoverageGap } from './coverageGaps';
-import { entriesOf } from './memberFolders';
+import { entriesOf } from './folderWalk';
 import type { PathFilter } from './pathFilter';
 import { isCodeFile } from './tsconfigs';
 import type { Tsconfig } from './tsconfigs';
