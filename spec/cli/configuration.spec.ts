@@ -42,6 +42,12 @@ it('a rule that is set to "error" fails the run, and one that is "off" reports n
   expect(status).toBe(1);
 });
 
+it('the summary does not say that no failure is unhandled when --rule leaves that rule out', () => {
+  expect(cli(configured({ libraries }), 'check', '--rule', 'no-fatal-failure').stdout).toMatch(
+    /: 1 error, 0 with a source that is not known\n$/,
+  );
+});
+
 it('--all prints entries that make the sources of a library known when they are pasted', () => {
   const folder = project(APP);
   const [pasted] = /^{$.*^}$/ms.exec(cli(folder, 'check', '--all').stdout);

@@ -1,4 +1,5 @@
 import { errorsAmong } from '../../check/severity';
+import { CHECK_RULES } from '../../configuration/configuration';
 import type { CommandLine } from '../arguments';
 import { CliError } from '../cliError';
 import { printable } from '../printable';
@@ -32,7 +33,12 @@ async function reportFor(commandLine: CommandLine): Promise<CheckReport> {
   const remaining = findings.filter((finding) => !baseline?.excused.has(finding));
   if (serious && errorsAmong(remaining).length === 0) throw new CliError(serious.text);
 
-  const ruleSettings = commandLine.configuration?.rules ?? {};
+  const { rules, configuration } = commandLine;
+  const leftOut = CHECK_RULES.filter((rule) => rules.length > 0 && !rules.includes(rule));
+  const ruleSettings = {
+    ...configuration?.rules,
+    ...Object.fromEntries(leftOut.map((rule) => [rule, 'off' as const])),
+  };
   const notes = [...new Set(gaps.map(({ text }) => text)), ...libraryNotes, ...(fixes?.notes ?? [])];
   return { streams, findings: remaining, baseline, fixes, ruleSettings, suggestedEntries, notes };
 }
