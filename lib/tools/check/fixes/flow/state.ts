@@ -39,6 +39,8 @@ export function accessAt(name: ts.Node): 'read' | 'replace' | 'change' {
   if (isAssignment(parent) && parent.left === target)
     return parent.operatorToken.kind === ts.SyntaxKind.EqualsToken ? 'replace' : 'change';
   if (REPLACING_METHODS.includes(method)) return 'replace';
+  // `variableAt` takes `object['key']` for the property of that name.
+  if (ts.isElementAccessExpression(parent) && stringOf(parent.argumentExpression)) return accessAt(parent);
   const isPart =
     (ts.isElementAccessExpression(parent) && parent.expression === target) ||
     ts.isArrayLiteralExpression(parent);
