@@ -1,49 +1,51 @@
-import { BehaviorSubject, ReplaySubject, Subject } from 'rxjs';
+import { BehaviorSubject, ReplaySubject } from 'rxjs';
+import type { Subject } from 'rxjs';
+import type { Clock } from './time/clock';
+
+/** When a value was sent that a helper subscribed too late for. */
+export type Missed = 'before time' | 'in a task' | 'between tasks';
+
+interface Send {
+  readonly subject: Subject<unknown>;
+  readonly frame: number;
+  readonly when: Missed;
+}
 
 /**
- * An expectation subscribes only when virtual time starts, so it would miss what the test's own body sends to a
- * Subject before that. No Subject tells of a send that nobody hears, hence this watch on `next`.
+ * A helper subscribes only when virtual time starts, so it would miss what is sent to a Subject before that. No Subject
+ * tells of a send that nobody hears, so every call of `next` is noted here while a helper is waiting.
  */
 export class EarlySends {
-  private readonly sends: Subject<unknown>[] = [];
-  private isPaused = false;
+  private readonly sends: Send[] = [];
+  private waiting = 0;
+  private isSubscribing = false;
 
-  /** Runs the test's body under the watch. */
-  during<T>(body: () => T): T {
-    const { next } = Subject.prototype;
-    const note = (subject: Subject<unknown>): void => {
-      const replays = subject instanceof BehaviorSubject || subject instanceof ReplaySubject;
-      if (!this.isPaused && !replays) this.sends.push(subject);
-    };
-    Subject.prototype.next = function (value: unknown): void {
-      note(this);
-      next.call(this, value);
-    };
-    try {
-      return body();
-    } finally {
-      Subject.prototype.next = next;
-    }
-  }
+  constructor(private readonly clock: Clock) {}
 
-  /** Runs virtual time, in which sends are in order. */
-  except(run: () => void): void {
-    this.isPaused = true;
-    try {
-      run();
-    } finally {
-      this.isPaused = false;
-    }
+  note(subject: Subject<unknown>): void {
+    if (this.waiting === 0 || this.isSubscribing) return;
+    if (subject instanceof BehaviorSubject || subject instanceof ReplaySubject) return;
+    const { now, isRunning, isInTask } = this.clock;
+    const when = !isRunning ? 'before time' : isInTask ? 'in a task' : 'between tasks';
+    this.sends.push({ subject, frame: now, when });
   }
 
   /** Starts to note sends. The result runs a subscription, and tells whether it has missed one of them. */
-  fromNow(): (subscribe: () => void) => boolean {
+  fromNow(): (subscribe: () => void) => Missed | undefined {
     const start = this.sends.length;
+    this.waiting++;
     return (subscribe) => {
-      const subjects = [...new Set(this.sends.slice(start))];
-      const before = subjects.map((subject) => subject.observers?.length);
-      subscribe();
-      return subjects.some((subject, index) => subject.observers?.length > before[index]);
+      // What a hot diagram sends before its ^ is meant to be missed.
+      const sends = this.sends.slice(start).filter(({ frame }) => frame === this.clock.now);
+      const before = sends.map(({ subject }) => subject.observers?.length);
+      this.waiting--;
+      this.isSubscribing = true;
+      try {
+        subscribe();
+      } finally {
+        this.isSubscribing = false;
+      }
+      return sends.find(({ subject }, index) => subject.observers?.length > before[index])?.when;
     };
   }
 }

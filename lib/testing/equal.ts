@@ -1,19 +1,21 @@
 import { isDefect } from '../core/defect';
-import { isMatcher } from './matchers';
+import { isMatchedBy, isMatcher } from './matchers';
+import { isOnErrorChannel, payloadOf, Timeline } from './timeline';
+import type { Event } from './timeline';
 
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
 /** Built-in classes from another realm, such as jest's sandbox, count as the same class. */
-function sameClass(a: object, b: object): boolean {
+export function sameClass(a: object, b: object): boolean {
   const [A, B] = [a, b].map((value) => Object.getPrototypeOf(value)?.constructor ?? Object);
   const isBuiltIn = (Class: unknown): boolean => String(Class).includes('[native code]');
   return A === B || (A.name === B.name && isBuiltIn(A) && isBuiltIn(B));
 }
 
 export function isError(value: object): value is Error {
-  return value instanceof Error || tagOf(value) === 'Error';
+  return value instanceof Error || ['Error', 'DOMException'].includes(tagOf(value));
 }
 
 /** An error's own fields include those that do not enumerate, such as `cause`. */
@@ -35,15 +37,44 @@ export function matches(actual: unknown, expected: unknown): boolean {
   return compare(actual, expected, true, []);
 }
 
+/** Whether an event is the expected one. */
+export function matchesEvent(actual: Event, expected: Event): boolean {
+  return sameEvent(actual, expected, matches);
+}
+
+function sameEvent(actual: Event, expected: Event, same: (a: unknown, b: unknown) => boolean): boolean {
+  if (actual.frame !== expected.frame) return false;
+  if (actual.kind !== expected.kind && !(isOnErrorChannel(actual) && isOnErrorChannel(expected)))
+    return false;
+  const wanted = payloadOf(expected);
+  // A matcher that takes any error, as `expect.any(Error)` does, stands for a failure. A bug must not pass for one.
+  if (actual.kind === 'defect' && isMatcher(wanted) && same(new Error(actual.defect.message), wanted))
+    return false;
+  return same(payloadOf(actual), wanted);
+}
+
+/** A stream equals itself, and any other that sent the same. The key of a group counts if `right` has one. */
+function sameStreams(left: unknown, right: unknown, same: (a: unknown, b: unknown) => boolean): boolean {
+  if (!(left instanceof Timeline && right instanceof Timeline)) return streamOf(left) === streamOf(right);
+  return (
+    (right.key === undefined || same(left.key, right.key)) &&
+    left.events.length === right.events.length &&
+    left.events.every((event, index) => sameEvent(event, right.events[index], same))
+  );
+}
+
+const streamOf = (value: unknown): unknown => (value instanceof Timeline ? value.stream : value);
+
 /** `path` holds the pairs that are being compared further out, so that a cycle ends. */
 function compare(left: unknown, right: unknown, usesMatchers: boolean, path: [object, object][]): boolean {
   if (Object.is(left, right)) return true;
-  if (usesMatchers && isMatcher(right)) return right.asymmetricMatch(left);
+  if (usesMatchers && isMatcher(right)) return isMatchedBy(right, streamOf(left), matches);
   if (typeof left !== 'object' || typeof right !== 'object' || !left || !right) return false;
   if (path.some(([a, b]) => a === left && b === right)) return true;
   const deeper: [object, object][] = [...path, [left, right]];
   const same = (a: unknown, b: unknown): boolean => compare(a, b, usesMatchers, deeper);
 
+  if (left instanceof Timeline || right instanceof Timeline) return sameStreams(left, right, same);
   if (isDefect(left) || isDefect(right))
     return isDefect(left) && isDefect(right) && same(left.cause, right.cause);
   if (!sameClass(left, right) || !sameContents(left, right, same)) return false;

@@ -1,120 +1,193 @@
-import { materialize, Subscription, takeWhile } from 'rxjs';
 import type { Observable } from 'rxjs';
 import { badArgument } from '../core/checks';
 import { checkPublisher } from '../runtime/terminal';
-import type { Publisher } from '../types/publisher';
 import type { EarlySends } from './earlySends';
-import { assertMessages, assertSubscriptions } from './mismatch';
-import type { Message } from './mismatch';
+import { equal } from './equal';
+import { EVERY_STREAM, ExpectedStreams } from './innerStreams';
+import { endlessTest, hintsFor, missedSend } from './messages/advice';
+import { callSiteOf, locate, withHiddenFields } from './messages/errors';
+import type { CallSite } from './messages/errors';
+import type { Track } from './messages/failedRun';
+import { eventMismatch, subscriptionMismatch } from './messages/mismatch';
+import { show } from './messages/show';
 import { parseEvents, parseExpectedSubscription, parseSubscription } from './parse';
-import { MAX_STEPS } from './scheduler';
-import type { BoundedScheduler } from './scheduler';
-import type { PublisherExpectation, SubscriptionFrames, SubscriptionsExpectation } from './types';
+import type { Diagram, Values } from './parse';
+import { Recorder } from './recorder';
+import { recordingOf } from './recording';
+import { ColdSource, HotSource } from './sources';
+import type { Clock } from './time/clock';
+import type { Event } from './timeline';
+import type { PublisherExpectation, Recording, SubscriptionFrames, SubscriptionsExpectation } from './types';
 
-/** A call of `expectPublisher` or `expectSubscriptions`, and whether `toBe` has followed. */
-interface Opened {
-  readonly publisher?: Observable<unknown>;
-  readonly hasDiagram?: boolean;
-  isStated: boolean;
+/** The run that the expectations belong to. */
+interface Owner {
+  readonly name: 'runMarbles' | 'runMarblesAsync';
+  readonly clock: Clock;
+  readonly earlySends: EarlySends;
+  readonly isOver: boolean;
+  guard<A extends unknown[], R>(name: string, helper: (...args: A) => R): (...args: A) => R;
 }
 
-/** The expectations of one test. */
+/** A stream that a helper has subscribed to. */
+interface Watched {
+  readonly helper: 'expectPublisher' | 'toEqual' | 'observe';
+  readonly recorder: Recorder;
+  readonly hasDiagram: boolean;
+  /** Whether something is done with its events. */
+  isStated: boolean;
+  /** Whether a diagram states them, with their Defects. */
+  hasExpectedEvents: boolean;
+}
+
+/** The expectations and the recordings of one run. */
 export class Expectations {
-  private readonly opened: Opened[] = [];
-  private readonly checks: (() => void)[] = [];
-  private hasMissedSend = false;
+  private readonly watched: Watched[] = [];
+  private readonly ofSubscriptions: { isStated: boolean }[] = [];
+  private readonly checks: { readonly site: CallSite; readonly check: () => Error | undefined }[] = [];
+  /** The clock's count of tasks when a recording was last read that time had not run for. */
+  private readTooEarlyAt = -1;
 
-  constructor(
-    private readonly scheduler: BoundedScheduler,
-    private readonly earlySends: EarlySends,
-  ) {}
+  constructor(private readonly owner: Owner) {}
 
-  onPublisher<T, E>(publisher: Publisher<T, E>, subscription?: string): PublisherExpectation<T, E> {
-    checkPublisher('expectPublisher', publisher);
-    const actual = this.record(publisher, subscription ?? '^');
-    const opened = this.open({ publisher, hasDiagram: subscription !== undefined, isStated: false });
-    return {
-      toBe: (...diagram) => {
-        const expected = parseEvents('toBe', ...diagram);
-        opened.isStated = true;
-        this.checks.push(() => assertMessages(actual, expected, diagram[1]));
-      },
+  onPublisher(
+    stream: Observable<unknown>,
+    subscription?: string | null,
+  ): PublisherExpectation<unknown, unknown> {
+    const actual = this.watch('expectPublisher', stream, subscription);
+    const { recorder } = actual;
+    let streams: ExpectedStreams | undefined;
+    const compare = (site: CallSite, expected: readonly Event[], values: () => Values): void => {
+      const explain = (): { values: Values; hints: string[] } => ({
+        values: values(),
+        hints: hintsFor(this.owner.name, recorder, expected),
+      });
+      actual.isStated = true;
+      this.checks.push({ site, check: () => eventMismatch(recorder.events, expected, explain) });
     };
+
+    const toBe = this.owner.guard('toBe', (...diagram: Diagram): void => {
+      const guide = (streams ??= new ExpectedStreams());
+      const [, values] = diagram;
+      compare(
+        callSiteOf(toBe),
+        guide.resolveEvents(parseEvents('toBe', ...diagram)),
+        () =>
+          values &&
+          Object.fromEntries(Object.entries(values).map(([key, value]) => [key, guide.resolve(value)])),
+      );
+      recorder.guide ??= guide;
+      actual.hasExpectedEvents = true;
+    });
+
+    const toEqual = this.owner.guard('toEqual', (other: Observable<unknown>): void => {
+      const expected = this.watch('toEqual', other, subscription);
+      recorder.guide = expected.recorder.guide = EVERY_STREAM;
+      compare(callSiteOf(toEqual), expected.recorder.events, () => undefined);
+      // Two streams that have the same bug are equal, so only a diagram can state a Defect.
+      actual.hasExpectedEvents ||= other instanceof ColdSource || other instanceof HotSource;
+    });
+    return { toBe, toEqual };
   }
 
   onSubscriptions(actual: readonly SubscriptionFrames[]): SubscriptionsExpectation {
     if (!Array.isArray(actual)) {
       badArgument('expectSubscriptions', 'subscriptions', "a publisher's `subscriptions`", actual);
     }
-    const opened = this.open({ isStated: false });
-    return {
-      toBe: (diagrams) => {
-        const expected = [diagrams].flat().flatMap(parseExpectedSubscription);
-        opened.isStated = true;
-        this.checks.push(() => assertSubscriptions(actual, expected));
-      },
-    };
+    const opened = { isStated: false };
+    this.ofSubscriptions.push(opened);
+    const toBe = this.owner.guard('toBe', (diagrams: string | readonly string[]): void => {
+      const expected = (Array.isArray(diagrams) ? diagrams : [diagrams]).flatMap(parseExpectedSubscription);
+      opened.isStated = true;
+      this.checks.push({ site: callSiteOf(toBe), check: () => subscriptionMismatch(actual, expected) });
+    });
+    return { toBe };
+  }
+
+  observe(stream: Observable<unknown>, subscription?: string | null): Recording<unknown> {
+    const { recorder } = this.watch('observe', stream, subscription);
+    const { clock } = this.owner;
+    const { tasksRun } = clock;
+    recorder.guide = EVERY_STREAM;
+    return recordingOf(recorder, () => {
+      if (clock.tasksRun === tasksRun) this.readTooEarlyAt = tasksRun;
+    });
+  }
+
+  /** Throws if the test has looked at a recording, and has not let time run since it was made. */
+  checkReadInTime(): void {
+    if (this.readTooEarlyAt !== this.owner.clock.tasksRun) return;
+    const cure = this.owner.name === 'runMarbles' ? 'Call flush()' : 'Await flush()';
+    throw new Error(
+      `observe: the recording was read before virtual time had run, so it was empty. ${cure} first`,
+    );
   }
 
   /** Throws unless the expectations so far are met. Virtual time must have run. */
   check(): void {
-    if (this.scheduler.isExhausted) {
-      throw new Error(
-        `runMarbles: the test has not ended after ${MAX_STEPS} steps. ` +
-          "Add a ! to cancel an endless publisher, as in expectPublisher(publisher, '^---!')",
-      );
+    const { name, clock } = this.owner;
+    if (clock.limits.exceeded) throw endlessTest(name, clock, this.recorders());
+    for (const { helper, recorder } of this.watched) {
+      // An expectation may state that it misses what a timer sent in its frame, as it may under RxJS's TestScheduler.
+      if (recorder.missed && (recorder.missed !== 'in a task' || helper === 'observe'))
+        throw new Error(missedSend(helper, recorder));
     }
-    if (this.hasMissedSend) {
-      throw new Error(
-        'expectPublisher: a value was sent to a subject before virtual time started, so the expectation missed it. ' +
-          "Send it from a diagram, as in hot('-a').subscribe(subject)",
-      );
+    for (const { site, check } of this.checks.splice(0)) {
+      const mismatch = check();
+      if (mismatch) throw locate(mismatch, site);
     }
-    for (const check of this.checks.splice(0)) check();
+    this.checkDefects(({ isStated }) => isStated);
   }
 
-  /** Throws if an expectation has no `toBe`, unless it sets the scene for one that has. */
+  /** Throws if an expectation has no `toBe`, unless it sets the scene for one that has and meets no Defect. */
   checkAllStated(): void {
-    const stated = this.opened.filter(({ isStated }) => isStated);
-    for (const { publisher, hasDiagram } of this.opened.filter(({ isStated }) => !isStated)) {
-      if (!publisher) throw new Error('expectSubscriptions: nothing is checked without toBe');
-      const drives = stated.some(
-        (other) => !other.publisher || (hasDiagram && other.publisher === publisher),
-      );
-      if (!drives)
+    if (this.ofSubscriptions.some(({ isStated }) => !isStated))
+      throw new Error('expectSubscriptions: nothing is checked without toBe');
+    for (const { recorder, hasDiagram } of this.watched.filter(({ isStated }) => !isStated)) {
+      const isChecked = (other: Watched): boolean =>
+        other.isStated && other.recorder.stream === recorder.stream;
+      if (this.ofSubscriptions.length === 0 && !(hasDiagram && this.watched.some(isChecked)))
         throw new Error('expectPublisher: nothing is checked without toBe or an expectSubscriptions');
     }
+    this.checkDefects(({ isStated }) => !isStated);
   }
 
-  private open(opened: Opened): Opened {
-    this.opened.push(opened);
-    return opened;
+  recorders(): Recorder[] {
+    return this.watched.map(({ recorder }) => recorder);
   }
 
-  private record(source: Observable<unknown>, diagram: string): Message[] {
-    const { scheduler } = this;
-    const { subscribedFrame, unsubscribedFrame } = parseSubscription('expectPublisher', diagram);
-    const start = subscribedFrame < Infinity ? subscribedFrame : 0;
-    const messages: Message[] = [];
-    const connection = new Subscription();
-    const subscribe = (): void => {
-      const events = source.pipe(
-        materialize(),
-        takeWhile(() => scheduler.step()),
-      );
-      connection.add(
-        events.subscribe((notification) => messages.push({ frame: scheduler.now(), notification })),
-      );
-    };
+  tracks(): Track[] {
+    return this.watched.map(({ helper, recorder: { events, subscription } }, index, all) => ({
+      label: all.length > 1 ? `${helper} ${index + 1}` : helper,
+      events,
+      subscription,
+    }));
+  }
 
-    const missesSend = this.earlySends.fromNow();
-    scheduler.schedule(() => {
-      if (missesSend(subscribe) && start === 0) this.hasMissedSend = true;
-    }, start);
-    if (unsubscribedFrame < Infinity) {
-      scheduler.horizon = Math.max(scheduler.horizon, scheduler.now() + unsubscribedFrame);
-      scheduler.schedule(() => connection.unsubscribe(), unsubscribedFrame);
+  private checkDefects(isDue: (watched: Watched) => boolean): void {
+    for (const watched of this.watched) {
+      if (watched.hasExpectedEvents || !isDue(watched)) continue;
+      for (const { frame, defect } of watched.recorder.defects) {
+        const states = ({ hasExpectedEvents, recorder }: Watched): boolean =>
+          hasExpectedEvents && recorder.defects.some((stated) => equal(stated.defect, defect));
+        if (this.watched.some(states)) continue;
+        const message =
+          `${watched.helper}: a Defect that no expectation states arrived at frame ${frame}: ${show(defect)}. ` +
+          "If it is meant, expect it, as in toBe('-#', {}, new Defect(cause))";
+        throw locate(withHiddenFields(new Error(message), { cause: defect }), defect);
+      }
     }
-    return messages;
+  }
+
+  private watch(helper: Watched['helper'], stream: Observable<unknown>, diagram?: string | null): Watched {
+    checkPublisher(helper, stream);
+    const watched = {
+      helper,
+      recorder: new Recorder(stream, parseSubscription(helper, diagram ?? '^'), this.owner),
+      hasDiagram: diagram !== undefined,
+      isStated: helper !== 'expectPublisher',
+      hasExpectedEvents: false,
+    };
+    this.watched.push(watched);
+    return watched;
   }
 }

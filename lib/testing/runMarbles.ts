@@ -1,24 +1,53 @@
-import type { RunHelpers } from 'rxjs/testing';
-import { checkFunction } from '../core/checks';
-import { EarlySends } from './earlySends';
-import { Expectations } from './expectations';
-import { parseEvents } from './parse';
-import type { Diagram } from './parse';
-import { BoundedScheduler } from './scheduler';
-import type { MarbleHelpers, MarbleSource } from './types';
+import { noop } from 'rxjs';
+import type { Combinations } from './combinations';
+import { Patches } from './patches';
+import { Run } from './run';
+import type { Driver } from './run';
+import { ASYNC_RUN, combinationsFor, overlapError, watchRxjs } from './session';
+import { withSchedulersOn } from './time/schedulers';
+import type { MarbleHelpers, MarbleOptions } from './types';
 
-function sourceOf(name: 'cold' | 'hot', rx: RunHelpers): MarbleSource {
-  const make = (...diagram: Diagram): unknown => {
-    const messages = parseEvents(name, ...diagram);
-    return Object.assign(rx[name](diagram[0]), { messages });
-  };
-  return make as MarbleSource;
+/** The innermost run that is in progress. */
+let current: Run | undefined;
+
+export const isRunningMarbles = (): boolean => current !== undefined;
+
+const driver: Driver = {
+  name: 'runMarbles',
+  flush(run) {
+    while (run.clock.advance());
+    run.check();
+  },
+  onPromise(promise, from) {
+    // The rest of that function will be refused too, which would only hide this error.
+    promise.then(undefined, noop);
+    throw new TypeError(
+      `runMarbles: ${from} must be synchronous, but it returned a promise. Use runMarblesAsync`,
+    );
+  },
+};
+
+function runAll(test: (helpers: MarbleHelpers) => void, combinations: Combinations): void {
+  const outer = current;
+  while (combinations.next()) {
+    const run = (current = new Run(driver, combinations));
+    try {
+      run.start(test);
+      run.expectations.checkReadInTime();
+      while (run.clock.advance());
+      run.finish();
+    } catch (thrown) {
+      throw run.fail(thrown);
+    } finally {
+      current = outer;
+    }
+  }
 }
 
 /**
  * Runs a marble test in virtual time, in RxJS's marble syntax, and throws an Error if an expectation is not
- * met. It needs no particular test framework. Timed operators follow virtual time without being given a
- * scheduler; promises do not.
+ * met. It takes any Observable, and needs no particular test framework. Timed operators follow virtual time
+ * without being given a scheduler. For promises and plain timers, use `runMarblesAsync`.
  *
  * @example
  * ```ts
@@ -29,28 +58,27 @@ function sourceOf(name: 'cold' | 'hot', rx: RunHelpers): MarbleSource {
  * });
  * ```
  */
-export function runMarbles(test: (helpers: MarbleHelpers) => void): void {
-  checkFunction('runMarbles', 'test', test);
-  const scheduler = new BoundedScheduler();
-  const earlySends = new EarlySends();
-  const expectations = new Expectations(scheduler, earlySends);
-  scheduler.run((rx) => {
-    const helpers: MarbleHelpers = {
-      cold: sourceOf('cold', rx),
-      hot: sourceOf('hot', rx),
-      time: rx.time,
-      expectPublisher: (publisher, subscription) => expectations.onPublisher(publisher, subscription),
-      expectSubscriptions: (subscriptions) => expectations.onSubscriptions(subscriptions),
-      flush() {
-        earlySends.except(rx.flush);
-        expectations.check();
-      },
-    };
-    const returned: unknown = earlySends.during(() => test(helpers));
-    if (typeof (returned as PromiseLike<unknown> | undefined)?.then === 'function') {
-      throw new TypeError('runMarbles: test must be synchronous, but it returned a promise');
-    }
-    helpers.flush();
-    expectations.checkAllStated();
-  });
+export function runMarbles(test: (helpers: MarbleHelpers) => void, options: MarbleOptions | undefined): void;
+/** The same, without options. */
+export function runMarbles(test: (helpers: MarbleHelpers) => void): void;
+export function runMarbles(
+  test: (helpers: MarbleHelpers) => void,
+  options: MarbleOptions = {},
+  list?: unknown,
+): void {
+  // `tests.forEach(runMarbles)` passes an index and the list.
+  const combinations = combinationsFor('runMarbles', test, Array.isArray(list) ? {} : options);
+  if (ASYNC_RUN in globalThis) throw overlapError('runMarbles');
+  // A run inside another finds everything set up.
+  if (current) return runAll(test, combinations);
+  const patches = new Patches();
+  try {
+    watchRxjs(patches, () => current as Run);
+    withSchedulersOn(
+      () => (current as Run).time,
+      () => runAll(test, combinations),
+    );
+  } finally {
+    patches.restore();
+  }
 }

@@ -1,32 +1,38 @@
 import { asyncScheduler, defer, tap } from 'rxjs';
 import type { Observable } from 'rxjs';
+import { isDefect } from 'rxjs-combine';
 import { runMarbles } from 'rxjs-combine/testing';
-import type { MarbleHelpers, MarbleSource } from 'rxjs-combine/testing';
+import type { MarbleEvent, MarbleHelpers, MarbleSource, SubscriptionFrames } from 'rxjs-combine/testing';
 import type { Scenarios } from '../scenario';
 
-export interface TraceEvent {
-  frame: number;
-  kind: 'subscribe' | 'next' | 'error' | 'complete' | 'unsubscribe';
-  payload?: unknown;
-}
-
-/** A publisher, and the events of each subscription to it. */
+/** A publisher, and what each of its subscribers got. `observe` would add a subscriber, and so change the scenario. */
 export interface Trace {
   publisher: unknown;
-  subscriptions: TraceEvent[][];
+  recordings: { events: MarbleEvent<unknown>[]; subscription: SubscriptionFrames }[];
 }
 
 function traced<P extends Observable<unknown>>(source: P, traces: Trace[]): P {
-  const subscriptions: TraceEvent[][] = [];
+  const recordings: Trace['recordings'] = [];
+  const now = () => asyncScheduler.now();
   const publisher = defer(() => {
-    const events: TraceEvent[] = [];
-    subscriptions.push(events);
-    const kinds = ['subscribe', 'next', 'error', 'complete', 'unsubscribe'] as const;
-    const logger = (kind: TraceEvent['kind']) => (payload?: unknown) =>
-      events.push({ frame: asyncScheduler.now(), kind, payload });
-    return source.pipe(tap(Object.fromEntries(kinds.map((kind) => [kind, logger(kind)]))));
+    const events: MarbleEvent<unknown>[] = [];
+    const subscription = { subscribedFrame: now(), unsubscribedFrame: Infinity };
+    recordings.push({ events, subscription });
+    return source.pipe(
+      tap({
+        next: (value) => events.push({ frame: now(), kind: 'next', value }),
+        error: (error) =>
+          events.push(
+            isDefect(error)
+              ? { frame: now(), kind: 'defect', defect: error }
+              : { frame: now(), kind: 'error', error },
+          ),
+        complete: () => events.push({ frame: now(), kind: 'complete' }),
+        finalize: () => (subscription.unsubscribedFrame = now()),
+      }),
+    );
   });
-  traces.push({ publisher, subscriptions });
+  traces.push({ publisher, recordings });
   return publisher as P;
 }
 

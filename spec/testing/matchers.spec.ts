@@ -89,3 +89,10 @@ it('describes matchers in a mismatch, and draws a matched event with the letter 
     ),
   );
 });
+
+it("gives a matcher the utilities that Jasmine's expect", () => {
+  const containing = (part) => ({ asymmetricMatch: (whole, util) => util.contains(whole, part) });
+  const having = (id) => ({ asymmetricMatch: (other, util) => util.equals(id, other.id) });
+  expect(value([{ id: 1 }], containing(having(expect.any(Number))))).not.toThrow();
+  expect(value([{ id: 1 }], containing(having(2)))).toThrow('The events differ');
+});
