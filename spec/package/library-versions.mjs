@@ -12,16 +12,18 @@ import { currentRxjs, project, run } from './projects.mjs';
 
 const ANGULAR = [21, 15, 16, 17, 18, 19, 20, 22];
 
-/** The version of each package that is installed beside each version of Angular. */
+/** The version of each package that is installed beside each version of Angular, or 0 for none. */
 const VERSIONS = {
   ...Object.fromEntries(
     [
       ...'cdk common compiler core forms localize material platform-browser router service-worker'
         .split(' ')
         .map((name) => `@angular/${name}`),
-      ...['@ngrx/component-store', '@ngrx/effects', '@ngrx/store', 'ng-zorro-antd', 'primeng'],
+      ...['@ngrx/component-store', '@ngrx/effects', '@ngrx/store', 'ng-zorro-antd'],
     ].map((name) => [name, ANGULAR]),
   ),
+  // The trial does not end on PrimeNG 17.
+  primeng: [21, 15, 16, 0, 18, 19, 20, 22],
   '@angular/animations': ANGULAR,
   '@ctrl/tinycolor': [0, 3, 3, 3, 3, 0, 0, 0],
   'zone.js': [0, '0.13', '0.13', '0.14', 0, 0, 0, 0],
