@@ -15,5 +15,6 @@ export interface FailureTag<out Failure> {
  */
 export type FailureCarrier<Failure> = FailureTag<Failure> | NoInfer<Failure & Anything>;
 
-/** `FailureCarrier<unknown>`, under the name that an error about a handler's annotation shows. */
-export type UnknownUntilYouUseNarrowFailureOrMapError = FailureTag<unknown> | Anything;
+/** `FailureCarrier<unknown>`, under a name and with a type argument that are there to be read in an error message. */
+export type UnknownUntilYouUseNarrowFailureOrMapError<Advice extends string> =
+  FailureTag<unknown> | Anything | Exclude<Advice, string>;

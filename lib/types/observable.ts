@@ -1,10 +1,10 @@
 // Makes every Observable a Publisher whose failure is unknown. Types only: nothing is patched at run time.
-// Each overload has an extra type parameter `_`, so that a call with explicit type arguments uses RxJS's own overloads.
+// Each overload has more type parameters than RxJS's own, so that a call with explicit type arguments uses RxJS's.
 import type { UnaryFunction as Step } from 'rxjs';
 import type { UnknownUntilYouUseNarrowFailureOrMapError } from './failure';
 import type { Publisher } from './publisher';
 import type { FailureOf, OutputOf } from './source';
-import type { Gapless, Nothing, Piped, PipedLast, Refused, Stream } from './steps';
+import type { Gapless, Last, Nothing, Piped, PipedLast, Refused, Stream } from './steps';
 
 declare module 'rxjs' {
   // Declaring `out` saves the compiler from comparing every overload to find the variance.
@@ -13,43 +13,46 @@ declare module 'rxjs' {
      * Carries the failure type, which is unknown for a plain Observable. It has no value at run time.
      * It is required because an optional member would let any Observable pass for any Publisher.
      */
-    readonly '~failure': UnknownUntilYouUseNarrowFailureOrMapError;
+    readonly '~failure': UnknownUntilYouUseNarrowFailureOrMapError<'or type the subject, as in new BehaviorSubject<number, never>(0) from rxjs-combine/rxjs'>;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<_, R1 extends Stream>(op1: Step<Observable<T>, R1>): Piped<R1>;
+    pipe<Expected, R1 extends Last<Expected>>(op1: Step<Observable<T>, R1>): Piped<R1, Expected>;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<_, R1, R2 extends Stream>(op1: Step<Observable<T>, R1>, op2: Step<R1, R2>): Piped<R2>;
+    pipe<Expected, R1, R2 extends Last<Expected>>(
+      op1: Step<Observable<T>, R1>,
+      op2: Step<R1, R2>,
+    ): Piped<R2, Expected>;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<_, R1, R2, R3 extends Stream>(
+    pipe<Expected, R1, R2, R3 extends Last<Expected>>(
       op1: Step<Observable<T>, R1>,
       op2: Step<R1, R2>,
       op3: Step<R2, R3>,
-    ): Piped<R3>;
+    ): Piped<R3, Expected>;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<_, R1, R2, R3, R4 extends Stream>(
+    pipe<Expected, R1, R2, R3, R4 extends Last<Expected>>(
       op1: Step<Observable<T>, R1>,
       op2: Step<R1, R2>,
       op3: Step<R2, R3>,
       op4: Step<R3, R4>,
-    ): Piped<R4>;
+    ): Piped<R4, Expected>;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<_, R1, R2, R3, R4, R5 extends Stream>(
+    pipe<Expected, R1, R2, R3, R4, R5 extends Last<Expected>>(
       op1: Step<Observable<T>, R1>,
       op2: Step<R1, R2>,
       op3: Step<R2, R3>,
       op4: Step<R3, R4>,
       op5: Step<R4, R5>,
-    ): Piped<R5>;
+    ): Piped<R5, Expected>;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<_, R1, R2, R3, R4, R5, R6 extends Stream>(
+    pipe<Expected, R1, R2, R3, R4, R5, R6 extends Last<Expected>>(
       op1: Step<Observable<T>, R1>,
       op2: Step<R1, R2>,
       op3: Step<R2, R3>,
       op4: Step<R3, R4>,
       op5: Step<R4, R5>,
       op6: Step<R5, R6>,
-    ): Piped<R6>;
+    ): Piped<R6, Expected>;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<_, R1, R2, R3, R4, R5, R6, R7 extends Stream>(
+    pipe<Expected, R1, R2, R3, R4, R5, R6, R7 extends Last<Expected>>(
       op1: Step<Observable<T>, R1>,
       op2: Step<R1, R2>,
       op3: Step<R2, R3>,
@@ -57,9 +60,9 @@ declare module 'rxjs' {
       op5: Step<R4, R5>,
       op6: Step<R5, R6>,
       op7: Step<R6, R7>,
-    ): Piped<R7>;
+    ): Piped<R7, Expected>;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<_, R1, R2, R3, R4, R5, R6, R7, R8 extends Stream>(
+    pipe<Expected, R1, R2, R3, R4, R5, R6, R7, R8 extends Last<Expected>>(
       op1: Step<Observable<T>, R1>,
       op2: Step<R1, R2>,
       op3: Step<R2, R3>,
@@ -68,9 +71,9 @@ declare module 'rxjs' {
       op6: Step<R5, R6>,
       op7: Step<R6, R7>,
       op8: Step<R7, R8>,
-    ): Piped<R8>;
+    ): Piped<R8, Expected>;
     /** Applies operators from left to right, tracking the failure type. */
-    pipe<_, R1, R2, R3, R4, R5, R6, R7, R8, R9 extends Stream>(
+    pipe<Expected, R1, R2, R3, R4, R5, R6, R7, R8, R9 extends Last<Expected>>(
       op1: Step<Observable<T>, R1>,
       op2: Step<R1, R2>,
       op3: Step<R2, R3>,
@@ -80,8 +83,38 @@ declare module 'rxjs' {
       op7: Step<R6, R7>,
       op8: Step<R7, R8>,
       op9: Step<R8, R9>,
-    ): Piped<R9>;
+    ): Piped<R9, Expected>;
+    // Keep this overload identical to the one in `Pipe`. A union can be called only through identical overloads.
+    /** Applies operators to a union of streams, as if it were one Publisher. */
+    pipe<
+      _ extends never,
+      Self,
+      R1 extends Stream,
+      R2 extends Stream = R1,
+      R3 extends Stream = R2,
+      R4 extends Stream = R3,
+      R5 extends Stream = R4,
+      R6 extends Stream = R5,
+      R7 extends Stream = R6,
+      R8 extends Stream = R7,
+      R9 extends Stream = R8,
+      Gap extends Nothing = never,
+    >(
+      this: Self & Gapless<Gap>,
+      op1: Step<Publisher<OutputOf<Self>, FailureOf<Self>>, R1>,
+      op2: Step<R1, R2> | Gap | void,
+      op3: Step<R2, R3> | Gap | void,
+      op4: Step<R3, R4> | Gap | void,
+      op5: Step<R4, R5> | Gap | void,
+      op6: Step<R5, R6> | Gap | void,
+      op7: Step<R6, R7> | Gap | void,
+      op8: Step<R7, R8> | Gap | void,
+      op9: Step<R8, R9> | Gap | void,
+    ): PipedLast<R9>;
+    /** Never applies. When four or more overloads fail, the compiler reports only the last, which is RxJS's own. */
+    pipe(this: never, ...operators: Refused): Observable<unknown>;
     // One overload serves 10 to 20 operators: the compiler copies all of these for every Observable type.
+    // Keep it last. `bind`, `Parameters` and spies read only the last overload, and this one is the most like RxJS's last.
     /** Applies operators from left to right, tracking the failure type. */
     pipe<
       R1,
@@ -128,34 +161,5 @@ declare module 'rxjs' {
       op19: Step<R18, R19> | Gap | void,
       op20: Step<R19, R20> | Gap | void,
     ): PipedLast<R20>;
-    // Keep this overload identical to the one in `Pipe`. A union can be called only through identical overloads.
-    /** Applies operators to a union of streams, as if it were one Publisher. */
-    pipe<
-      _ extends never,
-      Self,
-      R1 extends Stream,
-      R2 extends Stream = R1,
-      R3 extends Stream = R2,
-      R4 extends Stream = R3,
-      R5 extends Stream = R4,
-      R6 extends Stream = R5,
-      R7 extends Stream = R6,
-      R8 extends Stream = R7,
-      R9 extends Stream = R8,
-      Gap extends Nothing = never,
-    >(
-      this: Self & Gapless<Gap>,
-      op1: Step<Publisher<OutputOf<Self>, FailureOf<Self>>, R1>,
-      op2: Step<R1, R2> | Gap | void,
-      op3: Step<R2, R3> | Gap | void,
-      op4: Step<R3, R4> | Gap | void,
-      op5: Step<R4, R5> | Gap | void,
-      op6: Step<R5, R6> | Gap | void,
-      op7: Step<R6, R7> | Gap | void,
-      op8: Step<R7, R8> | Gap | void,
-      op9: Step<R8, R9> | Gap | void,
-    ): PipedLast<R9>;
-    /** Never applies. When four or more overloads fail, the compiler reports only the last, which is RxJS's own. */
-    pipe(this: never, ...operators: Refused): Observable<unknown>;
   }
 }

@@ -1,7 +1,7 @@
 import type { Observable, OperatorFunction, UnaryFunction as Step } from 'rxjs';
 import type { Publisher } from './publisher';
 import type { FailureOf, OutputOf } from './source';
-import type { Gapless, Nothing, Piped, PipedLast, Refused, Stream } from './steps';
+import type { Gapless, Last, Nothing, Piped, PipedLast, Refused, Stream } from './steps';
 
 type AnyStep = Step<never, Stream>;
 
@@ -16,37 +16,41 @@ export interface Pipe<out Output, out Failure, out Whole> extends SharedOverload
   /** Returns the publisher itself. */
   (): Publisher<Output, Failure>;
   /** Applies operators from left to right, tracking the failure type. */
-  <_, R1 extends Stream>(op1: Step<Whole, R1>): Piped<R1>;
+  <Expected, R1 extends Last<Expected>>(op1: Step<Whole, R1>): Piped<R1, Expected>;
   /** Applies operators from left to right, tracking the failure type. */
-  <_, R1, R2 extends Stream>(op1: Step<Whole, R1>, op2: Step<R1, R2>): Piped<R2>;
+  <Expected, R1, R2 extends Last<Expected>>(op1: Step<Whole, R1>, op2: Step<R1, R2>): Piped<R2, Expected>;
   /** Applies operators from left to right, tracking the failure type. */
-  <_, R1, R2, R3 extends Stream>(op1: Step<Whole, R1>, op2: Step<R1, R2>, op3: Step<R2, R3>): Piped<R3>;
+  <Expected, R1, R2, R3 extends Last<Expected>>(
+    op1: Step<Whole, R1>,
+    op2: Step<R1, R2>,
+    op3: Step<R2, R3>,
+  ): Piped<R3, Expected>;
   /** Applies operators from left to right, tracking the failure type. */
-  <_, R1, R2, R3, R4 extends Stream>(
+  <Expected, R1, R2, R3, R4 extends Last<Expected>>(
     op1: Step<Whole, R1>,
     op2: Step<R1, R2>,
     op3: Step<R2, R3>,
     op4: Step<R3, R4>,
-  ): Piped<R4>;
+  ): Piped<R4, Expected>;
   /** Applies operators from left to right, tracking the failure type. */
-  <_, R1, R2, R3, R4, R5 extends Stream>(
+  <Expected, R1, R2, R3, R4, R5 extends Last<Expected>>(
     op1: Step<Whole, R1>,
     op2: Step<R1, R2>,
     op3: Step<R2, R3>,
     op4: Step<R3, R4>,
     op5: Step<R4, R5>,
-  ): Piped<R5>;
+  ): Piped<R5, Expected>;
   /** Applies operators from left to right, tracking the failure type. */
-  <_, R1, R2, R3, R4, R5, R6 extends Stream>(
+  <Expected, R1, R2, R3, R4, R5, R6 extends Last<Expected>>(
     op1: Step<Whole, R1>,
     op2: Step<R1, R2>,
     op3: Step<R2, R3>,
     op4: Step<R3, R4>,
     op5: Step<R4, R5>,
     op6: Step<R5, R6>,
-  ): Piped<R6>;
+  ): Piped<R6, Expected>;
   /** Applies operators from left to right, tracking the failure type. */
-  <_, R1, R2, R3, R4, R5, R6, R7 extends Stream>(
+  <Expected, R1, R2, R3, R4, R5, R6, R7 extends Last<Expected>>(
     op1: Step<Whole, R1>,
     op2: Step<R1, R2>,
     op3: Step<R2, R3>,
@@ -54,9 +58,9 @@ export interface Pipe<out Output, out Failure, out Whole> extends SharedOverload
     op5: Step<R4, R5>,
     op6: Step<R5, R6>,
     op7: Step<R6, R7>,
-  ): Piped<R7>;
+  ): Piped<R7, Expected>;
   /** Applies operators from left to right, tracking the failure type. */
-  <_, R1, R2, R3, R4, R5, R6, R7, R8 extends Stream>(
+  <Expected, R1, R2, R3, R4, R5, R6, R7, R8 extends Last<Expected>>(
     op1: Step<Whole, R1>,
     op2: Step<R1, R2>,
     op3: Step<R2, R3>,
@@ -65,9 +69,9 @@ export interface Pipe<out Output, out Failure, out Whole> extends SharedOverload
     op6: Step<R5, R6>,
     op7: Step<R6, R7>,
     op8: Step<R7, R8>,
-  ): Piped<R8>;
+  ): Piped<R8, Expected>;
   /** Applies operators from left to right, tracking the failure type. */
-  <_, R1, R2, R3, R4, R5, R6, R7, R8, R9 extends Stream>(
+  <Expected, R1, R2, R3, R4, R5, R6, R7, R8, R9 extends Last<Expected>>(
     op1: Step<Whole, R1>,
     op2: Step<R1, R2>,
     op3: Step<R2, R3>,
@@ -77,7 +81,7 @@ export interface Pipe<out Output, out Failure, out Whole> extends SharedOverload
     op7: Step<R6, R7>,
     op8: Step<R7, R8>,
     op9: Step<R8, R9>,
-  ): Piped<R9>;
+  ): Piped<R9, Expected>;
   /** Applies operators whose outputs are given as type arguments, as RxJS does. The failure becomes `unknown`. */
   <A = never, B = A, C = B, D = C, E = D, F = E, G = F, H = G, I = H>(
     this: [A] extends [never] ? never : unknown,

@@ -40,6 +40,13 @@ it('changes no type in existing RxJS code when it is imported', () => {
   expect(hovers(`import 'rxjs-combine';\n${stock}`)).toEqual(before);
 });
 
+it('changes no type that RxJS infers from an expected type', () => {
+  const stock = readFileSync('spec/types/stock/expected.ts', 'utf8');
+  const before = hovers(stock);
+  expect(before).toContain('satisfied: Observable<[number, number]>');
+  expect(hovers(`import 'rxjs-combine';\n${stock}`)).toEqual(before);
+});
+
 it('shows a seven-step flatMap chain as one Publisher', () => {
   const shown = hovers(`import { flatMap, just, type Publisher } from 'rxjs-combine';
     class A { readonly a = 1 }

@@ -15,6 +15,17 @@ describe.each(compilers)('%s', (compiler) => {
     expect(result).toEqual({ status: 0, stdout: '' });
   });
 
+  it.each([true, false])(
+    'compiles the same code with and without the import, where strict is %s',
+    (strict) => {
+      const files = { 'members.ts': read('stock/members') };
+      const results = [files, { ...files, 'other.ts': `import 'rxjs-combine';` }].map((others) =>
+        check(compiler, read('stock/expected'), { strict }, others),
+      );
+      expect(results).toEqual(Array(2).fill({ status: 0, stdout: '' }));
+    },
+  );
+
   it('emits declarations for stock code that name no inner module of the package', () => {
     const options = { declaration: true, emitDeclarationOnly: true, noEmit: false };
     const files = { 'other.ts': `import 'rxjs-combine';` };

@@ -66,6 +66,8 @@ export const afterAny = numbers.pipe(
   anyOperator,
   map((value) => [value]),
 );
+export const lastAny = numbers.pipe(map(String), anyOperator);
+export const eitherStream = numbers.pipe((source) => (Date.now() ? source : rx.of(null)));
 export const returnsAny = numbers.pipe((source) => source as any);
 export const spread = numbers.pipe(...(operators as [rx.MonoTypeOperatorFunction<number>]));
 export const folded = operators.reduce(
