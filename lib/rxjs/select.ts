@@ -118,8 +118,10 @@ export const findIndex: {
  * - Failure: adds what `factory` returns, or else `EmptyError`.
  */
 export const throwIfEmpty: {
-  <T>(factory?: undefined): OutputOperator<T, T, EmptyError>;
+  // The compiler infers a factory's result only once, so the first overload that takes an argument must keep literals.
+  <T>(): OutputOperator<T, T, EmptyError>;
   <T, const F extends AnyFailure>(this: IfUnknown<F>, factory: () => F): OutputOperator<T, T, unknown>;
   <T, const F extends AnyFailure>(factory: () => F): OutputOperator<T, T, F>;
+  <T>(factory: undefined): OutputOperator<T, T, EmptyError>;
   <T>(factory: (() => unknown) | undefined): OutputOperator<T, T, unknown>;
 } = /* @__PURE__ */ guarded('throwIfEmpty', rx.throwIfEmpty, 0);

@@ -8,10 +8,12 @@ import { chooser } from './chooser';
 import { recovering } from './recovering';
 
 /** Never applies. A call that does not compile takes the type of the first overload, and this one adds no errors. */
-export function catchWhere<C>(
+// The compiler infers the result of a handler without parameters only once, at this overload. With `Source` in place of
+// `S`, it would infer the type arguments of `empty()` from that.
+export function catchWhere<C, S extends Source>(
   this: never,
   Class: abstract new (...args: never) => C,
-  handler: (failure: C) => Source,
+  handler: (failure: C) => S,
 ): (source: PublisherLike<unknown>) => Publisher<never, never>;
 /**
  * Goes on with a fallback after some failures, and lets the others pass. Choose them with a type guard, a
