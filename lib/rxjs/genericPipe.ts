@@ -6,6 +6,7 @@
 // a placeholder, and put the real failure wherever the placeholder is left at the end.
 import type { UnaryFunction as Step } from 'rxjs';
 import type { ConnectablePublisher } from '../operators/share/connectable';
+import type { Fits } from '../types/fits';
 import type { OutputOperator } from '../types/operators';
 import type { Publisher, PublisherLike } from '../types/publisher';
 import type { FailureOf, OutputOf } from '../types/source';
@@ -15,18 +16,6 @@ import type { IfUnknown } from './types';
 type UpstreamFailure = { readonly '~upstream': true };
 
 type Restored<Failure, E> = Failure extends UpstreamFailure ? E : Failure;
-
-/**
- * This is `true` if `T` is assignable to `Target`, and otherwise `never`. Unlike `T extends Target`, it is decided even
- * when `T` is a type parameter: an `infer` whose candidate misses its constraint gives the constraint itself, and the
- * outer test always passes. `_` postpones the test until the call.
- */
-type Fits<T, Target, _> = _ & { test: [T, true] } extends
-  { test: infer Found extends [Target, boolean] } | object
-  ? false extends Found[1]
-    ? never
-    : true
-  : true;
 
 /** A copy of `T`, to which `T` is assignable unless there is a type parameter somewhere in it. */
 type Copy<T> = T extends object ? { [K in keyof T]: Copy<T[K]> } : T;

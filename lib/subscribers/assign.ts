@@ -1,6 +1,7 @@
 import type { Subscription } from 'rxjs';
 import { checkObject, checkType } from '../core/checks';
-import { checkPublisher, consume } from '../runtime/terminal';
+import { checkConsumer, consume } from '../runtime/terminal';
+import type { AbortOptions } from '../runtime/terminal';
 import type { IsUnion } from '../types/matching';
 import type { Publisher, PublisherLike } from '../types/publisher';
 
@@ -28,6 +29,7 @@ type ForPublisher<O, K> =
 
 /**
  * Writes each value to a property, which must be writable. If `key` is a union, the value must fit every member.
+ * It stops when `options.signal` aborts, and does not subscribe if that has happened already.
  *
  * - Failure: must be `never`.
  * - Combine: `assign(to:on:)`.
@@ -44,13 +46,13 @@ export function assign<O extends object, K extends keyof O>(
   publisher: Publisher<NoInfer<O[K]>, never> & NoInfer<ForPublisher<O, K>['fits']>,
   object: O,
   key: K & NoInfer<ForKey<O, K>['fits']>,
+  options: AbortOptions = {},
 ): Subscription {
-  checkPublisher('assign', publisher);
+  checkConsumer('assign', publisher, options);
   if (typeof object !== 'function') checkObject('assign', 'object', object);
   if (typeof key !== 'number' && typeof key !== 'symbol') checkType('assign', 'key', key, 'string');
-  return consume<O[K], never>('assign', publisher, {
-    next(value) {
-      object[key as K] = value;
-    },
-  });
+  const next = (value: O[K]): void => {
+    object[key as K] = value;
+  };
+  return consume<O[K], never>('assign', publisher, { next }, options.signal);
 }

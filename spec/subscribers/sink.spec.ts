@@ -70,6 +70,27 @@ it('assign writes each value until it is cancelled', () => {
   expect(target.n).toBe(2);
 });
 
+it('assign stops when its signal aborts, and leaves no listener on it', () => {
+  const [subject, target, controller] = [c.currentValueSubject(1), { n: 0 }, new AbortController()];
+  c.assign(c.just(0), target, 'n', controller);
+  expect(getEventListeners(controller.signal, 'abort')).toEqual([]);
+  const subscription = c.assign(subject, target, 'n', { signal: controller.signal });
+  controller.abort();
+  subject.next(2);
+  expect([target.n, subscription.closed, subject.observed]).toEqual([1, true, false]);
+});
+
+it('assign does not subscribe with a signal that has aborted', () => {
+  const start = jest.fn(() => [1]);
+  expect(c.assign(c.deferred(start), { n: 0 }, 'n', { signal: AbortSignal.abort() }).closed).toBe(true);
+  expect(start).not.toHaveBeenCalled();
+});
+
+it('assign refuses a signal that is none', () =>
+  expect(() => c.assign(c.just(1), { n: 0 }, 'n', { signal: 5 })).toThrow(
+    'assign: signal must be an AbortSignal, got 5',
+  ));
+
 it('reports the rejection of an async handler as it does a throw', async () => {
   c.sink(c.just(1), async () => throwBug());
   c.sink(c.fail('x'), { error: async () => throwBug() });

@@ -81,6 +81,7 @@ c.assign(safe, new Label(), 'area');
 c.assign(safe, new Label(), eitherKey);
 c.assign(safe, new Label(), numberKey);
 c.assign(safe, [0], 0);
+c.assign(safe, new Label(), 'size', { signal: new AbortController().signal });
 c.assign(safe, {} as Record<string, number>, 'any');
 export const bind = <O extends object, K extends keyof O>(
   source: Publisher<O[K], never>,

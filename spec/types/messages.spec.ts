@@ -41,6 +41,39 @@ describe.each(compilers)('%s', (compiler) => {
     expect(errors.filter((error) => error.length > 400 || error.split('\n').length > 5)).toEqual([]);
   });
 
+  it('says in the first line of one error that a sink needs an error handler', () => {
+    const calls = [
+      '(value) => value.toFixed()',
+      'function (value) { value.toFixed(); }, {}',
+      '{ next: (value) => value.toFixed() }',
+    ];
+    const errors = errorsOf(compiler, prelude + calls.map((call) => `c.sink(payment, ${call});`).join('\n'));
+    expect(errors).toEqual(
+      calls.map(() => expect.stringMatching(/^Argument .*Declined.*It can fail: pass { next, error }/)),
+    );
+  });
+
+  it('gives one error for a sink on a union of streams', () => {
+    const call = `c.sink(Date.now() ? payment : c.just(''), (value) => value);`;
+    expect(errorsOf(compiler, prelude + call)).toEqual([
+      expect.stringMatching(/Declined.*pass { next, error }/),
+    ]);
+  });
+
+  it('shows how to type a subject where a stream that cannot fail is wanted', () => {
+    const uses = [
+      'const whole: c.Publisher<string, never> = subject',
+      'const hidden: c.Publisher<string, never> = subject.asObservable()',
+      'c.sink(subject, (text) => text)',
+      "const on = new t.BehaviorSubject(true); c.assign(on, { on: true }, 'on')",
+    ];
+    const errors = errorsOf(
+      compiler,
+      `${prelude} const subject = new t.BehaviorSubject(''); ${uses.join(';\n')}`,
+    );
+    expect(errors).toEqual(uses.map(() => expect.stringContaining('BehaviorSubject<number, never>')));
+  });
+
   it('names the cure for any other annotated handler on an unknown failure', () => {
     const errors = errorsOf(compiler, `${prelude} plain.pipe(c.retry(1, { when: (e: Declined) => true }));`);
     expect(errors).toEqual([expect.stringContaining('NarrowFailureOrMapError')]);

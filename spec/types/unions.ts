@@ -44,3 +44,14 @@ c.sink(attempt, rx.noop);
 c.sink(both, { error: (e: A) => e.name });
 // @ts-expect-error B is dropped
 both.pipe(c.mapError((e: A) => e.name));
+
+// A type parameter may stand for a union too.
+export function drain<S extends typeof both, N extends typeof safe | Publisher<string, never>>(
+  failing: S,
+  neverFailing: N,
+): void {
+  c.sink(failing, { error: rx.noop }, new AbortController());
+  c.sink(neverFailing, rx.noop);
+  // @ts-expect-error it can fail
+  c.sink(failing, rx.noop);
+}
