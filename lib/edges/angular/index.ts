@@ -37,16 +37,18 @@ export interface HttpClient<out Failure = HttpFailure> extends Methods<Failure> 
  * compiler checks a subclass against any other, and a subclass can fail in more ways than the injected client.
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars -- Only its type is used.
-declare class Prototype<_First, _Second> {
+declare class HttpClientPrototype<_First, _Second> {
   constructor(unreachable: never);
   /** Makes this a subtype of `HttpClient`, so that `inject` prefers that name. It has no value at run time. */
   readonly '~prototype': true;
 }
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges with the class.
-interface Prototype<_First, _Second> extends HttpClient {}
+interface HttpClientPrototype<_First, _Second> extends HttpClient {}
+// A user's declarations need this name to state the type of `HttpClient.prototype`.
+export type { HttpClientPrototype };
 
 type Statics = Omit<typeof AngularClient, 'prototype'> &
-  typeof Prototype & {
+  typeof HttpClientPrototype & {
     /**
      * The handler may be an `HttpBackend`, which skips the interceptors and has the same type as any other handler.
      * The requests can therefore fail with `HttpErrorResponse` as well. If you know better, give a type argument.

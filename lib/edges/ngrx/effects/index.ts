@@ -1,7 +1,6 @@
 import { Actions as NgRxActions, ofType as originalOfType } from '@ngrx/effects';
 import type { Action, ActionCreator, ActionsSubject, ScannedActionsSubject } from '@ngrx/store';
-import type { Observable } from 'rxjs';
-import type { Loose } from '../../../rxjs/types';
+import type { ErrorNotification, Observable } from 'rxjs';
 import type { FailureCarrier } from '../../../types/failure';
 import type { OutputOperator } from '../../../types/operators';
 import type { Pipe } from '../../../types/pipe';
@@ -28,7 +27,8 @@ export const Actions: Omit<typeof NgRxActions, 'prototype'> & {
   // `inject` reads its result from the last signature.
   /** Takes a source that cannot fail. */
   new <V = Action>(source?: Publisher<V, never>): Actions<V>;
-  readonly prototype: Actions<Loose>;
+  // This is `any`. Written as `Loose`, it would put the name of an inner module into a user's declarations.
+  readonly prototype: Actions<ErrorNotification['error']>;
 } = NgRxActions as never;
 
 type Matcher = string | ActionCreator;

@@ -1,4 +1,5 @@
 import { Store as NgRxStore } from '@ngrx/store';
+import type { ErrorNotification } from 'rxjs';
 import type { Loose } from '../../../rxjs/types';
 import type { FailureCarrier } from '../../../types/failure';
 import type { Pipe } from '../../../types/pipe';
@@ -87,5 +88,6 @@ export interface Store<T = object> extends WithSubjectOverload<T, Typed.Store<T>
 /** NgRx's own class, so injection and `provideMockStore` work as before. */
 export const Store: Omit<typeof NgRxStore, 'prototype'> & {
   new <T = object>(...dependencies: ConstructorParameters<typeof NgRxStore>): Store<T>;
-  readonly prototype: Store<Loose>;
+  // This is `any`. Written as `Loose`, it would put the name of an inner module into a user's declarations.
+  readonly prototype: Store<ErrorNotification['error']>;
 } = NgRxStore as never;
