@@ -1,8 +1,8 @@
-// Lets a source find out that `retry` is subscribing to it after a failure. Mostly it finds `retry` among the links
-// after it. An operator of RxJS or a `share` hides those, so `retry` also says so while it is subscribing.
+// Lets a source find out that `retry` is subscribing to it after a failure. Mostly it finds `retry` among the
+// subscribers after it. A subject, as in `share`, hides those, so `retry` also says so while it is subscribing.
 import { hasEnded } from './downstream';
 import type { Downstream } from './downstream';
-import { linksFrom } from './linksFrom';
+import type { Link } from './link';
 
 /** The link of the attempt for which `retry` is subscribing at this moment. */
 let currentAttempt: Downstream | undefined;
@@ -19,8 +19,8 @@ export function setAttempt(attempt: Downstream | undefined): Downstream | undefi
 
 /** Whether a source that subscribes `downstream` now does so for a second or later attempt of `retry`. */
 export function isRetry(downstream: Downstream): boolean {
-  return (
-    (currentAttempt && !hasEnded(currentAttempt)) ||
-    [...linksFrom(downstream)].some((link) => link.handlers.isRetry?.())
-  );
+  // The subscriber of an RxJS operator keeps the next one in its protected field `destination`.
+  let next: (Partial<Link<never>> & { destination?: Downstream }) | undefined = downstream;
+  while (next && !next.handlers?.isRetry?.()) next = next.downstream ?? next.destination;
+  return !!next || (!!currentAttempt && !hasEnded(currentAttempt));
 }

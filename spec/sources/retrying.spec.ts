@@ -47,6 +47,22 @@ const ways = {
       c.delay(1),
       c.flatMap(() => source),
     ),
+  "as a later inner source of RxJS's mergeMap": (source) =>
+    rx.timer(1).pipe(
+      rx.mergeMap(() => source),
+      c.collect(),
+    ),
+  "as a later inner source of RxJS's switchMap, behind more of its operators": (source) =>
+    rx.timer(1).pipe(
+      rx.switchMap(() => source.pipe(rx.map(rx.identity))),
+      rx.toArray(),
+    ),
+  "behind RxJS's subscribeOn": (source) => source.pipe(rx.subscribeOn(rx.asyncScheduler)),
+  "as a later fallback of RxJS's catchError": (source) =>
+    c.fail('x').pipe(
+      c.delay(1),
+      rx.catchError(() => source),
+    ),
   'in a task': (source) =>
     c.task(function* () {
       yield* c.wait(sleep(1));
@@ -89,4 +105,14 @@ it('a subscriber that reads a finished source while retry is under way gets no D
       ),
     ),
   ).toEqual([0, '|']);
+});
+
+it("a finished source may be read again through RxJS's operators while nothing has failed", async () => {
+  const source = c.pull(rows()).pipe(c.count());
+  const counts = rx.timer(1, 1).pipe(
+    rx.take(2),
+    rx.concatMap(() => source),
+    c.retry(1),
+  );
+  expect(await eventsAtEnd(counts)).toEqual([3, 0, '|']);
 });
