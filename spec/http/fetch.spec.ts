@@ -24,6 +24,13 @@ it('sends what fetch sends, on every attempt', async () => {
   expect(seen.filter(([, [expected]]) => expected === 'refused')).toHaveLength(2);
 });
 
+it("sends a Request's referrer under its policy, unless init has a member", async () => {
+  handler = (request, response) => response.end(request.headers.referer ?? 'none');
+  const request = new Request(server.url, { referrer: `${server.url}/from`, referrerPolicy: 'origin' });
+  expect(await textOf(c.dataTask(request))).toBe(`${server.url}/`);
+  expect(await textOf(c.dataTask(request, { method: 'GET' }))).toBe('none');
+});
+
 it.each([{}, { method: 'POST', body: 'text' }])("goes through a Request's dispatcher", async (init) => {
   const dispatch = jest.fn(() => {
     throw new Error('intercepted');

@@ -57,12 +57,27 @@ const cases = {
   'a GET with a body': (url) => [url, { body: 'none' }],
 };
 
+/**
+ * The Fetch standard resets the referrer of a Request only if `init` has a member. Node 24.16 resets it even without
+ * an `init`, so there `fetch` has to be given it again to send what the standard says.
+ */
+function standardFetch(input, init) {
+  const losesReferrer =
+    input instanceof Request &&
+    !init &&
+    new Request(new Request(input.url, { referrer: '' })).referrer !== '';
+  return fetch(
+    input,
+    losesReferrer ? { referrer: input.referrer, referrerPolicy: input.referrerPolicy } : init,
+  );
+}
+
 /** For each case, what the server saw from `fetch`, and from two attempts of one `dataTask`. */
 async function compare(c, url) {
   const refused = () => 'refused';
   const seen = {};
   for (const [name, make] of Object.entries(cases)) {
-    const expected = await fetch(...make(url)).then((response) => response.text(), refused);
+    const expected = await standardFetch(...make(url)).then((response) => response.text(), refused);
     const request = c.dataTask(...make(url));
     const attempt = () => c.firstValue(request).then(({ data }) => new TextDecoder().decode(data), refused);
     seen[name] = [expected, await attempt(), await attempt()];
