@@ -8,6 +8,7 @@ import type {
   ValueFromNotification,
 } from 'rxjs';
 import type { Defect } from '../core/defect';
+import { handlerOrigin, REMOVE_THE_THROW } from '../core/rethrow';
 import type { Advice, Handler, Upstream } from '../types/handlers';
 import type { OutputOperator } from '../types/operators';
 import type { Publisher, PublisherLike } from '../types/publisher';
@@ -54,14 +55,17 @@ interface TappingSubject<in T, in E, Hint> {
   readonly complete: () => void;
 }
 
+const RETURN_THROW_ERROR = 'To pass it on, return throwError(() => error)';
+
 /** `tap` looks up the methods of an observer at each event, and calls them on it. */
 function guardedTap(): never {
-  const tap: Original = guardedEach('tap', rx.tap, 0, 1, 2);
+  const onError = handlerOrigin('tap', REMOVE_THE_THROW);
+  const tap: Original = guarded(onError, guardedEach('tap', rx.tap, 0, 2), 1);
   const forwarding = (observer: Record<string, (...args: unknown[]) => void>): object =>
     Object.fromEntries(
       ['subscribe', 'next', 'error', 'complete', 'unsubscribe', 'finalize'].map((key) => [
         key,
-        guard('tap', (...args: unknown[]) => observer[key]?.(...args)),
+        guard(key === 'error' ? onError : 'tap', (...args: unknown[]) => observer[key]?.(...args)),
       ]),
     );
   return retyped((first: never, ...rest: never[]) =>
@@ -78,7 +82,10 @@ export const catchError: {
   <T, O extends AnyInput, E = unknown, Up = E, _ = unknown>(
     handler: Handler<Upstream<E, Up, _> | Defect, O, Advice<Up>, [caught: Observable<T>]>,
   ): (source: PublisherLike<T, Up>) => Publisher<T | ObservedValueOf<O>, Passed<O>>;
-} = /* @__PURE__ */ returningSource('catchError', rx.catchError);
+} = /* @__PURE__ */ returningSource(
+  /* @__PURE__ */ handlerOrigin('catchError', RETURN_THROW_ERROR),
+  rx.catchError,
+);
 
 /**
  * Subscribes again after a failure or a Defect.
@@ -93,7 +100,13 @@ export const retry: {
     delay?: number | Handler<Upstream<E, Up, _> | Defect, N, Advice<Up>, [retries: number]>;
     resetOnSuccess?: boolean;
   }): Reading<T, Up, Passed<N>>;
-} = /* @__PURE__ */ guardedConfig('retry', rx.retry, 0, ['delay'], rx.from);
+} = /* @__PURE__ */ guardedConfig(
+  /* @__PURE__ */ handlerOrigin('retry', RETURN_THROW_ERROR),
+  rx.retry,
+  0,
+  ['delay'],
+  rx.from,
+);
 
 /**
  * Subscribes again after the finish.

@@ -1,6 +1,7 @@
 import { identity } from 'rxjs';
 // This import uses the package's name, so that both entry points share one Defect class and a bundle has it once.
 import { Defect, isDefect } from 'rxjs-combine';
+import type { Origin } from '../core/rethrow';
 
 /** A function of RxJS or NgRx that this package wraps. To guard a callback is to turn what it throws into a Defect. */
 export type Original = (...args: never[]) => unknown;
@@ -18,13 +19,13 @@ export function defectOf(name: string, thrown: unknown): Defect {
 type Convert = (returned: never) => unknown;
 
 /** Makes a Defect of whatever `callback` throws. Anything but a function stays as it is. */
-export function guard(name: string, callback: unknown, convert: Convert = identity): unknown {
+export function guard(name: string | Origin, callback: unknown, convert: Convert = identity): unknown {
   if (typeof callback !== 'function') return callback;
   return function (this: unknown, ...args: unknown[]): unknown {
     try {
       return convert(callback.apply(this, args) as never);
     } catch (thrown) {
-      throw defectOf(name, thrown);
+      throw defectOf(typeof name === 'string' ? name : name(thrown, args[0]), thrown);
     }
   };
 }
@@ -33,7 +34,12 @@ export function guard(name: string, callback: unknown, convert: Convert = identi
  * Wraps `original` so that the callback at `position` is guarded. A function at any other position is a value, such as
  * a seed, and is left alone. The number of arguments is kept, because RxJS reads it.
  */
-export function guarded(name: string, original: Original, position: number, convert?: Convert): never {
+export function guarded(
+  name: string | Origin,
+  original: Original,
+  position: number,
+  convert?: Convert,
+): never {
   return retyped((...args: unknown[]) => {
     args[position] &&= guard(name, args[position], convert);
     return original(...(args as never[]));
@@ -55,7 +61,7 @@ export function guardedLast(name: string, original: Original, count = 1): never 
 
 /** Wraps `original` so that the callbacks named by `keys`, in the options object at `position`, are guarded. */
 export function guardedConfig(
-  name: string,
+  name: string | Origin,
   original: Original,
   position: number,
   keys: readonly PropertyKey[],

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import * as c from 'rxjs-combine';
 import { bug, eventsOf, throwBug } from '../support/events';
 import { takeReported } from '../support/unhandled';
@@ -22,6 +23,25 @@ it('keeps the outer stream alive from inside a flattening operator', async () =>
   const save = (n) => (n === 2 ? c.fail('x') : c.just(n));
   const saved = c.sequence([1, 2, 3]).pipe(c.flatMapLatest((n) => save(n).pipe(c.reportFailure())));
   expect([eventsOf(saved), await takeReported()]).toEqual([[1, 3, '|'], ['x']]);
+});
+
+it.each([
+  ['ends a Node process', '', 1, ''],
+  [
+    'lets Node go on if config.onUnhandledError is set',
+    `require('rxjs').config.onUnhandledError = () => {};`,
+    0,
+    'alive\n',
+  ],
+])('without a handler, %s', (_, setUp, status, stdout) => {
+  const program = `${setUp}
+    const { fail, reportFailure } = require('rxjs-combine');
+    fail(new Error('offline')).pipe(reportFailure()).subscribe();
+    setTimeout(() => console.log('alive'), 20);`;
+  expect(spawnSync(process.execPath, ['-e', program], { encoding: 'utf8' })).toMatchObject({
+    status,
+    stdout,
+  });
 });
 
 it('lets a Defect pass', () => {

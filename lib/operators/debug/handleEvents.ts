@@ -1,10 +1,12 @@
 import { checkHandlers } from '../../core/checks';
 import type { Defect } from '../../core/defect';
+import { REMOVE_THE_THROW } from '../../core/rethrow';
 import type { UntypedOperator } from '../../runtime/cast';
 import { raiseRejection } from '../../runtime/downstream';
 import { observe } from '../../runtime/link';
 import { publisher } from '../../runtime/operate';
 import type { InspectingOperator } from '../../types/operators';
+import { callHandler } from '../failure/callHandler';
 
 /** The callbacks of `handleEvents`. Each runs before its event goes on. */
 export interface EventHandlers<T, E> {
@@ -48,7 +50,7 @@ export function watching<T, E>(
         },
         failure(failure) {
           ended = true;
-          watch(handlers.error?.(failure));
+          watch(callHandler(name, REMOVE_THE_THROW, (given) => handlers.error?.(given), failure));
           downstream.error(failure);
         },
         defect(defect) {

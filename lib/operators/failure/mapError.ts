@@ -3,6 +3,7 @@ import { operate } from '../../runtime/operate';
 import type { AnyFailure } from '../../types/failure';
 import type { Advice, Handler, Upstream } from '../../types/handlers';
 import type { FailureOperator } from '../../types/operators';
+import { callHandler } from './callHandler';
 
 /**
  * Transforms the failure.
@@ -22,6 +23,7 @@ export function mapError<E, const F extends AnyFailure, Up = E, _ = unknown>(
 ): FailureOperator<Up, F> {
   checkFunction('mapError', 'transform', transform);
   return operate<unknown, never>('mapError', (downstream) => ({
-    failure: (failure) => downstream.error(transform(failure)),
+    failure: (failure) =>
+      downstream.error(callHandler('mapError', 'To pass it on, return it', transform, failure)),
   }));
 }

@@ -5,6 +5,9 @@ import type { UntypedOperator } from '../../runtime/cast';
 import { Link } from '../../runtime/link';
 import { operate } from '../../runtime/operate';
 import { follow } from '../../runtime/source';
+import { callHandler } from './callHandler';
+
+const CURE = 'To pass it on, return fail(failure)';
 
 /** Goes on with a fallback after a failure or after a Defect. */
 export function recovering<E>(
@@ -19,7 +22,8 @@ export function recovering<E>(
     (downstream) => {
       const recover = (error: unknown, link: Subscription): void => {
         link.unsubscribe();
-        follow(name, handler(error as E), new Link(name, downstream, {}));
+        const fallback = onThrow ? handler(error as E) : callHandler(name, CURE, handler, error as E);
+        follow(name, fallback, new Link(name, downstream, {}));
       };
       return event === 'failure' ? { failure: recover } : { defect: recover };
     },

@@ -1,15 +1,17 @@
 import { checkFunction } from '../../core/checks';
+import { USE_CATCH_WHERE } from '../../core/rethrow';
 import type { UntypedOperator } from '../../runtime/cast';
 import { finishWith } from '../../runtime/downstream';
 import { operate } from '../../runtime/operate';
 import type { Advice, Handler, Upstream } from '../../types/handlers';
 import type { FailureOperator } from '../../types/operators';
 import type { Publisher, PublisherLike } from '../../types/publisher';
+import { callHandler } from './callHandler';
 
 function replacing<E>(name: string, replacement: (failure: E) => unknown): UntypedOperator {
   checkFunction(name, 'replacement', replacement);
   return operate<unknown, E>(name, (downstream) => ({
-    failure: (failure) => finishWith(downstream, replacement(failure)),
+    failure: (failure) => finishWith(downstream, callHandler(name, USE_CATCH_WHERE, replacement, failure)),
   }));
 }
 

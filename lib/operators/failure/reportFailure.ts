@@ -1,15 +1,20 @@
 import { checkFunction } from '../../core/checks';
 import { report } from '../../core/defect';
+import { USE_CATCH_WHERE } from '../../core/rethrow';
 import { operate } from '../../runtime/operate';
 import type { Advice, Handler, Upstream } from '../../types/handlers';
 import type { FailureOperator } from '../../types/operators';
+import { callHandler } from './callHandler';
 
 /**
  * Hands the failure to `handler`, and then finishes instead of failing. Inside a flattening operator, this keeps the
  * outer stream alive without hiding the failure.
  *
  * Without a handler, the failure goes where it would have gone had nobody handled it: to RxJS's
- * `config.onUnhandledError`, or else it is thrown from a timer. A Defect passes on.
+ * `config.onUnhandledError`, or else it is thrown from a timer. A browser logs that and goes on, but **on Node it ends
+ * the process**, and the outer stream with it. On a server, pass a handler or set `config.onUnhandledError`.
+ *
+ * A Defect passes on.
  *
  * - Failure: becomes `never`.
  * - Combine: `catch { report($0); return Empty() }`.
@@ -35,7 +40,7 @@ export function reportFailure(
   checkFunction('reportFailure', 'handler', handler);
   return operate<unknown, never>('reportFailure', (downstream) => ({
     failure(failure) {
-      const returned = handler(failure);
+      const returned = callHandler('reportFailure', USE_CATCH_WHERE, handler, failure);
       downstream.complete();
       // The link reports the rejection of an async handler.
       return returned;

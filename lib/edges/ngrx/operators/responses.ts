@@ -2,6 +2,7 @@
 // a call with explicit type arguments skips it. The second is NgRx's own, which accepts any annotation on `error`.
 import { mapResponse as originalMapResponse, tapResponse as originalTapResponse } from '@ngrx/operators';
 import type { Defect } from '../../../core/defect';
+import { handlerOrigin, USE_CATCH_WHERE } from '../../../core/rethrow';
 import { guard } from '../../../rxjs/guard';
 import type { Original } from '../../../rxjs/guard';
 import type { Upstream } from '../../../types/handlers';
@@ -17,7 +18,7 @@ function responding(name: string, original: Original): never {
     Object.fromEntries(
       ['next', 'error', 'complete', 'finalize'].map((key) => [
         key,
-        guard(name, observer[key]?.bind(observer)),
+        guard(key === 'error' ? handlerOrigin(name, USE_CATCH_WHERE) : name, observer[key]?.bind(observer)),
       ]),
     );
   // NgRx 22 takes only an observer, so callbacks that are given one by one are put into one.
