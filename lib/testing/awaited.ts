@@ -23,16 +23,30 @@ export function watchForAwait<T>(promise: Promise<T>): Watched<T> {
   return watched;
 }
 
+/** The errors with which Jest fails a test when it ends, as it does for a snapshot that did not match. */
+function errorsOfJestTest(): Error[] | undefined {
+  const jest: { state?: { suppressedErrors?: Error[] } } | undefined = Reflect.get(
+    globalThis,
+    Symbol.for('$$jest-matchers-object'),
+  );
+  return jest?.state?.suppressedErrors;
+}
+
 /**
- * Makes a Node process that exits now print an error and fail, until the result is called. Jasmine can end all its
- * tests and exit before the event loop has turned once, which leaves no time to reject a promise.
+ * Makes Jest's current test, or the Node process, fail with `error` if it ends before the result is called. Jest and
+ * Jasmine can finish a file before the event loop has turned once, so a rejected promise would come too late.
  */
-export function failOnExit(error: () => Error): () => void {
+export function failIfAbandoned(error: Error): () => void {
   const process = nodeProcess();
-  const listener = (): void => {
-    console.error(error());
+  const onExit = (): void => {
+    console.error(error);
     if (process) process.exitCode ||= 1;
   };
-  process?.on?.('exit', listener);
-  return () => process?.off?.('exit', listener);
+  const errors = errorsOfJestTest();
+  errors?.push(error);
+  process?.on?.('exit', onExit);
+  return () => {
+    if (errors?.includes(error)) errors.splice(errors.indexOf(error), 1);
+    process?.off?.('exit', onExit);
+  };
 }

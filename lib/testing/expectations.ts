@@ -39,6 +39,8 @@ interface Watched {
   hasExpectedEvents: boolean;
 }
 
+const AT_ONCE: SubscriptionFrames = { subscribedFrame: 0, unsubscribedFrame: Infinity };
+
 /** The expectations and the recordings of one run. */
 export class Expectations {
   private readonly watched: Watched[] = [];
@@ -133,7 +135,7 @@ export class Expectations {
     }
     for (const { site, check } of this.checks.splice(0)) {
       const mismatch = check();
-      if (mismatch) throw locate(mismatch, site);
+      if (mismatch) throw locate(mismatch, site, mismatch);
     }
     this.checkDefects(({ isStated }) => isStated);
   }
@@ -182,7 +184,11 @@ export class Expectations {
     checkPublisher(helper, stream);
     const watched = {
       helper,
-      recorder: new Recorder(stream, parseSubscription(helper, diagram ?? '^'), this.owner),
+      recorder: new Recorder(
+        stream,
+        diagram == null ? AT_ONCE : parseSubscription(helper, diagram),
+        this.owner,
+      ),
       hasDiagram: diagram !== undefined,
       isStated: helper !== 'expectPublisher',
       hasExpectedEvents: false,

@@ -1,5 +1,5 @@
 import { noop } from 'rxjs';
-import { failOnExit, watchForAwait } from './awaited';
+import { failIfAbandoned, watchForAwait } from './awaited';
 import type { Watched } from './awaited';
 import type { Combinations } from './combinations';
 import { callSiteOf, locate, unhandledError } from './messages/errors';
@@ -132,12 +132,12 @@ async function runAll(
   const eventLoop = openEventLoop();
   const patches = new Patches();
   let run: Run;
-  const notAwaited = (): Error => locate(new Error(NOT_AWAITED), site);
+  const notAwaited = new Error(NOT_AWAITED);
   const checkedTurn = async (): Promise<void> => {
     await eventLoop.turn();
-    if (!isAwaited()) throw notAwaited();
+    if (!isAwaited()) throw locate(notAwaited, site);
   };
-  const allowExit = failOnExit(notAwaited);
+  const allowEnd = failIfAbandoned(notAwaited);
   try {
     patches.define(globalThis, ASYNC_RUN, true);
     replaceGlobals(patches, () => run.time);
@@ -151,7 +151,7 @@ async function runAll(
   } finally {
     patches.restore();
     eventLoop.close();
-    allowExit();
+    allowEnd();
   }
 }
 

@@ -6,23 +6,38 @@ export interface CallSite {
   readonly stack?: string;
 }
 
+/** Every expectation records its place, and all the frames that Jest asks for would take longer than a small test. */
+const SITE_FRAMES = 2;
+
 /** The place from which `callee`, which must be running, was called. */
 export function callSiteOf(callee: (...args: never[]) => unknown): CallSite {
-  const { captureStackTrace } = Error as { captureStackTrace?(site: object, callee: unknown): void };
-  if (!captureStackTrace) return new Error();
+  const engine = Error as {
+    captureStackTrace?(site: object, callee: unknown): void;
+    stackTraceLimit?: number;
+  };
+  const { stackTraceLimit = 0 } = engine;
+  if (!engine.captureStackTrace) return new Error();
   const site = {};
-  captureStackTrace(site, callee);
+  const limit = (frames: number): unknown =>
+    stackTraceLimit > SITE_FRAMES && Reflect.set(Error, 'stackTraceLimit', frames);
+  limit(SITE_FRAMES);
+  engine.captureStackTrace(site, callee);
+  limit(stackTraceLimit);
   return site;
 }
 
-/** Gives `error` the stack frames of `site`. V8 puts the message before the frames, and other engines do not. */
-export function locate<T extends Error>(error: T, site: CallSite): T {
-  const { stack, message } = site as Partial<Error>;
-  if (typeof stack !== 'string') return error;
+/** The frames of a stack, each after a line break. V8 puts the message before them, and other engines do not. */
+function framesOf({ stack, message }: Partial<Error>): string {
+  if (typeof stack !== 'string') return '';
   const rest =
     message && stack.includes(message) ? stack.slice(stack.indexOf(message) + message.length) : stack;
   const start = rest.search(/\n +at /);
-  error.stack = `${error.name}: ${error.message}${start < 0 ? `\n${rest}` : rest.slice(start)}`;
+  return start < 0 ? `\n${rest}` : rest.slice(start);
+}
+
+/** Makes the stack of `error` that of the sites, one after the other. */
+export function locate<T extends Error>(error: T, ...sites: CallSite[]): T {
+  error.stack = `${error.name}: ${error.message}${sites.map(framesOf).join('')}`;
   return error;
 }
 
