@@ -34,7 +34,7 @@ declare module '@angular/router' {
 const IMPORTS = `import * as rx from 'rxjs'; import * as ng from '@angular/core'; import * as lib from 'framework';
 import { toObservable, toSignal } from '@angular/core/rxjs-interop'; import { FormControl } from '@angular/forms';
 import { ActivatedRoute, Router } from '@angular/router'; import { Actions, createEffect, ofType } from '@ngrx/effects';
-import { get, live, show, toast } from './world';\n`;
+import { Store } from '@ngrx/store'; import { get, live, show, toast } from './world';\n`;
 
 /** In a case, REQ is the flattening operator, and ROWS a long-lived stream that has it. */
 const expand = (code) =>
@@ -235,6 +235,33 @@ const LEFT = {
       "const page = new rx.Subject<void>(); page.pipe(REQ, rx.catchError(() => rx.of(''))).subscribe((row) => row || page.next());",
       /and so a loop/,
     ],
+    'it ends the subject that gets the values': [
+      'const out = new rx.Subject<string>(); out.subscribe({ error: toast }); ROWS.subscribe({ next: (row) => out.next(row), error: (e) => out.error(e) });',
+      /or end one/,
+    ],
+    'it clears what the next request needs': [
+      "let chosen: { id: string } | undefined = { id: '' }; live.pipe(rx.switchMap(() => (show(chosen!.id), get()))).subscribe({ error: () => (chosen = undefined) });",
+      DECIDES,
+    ],
+    'it changes the element that is the source': [
+      "declare const image: HTMLImageElement; rx.fromEvent(image, 'load').pipe(REQ).subscribe({ error: () => (image.src = '/none.png') });",
+      DECIDES,
+    ],
+    'it shows a button that subscribes again': [
+      component(
+        '@if (failed) { <button (click)="retry()"></button> }',
+        'failed = false; retry() { this.load(); } load() { ROWS.subscribe({ error: () => (this.failed = true) }); }',
+      ),
+      /a second time/,
+    ],
+    'the fallback of an effect changes the state on which its action is dispatched': [
+      "declare const actions: Actions, store: Store; store.subscribe(() => show({ type: 'fetch' })); export const load = createEffect(() => actions.pipe(ofType('fetch'), REQ, rx.catchError(() => rx.of({ type: 'failed' }))));",
+      /and so a loop/,
+    ],
+    'the fallback of an effect changes the state that is its source': [
+      "declare const store: Store; export const load = createEffect(() => store.select(String).pipe(REQ, rx.catchError(() => rx.of({ type: 'failed' }))));",
+      /and so a loop/,
+    ],
     'the fallback of an effect is its own action': [
       "declare const actions: Actions; export const load = createEffect(() => actions.pipe(ofType('load'), REQ, rx.catchError(() => rx.of({ type: 'load' }))));",
       /and so a loop/,
@@ -251,6 +278,14 @@ const LEFT = {
     ],
     'it sends to the source': [
       'const tick = new rx.Subject<void>(); const refresh = () => tick.next(); setInterval(refresh, 5); tick.pipe(REQ).subscribe({ error: toast });',
+      /at every tick/,
+    ],
+    'a loop that waits sends to the source': [
+      'const tick = new rx.Subject<void>(); export async function run() { for (;;) { tick.next(); await 0; } } tick.pipe(REQ).subscribe({ error: toast });',
+      /at every tick/,
+    ],
+    'the subscriber reacts to the fallback': [
+      'rx.interval(5).pipe(REQ, rx.catchError(() => rx.of(null))).subscribe((row) => { if (!row) toast(); });',
       /at every tick/,
     ],
     'the handler counts': [
@@ -270,6 +305,32 @@ const LEFT = {
     'the flag is a subject that sends a request': [
       'const loading = new rx.BehaviorSubject(true); loading.subscribe(() => get().subscribe()); get().subscribe(() => loading.next(false));',
       /would send a request/,
+    ],
+    'a template calls the method that it guards': [
+      spinner('{{ name() }}', "name() { if (!this.loading) this.load(); return ''; }"),
+      /and so a loop/,
+    ],
+    'every check of the view does': [
+      spinner('', 'ngDoCheck() { if (!this.loading) this.load(); }'),
+      /and so a loop/,
+    ],
+    'it uncovers another request': [
+      spinner('@if (!loading) { {{ visit | async }} }', 'visit = get();'),
+      /sends a request/,
+    ],
+    'the field is an empty placeholder': [
+      spinner('@if (!loading) { {{ user.name.length }} }').replace(
+        'user!: { name: string }',
+        'user = {} as { name: string }',
+      ),
+      UNCOVERS,
+    ],
+    'the field is cleared for each request': [
+      spinner('@if (!loading) { {{ user.name }} }', 'clear() { this.user = null!; }').replace(
+        'user!: { name: string }',
+        "user = { name: '' }",
+      ),
+      UNCOVERS,
     ],
     'an @else binds the field': [
       spinner('@if (loading) { … } @else { <form [formGroup]="user"></form> }'),
@@ -411,6 +472,17 @@ it("follows a stream into a child's input, and through a module that is used who
       .filter(isFixable)
       .map(({ file }) => file),
   ).toEqual(['awaited.ts', 'streams.ts']);
+});
+
+it.each([
+  ['a condition', '.subscribe((row) => { if (!row) return; loading = false; })'],
+  ['a filter', '.pipe(rx.filter(Boolean)).subscribe(() => (loading = false))'],
+])('resets a flag itself where %s may keep the fallback from doing so', (_, end) => {
+  const start =
+    'let loading = false; live.pipe(rx.tap(() => (loading = true)), REQ, rx.catchError(() => rx.of(null))';
+  const folder = app({ 'a.ts': expand(`${start}, rx.finalize(() => (loading = false)))${end};`) });
+  expect(fix(folder).filter(isFixable)).toEqual([]);
+  expect(textOf(folder, 'a.ts')).toContain('rx.tap({ error: () => (loading = false) })');
 });
 
 it('leaves a template that it cannot parse if that may uncover a field', () => {

@@ -30,4 +30,11 @@ export const ANGULAR_TEMPLATES = {
   ),
   /** The method that Angular calls before it first shows a component. */
   initMethod: 'ngOnInit',
+  /** The methods that Angular may call whenever it checks a view. */
+  checkMethods: [
+    'ngDoCheck',
+    'ngAfterContentChecked',
+    'ngAfterViewChecked',
+    'transform',
+  ] as readonly string[],
 } as const;

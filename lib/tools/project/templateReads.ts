@@ -24,6 +24,8 @@ export interface TemplateRead {
     | { readonly kind: 'event' } // It is read only when an event happens.
     | { readonly kind: 'lenient' } // It is shown, tested or read with `?.`, so it may be `undefined`.
     | { readonly kind: 'other' };
+  /** How many members are read from it in a row, without `?.`. That is 2 for `user` in `user.address.city`. */
+  readonly depth: number;
   readonly conditions: readonly Condition[];
 }
 
@@ -53,6 +55,7 @@ class ReadCollector {
   /** What `#name` and `@let name` stand for. Each is read again wherever its name is used. */
   private readonly named = new Map<string, Node>();
   private readonly entered = new Set<Node>();
+  private readonly depths = new Map<Node, number>();
 
   constructor(private readonly compiler: AngularCompiler) {}
 
@@ -69,6 +72,11 @@ class ReadCollector {
     };
     const others = (...known: Node[]): Node[] => partsOf(node).filter((part) => !known.includes(part));
 
+    const depth = this.depths.get(node) ?? 0;
+    if (this.is(node, 'PropertyRead', 'KeyedRead')) this.depths.set(node.receiver, depth + 1);
+    if (this.is(node, ...WRAPPERS)) this.depths.set(node.ast ?? node.expression, depth);
+    // What is read from a signal's value counts for the signal, but that of a method's result not for its object.
+    if (this.is(node, 'Call') && this.isOwn(node.receiver)) this.depths.set(node.receiver, depth);
     if (this.is(node, 'PropertyRead', 'SafePropertyRead')) this.read(node, use, conditions);
     if (this.is(node, ...WRAPPERS)) return visit(partsOf(node), use);
     if (this.is(node, 'Call', 'SafeCall')) {
@@ -107,9 +115,13 @@ class ReadCollector {
     visit(partsOf(node), this.is(node, ...LENIENT_PARENTS) ? LENIENT : OTHER);
   }
 
+  private isOwn(read: Node): boolean {
+    return this.is(read.receiver, 'ImplicitReceiver', 'ThisReceiver');
+  }
+
   private read(node: Node, use: Use, conditions: readonly Condition[]): void {
-    const isOwn = this.is(node.receiver, 'ImplicitReceiver', 'ThisReceiver');
-    this.reads.push({ name: node.name, isOwn, use, conditions });
+    const isOwn = this.isOwn(node);
+    this.reads.push({ name: node.name, isOwn, use, depth: this.depths.get(node) ?? 0, conditions });
     const meant = isOwn ? this.named.get(node.name) : undefined;
     if (!meant || this.entered.has(meant)) return;
     this.entered.add(meant);
@@ -182,15 +194,19 @@ class ReadCollector {
   }
 }
 
-const WORD = new RegExp(String.raw`(\.)?([\w$]+)((?:\(\))?\s*\|\s*${asyncPipe}\b)?`, 'g');
+const WORD = new RegExp(
+  String.raw`(\.)?([\w$]+)(?=((?:\.\w+|\[\w+\])*))((?:\(\))?\s*\|\s*${asyncPipe}\b)?`,
+  'g',
+);
 const CONDITION_TEXT = /@(?:else )?(?:if|switch)\s*\([^{]*|ng(?:If|Switch)\]?="[^"]*|\{\{[^}]*\?[^.]/g;
 
 /** Without the compiler, every word counts as a read, and as being under every condition of the template. */
 function scanReads(text: string): TemplateRead[] {
   const names = (text.match(CONDITION_TEXT) ?? []).flatMap((condition) => condition.match(/[\w$]+/g) ?? []);
-  return [...text.matchAll(WORD)].map(([, dot, name, piped]) => ({
+  return [...text.matchAll(WORD)].map(([, dot, name, members, piped]) => ({
     name,
     isOwn: !dot,
+    depth: members.split(/[.[]/).length - 1,
     use: piped ? { kind: 'async' } : OTHER,
     conditions: [{ names, mayHold: () => true }],
   }));

@@ -5,13 +5,15 @@ import { flagsLeftSet, siteOf } from '../../analysis';
 import type { FlagWrite, Hazard, Interpreter } from '../../analysis';
 import { commentsBefore, removeOperator } from '../../edits/addOperators';
 import { snippetOf } from '../../edits/snippets';
-import { contains } from '../../project/syntax';
+import { modelAt, pipeAround } from '../../project/pipes';
+import { contains, enclosingFunction } from '../../project/syntax';
 import { mentionOf } from '../describeNode';
 import { attempt, leave } from './fix';
 import type { Fix, NoFix } from './fix';
 import { FixBuilder } from './fixBuilder';
 import { resetExpressions, resetOperator } from './flagResets';
 import { pathsFromOperator } from './flow/paths';
+import { conditionsIn } from './flow/state';
 import { addToInnerStreams, findInnerStreams } from './innerStreams';
 import { planMove } from './movedSteps';
 import { isPortable } from './portability';
@@ -22,19 +24,38 @@ import { shareCallback } from './sharedCallbacks';
 
 /** One reset of each busy flag that a failure would leave set after the fix. */
 function skippedResets(
+  checker: ts.TypeChecker,
   flags: readonly FlagWrite[][],
   operator: ts.Node,
-  { handlers, passed, end }: Receivers,
+  { handlers, passed, end, onValue }: Receivers,
 ): FlagWrite[] {
-  const emitsFallback = !end && handlers.every(({ isTap, mayDrop }) => isTap || !mayDrop);
-  const stillRuns = ({ step, timing }: FlagWrite): boolean => {
+  const keepsValues = (node: ts.Node): boolean => {
+    const model = pipeAround(node) && modelAt(checker, node);
+    return (
+      !model ||
+      model.values === 'mapped' ||
+      model.eachValue === 'forwarded' ||
+      passed.some((step) => step.node === node)
+    );
+  };
+  const emitsFallback =
+    !end && handlers.every(({ isTap, mayDrop }) => isTap || !mayDrop) && onValue.every(keepsValues);
+  const isUnconditional = ({ site, isCertain }: FlagWrite): boolean =>
+    isCertain && !conditionsIn(enclosingFunction(site) ?? site, false).some(({ pos }) => pos < site.pos);
+  const stillRuns = (reset: FlagWrite): boolean => {
+    const { step, timing } = reset;
     if (contains(operator, step as ts.Node)) return timing === 'failure' || timing === 'end';
     if (timing === 'failure')
       return (
         handlers.some(({ node }) => node === step) ||
         (typeof end === 'object' && contains(step as ts.Node, end))
       );
-    return timing === 'value' && emitsFallback && ![...passed, ...handlers].some(({ node }) => node === step);
+    return (
+      timing === 'value' &&
+      emitsFallback &&
+      isUnconditional(reset) &&
+      ![...passed, ...handlers].some(({ node }) => node === step)
+    );
   };
   return flags.flatMap((resets) => (resets.some(stillRuns) ? [] : resets[0]));
 }
@@ -64,7 +85,7 @@ function plan(interpreter: Interpreter, hazard: Hazard): Fix {
     ...receivers.atEnd.map(({ parent }) => parent),
     ...paths.flatMap(({ steps, consumer }) => [...steps, consumer].map(({ node }) => node)),
   ]);
-  const skipped = skippedResets(flags, operator, receivers);
+  const skipped = skippedResets(project.checker, flags, operator, receivers);
   requireSafeMove(project, hazard, paths, receivers, { resets: flags.flat(), repeated: skipped });
   const report = end === 'unhandled' ? reportFor(project, operator, paths) : end;
 

@@ -7,6 +7,7 @@ import type { CodeStyle } from '../../edits/codeStyle';
 import { localNameOf } from '../../edits/imports/importNames';
 import type { AddedName } from '../../edits/imports/rewriteImports';
 import type { TextEdit } from '../../edits/textEdit';
+import { mainEntryFor } from '../../edits/typedImports/mainEntryFor';
 import { RXJS_MODULES } from '../../models/libraries/rxjs';
 import { MAIN_ENTRY, TYPED_RXJS_ENTRY } from '../../models/typedEntries';
 import { failureTypeOf, hasKnownFailures } from '../../project/failureTypes';
@@ -67,7 +68,7 @@ export class FixBuilder {
 
   /** The name to write for an export of this package's main entry. */
   ours(name: string): string {
-    return this.imported([MAIN_ENTRY], name);
+    return this.imported([mainEntryFor(this.source, name)], name);
   }
 
   /** The name to write for an export of RxJS. A new import goes where the file has its others from. */

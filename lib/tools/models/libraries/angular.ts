@@ -51,6 +51,8 @@ export const ANGULAR_SIGNALS = {
   /** The methods that write to a signal. */
   setMethod: 'set',
   updateMethod: 'update',
+  /** How the compiler names the member that marks a signal. */
+  brand: /^__@SIGNAL/,
   /** The functions that run their callback again when a signal which it has read changes. */
   watchers: 'afterRenderEffect computed effect httpResource linkedSignal resource rxResource'.split(' '),
 } as const;

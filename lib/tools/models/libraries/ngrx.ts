@@ -13,6 +13,9 @@ import type { Library } from '../model';
 
 /** The operator with which an effect listens for actions. */
 export const ACTION_FILTER = 'ofType';
+/** The function with which a reducer does so, and the class through which code sees the reducers' state. */
+export const REDUCER_FILTER = 'on';
+export const STORE_CLASS = 'Store';
 
 const CONCAT_LATEST_FROM = operatorModel({ waitsFor: 0, unpacks: true, ignoresEnd: true });
 const RESPONSE_OPERATOR = operatorModel({ recovers: 'finish', handler: ['.error', 1], hasOptions: true });

@@ -51,6 +51,9 @@ export const METHODS: Models = {
 /** Of the methods that add to a collection, the one that takes a key first. */
 export const KEYED_ADD_METHOD = 'set';
 
+/** Matches the names of the functions and decorators that call a function again and again, in any library. */
+export const REPEATING_NAME = /interval|cron|schedule/i;
+
 /** Matches a URL whose content the browser already has, so that reading it needs no network. */
 export const LOCAL_URL = /^(data|blob):/;
 

@@ -1,13 +1,27 @@
 // Follows a stream backward, to all that may make it emit: its sources, the code that writes to the subjects and signals
 // among those, the streams and timers that run that code, and so on.
 import ts from 'typescript';
+import { ANGULAR_TEMPLATES } from '../../../models/angularTemplates';
+import { ANGULAR_SIGNALS } from '../../../models/libraries/angular';
+import { REPEATING_NAME } from '../../../models/libraries/platform';
 import { modelAt, subscriptionAt } from '../../../project/pipes';
 import type { Project } from '../../../project/project';
 import { projectDeclarationOf, resolveSymbol } from '../../../project/symbols';
-import { contains, functionOf, lastNameOf, receiverOf, referenceOf } from '../../../project/syntax';
+import {
+  contains,
+  enclosingFunction,
+  functionOf,
+  hasDescendant,
+  lastNameOf,
+  receiverOf,
+  referenceOf,
+} from '../../../project/syntax';
+import type { TemplateRead } from '../../../project/templateReads';
+import { classOf, readsOfMember } from './holders';
 import { codeBefore } from './paths';
 import { Reach, sitesLeadingTo } from './reach';
-import { accessAt } from './state';
+import { accessAt, conditionsIn, readsAmong, variablesOf } from './state';
+import type { Variable } from './state';
 
 /** The call that a function, a subject or an observer's member is given to. */
 function callTaking(site: ts.Node): ts.CallExpression | undefined {
@@ -17,14 +31,55 @@ function callTaking(site: ts.Node): ts.CallExpression | undefined {
   return call as ts.CallExpression | undefined;
 }
 
-/** Whether a call is a `setInterval`, or a `setTimeout` with which a function schedules itself. */
-function isRepeating({ checker }: Project, call: ts.CallExpression, sites: readonly ts.Node[]): boolean {
-  const name = lastNameOf(call.expression)?.text;
-  const isOfOwnFunction = (site: ts.Node): boolean =>
-    ts.isMemberName(site) &&
-    contains(call, site) &&
-    contains(functionOf(projectDeclarationOf(resolveSymbol(checker, site))) ?? site, call);
-  return name === 'setInterval' || (name === 'setTimeout' && sites.some(isOfOwnFunction));
+/** Whether a site runs again and again: by `setInterval` or its like, in a loop that waits, or by scheduling itself. */
+function isRepeated({ checker }: Project, site: ts.Node): boolean {
+  const owner = enclosingFunction(site);
+  const decorators = (owner && ts.canHaveDecorators(owner) && ts.getDecorators(owner)) || [];
+  const calls = [callTaking(site), ...decorators.map(({ expression }) => expression)];
+  const names = calls.map(
+    (call) => (call && ts.isCallExpression(call) && lastNameOf(call.expression)?.text) || '',
+  );
+  const loop = ts.findAncestor(site, (node) =>
+    node === owner ? 'quit' : ts.isIterationStatement(node, false),
+  );
+  const timeout = ts.findAncestor(
+    site,
+    (node) => ts.isCallExpression(node) && lastNameOf(node.expression)?.text === 'setTimeout',
+  );
+  const meant = timeout && functionOf(projectDeclarationOf(resolveSymbol(checker, site)));
+  return (
+    names.some((name) => REPEATING_NAME.test(name)) ||
+    (!!loop && hasDescendant(loop, ts.isAwaitExpression)) ||
+    (!!meant && contains(meant, site))
+  );
+}
+
+/** How the templates use the method or the getter around a site. */
+export function templateUsesAround(project: Project, site: ts.Node): TemplateRead['use']['kind'][] {
+  const member = ts.findAncestor(site, ts.isClassElement);
+  const owner = member && functionOf(member) && classOf(member);
+  const reads = owner && member.name ? readsOfMember(project, owner, member.name.getText()) : [];
+  return reads.map(({ read }) => read.use.kind);
+}
+
+/** The call around a site that runs it again when a signal which it has read changes, as `effect` does. */
+export function watcherAround(site: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(
+    site,
+    (node) =>
+      ts.isCallExpression(node) && ANGULAR_SIGNALS.watchers.includes(lastNameOf(node.expression)?.text ?? ''),
+  );
+}
+
+/** Whether a site may run whenever some state has changed: in a watcher of signals, or while Angular checks a view. */
+function isReaction(project: Project, site: ts.Node): boolean {
+  return (
+    !!watcherAround(site) ||
+    ANGULAR_TEMPLATES.checkMethods.includes(
+      ts.findAncestor(site, ts.isMethodDeclaration)?.name.getText() ?? '',
+    ) ||
+    templateUsesAround(project, site).some((use) => use !== 'event')
+  );
 }
 
 function isClock(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
@@ -34,26 +89,32 @@ function isClock(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
 }
 
 export interface Causes {
+  /** The names in the streams among the causes. */
   readonly names: readonly ts.MemberName[];
+  /** The variables that are tested on the way from a cause. */
+  readonly tested: ReadonlySet<Variable>;
   /** One of the causes that comes again and again by itself. */
   readonly timer: ts.Node | undefined;
+  /** One that comes whenever some state has changed. */
+  readonly reaction: ts.Node | undefined;
 }
 
 /** What may make `sources` emit, or run one of `triggers`. */
 export function causesOf(
   project: Project,
   sources: readonly ts.Node[],
-  triggers: readonly ts.Node[] = [],
+  triggers: readonly ts.Node[],
 ): Causes {
   const { checker } = project;
   const reach = new Reach(project, sources);
   const timers: ts.Node[] = [];
+  const sites = new Set<ts.Node>();
   const addTrigger = (trigger: ts.Node): void => {
-    const sites = sitesLeadingTo(project, trigger);
-    for (const call of sites.flatMap((site) => callTaking(site) ?? [])) {
-      const subscribed = subscriptionAt(checker, call)?.stream;
-      reach.add(subscribed ? [subscribed] : codeBefore(call));
-      if (isRepeating(project, call, sites)) timers.push(call);
+    for (const site of sitesLeadingTo(project, trigger)) {
+      const call = callTaking(site);
+      const subscribed = call && subscriptionAt(checker, call)?.stream;
+      if (call) reach.add(subscribed ? [subscribed] : codeBefore(call));
+      sites.add(site);
     }
   };
   triggers.forEach(addTrigger);
@@ -70,5 +131,15 @@ export function causesOf(
       if (accessAt(mention) !== 'read' || receiverOf(referenceOf(mention).parent, 'subscribe'))
         addTrigger(mention);
   }
-  return { names: reach.names, timer: timers[0] };
+  const guards = [...sites].flatMap((site) =>
+    conditionsIn(enclosingFunction(site)?.body ?? site.getSourceFile(), false).filter(
+      ({ end }) => end <= site.pos,
+    ),
+  );
+  return {
+    names: reach.names,
+    tested: variablesOf(project, readsAmong(new Reach(project, guards).names)),
+    timer: timers[0] ?? [...sites].find((site) => isRepeated(project, site)),
+    reaction: [...sites].find((site) => isReaction(project, site)),
+  };
 }

@@ -45,14 +45,13 @@ function useAt(name: ts.Node): HolderUse[] {
   return isDeclared || isOnlyNamed || isOverwritten ? [] : [{ kind: 'code', node }];
 }
 
-/** The strings in expressions such as `page['rows']`. */
-function keysNamed({ files }: Project, name: string): ts.StringLiteralLike[] {
-  const key = new RegExp(`\\[\\s*['"\`]${name.replaceAll('$', '\\$')}['"\`]`, 'g');
+/** The string literals of the project that have some text. */
+export function stringsNamed({ files }: Project, text: string): ts.StringLiteralLike[] {
+  const quoted = new RegExp(`['"\`]${text.replace(/\W/g, '\\$&')}['"\`]`, 'g');
   return files.flatMap((file) =>
-    [...file.text.matchAll(key)]
-      .map(({ index, 0: text }) => innermostNodeAt(file, index + text.length - 1))
-      .filter(ts.isStringLiteralLike)
-      .filter(({ parent }) => ts.isElementAccessExpression(parent)),
+    [...file.text.matchAll(quoted)]
+      .map(({ index }) => innermostNodeAt(file, index))
+      .filter(ts.isStringLiteralLike),
   );
 }
 
@@ -95,24 +94,33 @@ function inputsNamed(project: Project, parent: ts.ClassLikeDeclaration, input: s
     );
 }
 
-function usesInTemplates(project: Project, owner: ts.ClassLikeDeclaration, name: string): HolderUse[] {
+/** The places in templates that may read a member of `owner`. */
+export function readsOfMember(
+  project: Project,
+  owner: ts.ClassLikeDeclaration,
+  name: string,
+): { component: ts.ClassLikeDeclaration; read: TemplateRead }[] {
   return componentsMentioning(project, name).flatMap((component) =>
     templateReadsOf(component)
       .filter((read) => read.name === name)
       .filter(({ isOwn }) =>
         isOwn ? inheritanceChain(project, component).includes(owner) : project.canMeet(owner, component),
       )
-      .flatMap((read): HolderUse[] => {
-        if (read.use.kind === 'async') return [{ kind: 'template', node: component, read }];
-        if (read.use.kind === 'lenient') return [];
-        const inputs = read.use.kind === 'input' ? inputsNamed(project, component, read.use.input) : [];
-        // An input that is a setter or a signal does more than hold the stream.
-        const isPlain = (input: ts.Node): boolean => ts.isPropertyDeclaration(input) && !input.initializer;
-        return inputs.length > 0 && inputs.every(isPlain)
-          ? inputs.map((node) => ({ kind: 'holder', node }))
-          : [{ kind: 'unknown', node: component.name ?? component }];
-      }),
+      .map((read) => ({ component, read })),
   );
+}
+
+function usesInTemplates(project: Project, owner: ts.ClassLikeDeclaration, name: string): HolderUse[] {
+  return readsOfMember(project, owner, name).flatMap(({ component, read }): HolderUse[] => {
+    if (read.use.kind === 'async') return [{ kind: 'template', node: component, read }];
+    if (read.use.kind === 'lenient') return [];
+    const inputs = read.use.kind === 'input' ? inputsNamed(project, component, read.use.input) : [];
+    // An input that is a setter or a signal does more than hold the stream.
+    const isPlain = (input: ts.Node): boolean => ts.isPropertyDeclaration(input) && !input.initializer;
+    return inputs.length > 0 && inputs.every(isPlain)
+      ? inputs.map((node) => ({ kind: 'holder', node }))
+      : [{ kind: 'unknown', node: component.name ?? component }];
+  });
 }
 
 /** Whether a framework may get at a member: through a decorator, by its name, or because a class or interface of its own has it. */
@@ -142,7 +150,8 @@ function usesOfMember(
   name: ts.MemberName,
 ): HolderUse[] {
   if (isKnownToLibrary(project, owner, member, name.text)) return [{ kind: 'unknown', node: name }];
-  const mentions = [...project.usesOfName('mention', name.text), ...keysNamed(project, name.text)];
+  const keys = stringsNamed(project, name.text).filter(({ parent }) => ts.isElementAccessExpression(parent));
+  const mentions = [...project.usesOfName('mention', name.text), ...keys];
   return [
     ...mentions.filter((one) => mayMeanMember(project, owner, one)).flatMap(useAt),
     ...usesInTemplates(project, owner, name.text),

@@ -87,7 +87,8 @@ export function codeBefore(operator: ts.Node): ts.Node[] {
   };
   const { parent } = operator;
   const isMethod = receiverOf(parent, 'pipe');
-  const parts = isMethod ? partsOf(parent) : ts.isCallExpression(parent) ? [...parent.arguments] : [];
+  const isFunction = ts.isCallExpression(parent) && lastNameOf(parent.expression)?.text === 'pipe';
+  const parts = isMethod ? partsOf(parent) : isFunction ? [...parent.arguments] : [];
   return parts.filter(({ pos }) => pos < operator.pos);
 }
 

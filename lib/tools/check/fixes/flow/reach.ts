@@ -1,6 +1,7 @@
 // Finds all the code that a piece of code may run. A function counts as run as soon as it is mentioned, so that one which
 // is handed on, as to `setTimeout`, is followed like one that is called.
 import ts from 'typescript';
+import { isRequest } from '../../../models/model';
 import {
   constructorOf,
   implementationsOf,
@@ -8,6 +9,7 @@ import {
   isClassOrInterface,
   membersNamed,
 } from '../../../project/classHierarchy';
+import { modelAt } from '../../../project/pipes';
 import type { Project } from '../../../project/project';
 import { isProjectFile } from '../../../project/projectFiles';
 import { resolveSymbol } from '../../../project/symbols';
@@ -125,6 +127,15 @@ export class Reach {
 
   get calls(): ts.CallExpression[] {
     return [...this.nodes.keys()].filter(ts.isCallExpression);
+  }
+
+  /** One of the calls that send a request. */
+  get request(): ts.Node | undefined {
+    return this.calls.find((call) => isRequest(modelAt(this.project.checker, call) ?? { kind: 'other' }));
+  }
+
+  get functions(): ts.Node[] {
+    return [...this.entered].filter(isFunctionWithBody);
   }
 
   add(roots: readonly ts.Node[], start?: ts.Node): void {

@@ -18,6 +18,7 @@ import {
 import { isObservableType, propertyType } from '../../../project/types';
 import { mentionOf } from '../../describeNode';
 import { leave } from '../fix';
+import { watcherAround } from '../flow/causes';
 import { observerOf } from '../flow/observers';
 import { pathsFromHolder } from '../flow/paths';
 import type { Path } from '../flow/paths';
@@ -34,7 +35,6 @@ export interface Effects {
   refuse(node: ts.Node, effect: string): never;
 }
 
-const SENDING_METHODS = ['next', 'error', 'complete'];
 /** An object with one of these members has listeners, which a call of any of its methods may run. */
 const LISTENING_MEMBERS = [
   'subscribe',
@@ -46,11 +46,17 @@ const LISTENING_MEMBERS = [
   'reject',
 ];
 
+const isSignal = (type: ts.Type): boolean =>
+  type.getProperties().some(({ name }) => ANGULAR_SIGNALS.brand.test(name));
+
 export function hasListeners(checker: ts.TypeChecker, node: ts.Node): boolean {
   const type = checker.getTypeAtLocation(node).getNonNullableType();
   return (
     LISTENING_MEMBERS.some((name) => type.getProperty(name)) ||
-    type.getProperties().some((member) => isObservableType(checker, checker.getTypeOfSymbol(member)))
+    type
+      .getProperties()
+      .map(checker.getTypeOfSymbol)
+      .some((member) => isObservableType(checker, member) || isSignal(member))
   );
 }
 
@@ -72,13 +78,11 @@ function isQuery(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
 /** Whether anything but a template reacts to a signal, as an `effect` or `toObservable` does. */
 function isWatched(project: Project, signal: ts.Declaration, seen: readonly ts.Node[] = []): boolean {
   const { checker } = project;
-  const isWatcher = (node: ts.Node): boolean =>
-    ts.isCallExpression(node) && ANGULAR_SIGNALS.watchers.includes(lastNameOf(node.expression)?.text ?? '');
   return project.uses('mention', signal).some((name) => {
     if (name.parent === signal || accessAt(name) !== 'read' || ts.isImportSpecifier(name.parent))
       return false;
     const reference = referenceOf(name);
-    const watchers = sitesLeadingTo(project, name).flatMap((site) => ts.findAncestor(site, isWatcher) ?? []);
+    const watchers = sitesLeadingTo(project, name).flatMap((site) => watcherAround(site) ?? []);
     // `computed` and `asReadonly` only make another signal, which may be watched in its turn.
     const copies = ts.isPropertyAccessExpression(reference.parent) ? [reference.parent.parent] : [];
     if (copies.length === 0 && !callWithCallee(reference)) return true;
@@ -143,14 +147,14 @@ export function plainEffectsOf(project: Project, roots: readonly ts.Node[], subj
     const isInert = (kind && !receiver) || kind === 'method' || callbacks || returnsResultOf !== undefined;
 
     if (isFeeding) refuse(node, 'may send to a stream, and so might loop');
-    else if (holder && isOwnSubject && SENDING_METHODS.includes(name.text)) followSend(node, holder);
+    else if (holder && isOwnSubject && name.text === 'next') followSend(node, holder);
     else if (call && leavesPage(checker, call)) navigations.push(call);
     else if (receiver && isFunction(checker, receiver) && has(ANGULAR_SIGNALS.setMethod)) {
       if (!holder || isWatched(project, holder)) refuse(node, 'may make other code run');
     } else if (!isInert && !REFRESHING_METHODS.includes(name.text) && !(call && isQuery(checker, call))) {
       const touched = [...(receiver ? [receiver] : []), ...(call?.arguments.filter(lastNameOf) ?? [])];
       if (touched.some((one) => hasListeners(checker, one)))
-        refuse(node, 'may send to a stream, and so might loop');
+        refuse(node, 'may send to a stream or end one, and so might loop or lose values');
     }
   };
 

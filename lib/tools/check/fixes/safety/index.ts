@@ -13,19 +13,25 @@ import { siteOf } from '../../../analysis';
 import type { FlagWrite, Hazard } from '../../../analysis';
 import { chainOf, errorCallbackIn, subscriptionAt } from '../../../project/pipes';
 import type { Project } from '../../../project/project';
-import { enclosingFunction } from '../../../project/syntax';
+import { enclosingFunction, namingDeclaration } from '../../../project/syntax';
 import { causesOf } from '../flow/causes';
 import type { Path } from '../flow/paths';
 import { Reach } from '../flow/reach';
-import { variableAt, variablesOf } from '../flow/state';
+import { variableAt } from '../flow/state';
 import { requireOnlyResets } from './ends';
-import { requireNoLoop, requireUnheardActions } from './loops';
-import { guardsOf, requireNoFeedback, requireNotRunningState, requirePlainHandlers } from './plainHandler';
+import { makersOfActions, requireNoDispatchLoop, requireNoLoop, requireNoReaction } from './loops';
+import {
+  requireNoFeedback,
+  requireNotRunningState,
+  requirePlainHandlers,
+  requireSingleStart,
+  subscriptionsOf,
+} from './plainHandler';
 import type { Stream } from './plainHandler';
 import type { Receivers } from './receivers';
 import { ownErrorHandlerOf } from './report';
 import { flagOf, requireHarmlessReset, requireNoLaterReader } from './resets';
-import { isRepeatable, requireNoTimer } from './timers';
+import { isRepeatable, mayReactToFallback, requireNoTimer } from './timers';
 
 export type { PassedStep } from './ends';
 export type { Handler } from './handlers';
@@ -42,7 +48,13 @@ export function requireSafeMove(
   { resets, repeated }: Record<'resets' | 'repeated', readonly FlagWrite[]>,
 ): void {
   const operator = siteOf(hazard);
-  const stream: Stream = { operator, paths, sources, onValue };
+  const consumers = paths.flatMap(({ consumer }) => (consumer.kind === 'library' ? consumer : []));
+  const triggers = [
+    ...subscriptionsOf({ paths }),
+    ...makersOfActions(project, sources),
+    ...consumers.flatMap(({ node }) => project.uses('mention', namingDeclaration(node))),
+  ];
+  const stream: Stream = { operator, paths, sources, onValue, causes: causesOf(project, sources, triggers) };
   const callbacks = [
     ...handlers.flatMap(({ node, callback }) => callback ?? [...node.arguments]),
     ...(typeof end === 'object' ? [end] : []),
@@ -50,14 +62,20 @@ export function requireSafeMove(
   requireOnlyResets(atEnd, resets);
   const { reach } = requirePlainHandlers(project, stream, callbacks);
 
+  requireSingleStart(project, stream);
+
   const hasFallback = handlers.some(({ mayEmit }) => mayEmit);
+  const isDispatched = hasFallback && consumers.some(({ model }) => model.dispatches);
   requireNoLoop(project, stream, [operator, ...(hasFallback ? onValue : [])]);
-  if (hasFallback && paths.some(({ consumer }) => consumer.kind === 'library' && consumer.model.dispatches))
-    requireUnheardActions(project, callbacks);
+  if (isDispatched) requireNoDispatchLoop(project, stream, callbacks);
 
   const { emitsOn, node: source } = hazard.longLivedSource ?? {};
-  if (!isRepeatable(project, reach) || (end === 'unhandled' && ownErrorHandlerOf(project)))
-    requireNoTimer(emitsOn === 'clock' ? source : causesOf(project, sources).timer);
+  const isNoticed =
+    isDispatched ||
+    !isRepeatable(project, reach) ||
+    (hasFallback && mayReactToFallback(project, new Reach(project, onValue))) ||
+    (end === 'unhandled' && ownErrorHandlerOf(project));
+  if (isNoticed) requireNoTimer(emitsOn === 'clock' ? source : stream.causes.timer);
 
   for (const reset of repeated) {
     requireNoFeedback(
@@ -66,6 +84,7 @@ export function requireSafeMove(
       stream,
     );
     requireNotRunningState(project, stream, flagOf(reset));
+    requireNoReaction(project, stream.causes, flagOf(reset));
   }
 }
 
@@ -82,8 +101,12 @@ export function requireSafeReset(
   requireHarmlessReset(project, reset, [(isAwaited && enclosingFunction(step)) || chain], handlers);
   requireNoLaterReader(project, reset, chain);
 
-  // The stuck flag may be all that keeps a timer from sending the request, and running its handler, again.
-  if (isRepeatable(project, new Reach(project, handlers))) return;
-  const tested = variablesOf(project, new Reach(project, guardsOf(project, chain)).names);
-  if (tested.has(variableAt(project, flagOf(reset)))) requireNoTimer(causesOf(project, [], [chain]).timer);
+  // The stuck flag may be all that keeps the request from being sent again.
+  const causes = causesOf(project, [], [chain]);
+  requireNoReaction(project, causes, flagOf(reset));
+  if (
+    causes.tested.has(variableAt(project, flagOf(reset))) &&
+    !isRepeatable(project, new Reach(project, handlers))
+  )
+    requireNoTimer(causes.timer);
 }

@@ -5,16 +5,17 @@ import { declaringPackage } from '../../../project/librarySymbols';
 import { modelAt } from '../../../project/pipes';
 import type { Project } from '../../../project/project';
 import { resolveSymbol } from '../../../project/symbols';
-import { enclosingFunction, hasDescendant } from '../../../project/syntax';
+import { enclosingFunction, hasDescendant, lastNameOf, receiverOf } from '../../../project/syntax';
 import { isObservableType } from '../../../project/types';
 import { mentionOf } from '../../describeNode';
 import { leave } from '../fix';
-import { causesOf } from '../flow/causes';
+import { causesOf, templateUsesAround } from '../flow/causes';
+import type { Causes } from '../flow/causes';
 import type { Path } from '../flow/paths';
 import { Reach, sitesLeadingTo } from '../flow/reach';
 import { conditionsIn, isConstant, readsAmong, variableAt, variablesOf, writesAmong } from '../flow/state';
 import type { Variable } from '../flow/state';
-import { plainEffectsOf } from './effects';
+import { hasListeners, plainEffectsOf } from './effects';
 import type { Effects } from './effects';
 
 /** A flattening operator, with what comes after it. */
@@ -25,41 +26,45 @@ export interface Stream {
   readonly sources: readonly ts.Node[];
   /** The code after the operator that runs for each value. */
   readonly onValue: readonly ts.Node[];
+  /** What makes the source emit, or starts a subscription. */
+  readonly causes: Causes;
 }
 
-/** The conditions that are tested on the way to a node, in the function around it and in that function's callers. */
-export function guardsOf(project: Project, node: ts.Node): ts.Node[] {
-  return sitesLeadingTo(project, node).flatMap((site) =>
-    conditionsIn(enclosingFunction(site)?.body ?? site.getSourceFile(), false).filter(
-      ({ end }) => end <= site.pos,
-    ),
-  );
-}
-
-export const subscriptionsOf = ({ paths }: Stream): ts.Node[] =>
+export const subscriptionsOf = ({ paths }: Pick<Stream, 'paths'>): ts.Node[] =>
   paths.flatMap(({ consumer }) => (consumer.kind === 'subscription' ? consumer.node : []));
 
 /**
  * The variables that say whether the stream has been started: those that are tested before it is, and those that the
  * starting function assigns and no value does, such as `polling` or the subscription itself.
  */
-function startingState(project: Project, stream: Stream): Set<Variable> {
+function startingState(project: Project, stream: Stream): Variable[] {
   const { operator, sources, onValue } = stream;
-  const guards = new Reach(
-    project,
-    subscriptionsOf(stream).flatMap((call) => guardsOf(project, call)),
-  );
-  const assigned: ts.MemberName[] = [];
-  for (const body of subscriptionsOf(stream).map(
+  const starters = subscriptionsOf(stream).map(
     (call) => enclosingFunction(call)?.body ?? call.getSourceFile(),
-  ))
-    hasDescendant(body, (node) => ts.isMemberName(node) && !assigned.push(node), ts.isFunctionLike);
+  );
+  const named: ts.MemberName[] = [];
+  for (const body of starters)
+    hasDescendant(body, (node) => ts.isMemberName(node) && !named.push(node), ts.isFunctionLike);
   const forEachValue = variablesOf(
     project,
     writesAmong(new Reach(project, [...sources, operator, ...onValue]).names),
   );
-  const once = [...variablesOf(project, writesAmong(assigned))].filter((one) => !forEachValue.has(one));
-  return new Set([...variablesOf(project, readsAmong(guards.names)), ...once]);
+  const once = [...variablesOf(project, writesAmong(named))].filter((one) => !forEachValue.has(one));
+  return [...causesOf(project, [], subscriptionsOf(stream)).tested, ...once];
+}
+
+/** A button such as "Try again" replaced the subscription that had died. After the fix, it would add another. */
+export function requireSingleStart(project: Project, stream: Stream): void {
+  const unsubscribes = (node: ts.Node): boolean => !!receiverOf(node, 'unsubscribe');
+  for (const call of subscriptionsOf(stream)) {
+    const button = sitesLeadingTo(project, call).find((site) =>
+      templateUsesAround(project, site).includes('event'),
+    );
+    if (button && !hasDescendant(enclosingFunction(call) ?? call, unsubscribes))
+      leave(
+        `An event in a template leads to ${mentionOf(button)}, which would start this stream a second time. Unsubscribe before you subscribe again, and run this again.`,
+      );
+  }
 }
 
 /** Gives up on the fix if code sends to the stream, or starts or stops it. */
@@ -86,7 +91,7 @@ export function requireNoFeedback(
     const isOfRouter = (name: ts.Node): boolean =>
       isObservableType(project.checker, project.checker.getTypeAtLocation(name)) &&
       packageAt(name) === packageAt(call.expression);
-    if (causesOf(project, stream.sources, subscriptionsOf(stream)).names.some(isOfRouter))
+    if (stream.causes.names.some(isOfRouter))
       refuse(call, 'may send to this stream or start it again, and so might loop');
   }
 }
@@ -104,19 +109,29 @@ export function requirePlainHandlers(
     );
   const effects = plainEffectsOf(project, callbacks, 'The error handler');
   requireNoFeedback(project, effects, stream);
-  const writes = writesAmong(effects.reach.names);
-  if (writes.length === 0) return effects;
+  // An assignment such as `image.src = url` may make its object emit.
+  const ownerOf = ({ parent }: ts.Node): ts.MemberName[] => {
+    const owner = ts.isPropertyAccessExpression(parent) ? lastNameOf(parent.expression) : undefined;
+    return owner && hasListeners(project.checker, owner) ? [owner] : [];
+  };
+  const writes = writesAmong(effects.reach.names).flatMap((name) => [name, ...ownerOf(name)]);
 
-  // Whatever the stream reads before its request may decide whether one is sent. After that, only conditions do.
+  // Whatever the stream reads up to its request may decide whether one is sent. After that, only conditions do.
   const { sources, operator, onValue, paths } = stream;
   const gates = paths.flatMap(({ steps }) =>
     steps.filter(({ model }) => model?.values === 'same' && !model.handler && !model.callsAtEnd),
   );
-  const conditions = [operator, ...onValue].flatMap((code) => conditionsIn(code, true));
-  const deciding = new Reach(project, [...sources, ...gates.map(({ node }) => node), ...conditions]);
+  const conditions = onValue.flatMap((code) => conditionsIn(code, true));
+  const deciding = new Reach(project, [
+    ...sources,
+    operator,
+    ...gates.map(({ node }) => node),
+    ...conditions,
+  ]);
   const variables = new Set([
     ...variablesOf(project, readsAmong(deciding.names)),
     ...startingState(project, stream),
+    ...stream.causes.tested,
   ]);
   const inTemplates = paths.flatMap(({ consumer }) =>
     consumer.kind === 'template' ? consumer.read.conditions.flatMap(({ names }) => names) : [],
