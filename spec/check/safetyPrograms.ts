@@ -80,6 +80,7 @@ const LATER = [
   ...HARMLESS_LATER,
   "scan((all, row) => `${all}${row}`, '')",
   'distinctUntilChanged()',
+  "filter((row) => row !== 'fallback')",
   'takeUntil(this.stop)',
   'takeWhile(() => this.isAlive)',
   "endWith('end')",

@@ -14,6 +14,21 @@ export function memoize<K, R>(compute: (key: K) => R): (key: K) => R {
   };
 }
 
+/** The same for a function with an owner, such as a project, whose answers are let go of with that owner. */
+export function memoizeFor<Owner extends object, K, R>(
+  compute: (owner: Owner, key: K) => R,
+): (owner: Owner, key: K) => R {
+  const byOwner = new WeakMap<Owner, (key: K) => R>();
+  return (owner, key) => {
+    if (!byOwner.has(owner))
+      byOwner.set(
+        owner,
+        memoize((one: K) => compute(owner, one)),
+      );
+    return (byOwner.get(owner) as (key: K) => R)(key);
+  };
+}
+
 export function unique<T>(items: readonly T[]): readonly T[] {
   return items.length < 2 ? items : [...new Set(items)];
 }

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { ANGULAR_TEMPLATES } from '../models/angularTemplates';
 import { ANGULAR_COMPONENT } from '../models/libraries/angular';
 import { inheritanceChain } from './classHierarchy';
-import { firstResult } from './collections';
+import { appendTo, firstResult, memoizeFor } from './collections';
 import { fileIndexOf } from './fileIndex';
 import type { Project } from './project';
 import { lastNameOf, propertyOfLiteral, receiverOf, stringOf } from './syntax';
@@ -117,11 +117,16 @@ function templateIndexOf(project: Project): TemplateIndex {
   return index;
 }
 
-/** The components whose templates have some text. Parsing a template is slow, so callers start with this. */
-export function componentsMentioning(project: Project, word: string): ts.ClassLikeDeclaration[] {
-  return templateIndexOf(project).templates.flatMap(({ parent, text }) =>
-    text.includes(word) ? parent : [],
-  );
+const componentsByWord = memoizeFor((project: Project, _: undefined) => {
+  const components = new Map<string, ts.ClassLikeDeclaration[]>();
+  for (const { parent, text } of templateIndexOf(project).templates)
+    for (const word of new Set(text.match(/[\w$]+/g))) appendTo(components, word, parent);
+  return components;
+});
+
+/** The components whose templates have a word. Parsing a template is slow, so callers start with this. */
+export function componentsMentioning(project: Project, word: string): readonly ts.ClassLikeDeclaration[] {
+  return componentsByWord(project, undefined).get(word) ?? [];
 }
 
 /** The elements that use a component or a directive and bind something. Only templates that name it are parsed. */

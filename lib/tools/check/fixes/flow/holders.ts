@@ -8,6 +8,7 @@ import {
   inheritanceChain,
   membersNamed,
 } from '../../../project/classHierarchy';
+import { memoizeFor } from '../../../project/collections';
 import { componentsMentioning, inputOf, usesOfComponent } from '../../../project/componentInputs';
 import { fileIndexOf } from '../../../project/fileIndex';
 import type { Project } from '../../../project/project';
@@ -211,11 +212,4 @@ function findUses(project: Project, holder: ts.Declaration): HolderUse[] {
   return uses.length > 0 ? uses : [{ kind: 'unused', node: name }];
 }
 
-const knownUses = new WeakMap<Project, Map<ts.Node, HolderUse[]>>();
-
-export function usesOfHolder(project: Project, holder: ts.Declaration): readonly HolderUse[] {
-  const known = knownUses.get(project) ?? new Map<ts.Node, HolderUse[]>();
-  knownUses.set(project, known);
-  if (!known.has(holder)) known.set(holder, findUses(project, holder));
-  return known.get(holder) as HolderUse[];
-}
+export const usesOfHolder = memoizeFor(findUses);

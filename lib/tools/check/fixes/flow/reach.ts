@@ -9,6 +9,7 @@ import {
   isClassOrInterface,
   membersNamed,
 } from '../../../project/classHierarchy';
+import { memoizeFor } from '../../../project/collections';
 import { modelAt } from '../../../project/pipes';
 import type { Project } from '../../../project/project';
 import { isProjectFile } from '../../../project/projectFiles';
@@ -75,8 +76,7 @@ export function valuesOf(project: Project, holder: ts.Declaration): ts.Node[] {
   ];
 }
 
-/** The code that a name stands for. It is `undefined` for a function that comes from where it cannot be followed. */
-export function definitionsOf(project: Project, name: ts.MemberName): ts.Node[] | undefined {
+function findDefinitions(project: Project, name: ts.MemberName): ts.Node[] | undefined {
   const { checker } = project;
   const reference = withWrappers(referenceOf(name));
   const isInCall = ts.isCallOrNewExpression(reference.parent);
@@ -106,6 +106,9 @@ export function definitionsOf(project: Project, name: ts.MemberName): ts.Node[] 
   });
   return isCode && definitions.length === 0 ? undefined : definitions;
 }
+
+/** The code that a name stands for. It is `undefined` for a function that comes from where it cannot be followed. */
+export const definitionsOf = memoizeFor(findDefinitions);
 
 export class Reach {
   /** Each name, call and `throw` that is reached, with the one in the starting code that leads to it. */

@@ -15,6 +15,7 @@ import { chainOf, errorCallbackIn, subscriptionAt } from '../../../project/pipes
 import type { Project } from '../../../project/project';
 import { enclosingFunction, namingDeclaration } from '../../../project/syntax';
 import { causesOf } from '../flow/causes';
+import type { Causes } from '../flow/causes';
 import type { Path } from '../flow/paths';
 import { Reach } from '../flow/reach';
 import { variableAt } from '../flow/state';
@@ -30,7 +31,7 @@ import {
 import type { Stream } from './plainHandler';
 import type { Receivers } from './receivers';
 import { ownErrorHandlerOf } from './report';
-import { flagOf, requireHarmlessReset, requireNoLaterReader } from './resets';
+import { flagOf, readsOfFlag, requireHarmlessReset, requireNoLaterReader } from './resets';
 import { isRepeatable, mayReactToFallback, requireNoTimer } from './timers';
 
 export type { PassedStep } from './ends';
@@ -54,7 +55,14 @@ export function requireSafeMove(
     ...makersOfActions(project, sources),
     ...consumers.flatMap(({ node }) => project.uses('mention', namingDeclaration(node))),
   ];
-  const stream: Stream = { operator, paths, sources, onValue, causes: causesOf(project, sources, triggers) };
+  let causes: Causes | undefined;
+  const stream: Stream = {
+    operator,
+    paths,
+    sources,
+    onValue,
+    causes: () => (causes ??= causesOf(project, sources, triggers)),
+  };
   const callbacks = [
     ...handlers.flatMap(({ node, callback }) => callback ?? [...node.arguments]),
     ...(typeof end === 'object' ? [end] : []),
@@ -75,7 +83,7 @@ export function requireSafeMove(
     !isRepeatable(project, reach) ||
     (hasFallback && mayReactToFallback(project, new Reach(project, onValue))) ||
     (end === 'unhandled' && ownErrorHandlerOf(project));
-  if (isNoticed) requireNoTimer(emitsOn === 'clock' ? source : stream.causes.timer);
+  if (isNoticed) requireNoTimer(emitsOn === 'clock' ? source : stream.causes().timer);
 
   for (const reset of repeated) {
     requireNoFeedback(
@@ -84,7 +92,7 @@ export function requireSafeMove(
       stream,
     );
     requireNotRunningState(project, stream, flagOf(reset));
-    requireNoReaction(project, stream.causes, flagOf(reset));
+    if (readsOfFlag(project, reset).length > 0) requireNoReaction(project, stream.causes(), flagOf(reset));
   }
 }
 
@@ -102,6 +110,7 @@ export function requireSafeReset(
   requireNoLaterReader(project, reset, chain);
 
   // The stuck flag may be all that keeps the request from being sent again.
+  if (readsOfFlag(project, reset).length === 0) return;
   const causes = causesOf(project, [], [chain]);
   requireNoReaction(project, causes, flagOf(reset));
   if (

@@ -25,7 +25,7 @@ function refuseLoop(node: ts.Node): never {
 export function requireNoLoop(project: Project, stream: Stream, code: readonly ts.Node[]): void {
   const reach = new Reach(project, code);
   const sends = writesAmong(reach.names).filter((name) => hasListeners(project.checker, name));
-  const sources = variablesOf(project, readsAmong(stream.causes.names));
+  const sources = variablesOf(project, sends.length > 0 ? readsAmong(stream.causes().names) : []);
   const cause =
     sends.find((name) => sources.has(variableAt(project, name))) ??
     subscriptionsOf(stream).find((call) => reach.nodes.has(call));
@@ -70,8 +70,8 @@ export function requireNoDispatchLoop(
     (name.text === ACTION_FILTER && !isOwn(name));
   const reached = [...handlers, ...new Reach(project, handlers).functions];
   const cause =
-    causes.reaction ??
-    causes.names.find(isFeedback) ??
+    causes().reaction ??
+    causes().names.find(isFeedback) ??
     makersOfActions(project, sources).find((site) => reached.some((code) => contains(code, site)));
   if (cause || !sources.some((node) => isCallOf(node, ACTION_FILTER))) refuseLoop(cause ?? operator);
 }

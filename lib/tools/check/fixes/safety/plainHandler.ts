@@ -26,8 +26,8 @@ export interface Stream {
   readonly sources: readonly ts.Node[];
   /** The code after the operator that runs for each value. */
   readonly onValue: readonly ts.Node[];
-  /** What makes the source emit, or starts a subscription. */
-  readonly causes: Causes;
+  /** What makes the source emit, or starts a subscription. Finding that is slow, and most fixes do not need it. */
+  readonly causes: () => Causes;
 }
 
 export const subscriptionsOf = ({ paths }: Pick<Stream, 'paths'>): ts.Node[] =>
@@ -91,7 +91,7 @@ export function requireNoFeedback(
     const isOfRouter = (name: ts.Node): boolean =>
       isObservableType(project.checker, project.checker.getTypeAtLocation(name)) &&
       packageAt(name) === packageAt(call.expression);
-    if (stream.causes.names.some(isOfRouter))
+    if (stream.causes().names.some(isOfRouter))
       refuse(call, 'may send to this stream or start it again, and so might loop');
   }
 }
@@ -116,6 +116,8 @@ export function requirePlainHandlers(
   };
   const writes = writesAmong(effects.reach.names).flatMap((name) => [name, ...ownerOf(name)]);
 
+  if (writes.length === 0) return effects;
+
   // Whatever the stream reads up to its request may decide whether one is sent. After that, only conditions do.
   const { sources, operator, onValue, paths } = stream;
   const gates = paths.flatMap(({ steps }) =>
@@ -131,7 +133,7 @@ export function requirePlainHandlers(
   const variables = new Set([
     ...variablesOf(project, readsAmong(deciding.names)),
     ...startingState(project, stream),
-    ...stream.causes.tested,
+    ...stream.causes().tested,
   ]);
   const inTemplates = paths.flatMap(({ consumer }) =>
     consumer.kind === 'template' ? consumer.read.conditions.flatMap(({ names }) => names) : [],

@@ -22,6 +22,14 @@ export function flagOf({ write }: FlagWrite): ts.MemberName {
   return lastNameOf(target) as ts.MemberName;
 }
 
+/** Where the code reads a flag. Most flags are read only by a template. */
+export function readsOfFlag(project: Project, reset: FlagWrite): ts.MemberName[] {
+  const flag = variableAt(project, flagOf(reset));
+  const mentions =
+    typeof flag === 'string' ? project.usesOfName('mention', flag) : project.uses('mention', flag);
+  return readsAmong(mentions).filter(({ parent }) => parent !== flag);
+}
+
 /**
  * Requires that a reset does nothing but hide a spinner, and returns what it does. `onSuccess` is the code that a failure
  * skips, and `handlers` are the callbacks that run in its place.
@@ -59,16 +67,13 @@ function refuseReader(read: ts.Node): never {
 /** The failure of `chain` may go on to handlers in other functions. One in another subscription does not get it. */
 export function requireNoLaterReader(project: Project, reset: FlagWrite, chain: ts.Node): void {
   const { checker } = project;
-  const flag = variableAt(project, flagOf(reset));
-  const mentions =
-    typeof flag === 'string' ? [] : project.uses('mention', flag).filter(({ parent }) => parent !== flag);
   const getsFailure = (use: FlagWrite): boolean => {
     const own = use.step ? chainOf(checker, use.step) : chain;
     return (
       runsOnFailure(use) && (own === chain || !isSubscribed(checker, chain) || !isSubscribed(checker, own))
     );
   };
-  const reader = readsAmong(mentions).find((read) =>
+  const reader = readsOfFlag(project, reset).find((read) =>
     timingsOf(project, referenceOf(read) as ts.Expression).some(getsFailure),
   );
   if (reader) refuseReader(reader);

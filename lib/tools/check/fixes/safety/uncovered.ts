@@ -3,6 +3,7 @@
 import ts from 'typescript';
 import { ANGULAR_TEMPLATES } from '../../../models/angularTemplates';
 import { inheritanceChain, membersNamed } from '../../../project/classHierarchy';
+import { memoize } from '../../../project/collections';
 import { componentsMentioning } from '../../../project/componentInputs';
 import { fileIndexOf } from '../../../project/fileIndex';
 import { modelAt } from '../../../project/pipes';
@@ -82,17 +83,19 @@ function harmIn(
   contents: ReadonlyMap<string, Content>,
 ): string | undefined {
   // A getter, a method or a computed signal stands for the names that it reads.
-  const behind = (name: string): Reach => {
+  const behind = memoize((name: string): Reach => {
     const members = inheritanceChain(project, component).flatMap((owner) => membersNamed(owner, name));
     return new Reach(
       project,
       members.flatMap((member) => [member, ...valuesOf(project, member)]),
     );
-  };
+  });
   const truthOf = (name: string): boolean | undefined =>
     name === flag || contents.get(name) === 'missing' ? false : contents.get(name) === 'set' || undefined;
-  const dependsOnFlag = (name: string): boolean =>
-    name === flag || readsAmong(behind(name).names).some(({ text }) => text === flag);
+  const dependsOnFlag = memoize(
+    (name: string): boolean =>
+      name === flag || readsAmong(behind(name).names).some(({ text }) => text === flag),
+  );
   const isUntested = (read: ts.MemberName): boolean =>
     contents.get(read.text) === 'missing' &&
     !(referenceOf(read).parent as ts.PropertyAccessExpression).questionDotToken;
