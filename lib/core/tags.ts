@@ -1,4 +1,4 @@
-import { badArgument, checkFunction, checkObject, hasMethod } from './checks';
+import { badArgument, checkFunction, checkObject } from './checks';
 
 type Handler = (failure: unknown) => unknown;
 
@@ -15,11 +15,13 @@ export function checkKey(name: string, key: unknown): asserts key is PropertyKey
 
 export function checkHandlerTable(name: string, handlers: unknown): asserts handlers is HandlerTable {
   checkObject(name, 'handlers', handlers);
+  const table = handlers as HandlerTable;
   // A Map has no keys of its own, and would silently handle nothing.
-  if (hasMethod(handlers, Symbol.iterator)) badArgument(name, 'handlers', 'a plain object', handlers);
-  for (const tag of Object.keys(handlers as object)) {
-    const handler = (handlers as HandlerTable)[tag];
-    if (typeof handler !== 'function') checkFunction(name, `the handler for ${tag}`, handler);
+  if (Symbol.iterator in table) badArgument(name, 'handlers', 'a plain object', table);
+  // This runs for every request, and `for…in` makes no array.
+  for (const tag in table) {
+    if (typeof table[tag] !== 'function' && Object.hasOwn(table, tag))
+      checkFunction(name, `the handler for ${tag}`, table[tag]);
   }
 }
 

@@ -2,6 +2,7 @@
 //
 // In generic code these conditional types stay unresolved, and are written to the user's declaration files. Each has the
 // form `[Private][0]`, so that the compiler writes the condition in full and needs no name from this module.
+import type { AnyFailure } from './failure';
 import type { Loose } from './inference';
 import type { IsExact, IsUnion, Unguarded } from './matching';
 import type { FailureOf, Source } from './source';
@@ -18,12 +19,15 @@ type FailureOfStreams<W> = 0 extends 1 & W ? never : W extends number ? never : 
 /** The failure that a `delay` adds if it returns `W`. */
 export type PauseFailure<W> = [FailureOfStreams<W>][0];
 
+/** Any value. As the constraint of a `const` type parameter, it keeps literals, but leaves arrays mutable at any depth. */
+export type Emitted = AnyFailure | Emitted[] | { [key: string]: Emitted };
+
 /** What is left of `E` after the pattern `P`. */
 export type Unmatched<E, P> = [IsExact<P> extends true ? Exclude<E, P> : E][0];
 
 /** The failures that the function `When` accepts: those that it guards for, or any `E` if it is no type guard. */
 export type Accepted<E, When> = [
-  When extends (failure: Loose, attempt: number) => failure is infer G ? G : E,
+  0 extends 1 & When ? E : When extends (failure: Loose, attempt: number) => failure is infer G ? G : E,
 ][0];
 
 /** What is left of `E` after the function `When`. If that may be one of several guards, none is certain to apply. */

@@ -87,6 +87,11 @@ type(
   either.pipe(c.retryForever({ delay: 1, emit: (_, attempt) => ({ status: 'waiting', attempt }) })),
 ).toExtend<Publisher<number | { status: 'waiting'; attempt: number }, never>>();
 
+export const cleared: Publisher<number | string[] | { status: 'waiting'; rows: string[] }, never> =
+  either.pipe(
+    c.retryForever({ delay: 1, emit: (_, attempt) => (attempt ? [] : { status: 'waiting', rows: [] }) }),
+  );
+
 // A pattern removes what it would in catchWhere.
 type(
   either.pipe(
@@ -136,6 +141,9 @@ type(either.pipe(c.retryForever({ when: c.instanceOf(TypeError), delay: 1 }))).t
 >();
 declare const isAOrIsB: ((e: unknown) => e is A) | ((e: unknown) => e is B);
 type(either.pipe(c.retryForever({ when: isAOrIsB, delay: 1 }))).toEqualTypeOf<Publisher<number, A | B>>();
+type(either.pipe(c.retryForever({ when: JSON.parse('1'), delay: 1 }))).toEqualTypeOf<
+  Publisher<number, A | B>
+>();
 declare const maybeIsB: ((e: unknown) => e is B) | undefined;
 either.pipe(c.retryForever({ when: maybeIsB, delay: (e) => (type(e).toEqualTypeOf<A | B>(), 1) }));
 

@@ -1,16 +1,24 @@
 import { badArgument } from '../../core/checks';
 
-function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
+type Fields = Record<PropertyKey, unknown>;
+
+function isPlainObject(value: unknown): value is Fields {
   // Comparing with Object.prototype would miss objects from another realm.
   return (
     typeof value === 'object' && !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
   );
 }
 
-function matches(pattern: unknown, value: unknown): boolean {
-  if (!isPlainObject(pattern)) return pattern === value;
-  const fields = value as Record<PropertyKey, unknown> | null | undefined;
-  return fields != null && Reflect.ownKeys(pattern).every((key) => matches(pattern[key], fields[key]));
+/** The keys to compare, or `false` if the pattern itself is compared. */
+function keysOf(pattern: unknown): PropertyKey[] | false {
+  return isPlainObject(pattern) && Reflect.ownKeys(pattern);
+}
+
+function matches(pattern: unknown, value: unknown, keys = keysOf(pattern)): boolean {
+  if (!keys) return pattern === value;
+  if (value == null) return false;
+  for (const key of keys) if (!matches((pattern as Fields)[key], (value as Fields)[key])) return false;
+  return true;
 }
 
 /** Checks an argument that chooses failures, and turns it into a predicate. A function is one already. */
@@ -22,7 +30,10 @@ export function chooser(
   if (pattern === undefined || (typeof pattern === 'object' && !isPlainObject(pattern))) {
     badArgument(name, argument, 'a plain object or a function', pattern);
   }
-  if (typeof pattern !== 'function') return (failure) => matches(pattern, failure);
+  // Listing the keys takes longer than all the rest of a reconnection, so it is done once.
+  let keys: PropertyKey[] | false | undefined;
+  if (typeof pattern !== 'function')
+    return (failure) => matches(pattern, failure, (keys ??= keysOf(pattern)));
   if (pattern === Error || pattern.prototype instanceof Error) {
     throw new TypeError(
       `${name}: ${argument} must not be a class, got ${pattern.name}. Write instanceOf(${pattern.name})`,

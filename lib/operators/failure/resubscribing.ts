@@ -1,3 +1,4 @@
+import type { Subscription } from 'rxjs';
 import { checkTime, checkType } from '../../core/checks';
 import { ONE_VALUE } from '../../runtime/backpressure/limit';
 import type { UntypedOperator } from '../../runtime/cast';
@@ -57,18 +58,28 @@ export function resubscribing(
         attempt = 0;
         send(value);
       };
+      // One link is open at a time, to the source or to the stream of `delay`. To add each to `downstream`, and to remove
+      // it again, would be a large part of the cost of an attempt.
+      let latest: Subscription | undefined;
+      downstream.add(() => latest?.unsubscribe());
+      const own = (link: Subscription): void => {
+        latest = link;
+        if (downstream.closed) link.unsubscribe();
+      };
+      const ready = (): void => {
+        latest?.unsubscribe();
+        again();
+      };
       const waitFor = (notifier: unknown, failure: unknown): void => {
-        const link: Link<unknown> = new Link(name, downstream, {
-          next() {
-            link.unsubscribe();
-            again();
-          },
-          complete: () => downstream.error(giveUp(failure)),
-          backpressure: ONE_VALUE,
-        });
-        follow(name, notifier, link);
+        const complete = (): void => downstream.error(giveUp(failure));
+        follow(
+          name,
+          notifier,
+          new Link(name, downstream, { own, next: ready, complete, backpressure: ONE_VALUE }),
+        );
       };
       const handlers: Handlers<unknown, never> = {
+        own,
         isRetry: () => hasFailed,
         closing(closing) {
           if (closing.closed) closed = Promise.resolve(closed).then(() => closing.closed);

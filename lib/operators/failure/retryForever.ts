@@ -2,11 +2,18 @@ import { badArgument, checkObject, checkOptionalFunction } from '../../core/chec
 import { Defect } from '../../core/defect';
 import type { UntypedOperator } from '../../runtime/cast';
 import type { SchedulerOptions } from '../../runtime/timers';
-import type { AnyFailure } from '../../types/failure';
 import type { Inferring, Later, Uninferred } from '../../types/inference';
 import type { Matched } from '../../types/matching';
 import type { Publisher, PublisherLike } from '../../types/publisher';
-import type { Accepted, Pattern, Pause, PauseFailure, Unaccepted, Unmatched } from '../../types/retrying';
+import type {
+  Accepted,
+  Emitted,
+  Pattern,
+  Pause,
+  PauseFailure,
+  Unaccepted,
+  Unmatched,
+} from '../../types/retrying';
 import { resubscribing } from './resubscribing';
 import type { OnFailure, ResubscribeOptions } from './resubscribing';
 
@@ -59,7 +66,7 @@ export function retryForever<
   When = unknown,
   Seen = unknown,
   W extends Pause = number,
-  const R extends AnyFailure = never,
+  const R extends Emitted = never,
   _ = unknown,
 >(
   options: Options<
@@ -77,7 +84,7 @@ export function retryForever<
   E,
   const P extends Pattern,
   W extends Pause = number,
-  const R extends AnyFailure = never,
+  const R extends Emitted = never,
   _ = unknown,
 >(
   options: Options<{ readonly when: P }, Uninferred<Matched<E, P>>, Uninferred<Matched<E, P>>, W, R>,
@@ -89,7 +96,7 @@ export function retryForever<
   E = unknown,
   D = E,
   W extends Pause = number,
-  const R extends AnyFailure = never,
+  const R extends Emitted = never,
   _ = unknown,
 >(
   options: Options<{ readonly when?: undefined }, D, E, W, R>,
@@ -101,7 +108,7 @@ export function retryForever<
   E = unknown,
   D = E,
   W extends Pause = number,
-  const R extends AnyFailure = never,
+  const R extends Emitted = never,
   _ = unknown,
 >(
   options: Options<{ readonly when?: Predicate<E> | Pattern | undefined }, D, E, W, R>,

@@ -14,10 +14,9 @@ export interface FlatMapInOrderOptions {
  * Turns each value into a source, runs those sources at the same time, and emits their outputs in the order of the
  * values. A source that has finished counts towards `maxPublishers` until its outputs are out, so one slow source holds
  * back `pull` and `paginate`, and results do not pile up behind it. A failure ends the stream at once, without the
- * outputs that were waiting.
+ * outputs that were waiting. Combine has no counterpart: its `flatMap` emits in the order of arrival.
  *
  * - Failure: adds the inner sources'.
- * - Combine: has no counterpart. `flatMap(maxPublishers:_:)` emits in the order of arrival.
  * - RxJS: gives the order of `concatMap` with the concurrency of `mergeMap`.
  *
  * @example
