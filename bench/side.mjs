@@ -1,4 +1,5 @@
 // Times one side of one workload in this process: node side.mjs WORKLOAD SIDE SIZE RUNS
+import { handling } from './workloads.handling.mjs';
 import { queued, workloads } from './workloads.mjs';
 
 const [name, side, size, runs] = process.argv.slice(2);
@@ -6,7 +7,7 @@ const library = await import(
   { combine: 'rxjs-combine', typed: 'rxjs-combine/rxjs', rxjs: 'rxjs', effect: 'effect' }[side]
 );
 // The typed entry point runs the very code that was written for stock RxJS.
-const body = { ...workloads, ...queued }[name][side === 'typed' ? 'rxjs' : side];
+const body = { ...workloads, ...handling, ...queued }[name][side === 'typed' ? 'rxjs' : side];
 const run = () => body(library, Number(size));
 
 const result = await run();

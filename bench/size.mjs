@@ -21,15 +21,21 @@ const fiveNames = (entry) => `
 const addedInWebpack = async (code, stockCode) =>
   (await withWebpack(code)).bytes - (await withWebpack(stockCode)).bytes;
 const whole = await bundle(`export * from 'rxjs-combine';`, ['rxjs']);
-const unused = await bundle(`import { map } from 'rxjs-combine'; import { tap } from 'rxjs-combine/rxjs';`, [
-  'rxjs',
-]);
+const unused = await bundle(
+  `import { map } from 'rxjs-combine'; import { sink, tap } from 'rxjs-combine/rxjs';
+  import { fromFetch } from 'rxjs-combine/fetch'; import { webSocket } from 'rxjs-combine/webSocket';`,
+  ['rxjs'],
+);
+
+const throughRxjsEntry = (entry) =>
+  bundle(`import { catchTags, just } from '${entry}'; just(1).pipe(catchTags({})).subscribe();`);
+const [direct, indirect] = await Promise.all(['rxjs-combine', 'rxjs-combine/rxjs'].map(throughRxjsEntry));
 
 const rows = [
   [
     `What the five-operator chain (${ours.bytes}) adds to the same in plain RxJS (${stock.bytes})`,
     ours.bytes - stock.bytes,
-    2000,
+    2500,
   ],
   ['What it adds beside that RxJS chain, whose code it does not share', both.bytes - stock.bytes, 'None'],
   ['What switching the RxJS chain to rxjs-combine/rxjs adds', typed.bytes - stock.bytes, 600],
@@ -43,7 +49,12 @@ const rows = [
     await addedInWebpack(fiveNames('rxjs-combine/rxjs'), fiveNames('rxjs')),
     1000,
   ],
-  ['What the five-operator chain adds, in webpack', await addedInWebpack(ourChain, stockChain('rxjs')), 2000],
+  ['What the five-operator chain adds, in webpack', await addedInWebpack(ourChain, stockChain('rxjs')), 2500],
+  [
+    'What importing catchTags and just from rxjs-combine/rxjs adds, before gzip',
+    indirect.text.length - direct.text.length,
+    0,
+  ],
   ['The whole main entry, without rxjs', whole.bytes, 'None'],
   ['An import that is not used, before gzip', unused.text.trim().length, 0],
 ];

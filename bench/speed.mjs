@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { median, pairedRatio, printTable, withSpread } from './tools.mjs';
+import { handling } from './workloads.handling.mjs';
 import { queued, workloads } from './workloads.mjs';
 
 const RUNS = 3;
@@ -26,6 +27,17 @@ function measure(name, count, variants) {
   }));
 }
 
+/** Measures our side against a peer's, and makes sure that both give the same result. */
+function race(name, size, peer, rounds, side = 'combine') {
+  const [ours, theirs] = measure(name, rounds, [
+    [side, size],
+    [peer, size],
+  ]);
+  if (!ours.result || ours.result !== theirs.result)
+    throw new Error(`${name}: ${ours.result} differs from ${peer}'s ${theirs.result}`);
+  return { ours: median(ours.ms), theirs: median(theirs.ms), pairs: [ours.ms, theirs.ms] };
+}
+
 printTable(
   'Speed',
   [
@@ -38,15 +50,7 @@ printTable(
     'rxjs-combine/rxjs to RxJS',
   ],
   chosen(workloads).map(([name, workload]) => {
-    const against = (peer, rounds, side = 'combine') => {
-      const [ours, theirs] = measure(name, rounds, [
-        [side, workload.size],
-        [peer, workload.size],
-      ]);
-      if (!ours.result || ours.result !== theirs.result)
-        throw new Error(`${name}: ${ours.result} differs from ${peer}'s ${theirs.result}`);
-      return { ours: median(ours.ms), theirs: median(theirs.ms), pairs: [ours.ms, theirs.ms] };
-    };
+    const against = (peer, rounds, side) => race(name, workload.size, peer, rounds, side);
     // The close race needs many rounds to rise above the noise.
     const [rxjs, effect] = [against('rxjs', ROUNDS), against('effect', 3)];
     const times = [rxjs.ours, rxjs.theirs, effect.theirs].map((ms) => ms.toFixed(1));
@@ -61,9 +65,18 @@ printTable(
 );
 
 printTable(
+  'Handling failures',
+  ['Workload', 'rxjs-combine, ms', 'RxJS, ms', 'Ratio to RxJS'],
+  chosen(handling).map(([name, workload]) => {
+    const { ours, theirs, pairs } = race(name, workload.size, 'rxjs', ROUNDS);
+    return [label(workload), ours.toFixed(1), theirs.toFixed(1), withSpread(...pairs, 1.1)];
+  }),
+);
+
+printTable(
   'At ten times the size',
   ['Workload', 'ms', 'ms at 10×', 'Growth', 'Peak memory, MiB', 'At 10×, MiB'],
-  chosen({ ...workloads, ...queued }).map(([name, workload]) => {
+  chosen({ ...workloads, ...handling, ...queued }).map(([name, workload]) => {
     const [small, large] = measure(name, 5, [
       ['combine', workload.size],
       ['combine', workload.size * 10],

@@ -1,13 +1,13 @@
 // Each workload is written three times. A side takes its library and a size, and returns a result to compare.
 
-function* upTo(n) {
+export function* upTo(n) {
   for (let i = 0; i < n; i++) yield i;
 }
 
 const add = (sum, n) => sum + n;
 const increment = (n) => n + 1;
 const double = (n) => n * 2;
-const isEven = (n) => n % 2 === 0;
+export const isEven = (n) => n % 2 === 0;
 const wrap = (cause) => ({ cause });
 const checked = (n) => {
   if (n < 0) throw new RangeError('negative');
@@ -15,7 +15,7 @@ const checked = (n) => {
 };
 
 /** Runs `body` with a function that adds up what it is given. */
-function total(body) {
+export function total(body) {
   let sum = 0;
   body((n) => {
     sum += n;
