@@ -4,6 +4,7 @@ import { format, resolveConfig } from 'prettier';
 import { syncFiles } from '../generated.cjs';
 import { readApi, readTypedNames } from './api.mjs';
 
+const rxjs = await import('rxjs');
 const api = readApi();
 const values = api.filter(({ isValue }) => isValue);
 const groups = [...new Set(api.map(({ group }) => group))];
@@ -53,6 +54,7 @@ files['docs/reference/README.md'] = `${NOTICE}
 # Reference
 
 Everything here is imported from \`rxjs-combine\`, except that [Testing](testing.md) comes from \`rxjs-combine/testing\`.
+Each name of \`rxjs-combine\` that RxJS does not have is also in \`rxjs-combine/rxjs\`.
 [RxJS's own names](../rxjs.md) and [those of Angular and NgRx](../angular.md) have their own pages, and the supporting
 types are in [Types](types.md).
 
@@ -92,7 +94,9 @@ withRest(
   '### Names that both have',
   table(
     ['Main entry point', "Compared with RxJS's"],
-    noting('RxJS').map((item) => [linkTo(item, 'reference/'), item.notes.RxJS]),
+    noting('RxJS')
+      .filter(({ name }) => name in rxjs)
+      .map((item) => [linkTo(item, 'reference/'), item.notes.RxJS]),
   ),
   '## What each name does to the failure type',
   'These are the operators and creation functions of `rxjs-combine/rxjs`.',
@@ -104,8 +108,7 @@ withRest(
   ),
 );
 
-const [rxjs, ours] = [await import('rxjs'), values.filter(({ notes }) => !notes.RxJS)];
-const unexplained = ours.filter(({ name }) => name in rxjs).map(({ name }) => name);
+const unexplained = values.filter(({ name, notes }) => name in rxjs && !notes.RxJS).map(({ name }) => name);
 if (unexplained.length)
   throw new Error(`These share a name with RxJS and need an "RxJS:" note: ${unexplained}`);
 
