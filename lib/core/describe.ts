@@ -1,19 +1,19 @@
-/** Renders any value for a message, and never throws. */
-export function describe(value: unknown): string {
+/** Renders any value for a message, cut short where it would flood a log. It never throws. */
+export function excerpt(value: unknown, limit = 200): string {
   try {
     // Looking for a stack finds errors from another realm too.
     const isData =
       typeof value === 'string' || (typeof value === 'object' && !(value as Error | null)?.stack);
-    return String(isData ? JSON.stringify(value) : value);
+    const text = String(isData ? JSON.stringify(value) : value);
+    return text.length > limit ? `${text.slice(0, limit)}…` : text;
   } catch {
     return typeof value;
   }
 }
 
-/** `describe`, cut short where a value would flood a log. */
-export function excerpt(value: unknown): string {
-  const text = describe(value);
-  return text.length > 200 ? `${text.slice(0, 200)}…` : text;
+/** Renders any value in full. */
+export function describe(value: unknown): string {
+  return excerpt(value, Infinity);
 }
 
 /** The message of something thrown, which need not be an Error. */

@@ -8,13 +8,12 @@ import type {
   ValueFromNotification,
 } from 'rxjs';
 import type { Defect } from '../core/defect';
-import { handlerOrigin, REMOVE_THE_THROW } from '../core/rethrow';
+import { REMOVE_THE_THROW } from '../core/rethrow';
 import type { Advice, Handler, Upstream } from '../types/handlers';
 import type { OutputOperator } from '../types/operators';
 import type { Publisher, PublisherLike } from '../types/publisher';
 import type { FailureOf } from '../types/source';
-import { guard, guarded, guardedEach, guardedConfig, retyped } from './guard';
-import { returningSource } from './inputs';
+import { guard, guarded, guardedEach, guardedOption, guardHandler, retyped } from './guard';
 import type { Original } from './guard';
 import type { AnyInput, List, Loose } from './types';
 
@@ -55,21 +54,23 @@ interface TappingSubject<in T, in E, Hint> {
   readonly complete: () => void;
 }
 
-const RETURN_THROW_ERROR = 'To pass it on, return throwError(() => error)';
-
 /** `tap` looks up the methods of an observer at each event, and calls them on it. */
 function guardedTap(): never {
-  const onError = handlerOrigin('tap', REMOVE_THE_THROW);
-  const tap: Original = guarded(onError, guardedEach('tap', rx.tap, 0, 2), 1);
+  const tap: Original = guardedEach('tap', rx.tap, 0, 2);
+  const guardError = (handler: unknown): unknown => guardHandler('tap', REMOVE_THE_THROW, handler);
   const forwarding = (observer: Record<string, (...args: unknown[]) => void>): object =>
     Object.fromEntries(
-      ['subscribe', 'next', 'error', 'complete', 'unsubscribe', 'finalize'].map((key) => [
-        key,
-        guard(key === 'error' ? onError : 'tap', (...args: unknown[]) => observer[key]?.(...args)),
-      ]),
+      ['subscribe', 'next', 'error', 'complete', 'unsubscribe', 'finalize'].map((key) => {
+        const callback = (...args: unknown[]): void => observer[key]?.(...args);
+        return [key, key === 'error' ? guardError(callback) : guard('tap', callback)];
+      }),
     );
-  return retyped((first: never, ...rest: never[]) =>
-    tap((first && typeof first === 'object' ? forwarding(first) : first) as never, ...rest),
+  return retyped((first: never, error: never, complete: never) =>
+    tap(
+      (first && typeof first === 'object' ? forwarding(first) : first) as never,
+      guardError(error) as never,
+      complete,
+    ),
   );
 }
 
@@ -82,10 +83,7 @@ export const catchError: {
   <T, O extends AnyInput, E = unknown, Up = E, _ = unknown>(
     handler: Handler<Upstream<E, Up, _> | Defect, O, Advice<Up>, [caught: Observable<T>]>,
   ): (source: PublisherLike<T, Up>) => Publisher<T | ObservedValueOf<O>, Passed<O>>;
-} = /* @__PURE__ */ returningSource(
-  /* @__PURE__ */ handlerOrigin('catchError', RETURN_THROW_ERROR),
-  rx.catchError,
-);
+} = /* @__PURE__ */ guarded('catchError', rx.catchError, 0, rx.from);
 
 /**
  * Subscribes again after a failure or a Defect.
@@ -100,13 +98,7 @@ export const retry: {
     delay?: number | Handler<Upstream<E, Up, _> | Defect, N, Advice<Up>, [retries: number]>;
     resetOnSuccess?: boolean;
   }): Reading<T, Up, Passed<N>>;
-} = /* @__PURE__ */ guardedConfig(
-  /* @__PURE__ */ handlerOrigin('retry', RETURN_THROW_ERROR),
-  rx.retry,
-  0,
-  ['delay'],
-  rx.from,
-);
+} = /* @__PURE__ */ guardedOption('retry', rx.retry, 0, 'delay', rx.from);
 
 /**
  * Subscribes again after the finish.
@@ -118,7 +110,7 @@ export const repeat: {
   <T, N extends AnyInput = AnyInput>(
     countOrConfig?: number | { count?: number; delay?: number | ((count: number) => N) },
   ): OutputOperator<T, T, FailureOf<N>>;
-} = /* @__PURE__ */ guardedConfig('repeat', rx.repeat, 0, ['delay'], rx.from);
+} = /* @__PURE__ */ guardedOption('repeat', rx.repeat, 0, 'delay', rx.from);
 
 /**
  * Emits the sources one after the other, however each ends.

@@ -31,7 +31,7 @@ export const switchMap: {
     project: (value: T, index: number) => O,
     select: (outer: T, inner: ObservedValueOf<O>, outerIndex: number, innerIndex: number) => R,
   ): OutputOperator<T, R, FailureOf<O>>;
-} = /* @__PURE__ */ returningSource('switchMap', /* @__PURE__ */ guarded('switchMap', rx.switchMap, 1));
+} = /* @__PURE__ */ guarded('switchMap', /* @__PURE__ */ guarded('switchMap', rx.switchMap, 1), 0, rx.from);
 
 /**
  * Merges the sources of all values, at most `limit` at once.
@@ -55,16 +55,18 @@ export const mergeMap: {
     select: (outer: T, inner: ObservedValueOf<O>, outerIndex: number, innerIndex: number) => R,
     limit?: number,
   ): OutputOperator<T, R, FailureOf<O>>;
-} = /* @__PURE__ */ returningSource('mergeMap', /* @__PURE__ */ guarded('mergeMap', rx.mergeMap, 1));
+} = /* @__PURE__ */ guarded('mergeMap', /* @__PURE__ */ guarded('mergeMap', rx.mergeMap, 1), 0, rx.from);
 
 /**
  * Runs the sources of the values one after the other.
  *
  * - Failure: adds the inner sources'.
  */
-export const concatMap: typeof switchMap = /* @__PURE__ */ returningSource(
+export const concatMap: typeof switchMap = /* @__PURE__ */ guarded(
   'concatMap',
   /* @__PURE__ */ guarded('concatMap', rx.concatMap, 1),
+  0,
+  rx.from,
 );
 
 /**
@@ -86,7 +88,12 @@ export const exhaustMap: {
     project: (value: T, index: number) => ObservableInput<I>,
     select: (outer: T, inner: I, outerIndex: number, innerIndex: number) => R,
   ): OutputOperator<T, R, unknown>;
-} = /* @__PURE__ */ returningSource('exhaustMap', /* @__PURE__ */ guarded('exhaustMap', rx.exhaustMap, 1));
+} = /* @__PURE__ */ guarded(
+  'exhaustMap',
+  /* @__PURE__ */ guarded('exhaustMap', rx.exhaustMap, 1),
+  0,
+  rx.from,
+);
 
 /**
  * Feeds every output back into `project`.

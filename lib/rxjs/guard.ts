@@ -1,7 +1,7 @@
 import { identity } from 'rxjs';
 // This import uses the package's name, so that both entry points share one Defect class and a bundle has it once.
 import { Defect, isDefect } from 'rxjs-combine';
-import type { Origin } from '../core/rethrow';
+import { rethrownBy } from '../core/rethrow';
 
 /** A function of RxJS or NgRx that this package wraps. To guard a callback is to turn what it throws into a Defect. */
 export type Original = (...args: never[]) => unknown;
@@ -15,17 +15,35 @@ export function defectOf(name: string, thrown: unknown): Defect {
   return isDefect(thrown) ? thrown : new Defect(thrown, name);
 }
 
-/** Converts what a callback returns, and throws if it cannot. */
+/** Converts what a callback returns to a source, and throws if it cannot. */
 type Convert = (returned: never) => unknown;
 
 /** Makes a Defect of whatever `callback` throws. Anything but a function stays as it is. */
-export function guard(name: string | Origin, callback: unknown, convert: Convert = identity): unknown {
+export function guard(name: string, callback: unknown, convert: Convert = identity): unknown {
   if (typeof callback !== 'function') return callback;
   return function (this: unknown, ...args: unknown[]): unknown {
     try {
       return convert(callback.apply(this, args) as never);
     } catch (thrown) {
-      throw defectOf(typeof name === 'string' ? name : name(thrown, args[0]), thrown);
+      // Throwing an error again is how a handler passes it on in RxJS. One that returns a source can return it instead.
+      throw defectOf(
+        convert !== identity && thrown === args[0]
+          ? `${name}: rethrew the error (return throwError instead)`
+          : name,
+        thrown,
+      );
+    }
+  };
+}
+
+/** `guard`, for a callback that only watches a failure. If it throws that failure, the message gives `cure`. */
+export function guardHandler(name: string, cure: string, handler: unknown): unknown {
+  if (typeof handler !== 'function') return handler;
+  return function (this: unknown, failure: unknown): unknown {
+    try {
+      return handler.call(this, failure);
+    } catch (thrown) {
+      throw defectOf(thrown === failure ? rethrownBy(name, cure) : name, thrown);
     }
   };
 }
@@ -34,12 +52,7 @@ export function guard(name: string | Origin, callback: unknown, convert: Convert
  * Wraps `original` so that the callback at `position` is guarded. A function at any other position is a value, such as
  * a seed, and is left alone. The number of arguments is kept, because RxJS reads it.
  */
-export function guarded(
-  name: string | Origin,
-  original: Original,
-  position: number,
-  convert?: Convert,
-): never {
+export function guarded(name: string, original: Original, position: number, convert?: Convert): never {
   return retyped((...args: unknown[]) => {
     args[position] &&= guard(name, args[position], convert);
     return original(...(args as never[]));
@@ -59,23 +72,36 @@ export function guardedLast(name: string, original: Original, count = 1): never 
   );
 }
 
-/** Wraps `original` so that the callbacks named by `keys`, in the options object at `position`, are guarded. */
+/** Wraps `original` so that the callback named `key`, in the options object at `position`, is guarded. */
+export function guardedOption(
+  name: string,
+  original: Original,
+  position: number,
+  key: PropertyKey,
+  convert?: Convert,
+): never {
+  return retyped((...args: Record<PropertyKey, unknown>[]) => {
+    const config = args[position];
+    if (typeof config?.[key] === 'function') {
+      // A copy would lose what the object inherits.
+      args[position] = new Proxy(
+        {},
+        { get: (_, read) => (read === key ? guard(name, config[read], convert) : config[read]) },
+      );
+    }
+    return original(...(args as never[]));
+  });
+}
+
+/** `guardedOption`, for several callbacks. */
 export function guardedConfig(
-  name: string | Origin,
+  name: string,
   original: Original,
   position: number,
   keys: readonly PropertyKey[],
   convert?: Convert,
 ): never {
-  return retyped((...args: Record<PropertyKey, unknown>[]) => {
-    const config = args[position];
-    if (keys.some((key) => typeof config?.[key] === 'function')) {
-      // A copy would lose what the object inherits.
-      args[position] = new Proxy(
-        {},
-        { get: (_, key) => (keys.includes(key) ? guard(name, config[key], convert) : config[key]) },
-      );
-    }
-    return original(...(args as never[]));
-  });
+  return retyped(
+    keys.reduce<Original>((inner, key) => guardedOption(name, inner, position, key, convert), original),
+  );
 }

@@ -1,7 +1,6 @@
 // An expression such as `table[key]` can be `undefined` although its type is a source. RxJS then fails the stream with a
 // TypeError, which is in no failure type. These wrappers send a Defect instead, at the moment when RxJS would fail.
 import * as rx from 'rxjs';
-import type { Origin } from '../core/rethrow';
 import { defectOf, guarded, retyped } from './guard';
 import type { Original } from './guard';
 
@@ -16,7 +15,7 @@ function checked(name: string, input: unknown): unknown {
 }
 
 /** Wraps a function whose callback at `position` must return a source. */
-export function returningSource(name: string | Origin, original: Original, position = 0): never {
+export function returningSource(name: string, original: Original, position = 0): never {
   return guarded(name, original, position, rx.from);
 }
 

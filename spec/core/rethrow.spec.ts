@@ -17,10 +17,19 @@ const rethrow = (failure) => {
 };
 
 describe.each([
-  ['catchError', 'return throwError(() => error)', t.catchError],
-  ['retry', 'return throwError(() => error)', (delay) => t.retry({ delay })],
+  ['catchError', 'return throwError', t.catchError],
+  ['retry', 'return throwError', (delay) => t.retry({ delay })],
   ['tap', 'remove the throw', (error) => t.tap({ error })],
   ['tap', 'remove the throw', (error) => t.tap(null, error)],
+  [
+    'mergeMap',
+    'return throwError',
+    (project) =>
+      t.pipe(
+        c.replaceErrorWith((failure) => failure),
+        t.mergeMap(project),
+      ),
+  ],
   ['catchFailure', 'return fail(failure)', c.catchFailure],
   ['catchWhere', 'return fail(failure)', (handler) => c.catchWhere({ message: 'down' }, handler)],
   ['catchTags', 'return fail(failure)', (handler) => c.catchTags({ Error: handler })],
@@ -34,7 +43,7 @@ describe.each([
     expect(c.isDefect(defect)).toBe(true);
     expect(defect.cause).toBe(down);
     expect(defect.message).toMatch(
-      new RegExp(`^${name}: The handler threw the failure that it was given.*: down$`),
+      new RegExp(`^${name}: (rethrew the error|threw the failure it was given) .*: down$`),
     );
     expect(defect.message).toContain(cure);
   });
@@ -44,7 +53,7 @@ describe.each([
 });
 
 it('explains a failure that is no Error too', () =>
-  expect(errorOf(t.catchError(rethrow), 'offline').message).toMatch(/that it was given.*offline/));
+  expect(errorOf(t.catchError(rethrow), 'offline').message).toMatch(/rethrew the error.*offline/));
 
 it('leaves a Defect as it is when catchError throws it again', () => {
   const defect = new c.Defect(down, 'map');

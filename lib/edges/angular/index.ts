@@ -36,7 +36,7 @@ export interface HttpClient<out Failure = HttpFailure> extends Methods<Failure> 
  * This class does not exist at run time. It gives `HttpClient` its `prototype`, which must come from a class: the
  * compiler checks a subclass against any other, and a subclass can fail in more ways than the injected client.
  */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars -- Only its type is used.
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- The class gives the prototype, and the interface its members.
 declare class HttpClientPrototype<_First, _Second> {
   constructor(unreachable: never);
   /** Makes this a subtype of `HttpClient`, so that `inject` prefers that name. It has no value at run time. */

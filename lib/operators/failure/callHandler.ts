@@ -1,11 +1,11 @@
 import { classify } from '../../core/defect';
-import { handlerOrigin } from '../../core/rethrow';
+import { rethrownBy } from '../../core/rethrow';
 
 /** Calls a handler with a failure. If it throws that same failure, the message of the Defect gives `cure`. */
 export function callHandler<E, R>(name: string, cure: string, handler: (failure: E) => R, failure: E): R {
   try {
     return handler(failure);
   } catch (thrown) {
-    throw classify(handlerOrigin(name, cure)(thrown, failure), thrown);
+    throw classify(thrown === failure ? rethrownBy(name, cure) : name, thrown);
   }
 }

@@ -23,7 +23,6 @@ export function mapError<E, const F extends AnyFailure, Up = E, _ = unknown>(
 ): FailureOperator<Up, F> {
   checkFunction('mapError', 'transform', transform);
   return operate<unknown, never>('mapError', (downstream) => ({
-    failure: (failure) =>
-      downstream.error(callHandler('mapError', 'To pass it on, return it', transform, failure)),
+    failure: (failure) => downstream.error(callHandler('mapError', 'return it instead', transform, failure)),
   }));
 }

@@ -7,7 +7,7 @@ import { operate } from '../../runtime/operate';
 import { follow } from '../../runtime/source';
 import { callHandler } from './callHandler';
 
-const CURE = 'To pass it on, return fail(failure)';
+const CURE = 'return fail(failure) instead';
 
 /** Goes on with a fallback after a failure or after a Defect. */
 export function recovering<E>(

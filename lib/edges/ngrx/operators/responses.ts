@@ -2,8 +2,8 @@
 // a call with explicit type arguments skips it. The second is NgRx's own, which accepts any annotation on `error`.
 import { mapResponse as originalMapResponse, tapResponse as originalTapResponse } from '@ngrx/operators';
 import type { Defect } from '../../../core/defect';
-import { handlerOrigin, USE_CATCH_WHERE } from '../../../core/rethrow';
-import { guard } from '../../../rxjs/guard';
+import { USE_CATCH_WHERE } from '../../../core/rethrow';
+import { guard, guardHandler } from '../../../rxjs/guard';
 import type { Original } from '../../../rxjs/guard';
 import type { Upstream } from '../../../types/handlers';
 import type { Publisher, PublisherLike } from '../../../types/publisher';
@@ -16,10 +16,10 @@ type Callbacks = Record<string, Callback>;
 function responding(name: string, original: Original): never {
   const guarded = (observer: Callbacks): object =>
     Object.fromEntries(
-      ['next', 'error', 'complete', 'finalize'].map((key) => [
-        key,
-        guard(key === 'error' ? handlerOrigin(name, USE_CATCH_WHERE) : name, observer[key]?.bind(observer)),
-      ]),
+      ['next', 'error', 'complete', 'finalize'].map((key) => {
+        const callback = observer[key]?.bind(observer);
+        return [key, key === 'error' ? guardHandler(name, USE_CATCH_WHERE, callback) : guard(name, callback)];
+      }),
     );
   // NgRx 22 takes only an observer, so callbacks that are given one by one are put into one.
   return ((first: Callbacks | Callback, error: Callback, complete: Callback) =>
