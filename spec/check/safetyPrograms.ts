@@ -23,7 +23,8 @@ const SOURCES = {
     setUp: "setInterval(() => this.relay.next('tick'), 100);",
     isTimer: true,
   },
-  repeated: { code: "of('poll')", after: ['delay(99)', 'repeat()'], isTimer: true },
+  // Without its own delay, `repeat` would overflow the stack of a program that finishes at once.
+  repeated: { code: "of('poll')", after: ['delay(98)', 'repeat({ delay: 1 })'], isTimer: true },
 };
 
 const BEFORE = [
