@@ -49,7 +49,7 @@ const MAIN_ENTRY_MODELS: Models = {
   values: otherModel({ consumes: 'argument', handlesFailure: true, appliesBackpressure: true }),
   'sink assign': otherModel({ consumes: 'argument', handlesFailure: true, callbacks: 'unguarded' }),
   failure: otherModel({ callbacks: 'values', makesFailure: true }),
-  'success instanceOf runMarbles': otherModel({ callbacks: 'values' }),
+  'success instanceOf runMarbles runMarblesAsync drawMarbles': otherModel({ callbacks: 'values' }),
   'wait backoff isDefect taggedError': otherModel(),
   matchFailure: otherModel({ callbacks: 'unguarded' }),
 
