@@ -6,6 +6,9 @@ import type { ArgumentOutOfRangeError, EmptyError, NotFoundError, SequenceError 
 import { guarded, retyped } from './guard';
 import type { IfUnknown } from './types';
 
+/** As the constraint of a `const` type parameter, it keeps literals without making arrays read-only. */
+type WithMutableArrays = AnyFailure | WithMutableArrays[] | { [key: string]: WithMutableArrays };
+
 /**
  * Emits the first value, or the first that `predicate` accepts.
  *
@@ -120,8 +123,8 @@ export const findIndex: {
 export const throwIfEmpty: {
   // The compiler infers a factory's result only once, so the first overload that takes an argument must keep literals.
   <T>(): OutputOperator<T, T, EmptyError>;
-  <T, const F extends AnyFailure>(this: IfUnknown<F>, factory: () => F): OutputOperator<T, T, unknown>;
-  <T, const F extends AnyFailure>(factory: () => F): OutputOperator<T, T, F>;
+  <T, const F extends WithMutableArrays>(this: IfUnknown<F>, factory: () => F): OutputOperator<T, T, unknown>;
+  <T, const F extends WithMutableArrays>(factory: () => F): OutputOperator<T, T, F>;
   <T>(factory: undefined): OutputOperator<T, T, EmptyError>;
   <T>(factory: (() => unknown) | undefined): OutputOperator<T, T, unknown>;
 } = /* @__PURE__ */ guarded('throwIfEmpty', rx.throwIfEmpty, 0);

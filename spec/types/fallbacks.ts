@@ -30,5 +30,9 @@ type(safe.pipe(t.throwIfEmpty(() => ({ kind: 'gone' })))).toEqualTypeOf<
   Publisher<number, { readonly kind: 'gone' }>
 >();
 type(safe.pipe(t.throwIfEmpty(() => 'gone'))).toEqualTypeOf<Publisher<number, 'gone'>>();
+// An array in the failure still fits a declared type whose arrays can be changed.
+export const listed: Publisher<number, { kind: string; fields: string[] }> = safe.pipe(
+  t.throwIfEmpty(() => ({ kind: 'missing', fields: ['name'] })),
+);
 type(safe.pipe(t.throwIfEmpty(undefined))).toEqualTypeOf<Publisher<number, t.EmptyError>>();
 type(safe.pipe(t.throwIfEmpty(up ? () => 'gone' : undefined))).toEqualTypeOf<Publisher<number, unknown>>();
