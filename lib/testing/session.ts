@@ -47,4 +47,15 @@ export function watchRxjs(patches: Patches, current: () => Run): void {
         add.call(this, teardown);
       },
   );
+  // The package's retries keep their subscriptions to themselves, but end one on every lap.
+  patches.wrap(
+    Subscription.prototype,
+    'unsubscribe',
+    (unsubscribe) =>
+      function (this: Subscription & { readonly downstream?: unknown }): void {
+        unsubscribe.call(this);
+        if (!patches.isActive || !(this.downstream instanceof Subscription)) return;
+        if (!current().clock.limits.countLap()) this.downstream.unsubscribe();
+      },
+  );
 }

@@ -116,6 +116,11 @@ it.each([
     ({ observe }) => observe(c.fail('x').pipe(c.retry(Infinity), c.map(String))),
     'without letting time pass',
   ],
+  [
+    'a retry waits for a stream that emits at once',
+    ({ observe }) => observe(c.fail('x').pipe(c.retryForever({ delay: () => c.just(0) }))),
+    'without letting time pass',
+  ],
 ])('says why a test does not end where %s', (_, test, reason) =>
   expect(() => runMarbles(test)).toThrow(reason),
 );
