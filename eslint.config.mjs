@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 
 // Imports run only downward: a folder may import only from those that come before it in this list.
 const layers = ['types', 'core', 'runtime', 'sources', 'subscribers', 'operators', 'async', 'http'];
-const entries = ['rxjs', 'edges', 'testing', 'tools'];
+const entries = ['rxjs', 'edges', 'testing'];
 
 // The same for the tools, and for the parts of their analysis. Folders in one inner list do not import each other.
 const tools = [
@@ -46,23 +46,23 @@ const downward = (root, levels) =>
   );
 
 const zones = [
-  ...downward('lib/tools', tools),
-  ...downward('lib/tools/analysis', analysis),
+  ...downward('tools', tools),
+  ...downward('tools/analysis', analysis),
   {
     target: tools
       .flat()
       .filter((name) => name !== 'analysis')
-      .map((name) => `lib/tools/${name}`),
-    from: 'lib/tools/analysis',
+      .map((name) => `tools/${name}`),
+    from: 'tools/analysis',
     except: ['./index.ts'],
     message: 'Import the analysis through its index.ts.',
   },
   {
-    target: 'lib/tools',
+    target: 'tools',
     from: 'lib',
-    except: ['./tools'],
-    message: 'The tools import nothing from the rest of lib.',
+    message: 'The tools import nothing from the library.',
   },
+  { target: 'lib', from: 'tools', message: 'The library imports nothing from the tools.' },
 ];
 
 const forbidding = (folder, others) => ({
@@ -99,7 +99,8 @@ export default defineConfig(
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
-    files: ['lib/**'],
+    files: ['lib/**', 'tools/**'],
+    ignores: ['tools/spec/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
@@ -121,9 +122,9 @@ export default defineConfig(
     ),
   ),
   {
-    files: ['lib/**'],
+    files: ['lib/**', 'tools/**'],
     // The compiler-only declarations in there refer to each other by nature.
-    ignores: ['lib/types/**'],
+    ignores: ['lib/types/**', 'tools/spec/**'],
     plugins: { 'import-x': importX },
     settings: {
       'import-x/extensions': ['.ts'],

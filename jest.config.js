@@ -15,7 +15,7 @@ module.exports = {
     '^typescript$': '<rootDir>/spec/support/warm/typescript.cjs',
     // Specs import the package by name, as users do, and get its source.
     '^rxjs-combine$': '<rootDir>/lib/index.ts',
-    '^rxjs-combine/eslint$': '<rootDir>/lib/tools/eslint/index.ts',
+    '^rxjs-combine/eslint$': '<rootDir>/tools/eslint/index.ts',
     '^rxjs-combine/(ajax|fetch|webSocket|angular|ngrx/.*)$': '<rootDir>/lib/edges/$1/index.ts',
     '^rxjs-combine/(.*)$': '<rootDir>/lib/$1/index.ts',
   },

@@ -12,17 +12,18 @@ const isPrivate = (path) => /^dist\/types\/tools\/(?!eslint\/index\.)/.test(path
 export function compile() {
   rmSync(COMPILED, { recursive: true, force: true });
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
-  const { options, fileNames } = ts.parseJsonConfigFileContent({ ...config, exclude: [] }, ts.sys, '.');
+  const { options, fileNames } = ts.parseJsonConfigFileContent({ ...config, include: ['lib', 'tools'], exclude: ['tools/spec'] }, ts.sys, '.');
   const program = ts.createProgram(fileNames, {
     ...options,
     noEmit: false,
     noCheck: true,
     declaration: true,
+    rootDir: '.',
     outDir: COMPILED,
     declarationDir: 'dist/types',
   });
   const { diagnostics } = program.emit(undefined, (path, text) => {
-    if (!isPrivate(path)) ts.sys.writeFile(path, text);
+    if (!isPrivate(path)) ts.sys.writeFile(path.replace(/(build\/lib|dist\/types)\/lib\//, '$1/'), text);
   });
   const faults = [...program.getSyntacticDiagnostics(), ...diagnostics];
   if (faults.length) throw new Error(ts.formatDiagnostics(faults, ts.createCompilerHost(options)));

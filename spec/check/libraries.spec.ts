@@ -1,5 +1,5 @@
 // What check makes of libraries' versions and options. spec/package/libraries holds the same facts against the real ones.
-import { examine } from '../../lib/tools/cli/check';
+import { examine } from '../../tools/cli/check';
 import { inScratch } from '../support/scratch';
 import { describeCases } from './marks';
 import { check, compilerOptions, marksIn } from './projects';

@@ -3,7 +3,7 @@ import { relative } from 'node:path';
 import { Linter } from 'eslint';
 import { parser } from 'typescript-eslint';
 import plugin from 'rxjs-combine/eslint';
-import { examine } from '../../lib/tools/cli/check';
+import { examine } from '../../tools/cli/check';
 import { tsc } from '../support/compile';
 import { inScratch } from '../support/scratch';
 import { compilerOptions } from './projects';

@@ -1,6 +1,6 @@
 // Runs the real NgRx, to show that it behaves as its models say.
 import { execFileSync } from 'node:child_process';
-import { findModel } from '../../lib/tools/models/registry';
+import { findModel } from '../../tools/models/registry';
 
 // NgRx is published only as ES modules, which Jest cannot load, so it runs in a process of its own.
 const SCRIPT = `

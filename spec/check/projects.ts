@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
-import { examine } from '../../lib/tools/cli/check';
+import { examine } from '../../tools/cli/check';
 import { inScratch } from '../support/scratch';
 
 export const compilerOptions = {

@@ -2,7 +2,7 @@
 import * as rx from 'rxjs';
 import * as operators from 'rxjs/operators';
 import * as combine from 'rxjs-combine';
-import { findModel } from '../../lib/tools/models/registry';
+import { findModel } from '../../tools/models/registry';
 import { check } from './projects';
 import { ruleFor, verdictOn, WORLD } from './world';
 

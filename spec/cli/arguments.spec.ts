@@ -1,4 +1,4 @@
-import { HELP, parseCommandLine } from '../../lib/tools/cli/arguments';
+import { HELP, parseCommandLine } from '../../tools/cli/arguments';
 
 it.each([
   ['check --pedantc', 'There is no option --pedantc. Did you mean --pedantic?'],

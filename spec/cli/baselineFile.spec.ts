@@ -1,7 +1,7 @@
 // The baseline's format, and which changes to the code leave an error the same error.
 import { readFileSync } from 'node:fs';
-import { printBaseline, readBaseline } from '../../lib/tools/check/baseline/baselineFile';
-import { compareWithBaseline } from '../../lib/tools/check/baseline/compare';
+import { printBaseline, readBaseline } from '../../tools/check/baseline/baselineFile';
+import { compareWithBaseline } from '../../tools/check/baseline/compare';
 import { project } from '../support/command';
 import { SAVED_FORMS } from './savedForms';
 

@@ -1,8 +1,8 @@
 // Reading rxjs-combine.json, and the schema that describes it to editors.
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import Ajv from 'ajv';
-import { findConfiguration } from '../../lib/tools/configuration/configuration';
-import { ignoredFileTest } from '../../lib/tools/configuration/ignoredFiles';
+import { findConfiguration } from '../../tools/configuration/configuration';
+import { ignoredFileTest } from '../../tools/configuration/ignoredFiles';
 import { project } from '../support/command';
 import { SAVED_FORMS } from './savedForms';
 

@@ -2,10 +2,10 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import picomatch from 'picomatch';
-import { readBaseline } from '../../lib/tools/check/baseline/baselineFile';
-import { findConfiguration } from '../../lib/tools/configuration/configuration';
-import { globTest } from '../../lib/tools/project/globs';
-import * as limits from '../../lib/tools/project/inputLimits';
+import { readBaseline } from '../../tools/check/baseline/baselineFile';
+import { findConfiguration } from '../../tools/configuration/configuration';
+import { globTest } from '../../tools/project/globs';
+import * as limits from '../../tools/project/inputLimits';
 import { cli, project } from '../support/command';
 import { smallConfig } from './acme';
 

@@ -2,8 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { parse } from 'yaml';
-import { fingerprinter } from '../../lib/tools/cli/reporters/fingerprints';
-import type { Place } from '../../lib/tools/project/places';
+import { fingerprinter } from '../../tools/cli/reporters/fingerprints';
+import type { Place } from '../../tools/project/places';
 import { CLI, cli, installed, project } from '../support/command';
 import { smallConfig } from './acme';
 

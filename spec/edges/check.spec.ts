@@ -1,5 +1,5 @@
 // `check` on the real frameworks, through the typed edges.
-import { examine } from '../../lib/tools/cli/check';
+import { examine } from '../../tools/cli/check';
 import { compilerOptions } from '../check/projects';
 import { inScratch } from '../support/scratch';
 

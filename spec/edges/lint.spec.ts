@@ -1,7 +1,7 @@
 // `no-lost-failure` on the real frameworks.
 import ts from 'typescript';
-import { AnalyzedFile } from '../../lib/tools/analysis';
-import { noLostFailure } from '../../lib/tools/check/rules/no-lost-failure';
+import { AnalyzedFile } from '../../tools/analysis';
+import { noLostFailure } from '../../tools/check/rules/no-lost-failure';
 import { compilerOptions } from '../check/projects';
 import { inScratch } from '../support/scratch';
 

@@ -27,7 +27,7 @@ const refused = [
     "export * from '../analysis/domain/values';",
     LAYER,
   ],
-  ['an import of the run time by the tools', 'tools/cli/new.ts', "export * from '../../core/defect';", LAYER],
+  ['an import of the run time by the tools', 'tools/cli/new.ts', "export * from '../../lib/core/defect';", LAYER],
 ];
 const allowed = ['', 'tools/check/new.ts', "export * from '../analysis';"];
 
@@ -40,7 +40,7 @@ beforeAll(() => {
     const eslint = new ESLint();
     const rules = [];
     for (const [, file, text] of ${JSON.stringify([...refused, allowed])}) {
-      const [{ messages }] = await eslint.lintText(text, { filePath: 'lib/' + file });
+      const [{ messages }] = await eslint.lintText(text, { filePath: file });
       rules.push(messages.map(({ ruleId }) => ruleId));
     }
     console.log(JSON.stringify(rules));`;

@@ -6,7 +6,7 @@
 // - Other code asserts at run time that a failure ends a stream or escapes, and marks the line that `check` must
 //   report with `// fatal` or `// unhandled`.
 //
-// To add a library, write its file in lib/tools/models/libraries, name it in registry.ts, and add a trial here. This test
+// To add a library, write its file in tools/models/libraries, name it in registry.ts, and add a trial here. This test
 // runs one version of each library. library-versions.mjs runs the trials on the other versions that the models name.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
@@ -18,7 +18,7 @@ import { require } from 'tsx/cjs/api';
 import ts from 'typescript';
 import { currentRxjs, pack, project, run } from './projects.mjs';
 
-const { findModel, librariesNamed } = require('../../lib/tools/models/registry.ts', import.meta.url);
+const { findModel, librariesNamed } = require('../../tools/models/registry.ts', import.meta.url);
 
 /** The packages whose models each trial covers. */
 const TRIALS = {
