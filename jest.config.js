@@ -7,7 +7,7 @@ module.exports = {
   testSequencer: '<rootDir>/spec/support/sequencer.cjs',
   // Jest leaves one core free, which would halve the speed on two.
   ...(availableParallelism() === 2 && { maxWorkers: 2 }),
-  roots: ['<rootDir>/spec'],
+  roots: ['<rootDir>/spec', '<rootDir>/tools/spec'],
   testMatch: ['**/*.spec.ts'],
   testTimeout: 120_000,
   transform: { '\\.ts$': ['ts-jest', { tsconfig: 'spec/tsconfig.json' }] },

@@ -3,10 +3,19 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 
 const STAMP = '.scratch/build/stamp';
-const WATCHED = ['lib', 'tools', 'scripts', 'dist', '.babelrc', 'package.json', 'package-lock.json', 'tsconfig.json'];
+const WATCHED = [
+  'lib',
+  'tools',
+  'scripts',
+  'dist',
+  '.babelrc',
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+];
 
 function filesIn(path) {
-  if (!existsSync(path)) return [];
+  if (!existsSync(path) || path === 'tools/spec') return [];
   if (!statSync(path).isDirectory()) return [path];
   return readdirSync(path)
     .sort()
