@@ -84,7 +84,7 @@ const forbidding = (folder, others) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '.scratch'] },
+  { ignores: ['dist', 'coverage', '.scratch', 'site/dist', 'site/.vitepress/cache'] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
