@@ -68,6 +68,7 @@ interface Overloads {
     fn1: [A] extends [never] ? never : Step<T, A>,
     ...rest: never[]
   ): Expecting<Expected, never>;
+  // Generated from scripts/pipes/ladders.mjs. Edit that file, and run `npm run pipes`.
   /** Composes operators of which the first is generic, where no type is declared for the result. */
   <
     T,
@@ -91,7 +92,6 @@ interface Overloads {
       IfUnknown<Erased> &
       Gapless<Gap> &
       NotAny<Gap>,
-    // An operator that is generic in its failure shows a failure of `unknown` when it is inferred from as a plain function.
     fn1: OutputOperator<T, A, F> & Step<never, PublisherLike<unknown, Erased>>,
     fn2: Step<Publisher<A, UpstreamFailure | F>, R2> | Gap | void,
     fn3: Step<R2, R3> | Gap | void,
@@ -102,6 +102,7 @@ interface Overloads {
     fn8: Step<R7, R8> | Gap | void,
     fn9: Step<R8, R9> | Gap | void,
   ): Expecting<Expected, Composed<T, R9, _>>;
+  // End of the generated overloads.
 }
 
 /** A type cannot ask for the compiler's version, but the standard library has had a narrower `style` since 5.5. */

@@ -8,6 +8,7 @@ import { retyped } from './guard';
 
 /** Composes functions from left to right. A pipe of typed operators keeps the failure of the stream that it gets. */
 export const pipe: GenericPipeOnTypeScript54 & {
+  // Generated from scripts/pipes/ladders.mjs. Edit that file, and run `npm run pipes`.
   <T, A>(fn1: Step<T, A>): (source: T) => A;
   <T, A, B>(fn1: Step<T, A>, fn2: Step<A, B>): (source: T) => B;
   <T, A, B, C>(fn1: Step<T, A>, fn2: Step<A, B>, fn3: Step<B, C>): (source: T) => C;
@@ -57,4 +58,5 @@ export const pipe: GenericPipeOnTypeScript54 & {
     fn8: Step<G, H>,
     fn9: Step<H, I>,
   ): (source: T) => I;
+  // End of the generated overloads.
 } & typeof rx.pipe = /* @__PURE__ */ retyped(rx.pipe);

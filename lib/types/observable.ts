@@ -1,5 +1,4 @@
 // Makes every Observable a Publisher whose failure is unknown. Types only: nothing is patched at run time.
-// Each overload has more type parameters than RxJS's own, so that a call with explicit type arguments uses RxJS's.
 import type { UnaryFunction as Step } from 'rxjs';
 import type { UnknownUntilYouUseNarrowFailureOrMapError } from './failure';
 import type { Publisher } from './publisher';
@@ -14,6 +13,7 @@ declare module 'rxjs' {
      * It is required because an optional member would let any Observable pass for any Publisher.
      */
     readonly '~failure': UnknownUntilYouUseNarrowFailureOrMapError<'or type the subject, as in new BehaviorSubject<number, never>(0) from rxjs-combine/rxjs'>;
+    // Generated from scripts/pipes/ladders.mjs. Edit that file, and run `npm run pipes`.
     /** Applies operators from left to right, tracking the failure type. */
     pipe<Expected, R1 extends Last<Expected>>(op1: Step<Observable<T>, R1>): Piped<R1, Expected>;
     /** Applies operators from left to right, tracking the failure type. */
@@ -84,7 +84,6 @@ declare module 'rxjs' {
       op8: Step<R7, R8>,
       op9: Step<R8, R9>,
     ): Piped<R9, Expected>;
-    // Keep this overload identical to the one in `Pipe`. A union can be called only through identical overloads.
     /** Applies operators to a union of streams, as if it were one Publisher. */
     pipe<
       _ extends never,
@@ -113,8 +112,6 @@ declare module 'rxjs' {
     ): PipedLast<R9>;
     /** Never applies. When four or more overloads fail, the compiler reports only the last, which is RxJS's own. */
     pipe(this: never, ...operators: Refused): Observable<unknown>;
-    // One overload serves 10 to 20 operators: the compiler copies all of these for every Observable type.
-    // Keep it last. `bind`, `Parameters` and spies read only the last overload, and this one is the most like RxJS's last.
     /** Applies operators from left to right, tracking the failure type. */
     pipe<
       R1,
@@ -161,5 +158,6 @@ declare module 'rxjs' {
       op19: Step<R18, R19> | Gap | void,
       op20: Step<R19, R20> | Gap | void,
     ): PipedLast<R20>;
+    // End of the generated overloads.
   }
 }

@@ -13,6 +13,7 @@ type PlainOperator<T, R> = NoInfer<OperatorFunction<T, R>>;
  * first overload gives the right `T` when it is paired with `pipe(): Observable<T>`.
  */
 export interface Pipe<out Output, out Failure, out Whole> extends SharedOverloads {
+  // Generated from scripts/pipes/ladders.mjs. Edit that file, and run `npm run pipes`.
   /** Returns the publisher itself. */
   (): Publisher<Output, Failure>;
   /** Applies operators from left to right, tracking the failure type. */
@@ -95,10 +96,12 @@ export interface Pipe<out Output, out Failure, out Whole> extends SharedOverload
     op8?: PlainOperator<G, H>,
     op9?: PlainOperator<H, I>,
   ): PipedLast<Observable<I>>;
+  // End of the generated overloads.
 }
 
 /** These overloads do not depend on the publisher's type, so the compiler instantiates them only once. */
 interface SharedOverloads {
+  // Generated from scripts/pipes/ladders.mjs. Edit that file, and run `npm run pipes`.
   /** Applies operators from left to right, tracking the failure type. */
   <
     Self,
@@ -148,7 +151,6 @@ interface SharedOverloads {
   ): PipedLast<R20>;
   /** Never applies. When four or more overloads fail, the compiler reports only the last. */
   (this: never, ...operators: Refused): Observable<unknown>;
-  // Keep this overload identical to the one in Observable. A union can be called only through identical overloads.
   /** Applies operators to a union of streams, as if it were one Publisher. */
   <
     _ extends never,
@@ -200,4 +202,5 @@ interface SharedOverloads {
     op21: AnyStep,
     ...rest: AnyStep[]
   ): Observable<unknown>;
+  // End of the generated overloads.
 }

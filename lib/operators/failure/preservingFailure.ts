@@ -26,6 +26,7 @@ const SPARE = 100;
  * ```
  */
 export function preservingFailure<T, R>(operator: OperatorFunction<T, R>): OutputOperator<T, R>;
+// Generated from scripts/pipes/ladders.mjs. Edit that file, and run `npm run pipes`.
 /** Runs 2 RxJS operators, from left to right, without losing the failure type. */
 export function preservingFailure<T, A, R>(
   op1: OperatorFunction<T, A>,
@@ -94,6 +95,7 @@ export function preservingFailure<T, A, B, C, D, E, F, G, H, R>(
   op8: OperatorFunction<G, H>,
   op9: OperatorFunction<H, R>,
 ): OutputOperator<T, R>;
+// End of the generated overloads.
 export function preservingFailure(...operators: OperatorFunction<never, unknown>[]): UntypedOperator {
   // With no operator at all, this checks the missing first.
   for (const operator of operators.length ? operators : [undefined])
