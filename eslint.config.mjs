@@ -10,16 +10,7 @@ const layers = ['types', 'core', 'runtime', 'sources', 'subscribers', 'operators
 const entries = ['rxjs', 'edges', 'testing'];
 
 // The same for the tools, and for the parts of their analysis. Folders in one inner list do not import each other.
-const tools = [
-  ['models'],
-  ['project'],
-  ['analysis'],
-  ['edits'],
-  ['configuration'],
-  ['check', 'migrate'],
-  ['eslint'],
-  ['cli'],
-];
+const tools = [['models'], ['project'], ['analysis'], ['edits'], ['check', 'migrate'], ['eslint'], ['cli']];
 const analysis = [
   ['domain'],
   ['engine'],

@@ -1,4 +1,4 @@
-import type { RuleSetting } from '../configuration/configuration';
+import type { RuleSetting } from './configuration/configuration';
 import { isError } from './findings';
 import type { Finding } from './findings';
 

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { CHECK_RULES, findConfiguration } from '../configuration/configuration';
-import type { Configuration } from '../configuration/configuration';
-import { listOfChoices, nearestName } from '../configuration/nearestName';
+import { CHECK_RULES, findConfiguration } from '../check/configuration/configuration';
+import type { Configuration } from '../check/configuration/configuration';
+import { listOfChoices, nearestName } from '../check/configuration/nearestName';
 import { CliError, withCliErrors } from './cliError';
 import { displayPath } from './paths';
 

@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import ts from 'typescript';
-import { CONFIGURATION_FILE, findConfiguration } from '../configuration/configuration';
-import { findUpward } from '../configuration/findUpward';
-import { UserLibraries } from '../configuration/userLibraries';
+import { CONFIGURATION_FILE, findConfiguration } from '../check/configuration/configuration';
+import { findUpward } from '../check/configuration/findUpward';
+import { UserLibraries } from '../check/configuration/userLibraries';
 
 const NONE = new UserLibraries();
 const readByPath = new Map<

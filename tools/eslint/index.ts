@@ -1,15 +1,15 @@
 import type { ESLint, Linter, Rule } from 'eslint';
 // This import must come first. It explains what to install if TypeScript has no compiler API.
 import { PLUGIN_META } from './pluginMeta';
-import { distinctFailureTypes } from '../check/rules/distinct-failure-types';
-import { noCachedFailure } from '../check/rules/no-cached-failure';
-import { noFatalFailure } from '../check/rules/no-fatal-failure';
-import { noLostFailure } from '../check/rules/no-lost-failure';
-import { noMisusedSource } from '../check/rules/no-misused-source';
-import { noStuckFlag } from '../check/rules/no-stuck-flag';
-import { noThrowInCallback } from '../check/rules/no-throw-in-callback';
-import { noUnhandledFailure } from '../check/rules/no-unhandled-failure';
-import { preferTypedImports } from '../check/rules/prefer-typed-imports';
+import { distinctFailureTypes } from './rules/distinct-failure-types';
+import { noCachedFailure } from './rules/no-cached-failure';
+import { noFatalFailure } from './rules/no-fatal-failure';
+import { noLostFailure } from './rules/no-lost-failure';
+import { noMisusedSource } from './rules/no-misused-source';
+import { noStuckFlag } from './rules/no-stuck-flag';
+import { noThrowInCallback } from './rules/no-throw-in-callback';
+import { noUnhandledFailure } from './rules/no-unhandled-failure';
+import { preferTypedImports } from './rules/prefer-typed-imports';
 import { toEslintRule } from './toEslintRule';
 
 type RuleName =

@@ -1,6 +1,6 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { AnalyzedFile } from '../analysis';
-import type { RuleDefinition } from '../check/rules/rule';
+import type { RuleDefinition } from './rules/rule';
 import type { TextEdit } from '../edits/textEdit';
 import { configuredLibrariesFor } from './configuredLibraries';
 import { docsUrlOf } from './docsUrl';

@@ -1,6 +1,6 @@
 // The format of rxjs-combine-baseline.json. Users store this file, so every later release must read version 1.
-import { JsonFile } from '../../configuration/jsonFile';
-import type { JsonValue } from '../../configuration/jsonFile';
+import { JsonFile } from '../configuration/jsonFile';
+import type { JsonValue } from '../configuration/jsonFile';
 import { appendTo } from '../../project/collections';
 import type { CodeIdentity } from './identity';
 

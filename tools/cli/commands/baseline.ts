@@ -5,7 +5,7 @@ import { BASELINE_FILE, printBaseline, readBaseline } from '../../check/baseline
 import type { Baseline, BaselineEntry } from '../../check/baseline/baselineFile';
 import { compareWithBaseline } from '../../check/baseline/compare';
 import type { Finding } from '../../check/findings';
-import { findUpward } from '../../configuration/findUpward';
+import { findUpward } from '../../check/configuration/findUpward';
 import { writeFiles } from '../../edits/writeFiles';
 import type { CommandLine } from '../arguments';
 import { CliError, withCliErrors } from '../cliError';

@@ -1,5 +1,5 @@
 import { errorsAmong } from '../../check/severity';
-import { CHECK_RULES } from '../../configuration/configuration';
+import { CHECK_RULES } from '../../check/configuration/configuration';
 import type { CommandLine } from '../arguments';
 import { CliError } from '../cliError';
 import { printable } from '../printable';

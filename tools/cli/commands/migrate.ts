@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import ts from 'typescript';
-import { UserLibraries } from '../../configuration/userLibraries';
+import { UserLibraries } from '../../check/configuration/userLibraries';
 import { formatWithPrettier } from '../../edits/prettier';
 import { ModuleMocks } from '../../edits/typedImports/moduleMocks';
 import { lineAfterChange } from '../../edits/unifiedDiff';

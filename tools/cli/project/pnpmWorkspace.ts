@@ -1,6 +1,6 @@
 import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, visit } from 'yaml';
 import type { Alias, CST, Document, Node } from 'yaml';
-import { SettingsFile } from '../../configuration/settingsFile';
+import { SettingsFile } from '../../check/configuration/settingsFile';
 import { MAX_SETTINGS_DEPTH, MAX_YAML_MEGABYTES, tooDeep } from '../../project/inputLimits';
 
 const MAX_MESSAGE_LENGTH = 200;

@@ -1,8 +1,8 @@
 // Reads the files of other tools, such as package.json and angular.json.
 import { getNodeValue } from 'jsonc-parser';
-import { JsonFile } from '../../configuration/jsonFile';
-import type { JsonValue } from '../../configuration/jsonFile';
-import { SettingsError } from '../../configuration/settingsFile';
+import { JsonFile } from '../../check/configuration/jsonFile';
+import type { JsonValue } from '../../check/configuration/jsonFile';
+import { SettingsError } from '../../check/configuration/settingsFile';
 import { CliError } from '../cliError';
 
 /** Calls `read`, and stops the command if that finds another tool's file broken. */

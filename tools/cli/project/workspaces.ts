@@ -1,7 +1,7 @@
 // Lists the tsconfig files of an Angular CLI, Nx, npm, Yarn, pnpm or Lerna workspace.
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import type { JsonValue } from '../../configuration/jsonFile';
+import type { JsonValue } from '../../check/configuration/jsonFile';
 import { canonicalPath } from '../paths';
 import { isWorkspaceFile, projectFilesIn } from './locateProjects';
 import { filesInFolders } from './memberFolders';

@@ -1,8 +1,8 @@
 import type { CountedStream } from '../../check/findingCollector';
 import type { Finding, TraceStep } from '../../check/findings';
 import type { RatedFinding } from '../../check/severity';
-import type { Configuration } from '../../configuration/configuration';
-import type { SuggestedEntry } from '../../configuration/suggestedEntries';
+import type { Configuration } from '../../check/configuration/configuration';
+import type { SuggestedEntry } from '../../check/configuration/suggestedEntries';
 import { groupBySize } from '../../project/collections';
 import { byPlace } from '../../project/places';
 import type { Place } from '../../project/places';

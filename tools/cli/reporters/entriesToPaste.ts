@@ -1,5 +1,5 @@
-import { CONFIGURATION_FILE } from '../../configuration/configuration';
-import type { SuggestedEntry } from '../../configuration/suggestedEntries';
+import { CONFIGURATION_FILE } from '../../check/configuration/configuration';
+import type { SuggestedEntry } from '../../check/configuration/suggestedEntries';
 import { groupBySize } from '../../project/collections';
 import { printable } from '../printable';
 

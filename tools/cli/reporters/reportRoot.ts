@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
-import { findUpward } from '../../configuration/findUpward';
+import { findUpward } from '../../check/configuration/findUpward';
 import { canonicalPath, isInside } from '../paths';
 import type { CheckReport } from './checkReport';
 

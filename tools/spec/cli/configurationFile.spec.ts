@@ -1,8 +1,8 @@
 // Reading rxjs-combine.json, and the schema that describes it to editors.
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import Ajv from 'ajv';
-import { findConfiguration } from '../../configuration/configuration';
-import { ignoredFileTest } from '../../configuration/ignoredFiles';
+import { findConfiguration } from '../../check/configuration/configuration';
+import { ignoredFileTest } from '../../check/configuration/ignoredFiles';
 import { project } from '../support/command';
 import { SAVED_FORMS } from './savedForms';
 

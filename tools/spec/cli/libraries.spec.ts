@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { parser } from 'typescript-eslint';
 import plugin from 'rxjs-combine/eslint';
 import { examine } from '../../cli/commands/examine';
-import { findConfiguration } from '../../configuration/configuration';
+import { findConfiguration } from '../../check/configuration/configuration';
 import { marksIn } from '../check/projects';
 import { cli, installed, project } from '../support/command';
 import { ACME, smallConfig, USES_ACME } from './acme';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import picomatch from 'picomatch';
 import { readBaseline } from '../../check/baseline/baselineFile';
-import { findConfiguration } from '../../configuration/configuration';
+import { findConfiguration } from '../../check/configuration/configuration';
 import { globTest } from '../../project/globs';
 import * as limits from '../../project/inputLimits';
 import { cli, project } from '../support/command';

@@ -1,7 +1,7 @@
 // `no-lost-failure` on the real frameworks.
 import ts from 'typescript';
 import { AnalyzedFile } from '../../analysis';
-import { noLostFailure } from '../../check/rules/no-lost-failure';
+import { noLostFailure } from '../../eslint/rules/no-lost-failure';
 import { compilerOptions } from '../check/projects';
 import { inScratch } from '../../../spec/support/scratch';
 

@@ -25,7 +25,7 @@ import {
   shortLabel,
 } from '../../project/syntax';
 import { isObservableType, returnTypeOf } from '../../project/types';
-import { findingToLine, unregisteredFindings } from '../findings';
+import { findingToLine, unregisteredFindings } from '../../check/findings';
 import { defineRule } from './rule';
 import type { RuleReport, Suggestion } from './rule';
 

@@ -1,11 +1,11 @@
 // Finds the declaration that a name under `libraries` stands for, and tells from its type how it is used.
 import ts from 'typescript';
-import type { Usage } from '../models/userEntry';
-import { fileIndexOf } from '../project/fileIndex';
-import { packageOf } from '../project/packages';
-import { isProjectFile } from '../project/projectFiles';
-import { resolveAlias } from '../project/symbols';
-import { isAnyOrUnknown, isObservableType, returnTypeOf } from '../project/types';
+import type { Usage } from '../../models/userEntry';
+import { fileIndexOf } from '../../project/fileIndex';
+import { packageOf } from '../../project/packages';
+import { isProjectFile } from '../../project/projectFiles';
+import { resolveAlias } from '../../project/symbols';
+import { isAnyOrUnknown, isObservableType, returnTypeOf } from '../../project/types';
 
 export type SymbolsByName = ReadonlyMap<string, ts.Symbol>;
 

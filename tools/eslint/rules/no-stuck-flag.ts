@@ -1,4 +1,4 @@
-import { stuckFlagFindings } from '../fileFindings';
+import { stuckFlagFindings } from '../../check/fileFindings';
 import { reportFinding } from './reportFinding';
 import { defineRule } from './rule';
 

@@ -4,8 +4,8 @@ import type { AnalyzedFile } from '../../analysis';
 import { modelledSymbol } from '../../project/librarySymbols';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
 import { isAnyOrUnknown, isObservableType, returnTypeOf } from '../../project/types';
-import { FindingCollector } from '../findingCollector';
-import type { Finding } from '../findings';
+import { FindingCollector } from '../../check/findingCollector';
+import type { Finding } from '../../check/findings';
 import { reportFinding } from './reportFinding';
 import { defineRule } from './rule';
 

@@ -1,4 +1,4 @@
-import { cachedFailureFindings } from '../fileFindings';
+import { cachedFailureFindings } from '../../check/fileFindings';
 import { reportFinding } from './reportFinding';
 import { defineRule } from './rule';
 

@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
-import { memoize } from '../project/collections';
-import { globTest } from '../project/globs';
+import { memoize } from '../../project/collections';
+import { globTest } from '../../project/globs';
 import { CONFIGURATION_FILE } from './configuration';
 import type { Configuration } from './configuration';
 

@@ -1,8 +1,8 @@
 // Reads a file of settings that users keep in their repository, in whatever encoding their editor has saved it.
 import { statSync } from 'node:fs';
 import { relative } from 'node:path';
-import { readDecoded } from '../edits/encoding';
-import { sizeProblem } from '../project/inputLimits';
+import { readDecoded } from '../../edits/encoding';
+import { sizeProblem } from '../../project/inputLimits';
 
 /** A file of settings cannot be used. The message is one line, with the place and the cause. */
 export class SettingsError extends Error {

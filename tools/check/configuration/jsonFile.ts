@@ -6,7 +6,7 @@ import {
   MAX_JSON_MEGABYTES,
   offsetBeyondJsonDepth,
   tooDeep,
-} from '../project/inputLimits';
+} from '../../project/inputLimits';
 import { listOfChoices, nearestName } from './nearestName';
 import { SettingsFile } from './settingsFile';
 

@@ -1,13 +1,13 @@
 // Gives the analysis the models that the user has written under `libraries`.
 import { dirname } from 'node:path';
 import type ts from 'typescript';
-import { clearInterpreterCache } from '../analysis';
-import { modelOfEntry } from '../models/userEntry';
-import type { UserEntry } from '../models/userEntry';
-import { groupBySize } from '../project/collections';
-import { findPackage } from '../project/findPackage';
-import { packageName } from '../project/packages';
-import { clearUserModels, setUserModel } from '../project/userModels';
+import { clearInterpreterCache } from '../../analysis';
+import { modelOfEntry } from '../../models/userEntry';
+import type { UserEntry } from '../../models/userEntry';
+import { groupBySize } from '../../project/collections';
+import { findPackage } from '../../project/findPackage';
+import { packageName } from '../../project/packages';
+import { clearUserModels, setUserModel } from '../../project/userModels';
 import { importsOf, membersOf, namesOfModule, symbolNamed, usageOf } from './libraryNames';
 import type { SymbolsByName } from './libraryNames';
 import { nearestName } from './nearestName';

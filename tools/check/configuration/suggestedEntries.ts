@@ -1,12 +1,12 @@
 // Works out the entries of `libraries` that would make unknown sources and operators known.
 import ts from 'typescript';
-import type { UserEntry } from '../models/userEntry';
-import { isPlatformDeclaration, librarySymbolOf } from '../project/librarySymbols';
-import type { Place } from '../project/places';
-import { isProjectFile } from '../project/projectFiles';
-import { resolveSymbol } from '../project/symbols';
-import { callWithCallee, innermostNodeAt, receiverOf, referenceOf } from '../project/syntax';
-import { declarationPath } from '../project/userModels';
+import type { UserEntry } from '../../models/userEntry';
+import { isPlatformDeclaration, librarySymbolOf } from '../../project/librarySymbols';
+import type { Place } from '../../project/places';
+import { isProjectFile } from '../../project/projectFiles';
+import { resolveSymbol } from '../../project/symbols';
+import { callWithCallee, innermostNodeAt, receiverOf, referenceOf } from '../../project/syntax';
+import { declarationPath } from '../../project/userModels';
 import { declaringModule, namesOfModule, symbolNamed, usageOf } from './libraryNames';
 import type { SymbolsByName } from './libraryNames';
 

@@ -1,8 +1,8 @@
 import type { AnalyzedFile } from '../../analysis';
-import { findingToLine } from '../findings';
-import type { Finding } from '../findings';
-import { editsOf } from '../fixes/applyFixes';
-import { isFix } from '../fixes/fix';
+import { findingToLine } from '../../check/findings';
+import type { Finding } from '../../check/findings';
+import { editsOf } from '../../check/fixes/applyFixes';
+import { isFix } from '../../check/fixes/fix';
 import type { RuleReport } from './rule';
 
 /** Turns a finding of `check` into a lint report. Its fix becomes a suggestion with the message `suggestionId`. */

@@ -1,7 +1,7 @@
 // Reads rxjs-combine.json. The schema.json at the package's root describes the same format to editors.
 // The launcher imports this file, so it must load without TypeScript.
 import { dirname, resolve } from 'node:path';
-import type { UserEntry } from '../models/userEntry';
+import type { UserEntry } from '../../models/userEntry';
 import { findUpward } from './findUpward';
 import { JsonFile, quoted } from './jsonFile';
 import type { JsonValue } from './jsonFile';

@@ -4,7 +4,7 @@ import type { AnalyzedFile } from '../../analysis';
 import { failureTypeOf, failureTypeToString, hasKnownFailures } from '../../project/failureTypes';
 import { receiverOf } from '../../project/syntax';
 import { isObservableType, returnTypeOf } from '../../project/types';
-import { findingToLine, unhandledFinding } from '../findings';
+import { findingToLine, unhandledFinding } from '../../check/findings';
 import { defineRule } from './rule';
 import type { RuleReport } from './rule';
 
