@@ -69,20 +69,42 @@ export function readApi() {
   );
 }
 
-/** What each typed name of `rxjs-combine/rxjs` does, and its effect on the failure. */
-export function readTypedNames() {
-  const path = 'dist/types/rxjs/index.d.ts';
-  const program = ts.createProgram([path], { module: ts.ModuleKind.Node16, types: [] });
+/** The entry points that give failure types to another package's names, each with its folder of declarations. */
+const COUNTERPARTS = {
+  'rxjs-combine/rxjs': 'dist/types/rxjs/',
+  ...Object.fromEntries(
+    ['ajax', 'fetch', 'webSocket', 'angular', 'ngrx/store', 'ngrx/effects', 'ngrx/operators'].map((name) => [
+      `rxjs-combine/${name}`,
+      `dist/types/edges/${name}/`,
+    ]),
+  ),
+};
+
+/** The names that those entry points declare, with their documentation. What they only pass on is left out. */
+export function readCounterparts() {
+  const indexOf = (folder) => `${folder}index.d.ts`;
+  const program = ts.createProgram(Object.values(COUNTERPARTS).map(indexOf), {
+    module: ts.ModuleKind.Node16,
+    types: [],
+  });
   const checker = program.getTypeChecker();
-  return checker
-    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)))
-    .flatMap((alias) => {
-      const { name, valueDeclaration } =
-        alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
-      const file = valueDeclaration?.getSourceFile().fileName ?? '';
-      if (!file.includes('dist/types/rxjs/') || /\/(errors|pipe|subjects)\.d\.ts$/.test(file)) return [];
-      const { notes } = parseComment(commentOf(valueDeclaration));
-      if (!notes.Failure) throw new Error(`${name} has no "Failure:" note`);
-      return [{ name, failure: notes.Failure }];
-    });
+  return Object.entries(COUNTERPARTS).flatMap(([entry, folder]) =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(indexOf(folder))))
+      .flatMap((alias) => {
+        const { name, declarations } =
+          alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+        const { fileName } = declarations[0].getSourceFile();
+        // To the checker, even the private helpers of a declaration file can be exports.
+        const isPublic = ts.getCombinedModifierFlags(declarations[0]) & ts.ModifierFlags.Export;
+        if (!fileName.includes(folder) || !isPublic) return [];
+        const comments = declarations.map(commentOf).filter(Boolean);
+        if (!comments.length) throw new Error(`No doc comment on ${name} of ${entry}`);
+        const docs = parseComment(comments.find((text) => text.includes('\n- Failure:')) ?? comments[0]);
+        // Every function of RxJS's main module, apart from `pipe`, has an effect on the failure type.
+        const needsNote = entry === 'rxjs-combine/rxjs' && !/\/(errors|pipe|subjects)\.d\.ts$/.test(fileName);
+        if (needsNote && !docs.notes.Failure) throw new Error(`${name} has no "Failure:" note`);
+        return [{ name, entry, ...docs }];
+      }),
+  );
 }

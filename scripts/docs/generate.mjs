@@ -1,8 +1,8 @@
-// Writes docs/reference and the look-up tables from the doc comments. With --check, fails if any is stale.
+// Writes docs/reference and the last table of docs/combine.md from the doc comments. With --check, fails if any is stale.
 import { readdirSync, readFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { syncFiles } from '../generated.cjs';
-import { readApi, readTypedNames } from './api.mjs';
+import { readApi, readCounterparts } from './api.mjs';
 
 const rxjs = await import('rxjs');
 const api = readApi();
@@ -20,14 +20,19 @@ const table = (header, rows) =>
     .map((row) => `| ${row.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
     .join('\n');
 
+const LABELS = { RxJS: 'Compared with RxJS' };
+const listOf = (notes) =>
+  Object.entries(notes)
+    .map(([label, text]) => `- **${LABELS[label] ?? label}:** ${text}`)
+    .join('\n');
+const contentsOf = (items) => items.map(({ name }) => `[\`${name}\`](#${name.toLowerCase()})`).join(' · ');
+const noting = (label) => values.filter(({ notes }) => notes[label]);
+
 async function section({ name, prose, notes, example, signatures }) {
-  const labels = { RxJS: "Compared with RxJS's" };
   return [
     `## ${name}`,
     prose,
-    Object.entries(notes)
-      .map(([label, text]) => `- **${labels[label] ?? label}:** ${text}`)
-      .join('\n'),
+    listOf(notes),
     ...pictures
       .filter((file) => file.split(/[_.]/)[0] === name)
       .map((file) => `![Marble diagram of ${name}](../../marbles/svg/${file})`),
@@ -39,24 +44,88 @@ async function section({ name, prose, notes, example, signatures }) {
 const files = {};
 for (const group of groups) {
   const members = api.filter((item) => item.group === group).sort((a, b) => b.isValue - a.isValue);
-  const contents = members.map((item) => `[\`${item.name}\`](#${item.name.toLowerCase()})`).join(' · ');
   const sections = await Promise.all(members.map(section));
   files[`docs/reference/${pageOf(group)}`] = [
     NOTICE,
     `# ${group}`,
-    `[Index](README.md) · ${contents}`,
+    `[Index](README.md) · ${contentsOf(members)}`,
     ...sections,
   ].join('\n\n');
 }
+
+/** A page for names that another package documents in full. It has no signatures, since those are the original's. */
+function counterpartsPage(title, introduction, items) {
+  const sections = [...new Set(items.map(({ entry }) => entry))].flatMap((entry) => {
+    const members = items
+      .filter((item) => item.entry === entry)
+      .sort((a, b) => a.name.localeCompare(b.name, 'en'));
+    return [
+      `## From \`${entry}\``,
+      members.length > 1 ? contentsOf(members) : '',
+      ...members.flatMap(({ name, prose, notes, example = '' }) => [
+        `### ${name}`,
+        prose,
+        listOf(notes),
+        example,
+      ]),
+    ];
+  });
+  return [NOTICE, `# ${title}`, '[Index](README.md)', introduction, ...sections].join('\n\n');
+}
+
+const counterparts = readCounterparts();
+const isAngular = ({ entry }) => /angular|ngrx/.test(entry);
+files['docs/reference/rxjs.md'] = counterpartsPage(
+  "RxJS's names",
+  `These take the same arguments as in RxJS. Each entry says what becomes of the failure type, and
+[the guide](../rxjs.md) has the rules that they share. RxJS's other exports are passed on as they are.`,
+  counterparts.filter((item) => !isAngular(item)),
+);
+files['docs/reference/angular.md'] = counterpartsPage(
+  'Angular and NgRx',
+  'These take the same arguments as in Angular and NgRx. [The guide](../angular.md) shows them in use.',
+  counterparts.filter(isAngular),
+);
+
+const comparison = (items) =>
+  table(
+    ['Main entry point', LABELS.RxJS],
+    items.map((item) => [linkTo(item), item.notes.RxJS]),
+  );
+files['docs/reference/compared.md'] = `${NOTICE}
+
+# Compared with RxJS
+
+[Index](README.md)
+
+These are functions of the main entry point, \`rxjs-combine\`, which follows Apple's Combine. None of them gives its
+callback an index.
+
+## The same name
+
+Under these names, \`rxjs-combine/rxjs\` exports RxJS's function, and not the one that is described here.
+
+${comparison(noting('RxJS').filter(({ name }) => name in rxjs))}
+
+## Another name
+
+${comparison(noting('RxJS').filter(({ name }) => !(name in rxjs)))}`;
 
 files['docs/reference/README.md'] = `${NOTICE}
 
 # Reference
 
-Everything here is imported from \`rxjs-combine\`, except that [Testing](testing.md) comes from \`rxjs-combine/testing\`.
+If you do not know the name that you need, start from [Which operator?](../which-operator.md)
+
+| Page | Has |
+| --- | --- |
+| [RxJS's names](rxjs.md) | \`switchMap\`, \`catchError\`, \`ajax\` and the rest, each with its effect on the failure type |
+| [Angular and NgRx](angular.md) | \`HttpClient\`, \`Store\`, \`Actions\` and their operators |
+| [Compared with RxJS](compared.md) | The nearest RxJS function to each of the main entry point's, and how they differ |
+| [Types](types.md) | \`Publisher\`, \`TypedOperator\` and the other supporting types |
+
+The table below lists the functions and classes of \`rxjs-combine\`, and under Testing those of \`rxjs-combine/testing\`.
 Each name of \`rxjs-combine\` that RxJS does not have is also in \`rxjs-combine/rxjs\`.
-[RxJS's own names](../rxjs.md) and [those of Angular and NgRx](../angular.md) have their own pages, and the supporting
-types are in [Types](types.md).
 
 The examples leave out their imports. In them, \`// =>\` shows a line of output and \`// name: Type\` shows an inferred
 type. Times are in milliseconds. A wrong argument throws a \`TypeError\` or a \`RangeError\` at the call, and
@@ -70,43 +139,14 @@ ${table(
   values.map((item) => [linkTo(item), item.group, item.notes.Failure ?? '']),
 )}`;
 
-/** These pages are written by hand, except for their last part. */
-function withRest(path, ...parts) {
-  const marker = '<!-- The rest is generated from the doc comments by `npm run docs`. -->';
-  const text = readFileSync(path, 'utf8');
-  if (!text.includes(marker)) throw new Error(`${path} lacks the line ${marker}`);
-  files[path] = `${text.split(marker)[0]}${marker}\n\n${parts.join('\n\n')}`;
-}
-const noting = (label) => values.filter(({ notes }) => notes[label]);
-const byEffect = new Map();
-for (const { name, failure } of readTypedNames())
-  byEffect.set(failure, [...(byEffect.get(failure) ?? []), `\`${name}\``]);
-
-withRest(
-  'docs/combine.md',
-  table(
-    ['Combine', 'rxjs-combine'],
-    noting('Combine').map((item) => [item.notes.Combine.replace(/\.$/, ''), linkTo(item, 'reference/')]),
-  ),
-);
-withRest(
-  'docs/rxjs.md',
-  '### Names that both have',
-  table(
-    ['Main entry point', "Compared with RxJS's"],
-    noting('RxJS')
-      .filter(({ name }) => name in rxjs)
-      .map((item) => [linkTo(item, 'reference/'), item.notes.RxJS]),
-  ),
-  '## What each name does to the failure type',
-  'These are the operators and creation functions of `rxjs-combine/rxjs`.',
-  table(
-    ['Failure type', 'Names'],
-    [...byEffect]
-      .sort(([, a], [, b]) => b.length - a.length)
-      .map(([failure, names]) => [failure, names.sort().join(', ')]),
-  ),
-);
+// This page is written by hand, except for its last table.
+const MARKER = '<!-- The rest is generated from the doc comments by `npm run docs`. -->';
+const [byHand, generated] = readFileSync('docs/combine.md', 'utf8').split(MARKER);
+if (generated === undefined) throw new Error(`docs/combine.md lacks the line ${MARKER}`);
+files['docs/combine.md'] = `${byHand}${MARKER}\n\n${table(
+  ['Combine', 'rxjs-combine'],
+  noting('Combine').map((item) => [item.notes.Combine.replace(/\.$/, ''), linkTo(item, 'reference/')]),
+)}`;
 
 const unexplained = values.filter(({ name, notes }) => name in rxjs && !notes.RxJS).map(({ name }) => name);
 if (unexplained.length)
