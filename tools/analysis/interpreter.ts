@@ -2,12 +2,13 @@
 import type ts from 'typescript';
 import { flatMap, unique } from '../project/collections';
 import type { Project } from '../project/project';
+import { angularFor } from './angular/framework';
 import type { SubjectInputs } from './domain/streams';
 import { valuesOfKind } from './domain/values';
 import type { AbstractStream, ArgumentValues, CallContext, ThrownError, ValueSet } from './domain/values';
 import { FixpointSolver } from './engine/fixpointSolver';
 import { Interner } from './engine/interner';
-import type { Interpreter, InterpreterOptions } from './engine/interpreter';
+import type { Framework, Interpreter, InterpreterOptions } from './engine/interpreter';
 import { widen } from './engine/widening';
 import { callValues } from './javascript/calls';
 import { branchTaken } from './javascript/controlFlow';
@@ -20,6 +21,7 @@ import { toStream } from './streams/toStream';
 
 export class ProjectInterpreter implements Interpreter {
   readonly interner = new Interner();
+  readonly framework: Framework = angularFor(this);
   readonly checker: ts.TypeChecker;
   readonly subscribedStreams = new Set<AbstractStream>();
   readonly subscribedCalls = new Set<ts.Node>();

@@ -23,7 +23,7 @@ export interface ComponentInput {
 }
 
 /** One element on which a component or a directive is used, and the component whose template has that element. */
-export interface ComponentUse {
+interface ComponentUse {
   readonly parent: ts.ClassLikeDeclaration;
   readonly element: TemplateElement;
 }

@@ -2,26 +2,15 @@
 // work.
 import ts from 'typescript';
 import { RXJS_STREAM_FILES } from '../models/libraries/rxjs';
+import { otherSymbol } from '../models/librarySymbol';
+import type { LibrarySymbol } from '../models/librarySymbol';
 import { otherModel } from '../models/model';
-import type { LibraryModel } from '../models/model';
 import { findModel } from '../models/registry';
 import { FRAMEWORK_ENTRIES } from '../models/typedEntries';
 import { importedLibrary, installedLibrary } from './libraryVersions';
 import { packageName, packageOf } from './packages';
 import { resolveSymbol } from './symbols';
 import { userSymbolOf } from './userModels';
-
-export interface LibrarySymbol {
-  /**
-   * Where it comes from: `'plain'` is RxJS, `'typed'` is `rxjs-combine/rxjs` or a framework entry, `'main'` is the
-   * main entry of this package, and `'other'` is any other library.
-   */
-  readonly entry: 'plain' | 'typed' | 'main' | 'other';
-  readonly name: string;
-  readonly model: LibraryModel;
-  /** Whether it comes from RxJS, and `rxjs-combine/rxjs` has a typed counterpart for it. */
-  readonly hasTypedCounterpart: boolean;
-}
 
 const EMPTY_MODEL = otherModel();
 
@@ -98,7 +87,7 @@ function identifySymbol(symbol: ts.Symbol, member?: string): LibrarySymbol | und
   }
   // A package whose sources are in the project has local names inside its functions, and those have no models.
   const model = ts.findAncestor(declaration, ts.isBlock) ? undefined : findModel(library, name, owner);
-  return model && { entry: 'other', name, model, hasTypedCounterpart: false };
+  return model && otherSymbol(name, model);
 }
 
 /** The function that a variable of the user's holds, as in `const { map } = rx`. */
@@ -146,7 +135,7 @@ export function modelledImport(checker: ts.TypeChecker, node: ts.Node): LibraryS
   const { text: name } = specifier.propertyName ?? specifier.name;
   const library = module.text.startsWith('@') ? importedLibrary(checker, module) : undefined;
   const model = library && findModel(library, name);
-  return model && { entry: 'other', name, model, hasTypedCounterpart: false };
+  return model && otherSymbol(name, model);
 }
 
 /**

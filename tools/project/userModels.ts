@@ -1,15 +1,10 @@
 // Holds the models that the user's configuration gives to declarations. They come before the built-in models.
 import ts from 'typescript';
+import { otherSymbol } from '../models/librarySymbol';
+import type { LibrarySymbol } from '../models/librarySymbol';
 import type { LibraryModel } from '../models/model';
 
-export interface UserSymbol {
-  readonly entry: 'other';
-  readonly name: string;
-  readonly model: LibraryModel;
-  readonly hasTypedCounterpart: false;
-}
-
-const symbolsByKey = new Map<string, UserSymbol>();
+const symbolsByKey = new Map<string, LibrarySymbol>();
 /** Most symbols are ruled out by their name alone, which is faster than building their key. */
 const modelledNames = new Set<string>();
 
@@ -30,10 +25,10 @@ export function setUserModel(symbol: ts.Symbol, model: LibraryModel): void {
   const key = keyOf(symbol);
   if (!key) return;
   modelledNames.add(symbol.name);
-  symbolsByKey.set(key, { entry: 'other', name: symbol.name, model, hasTypedCounterpart: false });
+  symbolsByKey.set(key, otherSymbol(symbol.name, model));
 }
 
-export function userSymbolOf(symbol: ts.Symbol): UserSymbol | undefined {
+export function userSymbolOf(symbol: ts.Symbol): LibrarySymbol | undefined {
   return modelledNames.has(symbol.name) ? symbolsByKey.get(keyOf(symbol) ?? '') : undefined;
 }
 

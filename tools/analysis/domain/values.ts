@@ -3,8 +3,7 @@
 // Each expression evaluates to a set of abstract values, one for each kind of value that it may have at run time.
 // All these records are interned (see `engine/interner.ts`), so equal records are identical, and `===` compares them.
 import type ts from 'typescript';
-import type { ComponentUse } from '../../project/componentInputs';
-import type { LibrarySymbol } from '../../project/librarySymbols';
+import type { LibrarySymbol } from '../../models/librarySymbol';
 import type { CallOrNew, FunctionWithBody } from '../../project/syntax';
 import type { Failure, Hazard, LongLivedSource } from './streams';
 
@@ -119,8 +118,8 @@ export interface ClassInstance {
   readonly kind: 'instance';
   readonly node: ts.ClassLikeDeclaration;
   readonly args?: ArgumentValues;
-  /** For a component, the element in a template that creates it. */
-  readonly use?: ComponentUse;
+  /** For a component, which of the elements that use it has created this instance, as an index. */
+  readonly use?: number;
   /** Whether it stands in for instances of other classes, whose fields may hold other strings. */
   readonly isRepresentative?: boolean;
 }

@@ -2,10 +2,20 @@
 // expressions call functions, functions apply operators, and operators call callbacks. Each part depends on this
 // interface and not on the others, so the files have no import cycle. `analysis/interpreter.ts` implements it.
 import type ts from 'typescript';
+import type { LibrarySymbol } from '../../models/librarySymbol';
 import type { LibraryModel } from '../../models/model';
 import type { Project } from '../../project/project';
 import type { SubjectInputs } from '../domain/streams';
-import type { AbstractStream, ArgumentValues, CallContext, ThrownError, ValueSet } from '../domain/values';
+import type {
+  AbstractStream,
+  AbstractValue,
+  ArgumentValues,
+  CallContext,
+  ClassInstance,
+  LibraryCall,
+  ThrownError,
+  ValueSet,
+} from '../domain/values';
 import type { Interner } from './interner';
 
 export interface InterpreterOptions {
@@ -17,12 +27,36 @@ export interface InterpreterOptions {
   readonly onHandler?: (handler: ValueSet, model: LibraryModel, stream: AbstractStream) => void;
 }
 
+/**
+ * What a framework does that the project's code does not show. `javascript/` and `streams/` ask through this interface,
+ * so they know nothing of Angular. `angular/framework.ts` implements it.
+ */
+export interface Framework {
+  /** What templates bind to a field or a setter of a component. */
+  inputValues(instance: ClassInstance, member: ts.NamedDeclaration): ValueSet;
+  /** The instances that the framework makes of a class, as far as they have to be told apart. */
+  instancesByUse(instance: ClassInstance): readonly ClassInstance[];
+  /** What is injected into a parameter. */
+  injectedInto(parameter: ts.ParameterDeclaration): ValueSet;
+  /** The result of a call of the framework's own function, such as `inject` or `signal`. */
+  resultOf(call: LibraryCall): ValueSet;
+  /** The component that a member of `owner` holds, if `owner` is the result of opening one. */
+  openedComponent(owner: AbstractValue, name: string): ValueSet | undefined;
+  /** Whether `node` creates an emitter that gives a dialog's one result, and so is not long-lived. */
+  isDialogResult(node: ts.Node): boolean;
+  /** Adapts the model of a request to the client that sends it, which may bypass the interceptors. */
+  requestSymbolFor(librarySymbol: LibrarySymbol, clients: ValueSet | undefined): LibrarySymbol;
+  /** The names of a request's failure after the interceptors. */
+  failureNamesAfterInterceptors(name: string): readonly string[];
+}
+
 /** An abstract interpreter for one project. It evaluates only what it is asked about, and caches every result. */
 export interface Interpreter {
   readonly project: Project;
   readonly checker: ts.TypeChecker;
   readonly options: InterpreterOptions;
   readonly interner: Interner;
+  readonly framework: Framework;
   /** The streams that some operator or consumer has subscribed to so far. */
   readonly subscribedStreams: Set<AbstractStream>;
   /** The calls that have created those streams. It is an index, so that a lookup need not search them all. */

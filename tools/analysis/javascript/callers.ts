@@ -19,7 +19,6 @@ import { enterFunction } from '../engine/contextSensitivity';
 import type { Interpreter } from '../engine/interpreter';
 import { MAX_CALLER_LEVELS } from '../engine/limits';
 import { evaluateArguments } from './arguments';
-import { instancesByUse } from './templates';
 
 /** The context of the constructor of `owner`, which is the class of `instance` or one of its base classes. */
 export function constructorContext(
@@ -119,7 +118,7 @@ export function possibleContexts(
   const injected = valuesOfKind('instance', instancesOf(interpreter, owner)).filter(
     (instance) => !made.some(({ node }) => node === instance.node),
   );
-  return [...made, ...injected.flatMap((instance) => instancesByUse(interpreter, instance))]
+  return [...made, ...injected.flatMap((instance) => interpreter.framework.instancesByUse(instance))]
     .filter((instance) => inheritanceChain(interpreter.project, instance.node).includes(owner))
     .map((instance) =>
       ts.isConstructorDeclaration(scope)

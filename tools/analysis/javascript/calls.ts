@@ -18,14 +18,11 @@ import type {
 import { enterFunction } from '../engine/contextSensitivity';
 import type { Interpreter } from '../engine/interpreter';
 import { rejectionAt, withDeclaredType } from '../streams/declaredTypes';
-import { requestSymbolFor } from '../streams/interceptors';
 import { transfer } from '../streams/transfer';
 import { evaluateArguments } from './arguments';
 import { visitReachable } from './controlFlow';
 import { attributeToCall, attributeToMakers } from './genericOperators';
-import { injectedValues } from './injection';
 import { callListFunction, newCollection } from './lists';
-import { createdSignal } from './signals';
 
 function evaluateReturns(interpreter: Interpreter, owner: FunctionWithBody, context: CallContext): ValueSet {
   if (!ts.isBlock(owner.body)) return interpreter.evaluate(owner.body, context);
@@ -115,11 +112,7 @@ function callOtherFunction(
 ): ValueSet {
   const { node, args, librarySymbol } = call;
   const { returnsResultOf, returnsReceiver, injects, signal } = librarySymbol.model;
-  if (signal) return createdSignal(interpreter, call);
-  if (injects && ts.isCallExpression(node) && node.arguments.length > 0) {
-    const injected = injectedValues(interpreter, node.arguments[0], node);
-    return injected.length > 0 ? injected : TOP;
-  }
+  if (signal || injects) return interpreter.framework.resultOf(call);
   if (returnsResultOf !== undefined) return interpreter.call(args[returnsResultOf] ?? TOP, [], node);
   return (returnsReceiver && receiver) || TOP;
 }
@@ -133,7 +126,7 @@ function callLibraryFunction(
   const { librarySymbol, receiver } = libraryFunction;
   const call = interpreter.interner.intern<LibraryCall>({
     kind: 'libraryCall',
-    librarySymbol: requestSymbolFor(interpreter, librarySymbol, receiver),
+    librarySymbol: interpreter.framework.requestSymbolFor(librarySymbol, receiver),
     node,
     args: args.map((values) => values ?? TOP),
   });

@@ -14,7 +14,7 @@ import {
 import { decoratorsNamed } from '../../project/templates';
 import { leadsToStream } from '../../project/types';
 import { isNullish, TOP } from '../domain/values';
-import type { ValueSet } from '../domain/values';
+import type { LibraryCall, ValueSet } from '../domain/values';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { evaluateArguments } from './arguments';
@@ -102,7 +102,7 @@ function dataOfDialog(
  * What is injected for a token at `site`, which is a parameter or a call of `inject`. It is empty if that is not known,
  * or cannot lead to a stream.
  */
-export function injectedValues(interpreter: Interpreter, token: ts.Node, site: ts.Node): ValueSet {
+function injectedValues(interpreter: Interpreter, token: ts.Node, site: ts.Node): ValueSet {
   const { checker } = interpreter;
   const option = modelAt(checker, token)?.providesOption;
   const component = ts.findAncestor(site, ts.isClassLike);
@@ -117,4 +117,11 @@ export function injectedInto(interpreter: Interpreter, parameter: ts.ParameterDe
   return decoratorsNamed(parameter, ANGULAR_INJECTION.decorator).flatMap(({ arguments: [token] }) =>
     token ? injectedValues(interpreter, token, parameter) : [],
   );
+}
+
+/** What a call such as `inject(TOKEN)` returns. */
+export function injectedBy(interpreter: Interpreter, { node }: LibraryCall): ValueSet {
+  const [token] = ts.isCallExpression(node) ? node.arguments : [];
+  const injected = token ? injectedValues(interpreter, token, node) : [];
+  return injected.length > 0 ? injected : TOP;
 }

@@ -1,10 +1,11 @@
 // Evaluates a member access. If the object is not tracked, its static type decides which declarations may be meant.
 import ts from 'typescript';
+import { otherSymbol } from '../../models/librarySymbol';
+import type { LibrarySymbol } from '../../models/librarySymbol';
 import { findMethodModel } from '../../models/registry';
 import { inheritanceChain, isClassOrInterface, membersNamed } from '../../project/classHierarchy';
 import { flatMap } from '../../project/collections';
 import { modelledMember, modelledSymbol } from '../../project/librarySymbols';
-import type { LibrarySymbol } from '../../project/librarySymbols';
 import { projectDeclarationOf, resolveAlias } from '../../project/symbols';
 import { enclosingFunction, hasModifier, isFunctionWithBody, unwrapExpression } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
@@ -15,9 +16,7 @@ import { contextAt, instancesOf, memberContext, thisScopeOf, thisValueAt } from 
 import type { Interpreter } from '../engine/interpreter';
 import { assignedValues, assignmentsTo } from './assignments';
 import { constructorContext } from './callers';
-import { openedComponent } from './openedComponents';
 import { reachingAssignments } from './reachingAssignments';
-import { inputValues } from './templates';
 import { declarationValues, evaluateLibrarySymbol, initialValues, valuesAddedTo } from './variables';
 
 /** Binds a method to its object. A getter is called at once. */
@@ -118,7 +117,9 @@ function fieldValues(
   const first = declarations.find(
     (declaration) => ts.isParameter(declaration) || (declaration as ts.PropertyDeclaration).initializer,
   );
-  const bound = declarations.flatMap((declaration) => inputValues(interpreter, instance, declaration));
+  const bound = declarations.flatMap((declaration) =>
+    interpreter.framework.inputValues(instance, declaration),
+  );
   // The initializer of a signal input only declares it, and `bound` includes its default value.
   const isSignal = valuesOfKind('libraryFunction', bound).some(
     ({ librarySymbol }) => librarySymbol.model.returnsReceiver,
@@ -146,9 +147,7 @@ function memberOfLibrary(
   at: ts.Node,
 ): ValueSet {
   const model = findMethodModel(name);
-  const typeModel =
-    librarySymbol ??
-    (model && interpreter.interner.intern({ entry: 'other', name, model, hasTypedCounterpart: false }));
+  const typeModel = librarySymbol ?? (model && interpreter.interner.intern(otherSymbol(name, model)));
   return typeModel
     ? evaluateLibrarySymbol(
         interpreter,
@@ -286,7 +285,7 @@ export function readMember(
       if (value.key !== undefined && value.key !== name) return [];
       return name === 'length' ? TOP : interpreter.force(value.positions?.[Number(name)] ?? value.items);
     }
-    const opened = openedComponent(interpreter, value, name);
+    const opened = interpreter.framework.openedComponent(value, name);
     if (opened) return opened;
     const isTracked = value.kind === 'stream' || value.kind === 'subject' || value.kind === 'list';
     return model && isTracked && site

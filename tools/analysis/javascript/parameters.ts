@@ -19,8 +19,6 @@ import type { Interpreter } from '../engine/interpreter';
 import { argumentFor } from './arguments';
 import { assignedValues, assignmentsTo } from './assignments';
 import { callerContexts } from './callers';
-import { injectedInto } from './injection';
-import { inputValues } from './templates';
 
 /** The call that a function is passed to, and the position at which it is passed. */
 function receivingCall(
@@ -92,7 +90,7 @@ function valuesGivenToSetter(
 ): ValueSet {
   const [parameter] = setter.parameters;
   const instances = valuesOfKind('instance', thisValueAt(interpreter, parameter, context));
-  const bound = instances.flatMap((instance) => inputValues(interpreter, instance, setter));
+  const bound = instances.flatMap((instance) => interpreter.framework.inputValues(instance, setter));
   if (!leadsToStream(interpreter.checker, interpreter.checker.getTypeAtLocation(parameter))) return bound;
   const assigned = assignmentsTo(interpreter, setter).flatMap((assignment) => {
     const isOwn =
@@ -118,7 +116,7 @@ function argumentsFromAllCallers(
   const set = ts.isSetAccessor(owner) ? valuesGivenToSetter(interpreter, owner, context) : [];
   if (set.length > 0) return set;
   const given = interpreter.solve('parameter', parameter, () => [
-    ...injectedInto(interpreter, parameter),
+    ...interpreter.framework.injectedInto(parameter),
     ...callerContexts(interpreter, owner).flatMap((called) =>
       interpreter.force(argumentFor(interpreter, parameter, called) ?? TOP),
     ),

@@ -1,6 +1,8 @@
 // Follows a stream that is kept in an Angular signal. A signal that holds anything else is known only by its type.
 import ts from 'typescript';
 import { ANGULAR_SIGNALS } from '../../models/libraries/angular';
+import { otherSymbol } from '../../models/librarySymbol';
+import { otherModel } from '../../models/model';
 import { callWithCallee, contains, namingDeclaration, referenceOf, withWrappers } from '../../project/syntax';
 import { isInTemplate } from '../../project/templates';
 import { leadsToStream } from '../../project/types';
@@ -9,9 +11,15 @@ import type { LibraryCall, ValueSet } from '../domain/values';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { argumentAt } from '../streams/callArguments';
-import { signalOf } from '../streams/syntheticFunctions';
 
 const { setMethod, updateMethod } = ANGULAR_SIGNALS;
+
+const SIGNAL_SYMBOL = otherSymbol('', otherModel({ returnsReceiver: true }));
+
+/** An Angular signal, which is a function that returns one of `values`. */
+export function signalOf({ interner }: Interpreter, values: ValueSet): ValueSet {
+  return interner.setOf({ kind: 'libraryFunction', librarySymbol: SIGNAL_SYMBOL, receiver: values });
+}
 
 /** Matches the end of a name that is not called. A template that uses a signal in this way may write to it. */
 const NOT_CALLED = String.raw`(?![\w$(])`;

@@ -12,7 +12,7 @@ import { TOP } from '../domain/values';
 import type { AbstractValue, ClassInstance, ValueSet } from '../domain/values';
 import { instancesOf, memberContext } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
-import { signalOf } from '../streams/syntheticFunctions';
+import { signalOf } from './signals';
 
 /** Reads a member. A template has no node to take a type from, so an untracked value is typed by its declaration. */
 function readTemplateMember(interpreter: Interpreter, owner: AbstractValue, name: string): ValueSet {
@@ -104,13 +104,13 @@ export function inputValues(
   const type = checker.getTypeAtLocation(site);
   // A string or a number cannot lead to a stream, which saves parsing most templates.
   if (isPrimitiveType((input.isSignal && returnTypeOf(type)) || type)) return [];
-  const bound = (instance.use ? [instance.use] : usesOfComponent(project, instance.node)).flatMap(
-    ({ parent, element }) =>
-      element.bindings
-        .filter(({ name }) => name === input.name)
-        .flatMap(({ value }) =>
-          evaluateTemplateExpression(interpreter, value, instancesOf(interpreter, parent), site),
-        ),
+  const uses = usesOfComponent(project, instance.node);
+  const bound = (instance.use === undefined ? uses : [uses[instance.use]]).flatMap(({ parent, element }) =>
+    element.bindings
+      .filter(({ name }) => name === input.name)
+      .flatMap(({ value }) =>
+        evaluateTemplateExpression(interpreter, value, instancesOf(interpreter, parent), site),
+      ),
   );
   if (!input.isSignal || bound.length === 0) return bound;
   const context = memberContext(interpreter, member as ts.PropertyDeclaration, instance);
@@ -134,5 +134,5 @@ export function instancesByUse(interpreter: Interpreter, instance: ClassInstance
         leadsToStream(checker, checker.getTypeAtLocation(member.name), 2),
     );
   const uses = takesStreams ? usesOfComponent(project, instance.node) : [];
-  return uses.length > 1 ? uses.map((use) => interner.intern({ ...instance, use })) : [instance];
+  return uses.length > 1 ? uses.map((_, use) => interner.intern({ ...instance, use })) : [instance];
 }

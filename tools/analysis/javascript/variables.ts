@@ -1,9 +1,9 @@
 // Evaluates a variable or a field: to its initializer, the values assigned to it, and the items added to it.
 import ts from 'typescript';
 import { KEYED_ADD_METHOD } from '../../models/libraries/platform';
+import type { LibrarySymbol } from '../../models/librarySymbol';
 import { fileIndexOf } from '../../project/fileIndex';
 import { isPlatformDeclaration, modelledImport, modelledSymbol } from '../../project/librarySymbols';
-import type { LibrarySymbol } from '../../project/librarySymbols';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
 import {
   enclosingFunction,

@@ -1,8 +1,8 @@
 import ts from 'typescript';
+import type { LibrarySymbol } from '../../models/librarySymbol';
 import { fileIndexOf } from '../../project/fileIndex';
 import type { FileIndex } from '../../project/fileIndex';
 import { rxjsSymbolAt } from '../../project/librarySymbols';
-import type { LibrarySymbol } from '../../project/librarySymbols';
 import type { Interpreter } from '../engine/interpreter';
 import { interpreterFor } from './interpreterCache';
 

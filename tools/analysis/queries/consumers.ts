@@ -1,48 +1,25 @@
 // Finds the consumers in a file: the places where a stream is subscribed to, by the project or by a framework.
 import ts from 'typescript';
 import { ACTION_EFFECT_NAME } from '../../models/libraries/rxAngular';
+import { otherSymbol } from '../../models/librarySymbol';
 import { operatorModel } from '../../models/model';
 import type { LibraryModel } from '../../models/model';
-import { findMethodModel, MODELS_BY_PACKAGE, SUBSCRIBING_PIPES } from '../../models/registry';
-import { membersNamed } from '../../project/classHierarchy';
+import { findMethodModel, MODELS_BY_PACKAGE } from '../../models/registry';
 import { fileIndexOf } from '../../project/fileIndex';
 import { modelledImport, modelledMember, modelledSymbol } from '../../project/librarySymbols';
 import { resolveSymbol } from '../../project/symbols';
-import {
-  isFunctionWithBody,
-  lastNameOf,
-  qualifiedNameOf,
-  receiverOf,
-  unwrapExpression,
-} from '../../project/syntax';
-import { templateOf } from '../../project/templates';
-import { parseTemplate } from '../../project/templateSyntax';
-import type { TemplateExpression } from '../../project/templateSyntax';
+import { isFunctionWithBody, lastNameOf, receiverOf, unwrapExpression } from '../../project/syntax';
 import { isAnyOrUnknown, isObservableType, propertyType, unionMembers } from '../../project/types';
-import { isCallable, TOP, valuesOfKind } from '../domain/values';
+import { angularConsumersIn } from '../angular/consumers';
+import type { Consumer } from '../domain/consumer';
+import { isCallable, valuesOfKind } from '../domain/values';
 import type { AbstractValue, CallContext, ValueSet } from '../domain/values';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { MAX_FACTORY_LEVELS } from '../engine/limits';
 import { evaluateArguments } from '../javascript/arguments';
-import { evaluateTemplateExpression } from '../javascript/templates';
 import { initialValues } from '../javascript/variables';
 import { argumentAt } from '../streams/callArguments';
-import { validatorsIn } from './validators';
-
-export interface Consumer {
-  /** The node that a finding points to. */
-  readonly node: ts.Node;
-  readonly name: string;
-  /** Whether the consumer handles a failure. `'once'` means that it reads only the first value, as the router does. */
-  readonly handling: 'unhandled' | 'handled' | 'once';
-  /** How many times the consumer subscribes again after a failure, as NgRx does for an effect. */
-  readonly resubscribes?: number | undefined;
-  /** Whether `node` only leads to the stream, as the member `api` does for `api.rows$ | async` in a template. */
-  readonly isIndirect?: boolean;
-  readonly call?: ts.CallExpression;
-  evaluate(context: CallContext | undefined): ValueSet;
-}
 
 function namesOfModelsWith(field: keyof LibraryModel): ReadonlySet<string> {
   return new Set(
@@ -194,12 +171,7 @@ const FLATTENING = operatorModel({ flattens: 0 });
 /** The state that a consumer merges `streams` into. It takes values for as long as none of them has failed. */
 function fedState(interpreter: Interpreter, node: ts.Node, name: string, streams: ValueSet): ValueSet {
   const { interner } = interpreter;
-  const librarySymbol = interner.intern({
-    entry: 'other',
-    name,
-    model: FLATTENING,
-    hasTypedCounterpart: false,
-  });
+  const librarySymbol = interner.intern(otherSymbol(name, FLATTENING));
   const merge = interner.setOf({ kind: 'libraryCall', librarySymbol, node, args: [streams] });
   const state = interner.stream({ longLivedSource: interner.longLivedSource(node) });
   const fed = interpreter.streamOf(interpreter.call(merge, [[state]], node), node);
@@ -257,80 +229,6 @@ function consumerOfCall(
   };
 }
 
-/** The member of the component at which an expression starts, such as `api` for `api.rows(id)`. */
-function firstMemberOf(expression: TemplateExpression): string | undefined {
-  if (!('of' in expression)) return undefined;
-  return expression.kind === 'member' && expression.of.kind === 'component'
-    ? expression.name
-    : firstMemberOf(expression.of);
-}
-
-const SUBSCRIBING_PIPE = new RegExp(String.raw`\|\s*(${SUBSCRIBING_PIPES.join('|')})\b`);
-
-/** What a component's template passes to the `async` pipe, or to a directive that calls it with a stream. */
-function templateConsumers(interpreter: Interpreter, owner: ts.ClassLikeDeclaration): Consumer[] {
-  const { interner, project } = interpreter;
-  const text = templateOf(owner);
-  const feedingInputs = text ? project.namesWithRole('binding').filter((input) => text.includes(input)) : [];
-  if (feedingInputs.length === 0 && !SUBSCRIBING_PIPE.test(text)) return [];
-  const { elements, subscriptions } = parseTemplate(owner, text);
-  const component = interner.setOf({ kind: 'instance', node: owner });
-
-  const consumerOf = (
-    expression: TemplateExpression,
-    use: (values: ValueSet, node: ts.Node) => ValueSet,
-  ): Consumer => {
-    const name = firstMemberOf(expression);
-    const member = name === undefined ? undefined : membersNamed(owner, name)[0]?.name;
-    const node = member ?? owner.name ?? owner;
-    const read = expression.kind === 'call' ? expression.of : expression;
-    return {
-      node,
-      name: 'a template',
-      handling: 'handled',
-      isIndirect: !member || read.kind !== 'member' || read.of.kind !== 'component',
-      evaluate: () => use(evaluateTemplateExpression(interpreter, expression, component, node), node),
-    };
-  };
-  const distinct = new Map(subscriptions.map((expression) => [JSON.stringify(expression), expression]));
-  const fed = elements.flatMap(({ bindings }) => bindings).filter(({ name }) => feedingInputs.includes(name));
-  return [
-    ...[...distinct.values()].map((expression) => consumerOf(expression, (values) => values)),
-    ...fed.map(({ value }) =>
-      consumerOf(value, (values, node) =>
-        interpreter.call(
-          values,
-          [[interner.stream({ longLivedSource: interner.longLivedSource(node) })]],
-          node,
-        ),
-      ),
-    ),
-  ];
-}
-
-/** The guards and resolvers in a file. The router reads only the first value of their results. */
-function guardsAndResolvers(interpreter: Interpreter, source: ts.SourceFile): Consumer[] {
-  const { mention } = fileIndexOf(source).names;
-  return interpreter.project
-    .namesWithRole('readOnce')
-    .flatMap((name) => mention.get(name) ?? [])
-    .flatMap((node): Consumer | [] => {
-      const { parent } = node;
-      const declaration = ts.isTypeReferenceNode(parent) ? parent.parent : parent;
-      const hasCode =
-        ts.isMethodDeclaration(declaration) ||
-        ts.isVariableDeclaration(declaration) ||
-        ts.isPropertyAssignment(declaration);
-      if (!hasCode || !qualifiedNameOf(declaration)) return [];
-      const value = (context: CallContext | undefined): ValueSet => {
-        const given = initialValues(interpreter, declaration, context);
-        const guards = valuesOfKind('function', [...given, ...interpreter.force(interpreter.itemsOf(given))]);
-        return interpreter.call(guards, [TOP, TOP], node);
-      };
-      return { node: declaration, name: node.text, handling: 'once', evaluate: value };
-    });
-}
-
 /** The sagas and epics in a file that a decorator or a type marks. Their framework does not subscribe to them again. */
 function epicsIn(interpreter: Interpreter, source: ts.SourceFile): Consumer[] {
   const { mention } = fileIndexOf(source).names;
@@ -359,16 +257,9 @@ export function consumersIn(
   source: ts.SourceFile,
   more: readonly string[] = [],
 ): Consumer[] {
-  const { calls, classes } = fileIndexOf(source);
   return [
-    ...calls.flatMap((call) => consumerOfCall(interpreter, call, more) ?? []),
-    ...classes.flatMap((owner) => templateConsumers(interpreter, owner)),
-    ...guardsAndResolvers(interpreter, source),
+    ...fileIndexOf(source).calls.flatMap((call) => consumerOfCall(interpreter, call, more) ?? []),
+    ...angularConsumersIn(interpreter, source),
     ...epicsIn(interpreter, source),
-    ...validatorsIn(interpreter, source).map((use): Consumer => ({
-      ...use,
-      name: 'a form',
-      handling: 'unhandled',
-    })),
   ];
 }

@@ -4,10 +4,10 @@ import ts from 'typescript';
 import { errorCallbackIn, modelAt, subscriptionAt } from '../../project/pipes';
 import { stringOf } from '../../project/syntax';
 import { handlesEvent } from '../../project/templates';
+import type { Consumer } from '../domain/consumer';
 import type { Hazard } from '../domain/streams';
 import type { Interpreter } from '../engine/interpreter';
 import { MAX_CALLER_LEVELS } from '../engine/limits';
-import type { Consumer } from './consumers';
 import { callbacksIn } from './expressionQueries';
 import { alwaysCalls, callsFunctionAround } from './reachedCalls';
 

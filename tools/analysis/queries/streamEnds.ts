@@ -6,6 +6,7 @@ import { fileIndexOf } from '../../project/fileIndex';
 import { modelledSymbol } from '../../project/librarySymbols';
 import { resolveSymbol } from '../../project/symbols';
 import { lastNameOf, receiverOf } from '../../project/syntax';
+import type { Consumer } from '../domain/consumer';
 import { isFatalHazard } from '../domain/streams';
 import { valuesOfKind } from '../domain/values';
 import type { AbstractStream, CallContext } from '../domain/values';
@@ -16,7 +17,6 @@ import { possibleContexts } from '../javascript/callers';
 import { isReportable } from '../streams/failures';
 import { endPolling } from '../streams/lifetime';
 import { consumersIn, mayBeStream } from './consumers';
-import type { Consumer } from './consumers';
 import { stopsItself } from './polling';
 
 export interface StreamEnd {

@@ -6,6 +6,7 @@ import { fileIndexOf } from '../../project/fileIndex';
 import { modelledSymbol } from '../../project/librarySymbols';
 import { resolveSymbol } from '../../project/symbols';
 import { lastNameOf, referenceOf } from '../../project/syntax';
+import type { Consumer } from '../domain/consumer';
 import { TOP, valuesOfKind } from '../domain/values';
 import type { CallContext, Closure, ValueSet } from '../domain/values';
 import { contextAt } from '../engine/contexts';
@@ -14,14 +15,7 @@ import { evaluateArguments } from '../javascript/arguments';
 import { initialValues } from '../javascript/variables';
 import { argumentAt } from '../streams/callArguments';
 
-export interface ValidatorUse {
-  /** The name of the validator's declaration, or of the function that it is passed to. */
-  readonly node: ts.Node;
-  /** Whether `node` names the function that the validator is passed to, so that its type says nothing of the stream. */
-  readonly isIndirect?: boolean;
-  /** The streams that the validators at this place return. */
-  evaluate(context: CallContext | undefined): ValueSet;
-}
+const FORM = { name: 'a form', handling: 'unhandled' } as const;
 
 /** The one method of the interface `AsyncValidator`. */
 const VALIDATE = 'validate';
@@ -56,7 +50,7 @@ function functionsIn(interpreter: Interpreter, values: ValueSet): Closure[] {
   return valuesOfKind('function', [...values, ...items]);
 }
 
-function declaredValidators(interpreter: Interpreter, source: ts.SourceFile): ValidatorUse[] {
+function declaredValidators(interpreter: Interpreter, source: ts.SourceFile): Consumer[] {
   const { mention } = fileIndexOf(source).names;
   const mentions = [...interpreter.project.namesWithRole('validator'), VALIDATE].flatMap(
     (name) => mention.get(name) ?? [],
@@ -78,7 +72,7 @@ function declaredValidators(interpreter: Interpreter, source: ts.SourceFile): Va
         const made = functionsIn(interpreter, results);
         return made.length > 0 ? interpreter.call(made, [TOP], node) : results;
       };
-      return { node, evaluate };
+      return { ...FORM, node, evaluate };
     });
 }
 
@@ -105,11 +99,11 @@ function validatorsPassedTo(
   );
 }
 
-function passedValidators(interpreter: Interpreter, source: ts.SourceFile): ValidatorUse[] {
+function passedValidators(interpreter: Interpreter, source: ts.SourceFile): Consumer[] {
   const { call: calls } = fileIndexOf(source).names;
   return [...RECEIVER_NAMES]
     .flatMap((name) => calls.get(name) ?? [])
-    .flatMap((node): ValidatorUse | [] => {
+    .flatMap((node): Consumer | [] => {
       const call = referenceOf(node).parent;
       if (!ts.isCallOrNewExpression(call)) return [];
       const model = modelledSymbol(resolveSymbol(interpreter.checker, call.expression))?.model;
@@ -118,6 +112,7 @@ function passedValidators(interpreter: Interpreter, source: ts.SourceFile): Vali
         validatorsPassedTo(interpreter, call, model, context);
       if (passed(contextAt(interpreter, call)).length === 0) return [];
       return {
+        ...FORM,
         node,
         isIndirect: true,
         evaluate: (context) => interpreter.call(passed(context), [TOP], node),
@@ -125,7 +120,7 @@ function passedValidators(interpreter: Interpreter, source: ts.SourceFile): Vali
     });
 }
 
-export function validatorsIn(interpreter: Interpreter, source: ts.SourceFile): ValidatorUse[] {
+export function validatorsIn(interpreter: Interpreter, source: ts.SourceFile): Consumer[] {
   if (interpreter.project.namesWithRole('validator').length === 0) return [];
   return [...declaredValidators(interpreter, source), ...passedValidators(interpreter, source)];
 }

@@ -10,7 +10,6 @@ import type { Failure } from '../domain/streams';
 import { TOP } from '../domain/values';
 import type { AbstractStream, ValueSet } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
-import { isDialogResult } from './dialogResults';
 
 export function rejectionAt(origin: ts.Node): Failure {
   return { origin, name: 'a rejection', isUnlikely: true };
@@ -81,7 +80,7 @@ export function streamsFromType(interpreter: Interpreter, node: ts.Node, place =
         ? [{ origin: place, name: typeModel.fails }]
         : failuresFromType(interpreter, failure, place),
       longLivedSource:
-        typeModel?.longLived && !isDialogResult(interpreter, node)
+        typeModel?.longLived && !interpreter.framework.isDialogResult(node)
           ? interner.longLivedSource(nameOfSource(place, type), typeModel.emitsOn)
           : undefined,
       unknownSources: isUnknown ? [place] : [],

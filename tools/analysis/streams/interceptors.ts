@@ -1,10 +1,10 @@
 // Works out how the project's Angular HTTP interceptors change the failure of a request.
 import ts from 'typescript';
 import { ANGULAR_HTTP } from '../../models/libraries/angular';
+import type { LibrarySymbol } from '../../models/librarySymbol';
 import { constructorOf, inheritanceChain } from '../../project/classHierarchy';
 import { unique } from '../../project/collections';
 import { fileIndexOf } from '../../project/fileIndex';
-import type { LibrarySymbol } from '../../project/librarySymbols';
 import { projectDeclarationOf } from '../../project/symbols';
 import { callWithCallee, contains, referenceOf } from '../../project/syntax';
 import { isAnyOrUnknown } from '../../project/types';

@@ -16,8 +16,7 @@ import { declaredFailureType, declaredFailureTypeAfter, failuresFromType } from 
 import { failuresFromError, failuresThrownBy } from './failures';
 import { applyFlattening } from './flattening';
 import { isSafeGraphqlRequest } from './graphqlRequests';
-import { failureNamesAfterInterceptors } from './interceptors';
-import { applyLifetime, limitToOneValue, groupOrWindowOf } from './lifetime';
+import { applyLifetime, groupOrWindowOf, limitToOneValue } from './lifetime';
 import { applyRecovery, handlerOf } from './recovery';
 import { functionReturning } from './syntheticFunctions';
 
@@ -145,7 +144,7 @@ function modelledFailures(interpreter: Interpreter, call: LibraryCall): readonly
   const hasDefault =
     typeof unless === 'number' ? call.args.length > unless : hasArgumentAt(interpreter, call, unless);
   if (!name || hasDefault || isSafeGraphqlRequest(interpreter, call)) return [];
-  return (isIntercepted ? failureNamesAfterInterceptors(interpreter, name) : [name]).map((name) => ({
+  return (isIntercepted ? interpreter.framework.failureNamesAfterInterceptors(name) : [name]).map((name) => ({
     origin,
     name,
     isUnlikely: !fails || readsLocalUrl(interpreter, call),

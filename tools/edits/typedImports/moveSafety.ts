@@ -5,10 +5,10 @@
 import ts from 'typescript';
 import { callbackThrowsOf, findTestForException, possibleCallbacksOf } from '../../analysis';
 import type { AbstractValue, AnalyzedFile, RxjsCall } from '../../analysis';
+import type { LibrarySymbol } from '../../models/librarySymbol';
 import type { LibraryModel } from '../../models/model';
 import { firstResult } from '../../project/collections';
 import { modelledImport, modelledSymbol, rxjsSymbolAt } from '../../project/librarySymbols';
-import type { LibrarySymbol } from '../../project/librarySymbols';
 import { resolveSymbol } from '../../project/symbols';
 import {
   argumentParts,

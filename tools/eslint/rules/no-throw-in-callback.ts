@@ -4,10 +4,10 @@ import type { AnalyzedFile, RxjsCall } from '../../analysis';
 import { importNames, replaceWithImport, unusedName } from '../../edits/imports/importNames';
 import { replaceNode } from '../../edits/textEdit';
 import { mainEntryFor } from '../../edits/typedImports/mainEntryFor';
+import type { LibrarySymbol } from '../../models/librarySymbol';
 import { TYPED_RXJS_ENTRY } from '../../models/typedEntries';
 import { failureTypeOf } from '../../project/failureTypes';
 import { isMainExport } from '../../project/librarySymbols';
-import type { LibrarySymbol } from '../../project/librarySymbols';
 import {
   argumentParts,
   hasModifier,

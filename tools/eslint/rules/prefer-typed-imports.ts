@@ -4,11 +4,11 @@ import { findUnsafeMove } from '../../edits/typedImports/moveSafety';
 import type { UnsafeMove, UnsafeMoveKind } from '../../edits/typedImports/skipReason';
 import { moveToTypedEntry } from '../../edits/typedImports/switchToTypedImport';
 import { RXJS_MODULES } from '../../models/libraries/rxjs';
+import type { LibrarySymbol } from '../../models/librarySymbol';
 import { findModel } from '../../models/registry';
 import { isStrict } from '../../project/compilerOptions';
 import { moduleOf, specifiersOf, valueImportsFrom } from '../../project/importSyntax';
 import { rxjsSymbolAt } from '../../project/librarySymbols';
-import type { LibrarySymbol } from '../../project/librarySymbols';
 import { defineRule } from './rule';
 import type { RuleReport } from './rule';
 
