@@ -1,4 +1,18 @@
 // What the rest of the tools may use of the analysis. The folders above import this file, and no other in here.
+export { componentsMentioning, inputOf, usesOfComponent } from './angular/componentInputs';
+export { registeredFailureTypes, registeredMembers } from './angular/httpFailures';
+export { templateReadsOf } from './angular/templateReads';
+export type { TemplateRead } from './angular/templateReads';
+export {
+  isAssignedInTemplate,
+  isInTemplate,
+  isSetByTemplate,
+  templateFileOf,
+  templateOf,
+} from './angular/templates';
+export { templateProblemOf } from './angular/templateSyntax';
+export type { TemplateExpression } from './angular/templateSyntax';
+export { keepsDefaultFailure, unregisteredFailures, usesTypedRequests } from './angular/unregisteredFailures';
 export { isFatalHazard, likeliestFirst, siteOf } from './domain/streams';
 export type { Failure, Hazard } from './domain/streams';
 export type { AbstractStream, AbstractValue } from './domain/values';
@@ -31,5 +45,4 @@ export { consumedStreamsIn, derivedStreamsIn } from './queries/streamEnds';
 export type { StreamEnd } from './queries/streamEnds';
 export { stuckFlagsIn } from './queries/stuckFlags';
 export type { StuckFlag } from './queries/stuckFlags';
-export { keepsDefaultFailure, unregisteredFailures, usesTypedRequests } from './queries/unregisteredFailures';
 export { isReportable } from './streams/failures';

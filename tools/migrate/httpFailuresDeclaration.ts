@@ -1,12 +1,11 @@
 // Writes the declaration that registers what the project's interceptors fail with, for the user to paste.
 import ts from 'typescript';
-import { keepsDefaultFailure } from '../analysis';
+import { keepsDefaultFailure, registeredMembers } from '../analysis';
 import type { Failure, Interpreter } from '../analysis';
 import { ANGULAR_HTTP } from '../models/libraries/angular';
 import { moduleOfError } from '../models/registry';
 import { ANGULAR_ENTRY, HTTP_FAILURES_INTERFACE, TYPED_RXJS_ENTRY } from '../models/typedEntries';
 import { unique } from '../project/collections';
-import { registeredMembers } from '../project/httpFailures';
 import { quoted } from '../project/importSyntax';
 import { rxjsSymbolAt } from '../project/librarySymbols';
 import { isFunctionWithBody, returnedExpressions, withWrappers } from '../project/syntax';

@@ -1,10 +1,10 @@
 // Finds out why the failure type of a stream is unknown in a draft. The streams form a graph, in which each one points
 // to those that it takes its failures from. The causes are found at the ends of that graph.
 import ts from 'typescript';
+import { isSetByTemplate, registeredMembers } from '../analysis';
 import type { SkipReason, UntypedCodeKind } from '../edits/typedImports/skipReason';
 import type { LibraryModel } from '../models/model';
 import { failureTypeAfter, failureTypeOf } from '../project/failureTypes';
-import { registeredMembers } from '../project/httpFailures';
 import { modelledSymbol } from '../project/librarySymbols';
 import type { NodeRef } from '../project/nodeRef';
 import { modelAt, pipeAround } from '../project/pipes';
@@ -22,7 +22,6 @@ import {
   shortLabel,
   unwrapExpression,
 } from '../project/syntax';
-import { isSetByTemplate } from '../project/templates';
 import { isAnyOrUnknown, returnTypeOf } from '../project/types';
 import type { Draft } from './draft';
 import { valueExpressionsOf } from './passes/annotations';

@@ -4,16 +4,16 @@ import { SUBSCRIBING_PIPES } from '../../models/registry';
 import { membersNamed } from '../../project/classHierarchy';
 import { fileIndexOf } from '../../project/fileIndex';
 import { qualifiedNameOf } from '../../project/syntax';
-import { templateOf } from '../../project/templates';
-import { parseTemplate } from '../../project/templateSyntax';
-import type { TemplateExpression } from '../../project/templateSyntax';
 import type { Consumer } from '../domain/consumer';
 import { TOP, valuesOfKind } from '../domain/values';
 import type { CallContext, ValueSet } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
-import { evaluateTemplateExpression } from '../javascript/templates';
 import { initialValues } from '../javascript/variables';
-import { validatorsIn } from '../queries/validators';
+import { templateOf } from './templates';
+import { parseTemplate } from './templateSyntax';
+import type { TemplateExpression } from './templateSyntax';
+import { evaluateTemplateExpression } from './templateValues';
+import { validatorsIn } from './validators';
 
 /** The member of the component at which an expression starts, such as `api` for `api.rows(id)`. */
 function firstMemberOf(expression: TemplateExpression): string | undefined {

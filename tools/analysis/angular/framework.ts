@@ -1,10 +1,10 @@
 import type { Framework, Interpreter } from '../engine/interpreter';
-import { injectedBy, injectedInto } from '../javascript/injection';
-import { openedComponent } from '../javascript/openedComponents';
-import { createdSignal } from '../javascript/signals';
-import { inputValues, instancesByUse } from '../javascript/templates';
-import { isDialogResult } from '../streams/dialogResults';
-import { failureNamesAfterInterceptors, requestSymbolFor } from '../streams/interceptors';
+import { isDialogResult } from './dialogResults';
+import { injectedBy, injectedInto } from './injection';
+import { failureNamesAfterInterceptors, requestSymbolFor } from './interceptors';
+import { openedComponent } from './openedComponents';
+import { createdSignal } from './signals';
+import { inputValues, instancesByUse } from './templateValues';
 
 export function angularFor(interpreter: Interpreter): Framework {
   return {

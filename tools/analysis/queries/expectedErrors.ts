@@ -3,10 +3,10 @@
 import ts from 'typescript';
 import { ANGULAR_HTTP } from '../../models/libraries/angular';
 import { appendTo } from '../../project/collections';
-import { registeredFailureTypes } from '../../project/httpFailures';
 import { modelAt } from '../../project/pipes';
 import type { Project } from '../../project/project';
 import { isOrExtends, propertyType, unionMembers } from '../../project/types';
+import { registeredFailureTypes } from '../angular/httpFailures';
 import type { Failure } from '../domain/streams';
 import type { ErrorTest } from './errorTests';
 

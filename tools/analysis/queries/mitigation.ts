@@ -3,7 +3,7 @@
 import ts from 'typescript';
 import { errorCallbackIn, modelAt, subscriptionAt } from '../../project/pipes';
 import { stringOf } from '../../project/syntax';
-import { handlesEvent } from '../../project/templates';
+import { handlesEvent } from '../angular/templates';
 import type { Consumer } from '../domain/consumer';
 import type { Hazard } from '../domain/streams';
 import type { Interpreter } from '../engine/interpreter';

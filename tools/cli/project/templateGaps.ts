@@ -1,9 +1,8 @@
 // Says which Angular templates the analysis could not read.
 import ts from 'typescript';
+import { templateFileOf, templateProblemOf } from '../../analysis';
 import { fileIndexOf } from '../../project/fileIndex';
 import { placeOf } from '../../project/places';
-import { templateFileOf } from '../../project/templates';
-import { templateProblemOf } from '../../project/templateSyntax';
 import { displayPath } from '../paths';
 import type { CoverageGap } from './coverageGaps';
 

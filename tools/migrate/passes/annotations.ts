@@ -1,10 +1,9 @@
 // The pass that finds the `Observable<T>` annotations which could name a failure type, and the expressions that flow
 // into each.
 import ts from 'typescript';
-import { streamAt } from '../../analysis';
+import { isSetByTemplate, registeredFailureTypes, streamAt } from '../../analysis';
 import type { AnalyzedFile } from '../../analysis';
 import { implementationsOf, isClassOrInterface, membersNamed } from '../../project/classHierarchy';
-import { registeredFailureTypes } from '../../project/httpFailures';
 import { librarySymbolOf } from '../../project/librarySymbols';
 import { nodeRefOf } from '../../project/nodeRef';
 import type { Project } from '../../project/project';
@@ -18,7 +17,6 @@ import {
   returnedExpressions,
   withWrappers,
 } from '../../project/syntax';
-import { isSetByTemplate } from '../../project/templates';
 import type { Annotation } from '../proposals';
 import { membersBoundTo } from './boundInputs';
 import { failureParameterFor } from './failureParameters';

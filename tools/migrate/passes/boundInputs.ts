@@ -1,11 +1,10 @@
 // Finds what the templates of a project pass to a component's input, so that the input can get a failure type.
 import ts from 'typescript';
+import { inputOf, isAssignedInTemplate, usesOfComponent } from '../../analysis';
+import type { TemplateExpression } from '../../analysis';
 import { implementationsOf } from '../../project/classHierarchy';
-import { inputOf, usesOfComponent } from '../../project/componentInputs';
 import type { Project } from '../../project/project';
 import { projectDeclarationOf } from '../../project/symbols';
-import { isAssignedInTemplate } from '../../project/templates';
-import type { TemplateExpression } from '../../project/templateSyntax';
 
 /** The members of `parent` that an expression may be. An `undefined` stands for anything that is not that simple. */
 function membersIn(

@@ -1,11 +1,11 @@
 // Finds the uses of a subject through which it could be sent an error.
 import ts from 'typescript';
+import { isInTemplate } from '../../analysis';
 import { isFlattening } from '../../models/model';
 import { rxjsSymbolAt } from '../../project/librarySymbols';
 import type { Project } from '../../project/project';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
-import { isAssignment, referenceOf, returnedExpressions, isFunctionWithBody } from '../../project/syntax';
-import { isInTemplate } from '../../project/templates';
+import { isAssignment, isFunctionWithBody, referenceOf, returnedExpressions } from '../../project/syntax';
 import { propertyType } from '../../project/types';
 
 /** Whether an RxJS function only subscribes to the subject, which it is given directly or as a callback's result. */

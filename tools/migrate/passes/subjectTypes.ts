@@ -1,5 +1,6 @@
 // The pass that gives the failure type `never` to the subjects that are never sent an error.
 import ts from 'typescript';
+import { isSetByTemplate } from '../../analysis';
 import type { AnalyzedFile } from '../../analysis';
 import { insertAt } from '../../edits/textEdit';
 import type { TextEdit } from '../../edits/textEdit';
@@ -12,7 +13,6 @@ import { moduleOf, specifiersOf } from '../../project/importSyntax';
 import { nodeRefOf } from '../../project/nodeRef';
 import { resolveSymbol } from '../../project/symbols';
 import { isAssignment, namingDeclaration, referenceOf, withWrappers } from '../../project/syntax';
-import { isSetByTemplate } from '../../project/templates';
 import type { SubjectTyping } from '../proposals';
 import { isSentErrorByTemplate, mayReceiveError } from './errorSenders';
 import type { PassOptions } from './passOptions';

@@ -1,9 +1,9 @@
 // Asks TypeScript and Angular's compiler which errors the draft has that the project did not.
 import ts from 'typescript';
+import { isSetByTemplate } from '../../analysis';
 import { compilerErrorsIn } from '../../edits/compilerErrors';
 import type { CompilerError } from '../../edits/compilerErrors';
 import { fileIndexOf } from '../../project/fileIndex';
-import { isSetByTemplate } from '../../project/templates';
 import type { Draft } from '../draft';
 import type { TemplateError, Workspace } from '../workspace';
 import type { FileVersions } from './fileVersions';

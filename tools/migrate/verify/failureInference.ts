@@ -1,10 +1,10 @@
 // Gives each annotation the failure type of the expressions that flow into it. One typed annotation may make others
 // known, so this repeats until nothing changes.
 import ts from 'typescript';
+import { registeredFailureTypes } from '../../analysis';
 import { ANGULAR_ENTRY, HTTP_FAILURE_TYPE } from '../../models/typedEntries';
 import { failureTypeOf } from '../../project/failureTypes';
 import type { FailureType } from '../../project/failureTypes';
-import { registeredFailureTypes } from '../../project/httpFailures';
 import type { NodeRef } from '../../project/nodeRef';
 import { isAnyOrUnknown, returnTypeOf } from '../../project/types';
 import type { Draft } from '../draft';

@@ -1,5 +1,5 @@
 // Streams and functions that pass through Angular's templates, which the real compiler parses.
-import { angularCompilerFor } from '../../project/angularCompiler';
+import { angularCompilerFor } from '../../analysis/angular/angularCompiler';
 import { describeCases } from './marks';
 
 /** A component that sends a request for each value of its input. The mark is on the line of its `switchMap`. */

@@ -1,6 +1,7 @@
 // Follows a stream backward, to all that may make it emit: its sources, the code that writes to the subjects and signals
 // among those, the streams and timers that run that code, and so on.
 import ts from 'typescript';
+import type { TemplateRead } from '../../../analysis';
 import { ANGULAR_TEMPLATES } from '../../../models/angularTemplates';
 import { ANGULAR_SIGNALS } from '../../../models/libraries/angular';
 import { REPEATING_NAME } from '../../../models/libraries/platform';
@@ -16,7 +17,6 @@ import {
   receiverOf,
   referenceOf,
 } from '../../../project/syntax';
-import type { TemplateRead } from '../../../project/templateReads';
 import { classOf, readsOfMember } from './holders';
 import { codeBefore } from './paths';
 import { Reach, sitesLeadingTo } from './reach';

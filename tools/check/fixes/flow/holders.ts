@@ -1,6 +1,14 @@
 // Finds every use of a variable, a member or a function that holds a stream: in code, in templates, and by code that
 // cannot be seen.
 import ts from 'typescript';
+import {
+  componentsMentioning,
+  inputOf,
+  templateOf,
+  templateReadsOf,
+  usesOfComponent,
+} from '../../../analysis';
+import type { TemplateRead } from '../../../analysis';
 import { ANGULAR_COMPONENT } from '../../../models/libraries/angular';
 import {
   ancestorsOf,
@@ -9,15 +17,11 @@ import {
   membersNamed,
 } from '../../../project/classHierarchy';
 import { memoizeFor } from '../../../project/collections';
-import { componentsMentioning, inputOf, usesOfComponent } from '../../../project/componentInputs';
 import { fileIndexOf } from '../../../project/fileIndex';
 import type { Project } from '../../../project/project';
 import { isProjectFile } from '../../../project/projectFiles';
 import { resolveAlias, resolveSymbol } from '../../../project/symbols';
 import { hasModifier, innermostNodeAt, isAssignment, lastNameOf, referenceOf } from '../../../project/syntax';
-import { templateReadsOf } from '../../../project/templateReads';
-import type { TemplateRead } from '../../../project/templateReads';
-import { templateOf } from '../../../project/templates';
 import { isAnyOrUnknown, leadsToStream } from '../../../project/types';
 
 export type HolderUse =

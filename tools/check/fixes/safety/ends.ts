@@ -1,5 +1,6 @@
 // The condition that nothing depends on the end of the stream, which no longer comes after the fix.
 import ts from 'typescript';
+import { isInTemplate, templateOf } from '../../../analysis';
 import type { FlagWrite } from '../../../analysis';
 import type { LibraryModel } from '../../../models/model';
 import { REFRESHING_METHODS } from '../../../models/registry';
@@ -17,7 +18,6 @@ import {
   unwrapExpression,
   withWrappers,
 } from '../../../project/syntax';
-import { isInTemplate, templateOf } from '../../../project/templates';
 import { mentionOf } from '../../describeNode';
 import { BY_HAND, leave } from '../fix';
 import type { Consumer, Path, Step } from '../flow/paths';

@@ -1,10 +1,11 @@
 // A spinner hides a part of the page that was written for a successful request. This looks at what that part would do
 // after a failure, once the flag is reset.
 import ts from 'typescript';
+import { componentsMentioning, templateReadsOf } from '../../../analysis';
+import type { TemplateRead } from '../../../analysis';
 import { ANGULAR_TEMPLATES } from '../../../models/angularTemplates';
 import { inheritanceChain, membersNamed } from '../../../project/classHierarchy';
 import { memoize } from '../../../project/collections';
-import { componentsMentioning } from '../../../project/componentInputs';
 import { fileIndexOf } from '../../../project/fileIndex';
 import { modelAt } from '../../../project/pipes';
 import type { Project } from '../../../project/project';
@@ -16,8 +17,6 @@ import {
   referenceOf,
   unwrapExpression,
 } from '../../../project/syntax';
-import { templateReadsOf } from '../../../project/templateReads';
-import type { TemplateRead } from '../../../project/templateReads';
 import { mentionOf } from '../../describeNode';
 import { leave } from '../fix';
 import { classOf } from '../flow/holders';

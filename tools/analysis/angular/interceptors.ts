@@ -12,7 +12,7 @@ import { TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, AbstractValue, ValueSet } from '../domain/values';
 import { contextAt, instancesOf } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
-import { functionReturning } from './syntheticFunctions';
+import { functionReturning } from '../streams/syntheticFunctions';
 
 /** The interceptors that a mention of `withInterceptors` or of `HTTP_INTERCEPTORS` registers. */
 function interceptorsRegisteredAt(interpreter: Interpreter, use: ts.Node): ValueSet {

@@ -1,8 +1,8 @@
 // Reads what a project has added to the interface `HttpFailures` of `rxjs-combine/angular`. It goes by the project's
 // own declarations, so that the framework entry need not be loaded.
 import ts from 'typescript';
-import { ANGULAR_ENTRY, HTTP_FAILURES_INTERFACE } from '../models/typedEntries';
-import { unionMembers } from './types';
+import { ANGULAR_ENTRY, HTTP_FAILURES_INTERFACE } from '../../models/typedEntries';
+import { unionMembers } from '../../project/types';
 
 export function registeredMembers(program: ts.Program): ts.PropertySignature[] {
   return program

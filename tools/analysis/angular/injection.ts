@@ -11,13 +11,13 @@ import {
   referenceOf,
   unwrapExpression,
 } from '../../project/syntax';
-import { decoratorsNamed } from '../../project/templates';
 import { leadsToStream } from '../../project/types';
 import { isNullish, TOP } from '../domain/values';
 import type { LibraryCall, ValueSet } from '../domain/values';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
-import { evaluateArguments } from './arguments';
+import { evaluateArguments } from '../javascript/arguments';
+import { decoratorsNamed } from './templates';
 
 /** What a provider gives, or what the `factory` in a token's options does. A `useClass` provider is not followed. */
 function providedBy(interpreter: Interpreter, literal: ts.Node): ValueSet {

@@ -1,12 +1,12 @@
 // Finds the inputs of Angular's components and directives, and the elements in templates that bind them.
 import ts from 'typescript';
-import { ANGULAR_TEMPLATES } from '../models/angularTemplates';
-import { ANGULAR_COMPONENT } from '../models/libraries/angular';
-import { inheritanceChain } from './classHierarchy';
-import { appendTo, firstResult, memoizeFor } from './collections';
-import { fileIndexOf } from './fileIndex';
-import type { Project } from './project';
-import { lastNameOf, propertyOfLiteral, receiverOf, stringOf } from './syntax';
+import { ANGULAR_TEMPLATES } from '../../models/angularTemplates';
+import { ANGULAR_COMPONENT } from '../../models/libraries/angular';
+import { inheritanceChain } from '../../project/classHierarchy';
+import { appendTo, firstResult, memoizeFor } from '../../project/collections';
+import { fileIndexOf } from '../../project/fileIndex';
+import { Project } from '../../project/project';
+import { lastNameOf, propertyOfLiteral, receiverOf, stringOf } from '../../project/syntax';
 import { decoratorOption, templateOf } from './templates';
 import { parseTemplate } from './templateSyntax';
 import type { TemplateElement } from './templateSyntax';

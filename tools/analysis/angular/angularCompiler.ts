@@ -4,8 +4,8 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { compileFunction } from 'node:vm';
 import ts from 'typescript';
-import { ANGULAR_TEMPLATES } from '../models/angularTemplates';
-import { findPackage } from './findPackage';
+import { ANGULAR_TEMPLATES } from '../../models/angularTemplates';
+import { findPackage } from '../../project/findPackage';
 
 /** The part of the compiler that is used. Its other exports are the classes of the nodes, which differ by version. */
 export interface AngularCompiler {

@@ -3,8 +3,8 @@ import ts from 'typescript';
 import { modelledSymbol } from '../../project/librarySymbols';
 import { resolveSymbol } from '../../project/symbols';
 import { callWithCallee, namingDeclaration, referenceOf } from '../../project/syntax';
-import { templateOf } from '../../project/templates';
 import type { Interpreter } from '../engine/interpreter';
+import { templateOf } from './templates';
 
 /** The methods with which code sends a value to an EventEmitter. */
 const SEND_METHODS: readonly string[] = ['emit', 'next'];

@@ -2,17 +2,17 @@
 import ts from 'typescript';
 import { ANGULAR_TEMPLATES } from '../../models/angularTemplates';
 import { inheritanceChain } from '../../project/classHierarchy';
-import { inputOf, usesOfComponent } from '../../project/componentInputs';
 import { projectDeclarationOf } from '../../project/symbols';
 import { stringOf } from '../../project/syntax';
-import { decoratorOption } from '../../project/templates';
-import type { TemplateExpression } from '../../project/templateSyntax';
 import { isPrimitiveType, leadsToStream, returnTypeOf } from '../../project/types';
 import { TOP } from '../domain/values';
 import type { AbstractValue, ClassInstance, ValueSet } from '../domain/values';
 import { instancesOf, memberContext } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
+import { inputOf, usesOfComponent } from './componentInputs';
 import { signalOf } from './signals';
+import { decoratorOption } from './templates';
+import type { TemplateExpression } from './templateSyntax';
 
 /** Reads a member. A template has no node to take a type from, so an untracked value is typed by its declaration. */
 function readTemplateMember(interpreter: Interpreter, owner: AbstractValue, name: string): ValueSet {

@@ -1,8 +1,8 @@
 // Finds the text of Angular's templates, which TypeScript does not see. `templateSyntax.ts` parses it.
 import ts from 'typescript';
-import { ANGULAR_COMPONENT } from '../models/libraries/angular';
-import { firstResult } from './collections';
-import { lastNameOf, propertyOfLiteral, stringOf } from './syntax';
+import { ANGULAR_COMPONENT } from '../../models/libraries/angular';
+import { firstResult } from '../../project/collections';
+import { lastNameOf, propertyOfLiteral, stringOf } from '../../project/syntax';
 
 const templates = new WeakMap<ts.Node, string>();
 

@@ -1,10 +1,10 @@
 // Reduces an Angular template to what the analysis needs: what it binds to inputs, and what it subscribes to.
 import type ts from 'typescript';
-import { ANGULAR_TEMPLATES } from '../models/angularTemplates';
-import { SUBSCRIBING_PIPES } from '../models/registry';
+import { ANGULAR_TEMPLATES } from '../../models/angularTemplates';
+import { SUBSCRIBING_PIPES } from '../../models/registry';
+import { isStackOverflow, LimitError, MAX_SOURCE_DEPTH, tooDeep } from '../../project/inputLimits';
 import { angularCompilerFor } from './angularCompiler';
 import type { AngularCompiler } from './angularCompiler';
-import { isStackOverflow, LimitError, MAX_SOURCE_DEPTH, tooDeep } from './inputLimits';
 import { templateFileOf } from './templates';
 
 /** An expression of a template. Each template variable in it has been replaced with the expression that it names. */

@@ -1,6 +1,6 @@
 // Lists the names that an Angular template reads, each with what is done with it and the conditions that it is under.
 import type ts from 'typescript';
-import { ANGULAR_TEMPLATES } from '../models/angularTemplates';
+import { ANGULAR_TEMPLATES } from '../../models/angularTemplates';
 import { angularCompilerFor } from './angularCompiler';
 import type { AngularCompiler } from './angularCompiler';
 import { templateOf } from './templates';

@@ -4,13 +4,13 @@ import { ANGULAR_SIGNALS } from '../../models/libraries/angular';
 import { otherSymbol } from '../../models/librarySymbol';
 import { otherModel } from '../../models/model';
 import { callWithCallee, contains, namingDeclaration, referenceOf, withWrappers } from '../../project/syntax';
-import { isInTemplate } from '../../project/templates';
 import { leadsToStream } from '../../project/types';
 import { isNullish, TOP } from '../domain/values';
 import type { LibraryCall, ValueSet } from '../domain/values';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { argumentAt } from '../streams/callArguments';
+import { isInTemplate } from './templates';
 
 const { setMethod, updateMethod } = ANGULAR_SIGNALS;
 

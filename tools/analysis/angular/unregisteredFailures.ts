@@ -4,7 +4,6 @@ import ts from 'typescript';
 import { ANGULAR_HTTP } from '../../models/libraries/angular';
 import { ANGULAR_ENTRY } from '../../models/typedEntries';
 import { fileIndexOf } from '../../project/fileIndex';
-import { registeredFailureTypes } from '../../project/httpFailures';
 import { modelledSymbol } from '../../project/librarySymbols';
 import type { Project } from '../../project/project';
 import { resolveSymbol } from '../../project/symbols';
@@ -13,7 +12,8 @@ import type { Failure } from '../domain/streams';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { failuresThrownBy, UNNAMED_FAILURE } from '../streams/failures';
-import { failureNamesAfterInterceptors, interceptorResults } from '../streams/interceptors';
+import { registeredFailureTypes } from './httpFailures';
+import { failureNamesAfterInterceptors, interceptorResults } from './interceptors';
 
 function isRegistered(
   { checker }: Project,
