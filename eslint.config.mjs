@@ -9,36 +9,62 @@ import ts from 'typescript-eslint';
 const layers = ['types', 'core', 'runtime', 'sources', 'subscribers', 'operators', 'async', 'http'];
 const entries = ['rxjs', 'edges', 'testing'];
 
-// The same for the tools, and for the parts of their analysis. Folders in one inner list do not import each other.
-const tools = [['models'], ['project'], ['analysis'], ['edits'], ['check', 'migrate'], ['eslint'], ['cli']];
+// The same for the tools, and for the parts of their analysis and models.
+// Folders in one inner list do not import each other.
+const tools = [
+  ['version.ts', 'models'],
+  ['project'],
+  ['analysis'],
+  ['edits'],
+  ['check', 'migrate'],
+  ['eslint'],
+  ['cli'],
+];
 const analysis = [
   ['domain'],
   ['engine'],
   ['streams'],
   ['javascript'],
+  ['angular'],
   ['interpreter.ts'],
   ['queries'],
   ['index.ts'],
 ];
 
+const models = [
+  ['model.ts'],
+  ['librarySymbol.ts', 'typedEntries.ts', 'userEntry.ts'],
+  ['libraries', 'angularTemplates.ts'],
+  ['registry.ts'],
+];
+
+// Each zone lists what may be imported, so a folder that is missing from a list cannot be used until it has its place.
 const downward = (root, levels) =>
   levels.flatMap((level, index) =>
-    level.flatMap((name) =>
-      levels
-        .slice(index)
-        .flat()
-        .filter((other) => other !== name)
-        .map((other) => ({
-          target: `${root}/${name}`,
-          from: `${root}/${other}`,
-          message: 'Imports run only downward.',
-        })),
-    ),
+    level.map((name) => ({
+      target: `${root}/${name}`,
+      from: root,
+      except: [name, ...levels.slice(0, index).flat()].map((allowed) => `./${allowed}`),
+      message: 'Imports run only downward, in the order that eslint.config.mjs lists.',
+    })),
   );
 
 const zones = [
   ...downward('tools', tools),
   ...downward('tools/analysis', analysis),
+  ...downward('tools/models', models),
+  {
+    target: ['project', 'analysis/domain', 'analysis/engine', 'analysis/streams', 'analysis/javascript'].map(
+      (name) => `tools/${name}`,
+    ),
+    from: 'tools/models/libraries/angular.ts',
+    message: 'What only Angular needs belongs in analysis/angular.',
+  },
+  {
+    target: 'tools/check/fixes/flow',
+    from: 'tools/check/fixes/safety',
+    message: 'Imports run only downward.',
+  },
   {
     target: tools
       .flat()
