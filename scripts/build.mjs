@@ -1,16 +1,21 @@
-// Builds every entry point as ESM and CommonJS, with one set of declarations, unless the last build is up to date.
+// Builds the library, as ESM and CommonJS with one set of declarations, and then the tools.
 import { execFile } from 'node:child_process';
 import { rm } from 'node:fs/promises';
 import { promisify } from 'node:util';
-import { isUpToDate, stamp } from './build/stamp.mjs';
+import { buildIfStale } from './build/stamp.mjs';
 
-const bundle = (format) => promisify(execFile)(process.execPath, ['scripts/build/bundle.mjs', format]);
+const bundle = (format) => promisify(execFile)(process.execPath, ['scripts/build/library.mjs', format]);
 
-if (!isUpToDate()) {
+await buildIfStale('library', async () => {
   const { compile } = await import('./build/compile.mjs');
-  const { writeDeclarations } = await import('./build/declarations.mjs');
+  const { declareLibrary } = await import('./build/declarations.mjs');
   await rm('dist', { recursive: true, force: true });
   compile();
-  await Promise.all([bundle('esm'), bundle('cjs'), writeDeclarations()]);
-  stamp();
-}
+  await Promise.all([bundle('esm'), bundle('cjs'), declareLibrary()]);
+});
+
+await buildIfStale('tools', async () => {
+  const { bundleTools } = await import('./build/tools.mjs');
+  const { declarePlugin } = await import('./build/declarations.mjs');
+  await Promise.all([bundleTools(), declarePlugin()]);
+});

@@ -5,6 +5,9 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 /** Where the build keeps lib/ as JavaScript. */
 export const COMPILED = '.scratch/build/lib';
 
+/** The folder there that has a file for each entry point, with the name of its bundle. */
+export const COMPILED_ENTRIES = `${COMPILED}/entries`;
+
 const HOMES = {
   eslint: 'tools/',
   angular: 'edges/',
@@ -23,8 +26,5 @@ export const entryPoints = Object.keys(manifest.exports)
     return { name: folder.replace('/', '-') || 'index', module, types: `dist/types/${module}.d.ts` };
   });
 
-/** The launcher in `bin`, and what it loads. They are CommonJS only. */
-export const commands = [
-  { name: 'cli', module: 'tools/cli/index' },
-  { name: 'commands', module: 'tools/cli/commands/index' },
-];
+/** The entry points that come from lib/. */
+export const libraryEntryPoints = entryPoints.filter(({ module }) => !module.startsWith('tools/'));

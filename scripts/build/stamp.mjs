@@ -1,33 +1,40 @@
-// Tells by their contents whether the sources and dist/ are as the last build left them.
+// Tells by their contents whether the sources of a part of the build, and what it wrote, are as it left them.
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 
-const STAMP = '.scratch/build/stamp';
-const WATCHED = [
-  'lib',
-  'tools',
-  'scripts',
-  'dist',
-  '.babelrc',
+const SETTINGS = [
+  'scripts/build',
+  'scripts/build.mjs',
+  'scripts/entries.mjs',
+  '.babelrc.cjs',
+  'tsconfig.json',
   'package.json',
   'package-lock.json',
-  'tsconfig.json',
 ];
 
 function filesIn(path) {
-  if (!existsSync(path) || path === 'tools/spec') return [];
+  if (!existsSync(path)) return [];
   if (!statSync(path).isDirectory()) return [path];
   return readdirSync(path)
     .sort()
     .flatMap((name) => filesIn(`${path}/${name}`));
 }
 
-function digest() {
+function digest(part) {
+  const isOfTools = (path) => /^(tools\/|dist\/(tools|cli|eslint)\.|dist\/types\/tools\/)/.test(path);
+  const files = ['lib', 'tools', 'dist']
+    .flatMap(filesIn)
+    .filter((path) => !path.startsWith('tools/spec/') && isOfTools(path) === (part === 'tools'));
   const hash = createHash('sha256');
-  for (const path of WATCHED.flatMap(filesIn)) hash.update(`${path}\0`).update(readFileSync(path));
+  for (const path of [...SETTINGS.flatMap(filesIn), ...files])
+    hash.update(`${path}\0`).update(readFileSync(path));
   return hash.digest('hex');
 }
 
-export const isUpToDate = () => existsSync(STAMP) && readFileSync(STAMP, 'utf8') === digest();
-
-export const stamp = () => writeFileSync(STAMP, digest());
+/** Calls `build` unless `part`, which is `'library'` or `'tools'`, is up to date. */
+export async function buildIfStale(part, build) {
+  const stamp = `.scratch/build/${part}.stamp`;
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest(part)) return;
+  await build();
+  writeFileSync(stamp, digest(part));
+}

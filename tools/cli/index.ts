@@ -18,12 +18,12 @@ import type * as Commands from './commands';
 function loadCommands(typescript: string): typeof Commands {
   // From version 22, Node can keep TypeScript's compiled code for the next run. `tsc` asks for that too.
   (Module as { enableCompileCache?(): unknown }).enableCompileCache?.();
-  const filename = join(__dirname, 'commands.cjs');
+  const filename = join(__dirname, 'tools.cjs');
   const require = createRequire(filename);
-  const exports = {};
+  const tools = {} as { loadCommands(): typeof Commands };
   const load = compileFunction(readFileSync(filename, 'utf8'), ['exports', 'require'], { filename });
-  load(exports, (name: string): unknown => require(name === 'typescript' ? realpathSync(typescript) : name));
-  return exports as typeof Commands;
+  load(tools, (name: string): unknown => require(name === 'typescript' ? realpathSync(typescript) : name));
+  return tools.loadCommands();
 }
 
 async function main(args: readonly string[]): Promise<number> {

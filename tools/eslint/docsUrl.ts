@@ -3,7 +3,6 @@ import { pathToFileURL } from 'node:url';
 import { packageOf } from '../project/packages';
 
 export function docsUrlOf(ruleName: string): string | undefined {
-  // The build defines `__filename` in the ES module too.
   const installed = packageOf(__filename.replaceAll('\\', '/'));
   return installed && pathToFileURL(`${installed.folder}/docs/rules/${ruleName}.md`).href;
 }

@@ -88,7 +88,7 @@ describe('in a project with TypeScript 7, which has no compiler API', () => {
     ['module', "import 'rxjs-combine/eslint'"],
   ])('the ESLint plugin, as %s, gives the install that the manual gives', (type, load) => {
     const folder = project({}, NATIVE);
-    for (const name of ['package.json', 'dist/eslint.cjs', 'dist/eslint.mjs'])
+    for (const name of ['package.json', 'dist/eslint.cjs', 'dist/eslint.mjs', 'dist/tools.cjs'])
       cpSync(name, join(folder, 'node_modules/rxjs-combine', name));
     const { stderr } = spawned(folder, [`--input-type=${type}`, '-e', load]);
     const [install] = /^npm install .*@typescript\/native.*/m.exec(readFileSync('docs/eslint.md', 'utf8'));

@@ -1,0 +1,35 @@
+// Bundles the library's entry points with microbundle, in the one format that the command line names.
+import { readFile, writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import microbundle from 'microbundle';
+import { COMPILED_ENTRIES, libraryEntryPoints } from '../entries.mjs';
+
+const format = process.argv[2];
+const extension = format === 'esm' ? 'mjs' : 'cjs';
+
+if (/[,=]/.test(resolve()))
+  throw new Error(`microbundle cannot build in ${resolve()}, because it splits the path at "," and "=".`);
+
+await microbundle({
+  cwd: '.',
+  entries: libraryEntryPoints.map(({ name }) => `${COMPILED_ENTRIES}/${name}.js`),
+  format,
+  // Each bundle has the name of its entry, and the extension of `module` or `cjs:main` in package.json.
+  'pkg-main': true,
+  // With .babelrc.cjs, this keeps the syntax as it is. Loose ES5, the default, breaks classes and iteration.
+  target: 'node',
+  // This becomes `./index.mjs` or `./index.cjs`, which works under whatever name the package is installed.
+  alias: `rxjs-combine=${resolve(COMPILED_ENTRIES, `index.${extension}`)}`,
+  external: `.*index[.]${extension}`,
+  // Users minify for themselves. Compressing here would cost class names and the `debugger` in `breakpoint`.
+  compress: false,
+  sourcemap: false,
+  generateTypes: false,
+  workers: false,
+});
+
+if (format === 'esm') {
+  const { makeShakeable } = await import('./shaking.mjs');
+  for (const { name } of libraryEntryPoints)
+    await writeFile(`dist/${name}.mjs`, makeShakeable(await readFile(`dist/${name}.mjs`, 'utf8')));
+}
