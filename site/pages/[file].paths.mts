@@ -1,0 +1,5 @@
+import { linkedFiles } from '../build/pages';
+
+export default {
+  paths: () => [...linkedFiles()].map(([file, content]) => ({ params: { file }, content })),
+};
