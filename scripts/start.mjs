@@ -1,4 +1,4 @@
-// Goes through the README: compiles and runs its example and its marble test, then checks the example app and
+// Goes through the README: compiles and runs its examples and its marble test, then checks the example app and
 // shows its fix.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -31,18 +31,20 @@ function compileErrors(code) {
   return diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
 }
 
-const [example, marbleTest] = blocksIn('README.md').map(({ code }) => code);
+const [pipe, combine, marbleTest] = blocksIn('README.md').map(({ code }) => code);
 
-show('1. Typed failures', example);
-console.log(`The compiler refuses the first sink:\n${compileErrors(example).join('\n')}\n`);
-console.log('Without that line, the program prints:');
-run(example);
+show('1. Typed failures', pipe);
+console.log(`The compiler refuses the sink:\n${compileErrors(pipe).join('\n')}`);
 
-show('2. A marble test', marbleTest);
+show("2. Combine's names", combine);
+console.log('The program prints:');
+run(combine);
+
+show('3. A marble test', marbleTest);
 run(marbleTest);
 console.log('It passes. Its picture is marbles/svg/readme.svg.');
 
-console.log('\n3. In an existing codebase\n\n$ npx rxjs-combine check   # in examples/settings-app');
+console.log('\n4. Finding bugs in plain RxJS\n\n$ npx rxjs-combine check   # in examples/settings-app');
 // The app has a bug for it to find.
 node(['../../dist/cli.cjs', 'check'], { cwd: 'examples/settings-app', expectedStatus: 1 });
 

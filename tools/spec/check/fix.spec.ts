@@ -445,9 +445,9 @@ describe('the command', () => {
     });
   });
 
-  it('prints for the example app the diff that the README shows', () => {
+  it('prints for the example app the diff that its README shows', () => {
     const [, shown] = /```diff\n\$ npx rxjs-combine check --fix --dry-run\n(.*?)```/s.exec(
-      readFileSync('README.md', 'utf8'),
+      readFileSync('examples/settings-app/README.md', 'utf8'),
     );
     const { stdout } = cli('examples/settings-app', 'check', '--fix', '--dry-run');
     expect(stdout.replace(/^ $/gm, '')).toBe(shown);
