@@ -225,7 +225,7 @@ for (const [eslint, rxjsX] of [
     assert.deepEqual(lint('src').sort(), ['rxjs-combine/no-unhandled-failure', 'rxjs-x/no-nested-subscribe']);
     assert.equal(
       run(folder, 'node', '-p', "Object.keys(require('rxjs-combine/eslint').configs).join()"),
-      'recommended,adopt\n',
+      'recommended,adopt,check\n',
     );
   });
 }

@@ -5,11 +5,15 @@ import { groupBySize } from '../project/collections';
 import { placeKey, placeOf } from '../project/places';
 import type { Place } from '../project/places';
 import { describeNode } from './describeNode';
-import { cachedFailureFindings, stuckFlagFindings } from './fileFindings';
-import { fatalFinding, isError, unhandledFinding, unregisteredFindings } from './findings';
+import { isError } from './findings';
 import type { Finding } from './findings';
 import { fatalFailureFixes } from './fixes/fatalFailureFix';
 import { isFix } from './fixes/fix';
+import { cachedFailureFindings } from './rules/no-cached-failure';
+import { fatalFinding } from './rules/no-fatal-failure';
+import { unregisteredFindings } from './rules/no-lost-failure';
+import { stuckFlagFindings } from './rules/no-stuck-flag';
+import { unhandledFinding } from './rules/no-unhandled-failure';
 
 export interface CountedStream {
   readonly place: Place;

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { CHECK_RULES, findConfiguration } from '../check/configuration/configuration';
+import { findConfiguration } from '../check/configuration/configuration';
 import type { Configuration } from '../check/configuration/configuration';
 import { listOfChoices, nearestName } from '../check/configuration/nearestName';
+import { CHECK_RULES } from '../check/rules/table';
 import { CliError, withCliErrors } from './cliError';
 import { displayPath } from './paths';
 
@@ -150,7 +151,7 @@ export function parseCommandLine(args: readonly string[]): CommandLine | 'help' 
   const configuration = withCliErrors(() => findConfiguration(process.cwd()));
   const rules = (values.rule as string[] | undefined) ?? [];
   for (const rule of rules) {
-    if (!CHECK_RULES.includes(rule))
+    if (!isOneOf(CHECK_RULES, rule))
       usageError(`--rule is ${listOfChoices(CHECK_RULES)}, not ${rule}`, nearestName(rule, CHECK_RULES));
     if (configuration?.rules[rule] === 'off')
       throw new CliError(

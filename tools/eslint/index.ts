@@ -1,6 +1,8 @@
 import type { ESLint, Linter, Rule } from 'eslint';
 // This import must come first. It explains what to install if TypeScript has no compiler API.
 import { PLUGIN_META } from './pluginMeta';
+import { CHECK_RULES, RULE_NAMES, RULES } from '../check/rules/table';
+import type { CheckRuleName } from '../check/rules/table';
 import { distinctFailureTypes } from './rules/distinct-failure-types';
 import { noCachedFailure } from './rules/no-cached-failure';
 import { noFatalFailure } from './rules/no-fatal-failure';
@@ -10,8 +12,10 @@ import { noStuckFlag } from './rules/no-stuck-flag';
 import { noThrowInCallback } from './rules/no-throw-in-callback';
 import { noUnhandledFailure } from './rules/no-unhandled-failure';
 import { preferTypedImports } from './rules/prefer-typed-imports';
+import type { RuleDefinition } from './rules/rule';
 import { toEslintRule } from './toEslintRule';
 
+// The published declarations cannot refer to the table. The compiler checks that this has each of its names.
 type RuleName =
   | 'prefer-typed-imports'
   | 'no-unhandled-failure'
@@ -31,27 +35,29 @@ interface Plugin extends ESLint.Plugin {
     recommended: Linter.Config;
     /** Every rule. With `--fix`, it switches a codebase's imports. */
     adopt: Linter.Config;
+    /** The rules of the `check` command, with its severities. */
+    check: Linter.Config;
   };
 }
 
-const rules: Record<RuleName, unknown> = {
-  'prefer-typed-imports': toEslintRule(preferTypedImports),
-  'no-unhandled-failure': toEslintRule(noUnhandledFailure),
-  'no-lost-failure': toEslintRule(noLostFailure),
-  'no-throw-in-callback': toEslintRule(noThrowInCallback),
-  'distinct-failure-types': toEslintRule(distinctFailureTypes),
-  'no-misused-source': toEslintRule(noMisusedSource),
-  'no-fatal-failure': toEslintRule(noFatalFailure),
-  'no-stuck-flag': toEslintRule(noStuckFlag),
-  'no-cached-failure': toEslintRule(noCachedFailure),
+const DEFINITIONS: Record<RuleName, RuleDefinition> = {
+  'prefer-typed-imports': preferTypedImports,
+  'no-unhandled-failure': noUnhandledFailure,
+  'no-lost-failure': noLostFailure,
+  'no-throw-in-callback': noThrowInCallback,
+  'distinct-failure-types': distinctFailureTypes,
+  'no-misused-source': noMisusedSource,
+  'no-fatal-failure': noFatalFailure,
+  'no-stuck-flag': noStuckFlag,
+  'no-cached-failure': noCachedFailure,
 };
 
-/** These rules rest on the analysis and not on types, so the configs make them warnings. */
-const WARNING_RULES = ['no-fatal-failure', 'no-stuck-flag', 'no-cached-failure'];
-
+const rules: object = Object.fromEntries(
+  RULE_NAMES.map((name) => [name, toEslintRule(name, DEFINITIONS[name])]),
+);
 const plugin = { meta: PLUGIN_META, rules } as Plugin;
 
-function configOf(name: string, ruleNames: readonly string[]): Linter.Config {
+function configOf(name: string, entries: readonly [RuleName, Linter.RuleEntry][]): Linter.Config {
   return {
     name: `rxjs-combine/${name}`,
     // Unlike `files`, this does not make ESLint take on files that the user's config has no parser for.
@@ -59,17 +65,36 @@ function configOf(name: string, ruleNames: readonly string[]): Linter.Config {
     ignores: ['**/!(*.ts|*.tsx|*.mts|*.cts)'],
     plugins: { 'rxjs-combine': plugin },
     rules: Object.fromEntries(
-      ruleNames.map((rule) => [`rxjs-combine/${rule}`, WARNING_RULES.includes(rule) ? 'warn' : 'error']),
+      entries.flatMap(([rule, entry]) => (entry === 'off' ? [] : [[`rxjs-combine/${rule}`, entry]])),
     ),
   };
 }
 
+function checkEntryOf(name: CheckRuleName): Linter.RuleEntry {
+  const { likeCheck } = DEFINITIONS[name];
+  return likeCheck ? [RULES[name].check, likeCheck] : RULES[name].check;
+}
+
+const check = configOf(
+  'check',
+  CHECK_RULES.map((name) => [name, checkEntryOf(name)]),
+);
+
 plugin.configs = {
   recommended: configOf(
     'recommended',
-    Object.keys(rules).filter((rule) => rule !== 'prefer-typed-imports'),
+    RULE_NAMES.map((name) => [name, RULES[name].recommended]),
   ),
-  adopt: configOf('adopt', Object.keys(rules)),
+  adopt: configOf(
+    'adopt',
+    RULE_NAMES.map((name) => [name, RULES[name].adopt ?? RULES[name].recommended]),
+  ),
+  // ESLint gives a rule one severity, and `no-fatal-failure` has two. So its warnings run under a second prefix.
+  check: {
+    ...check,
+    plugins: { ...check.plugins, 'rxjs-combine-warning': plugin },
+    rules: { ...check.rules, 'rxjs-combine-warning/no-fatal-failure': ['warn', { only: 'warning' }] },
+  },
 };
 
 export default plugin;

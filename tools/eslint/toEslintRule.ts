@@ -1,23 +1,28 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { AnalyzedFile } from '../analysis';
-import type { RuleDefinition } from './rules/rule';
+import { RULES } from '../check/rules/table';
+import type { RuleName } from '../check/rules/table';
 import type { TextEdit } from '../edits/textEdit';
 import { configuredLibrariesFor } from './configuredLibraries';
 import { docsUrlOf } from './docsUrl';
+import type { RuleDefinition } from './rules/rule';
 
 function toFixFunction(edits: readonly TextEdit[]): TSESLint.ReportFixFunction {
   return (fixer) => edits.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text));
 }
 
 /** Wraps a rule for ESLint. The rules search TypeScript's own syntax tree, because that has the symbols and types. */
-export function toEslintRule(definition: RuleDefinition): TSESLint.RuleModule<string, readonly unknown[]> {
-  const { name, description, messages, offers, schema = [] } = definition;
+export function toEslintRule(
+  name: RuleName,
+  definition: RuleDefinition,
+): TSESLint.RuleModule<string, readonly unknown[]> {
+  const { messages, offers, options } = definition;
   return {
     meta: {
       type: offers === 'fix' ? 'suggestion' : 'problem',
-      docs: { description, url: docsUrlOf(name) },
+      docs: { description: RULES[name].description, url: docsUrlOf(name) },
       messages,
-      schema,
+      schema: options ? [{ type: 'object', properties: options, additionalProperties: false }] : [],
       fixable: offers === 'fix' ? 'code' : undefined,
       hasSuggestions: offers === 'suggestion',
     },

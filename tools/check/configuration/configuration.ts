@@ -2,13 +2,13 @@
 // The launcher imports this file, so it must load without TypeScript.
 import { dirname, resolve } from 'node:path';
 import type { UserEntry } from '../../models/userEntry';
+import { CHECK_RULES, RULES } from '../rules/table';
+import type { RuleSetting } from '../rules/table';
 import { findUpward } from './findUpward';
 import { JsonFile, quoted } from './jsonFile';
 import type { JsonValue } from './jsonFile';
 
 export const CONFIGURATION_FILE = 'rxjs-combine.json';
-
-export type RuleSetting = 'error' | 'warn' | 'off';
 
 export interface Configuration {
   /** The folder of the file. Its paths and patterns start there. */
@@ -20,21 +20,6 @@ export interface Configuration {
   readonly libraries: readonly UserEntry[];
 }
 
-/** The rules that `check` runs. */
-export const CHECK_RULES = [
-  'no-fatal-failure',
-  'no-lost-failure',
-  'no-unhandled-failure',
-  'no-cached-failure',
-  'no-stuck-flag',
-];
-const ESLINT_ONLY_RULES = [
-  'distinct-failure-types',
-  'no-misused-source',
-  'no-throw-in-callback',
-  'prefer-typed-imports',
-];
-
 const MEMBER_PATH = /^[^\s.*()]+(\.[^\s.*()]+)*$/;
 const BUILT_IN_PACKAGE = /^rxjs(-combine)?(\/|$)/;
 
@@ -42,7 +27,7 @@ const pathIn = (value: JsonValue): string => value.nonEmptyString().replaceAll('
 
 function readRules(rules: JsonValue): Record<string, RuleSetting> {
   for (const [name, value] of rules.entries())
-    if (ESLINT_ONLY_RULES.includes(name))
+    if (Object.hasOwn(RULES, name) && !CHECK_RULES.some((rule) => rule === name))
       value.refuseKey(`Only the ESLint plugin has the rule "${name}". Set it in your ESLint config.`);
   const settings = Object.entries(rules.fields(CHECK_RULES, 'rule'));
   return Object.fromEntries(

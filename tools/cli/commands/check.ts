@@ -1,5 +1,5 @@
-import { errorsAmong } from '../../check/severity';
-import { CHECK_RULES } from '../../check/configuration/configuration';
+import { isError } from '../../check/findings';
+import { CHECK_RULES } from '../../check/rules/table';
 import type { CommandLine } from '../arguments';
 import { CliError } from '../cliError';
 import { printable } from '../printable';
@@ -26,12 +26,12 @@ async function reportFor(commandLine: CommandLine): Promise<CheckReport> {
   const serious = gaps.find(({ isSerious }) => isSerious);
   if (serious && commandLine.baselineAction)
     throw new CliError(`${serious.text} The baseline was not written.`);
-  const baseline = await stored?.apply(errorsAmong(findings), {
+  const baseline = await stored?.apply(findings.filter(isError), {
     isCovered: (file, rule) => !serious && isCovered(file, rule),
     textOf,
   });
   const remaining = findings.filter((finding) => !baseline?.excused.has(finding));
-  if (serious && errorsAmong(remaining).length === 0) throw new CliError(serious.text);
+  if (serious && !remaining.some(isError)) throw new CliError(serious.text);
 
   const { rules, configuration } = commandLine;
   const leftOut = CHECK_RULES.filter((rule) => rules.length > 0 && !rules.includes(rule));
@@ -55,5 +55,5 @@ export async function check(commandLine: CommandLine): Promise<number> {
     else warn(line);
   }
   report.notes.forEach(warn);
-  return errorsAmong(report.findings).length > 0 ? 1 : 0;
+  return report.findings.some(isError) ? 1 : 0;
 }

@@ -5,8 +5,8 @@ import { interpreterFor } from '../../analysis';
 import { withoutDisabled } from '../../check/disableComments';
 import { FindingCollector } from '../../check/findingCollector';
 import type { CountedStream } from '../../check/findingCollector';
-import { rateFindings } from '../../check/severity';
-import type { RatedFinding } from '../../check/severity';
+import { rateFindings } from '../../check/findings';
+import type { Finding } from '../../check/findings';
 import { CONFIGURATION_FILE } from '../../check/configuration/configuration';
 import { ignoredFileTest } from '../../check/configuration/ignoredFiles';
 import { suggestEntries } from '../../check/configuration/suggestedEntries';
@@ -24,7 +24,7 @@ import { showProgress } from '../terminal';
 
 export interface Examination {
   readonly streams: readonly CountedStream[];
-  readonly findings: readonly RatedFinding[];
+  readonly findings: readonly Finding[];
   readonly gaps: readonly CoverageGap[];
   /** The entries of `libraries` that have had no effect, each as a sentence. */
   readonly libraryNotes: readonly string[];

@@ -5,7 +5,7 @@ import { isFix } from '../../check/fixes/fix';
 import type { Fix } from '../../check/fixes/fix';
 import { findNewErrors } from '../../check/fixes/newErrors';
 import type { NewError } from '../../check/fixes/newErrors';
-import type { RatedFinding } from '../../check/severity';
+import type { Finding } from '../../check/findings';
 import { decodingReader } from '../../edits/encoding';
 import { formatWithPrettier } from '../../edits/prettier';
 import { lineAfterChange } from '../../edits/unifiedDiff';
@@ -24,15 +24,15 @@ import { printChanges, writeChanges } from './writeChanges';
 /** A round is needed for each level of fixes that overlap. Real code has two or three. */
 const MAX_ROUNDS = 8;
 
-type Fixable = RatedFinding & { readonly fix: Fix };
+type Fixable = Finding & { readonly fix: Fix };
 type Texts = ReadonlyMap<string, string>;
 
 /**
  * Picks the fixes for one round. The fix of a stream also resets its busy flags, so the fixes of stuck flags in the same
  * file wait for the next round, when they may no longer be needed.
  */
-function compatibleFixes(findings: readonly RatedFinding[]): Fixable[] {
-  const isOfFlag = ({ rule }: RatedFinding): boolean => rule === 'no-stuck-flag';
+function compatibleFixes(findings: readonly Finding[]): Fixable[] {
+  const isOfFlag = ({ rule }: Finding): boolean => rule === 'no-stuck-flag';
   const fixable = findings.filter((finding): finding is Fixable => isFix(finding.fix));
   const chosen: Fixable[] = [];
   for (const finding of [...fixable.filter((one) => !isOfFlag(one)), ...fixable.filter(isOfFlag)]) {
@@ -53,7 +53,7 @@ class FixRun {
   texts: Texts = new Map();
   examination: Examination;
   /** The fixes of the present examination that have turned out not to compile, each with the compiler's message. */
-  private rejected = new Map<RatedFinding, string>();
+  private rejected = new Map<Finding, string>();
 
   /** How many files the program of each tsconfig has in the present examination. */
   private fileCounts = new Map<string, number>();
@@ -67,7 +67,7 @@ class FixRun {
   }
 
   /** The findings that are left, each with its reason. */
-  get remaining(): RatedFinding[] {
+  get remaining(): Finding[] {
     return this.examination.findings.map((finding) => {
       const message = this.rejected.get(finding);
       if (message)
@@ -160,7 +160,7 @@ export async function fix(
   for (let round = 0; round < MAX_ROUNDS && (await run.fixSome()); round++);
 
   // One fix can cure several findings, so the result is counted and not the fixes.
-  const fewer = (test: (finding: RatedFinding) => boolean): number =>
+  const fewer = (test: (finding: Finding) => boolean): number =>
     Math.max(0, found.filter(test).length - run.examination.findings.filter(test).length);
   const { dryRun } = commandLine;
   const texts = new Map([...run.texts].sort(([a], [b]) => (a < b ? -1 : 1)));

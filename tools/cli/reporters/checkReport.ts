@@ -1,6 +1,5 @@
 import type { CountedStream } from '../../check/findingCollector';
 import type { Finding, TraceStep } from '../../check/findings';
-import type { RatedFinding } from '../../check/severity';
 import type { Configuration } from '../../check/configuration/configuration';
 import type { SuggestedEntry } from '../../check/configuration/suggestedEntries';
 import { groupBySize } from '../../project/collections';
@@ -32,7 +31,7 @@ export interface FixOutcome {
 export interface CheckReport {
   readonly streams: readonly CountedStream[];
   /** The findings, without the errors that the baseline has. */
-  readonly findings: readonly RatedFinding[];
+  readonly findings: readonly Finding[];
   readonly baseline: BaselineOutcome | undefined;
   /** With `--fix`, what has been fixed. The other members then describe the code after that. */
   readonly fixes?: FixOutcome | undefined;
@@ -43,12 +42,12 @@ export interface CheckReport {
 }
 
 /** Most apps have hundreds of unhandled failures, so these warnings are only counted unless `--all` is given. */
-export function isListedOnRequest({ rule, severity }: RatedFinding): boolean {
+export function isListedOnRequest({ rule, severity }: Finding): boolean {
   return rule === 'no-unhandled-failure' && severity === 'warning';
 }
 
 /** The findings to list, with the errors first, because GitHub shows only so many. */
-export function listedFindings({ findings }: CheckReport, all: boolean): RatedFinding[] {
+export function listedFindings({ findings }: CheckReport, all: boolean): Finding[] {
   const listed = findings.filter((finding) => all || !isListedOnRequest(finding));
   return ['error', 'warning'].flatMap((severity) =>
     listed.filter((finding) => finding.severity === severity),

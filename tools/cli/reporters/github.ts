@@ -1,5 +1,5 @@
 // Prints the findings as the workflow commands that GitHub Actions turns into annotations.
-import type { RatedFinding } from '../../check/severity';
+import type { Finding } from '../../check/findings';
 import { printable } from '../printable';
 import { callPathSuffix, listedFindings } from './checkReport';
 import type { CheckReport } from './checkReport';
@@ -11,7 +11,7 @@ const escapeData = (text: string): string => text.replace(/[%\r\n]/g, encodeURIC
 const escapeProperty = (text: string): string =>
   printable(escapeData(text).replace(/[:,]/g, encodeURIComponent));
 
-function annotation(root: string, { severity, place, rule, message, trace, advice }: RatedFinding): string {
+function annotation(root: string, { severity, place, rule, message, trace, advice }: Finding): string {
   const properties = { file: pathFrom(root, place.file), line: place.line, col: place.column, title: rule };
   const steps = trace.map(
     (step) =>

@@ -1,4 +1,4 @@
-import { errorsAmong } from '../../check/severity';
+import { isError } from '../../check/findings';
 import type { Place } from '../../project/places';
 import { displayPath } from '../paths';
 import { printableJson } from '../printable';
@@ -7,7 +7,7 @@ import type { CheckReport } from './checkReport';
 
 export function jsonReport({ streams, findings, baseline, fixes }: CheckReport): string {
   const located = ({ file, line, column }: Place): object => ({ file: displayPath(file), line, column });
-  const errors = errorsAmong(findings).length;
+  const errors = findings.filter(isError).length;
   const report = {
     findings: findings.map((finding) => ({
       rule: finding.rule,

@@ -1,6 +1,7 @@
 // Prints the findings as SARIF 2.1.0, the format that code scanning services read.
 import { pathToFileURL } from 'node:url';
-import type { RatedFinding } from '../../check/severity';
+import type { Finding } from '../../check/findings';
+import { CHECK_RULES } from '../../check/rules/table';
 import type { Place } from '../../project/places';
 import { VERSION } from '../../version';
 import { printable, printableJson } from '../printable';
@@ -8,7 +9,7 @@ import { callPathSuffix, listedFindings } from './checkReport';
 import type { CheckReport } from './checkReport';
 import { fingerprinter } from './fingerprints';
 import { pathFrom, reportRoot } from './reportRoot';
-import { RULE_IDS, sarifRules } from './sarifRules';
+import { sarifRules } from './sarifRules';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 const ROOT_ID = '%SRCROOT%';
@@ -32,7 +33,7 @@ function locationOf(root: string, { file, line, column, endLine, endColumn }: Pl
   };
 }
 
-function resultOf(root: string, { rule, severity, place, message, trace, advice }: RatedFinding): object {
+function resultOf(root: string, { rule, severity, place, message, trace, advice }: Finding): object {
   // The flow starts at the sources, and ends at the finding.
   const flow = [
     ...trace.map((step) => ({
@@ -46,7 +47,7 @@ function resultOf(root: string, { rule, severity, place, message, trace, advice 
   }));
   return {
     ruleId: rule,
-    ruleIndex: RULE_IDS.indexOf(rule),
+    ruleIndex: CHECK_RULES.indexOf(rule),
     level: severity,
     message: messageOf(`${message}. ${advice}`),
     locations: [locationOf(root, place)],

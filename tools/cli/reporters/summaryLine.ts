@@ -1,4 +1,4 @@
-import { errorsAmong } from '../../check/severity';
+import { isError } from '../../check/findings';
 import { paint, plural } from '../terminal';
 import { isListedOnRequest } from './checkReport';
 import type { CheckReport } from './checkReport';
@@ -8,7 +8,7 @@ export function summaryLine(
   { streams, findings, baseline, ruleSettings }: CheckReport,
   all: boolean,
 ): string {
-  const errors = errorsAmong(findings).length;
+  const errors = findings.filter(isError).length;
   const unhandled = findings.filter(isListedOnRequest).length;
   const warnings = findings.length - errors - unhandled;
   const unknown = streams.filter((stream) => stream.unknown.length > 0).length;

@@ -1,6 +1,6 @@
 // Prints what `check` has found, for a person to read.
 import type { CountedStream } from '../../check/findingCollector';
-import type { RatedFinding } from '../../check/severity';
+import type { Finding } from '../../check/findings';
 import { groupBySize } from '../../project/collections';
 import { printable } from '../printable';
 import { paint } from '../terminal';
@@ -18,12 +18,12 @@ import { summaryLine } from './summaryLine';
 
 const dimmed = (text: string): string => paint('dim', printable(text));
 
-function headline({ place, severity, message, rule }: RatedFinding): string {
+function headline({ place, severity, message, rule }: Finding): string {
   const where = paint('bold', printable(`${fileAndLine(place)}:${place.column}`));
   return `${where}  ${paint(severity === 'error' ? 'red' : 'yellow', severity)}  ${printable(message)}  ${dimmed(rule)}`;
 }
 
-function findingLines(finding: RatedFinding): string[] {
+function findingLines(finding: Finding): string[] {
   const width = Math.max(...finding.trace.map(({ text }) => printable(text).length));
   const steps = finding.trace.map(
     (step) =>
@@ -34,7 +34,7 @@ function findingLines(finding: RatedFinding): string[] {
   return [headline(finding), ...steps, `  ${printable(advice)}`, ''];
 }
 
-function linesByOrigin(findings: readonly RatedFinding[]): string[] {
+function linesByOrigin(findings: readonly Finding[]): string[] {
   return groupBySize(
     findings,
     ({ trace: [origin] }) => `${printable(origin.text)}   ${dimmed(fileAndLine(origin.place))}`,

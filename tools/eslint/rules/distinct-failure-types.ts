@@ -95,8 +95,6 @@ function suggestLiteralName(
 }
 
 export const distinctFailureTypes = defineRule({
-  name: 'distinct-failure-types',
-  description: 'Give each class that is used as a failure a shape of its own',
   offers: 'suggestion',
   messages: {
     indistinct:

@@ -4,6 +4,7 @@ import type { AnalyzedFile } from '../../analysis';
 import { modelledSymbol } from '../../project/librarySymbols';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
 import { isAnyOrUnknown, isObservableType, returnTypeOf } from '../../project/types';
+import { withoutDisabled } from '../../check/disableComments';
 import { FindingCollector } from '../../check/findingCollector';
 import type { Finding } from '../../check/findings';
 import { reportFinding } from './reportFinding';
@@ -12,6 +13,8 @@ import { defineRule } from './rule';
 interface Options {
   /** Whether unlikely failures count, as with `--pedantic`. */
   pedantic: boolean;
+  /** Limits the rule to the findings that have this severity in `check`. */
+  only: Finding['severity'];
 }
 
 const findingsByFiles = new WeakMap<readonly ts.SourceFile[], Finding[]>();
@@ -41,16 +44,19 @@ function mayBeReported(file: AnalyzedFile, call: ts.CallExpression): boolean {
 }
 
 export const noFatalFailure = defineRule<'fatal' | 'handleInside', Options>({
-  name: 'no-fatal-failure',
-  description: 'Handle a failure inside the flattening operator, where it would end a stream that lives on',
   messages: { fatal: '{{text}}', handleInside: 'Handle the failure inside the flattening operator.' },
   offers: 'suggestion',
-  schema: [{ type: 'object', properties: { pedantic: { type: 'boolean' } }, additionalProperties: false }],
-  find(file, { pedantic }) {
+  options: { pedantic: { type: 'boolean' }, only: { type: 'string', enum: ['error', 'warning'] } },
+  likeCheck: { only: 'error' },
+  find(file, { pedantic, only }) {
     const calls = file.index.calls.filter((call) => mayBeReported(file, call));
     if (calls.length === 0) return [];
-    return findingsAround(file, calls, pedantic)
-      .filter(({ rule, place }) => rule === 'no-fatal-failure' && place.file === file.source.fileName)
-      .map((finding) => reportFinding(file, finding, 'fatal', 'handleInside'));
+    const findings = findingsAround(file, calls, pedantic).filter(
+      ({ rule, place, severity }) =>
+        rule === 'no-fatal-failure' && place.file === file.source.fileName && severity === (only ?? severity),
+    );
+    // The warnings run under a second prefix, so ESLint does not apply a comment that has the usual one.
+    const enabled = only === 'warning' ? withoutDisabled(findings, () => file.source.text) : findings;
+    return enabled.map((finding) => reportFinding(file, finding, 'fatal', 'handleInside'));
   },
 });

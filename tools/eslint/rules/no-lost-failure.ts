@@ -25,7 +25,8 @@ import {
   shortLabel,
 } from '../../project/syntax';
 import { isObservableType, returnTypeOf } from '../../project/types';
-import { findingToLine, unregisteredFindings } from '../../check/findings';
+import { unregisteredFindings } from '../../check/rules/no-lost-failure';
+import { reportFinding } from './reportFinding';
 import { defineRule } from './rule';
 import type { RuleReport, Suggestion } from './rule';
 
@@ -39,6 +40,11 @@ type MessageId =
   | 'unregistered'
   | 'useTyped'
   | 'preserve';
+
+interface Options {
+  /** Whether to report only the interceptors, as `check` does. */
+  interceptorsOnly: boolean;
+}
 
 /** An operator in a pipe whose input has a known failure type, and whose output does not. */
 interface LostFailure {
@@ -168,9 +174,21 @@ function* reportLoss(
   };
 }
 
-export const noLostFailure = defineRule({
-  name: 'no-lost-failure',
-  description: 'Keep a known failure from becoming unknown',
+function* lostTypeReports(file: AnalyzedFile): Iterable<RuleReport<MessageId>> {
+  for (const call of file.index.calls)
+    for (const { step, failure } of lostFailuresIn(file, call)) yield* reportLoss(file, step, failure);
+  // These are the functions that combine sources, such as `merge`.
+  for (const { node, model } of file.rxjsCalls) {
+    if (model.kind !== 'source' || !model.merges || model.returnsAs || model.recovers) continue;
+    if (failureTypeOf(file.checker, file.typeOf(node)) !== 'unknown') continue;
+    const lost = sourceArguments(file, node).flatMap(({ failure }) =>
+      hasKnownFailures(failure) ? failure : [],
+    );
+    if (lost.length > 0) yield* reportLoss(file, node, [...new Set(lost)]);
+  }
+}
+
+export const noLostFailure = defineRule<MessageId, Options>({
   offers: 'suggestion',
   messages: {
     stock:
@@ -188,25 +206,11 @@ export const noLostFailure = defineRule({
     useTyped: "Take {{name}} from 'rxjs-combine/rxjs'.",
     preserve: 'Wrap it in preservingFailure.',
   },
-  *find(file): Iterable<RuleReport<MessageId>> {
-    for (const call of file.index.calls)
-      for (const { step, failure } of lostFailuresIn(file, call)) yield* reportLoss(file, step, failure);
-    for (const finding of unregisteredFindings(file.interpreter)) {
-      if (finding.place.file === file.source.fileName)
-        yield {
-          node: finding.place,
-          messageId: 'unregistered',
-          data: { text: findingToLine(finding) },
-        };
-    }
-    // These are the functions that combine sources, such as `merge`.
-    for (const { node, model } of file.rxjsCalls) {
-      if (model.kind !== 'source' || !model.merges || model.returnsAs || model.recovers) continue;
-      if (failureTypeOf(file.checker, file.typeOf(node)) !== 'unknown') continue;
-      const lost = sourceArguments(file, node).flatMap(({ failure }) =>
-        hasKnownFailures(failure) ? failure : [],
-      );
-      if (lost.length > 0) yield* reportLoss(file, node, [...new Set(lost)]);
-    }
+  options: { interceptorsOnly: { type: 'boolean' } },
+  likeCheck: { interceptorsOnly: true },
+  *find(file, { interceptorsOnly }): Iterable<RuleReport<MessageId>> {
+    if (!interceptorsOnly) yield* lostTypeReports(file);
+    for (const finding of unregisteredFindings(file.interpreter))
+      if (finding.place.file === file.source.fileName) yield reportFinding(file, finding, 'unregistered');
   },
 });

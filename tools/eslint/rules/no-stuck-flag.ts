@@ -1,10 +1,8 @@
-import { stuckFlagFindings } from '../../check/fileFindings';
+import { stuckFlagFindings } from '../../check/rules/no-stuck-flag';
 import { reportFinding } from './reportFinding';
 import { defineRule } from './rule';
 
 export const noStuckFlag = defineRule({
-  name: 'no-stuck-flag',
-  description: 'Reset a busy flag when its request fails, and not only when it succeeds',
   messages: { stuck: '{{text}}', reset: 'Reset the flag on failure too.' },
   offers: 'suggestion',
   find: (file) =>

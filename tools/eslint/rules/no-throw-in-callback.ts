@@ -170,8 +170,6 @@ function* reportsForArgument(
 }
 
 export const noThrowInCallback = defineRule({
-  name: 'no-throw-in-callback',
-  description: 'Fail instead of throwing where a throw becomes a Defect',
   offers: 'suggestion',
   messages: {
     throws:

@@ -4,7 +4,8 @@ import type { AnalyzedFile } from '../../analysis';
 import { failureTypeOf, failureTypeToString, hasKnownFailures } from '../../project/failureTypes';
 import { receiverOf } from '../../project/syntax';
 import { isObservableType, returnTypeOf } from '../../project/types';
-import { findingToLine, unhandledFinding } from '../../check/findings';
+import { unhandledFinding } from '../../check/rules/no-unhandled-failure';
+import { reportFinding } from './reportFinding';
 import { defineRule } from './rule';
 import type { RuleReport } from './rule';
 
@@ -56,22 +57,20 @@ function* reportsFromTypes(
 }
 
 function* reportsFromAnalysis(
-  { program, source }: AnalyzedFile,
+  file: AnalyzedFile,
   { consumers, unknown, pedantic }: Partial<Options>,
 ): Iterable<RuleReport<MessageId>> {
-  const interpreter = interpreterFor(program, source, pedantic);
-  for (const end of consumedStreamsIn(interpreter, source, consumers)) {
+  const interpreter = interpreterFor(file.program, file.source, pedantic);
+  for (const end of consumedStreamsIn(interpreter, file.source, consumers)) {
     const { node, consumer, stream } = end;
     const finding = unhandledFinding(interpreter, end);
-    if (finding) yield { node, messageId: 'traced', data: { text: findingToLine(finding) } };
+    if (finding) yield reportFinding(file, finding, 'traced');
     else if (unknown && consumer?.handling === 'unhandled' && stream.unknownSources.length > 0)
       yield { node, messageId: 'consumer', data: { failure: 'unknown', consumer: consumer.name } };
   }
 }
 
 export const noUnhandledFailure = defineRule<MessageId, Options>({
-  name: 'no-unhandled-failure',
-  description: 'Handle a known failure before it reaches subscribe, toSignal or createEffect',
   messages: {
     subscribe:
       'The failure {{failure}} is not handled. Pass an error handler, or handle it first with catchError or replaceError.',
@@ -79,17 +78,12 @@ export const noUnhandledFailure = defineRule<MessageId, Options>({
       'The failure {{failure}} reaches {{consumer}}, which does not handle it. Handle it first, with catchError or replaceError.',
     traced: '{{text}}',
   },
-  schema: [
-    {
-      type: 'object',
-      properties: {
-        consumers: { type: 'array', items: { type: 'string' } },
-        unknown: { type: 'boolean' },
-        trace: { type: 'boolean' },
-        pedantic: { type: 'boolean' },
-      },
-      additionalProperties: false,
-    },
-  ],
+  options: {
+    consumers: { type: 'array', items: { type: 'string' } },
+    unknown: { type: 'boolean' },
+    trace: { type: 'boolean' },
+    pedantic: { type: 'boolean' },
+  },
+  likeCheck: { trace: true },
   find: (file, options) => (options.trace ? reportsFromAnalysis : reportsFromTypes)(file, options),
 });

@@ -54,9 +54,6 @@ function* reportsForNamespace(
 }
 
 export const preferTypedImports = defineRule({
-  name: 'prefer-typed-imports',
-  description:
-    "Import RxJS's operators and creation functions from rxjs-combine/rxjs, which tracks the failure",
   offers: 'fix',
   messages: {
     move: "Import {{names}} from 'rxjs-combine/rxjs' to keep the failure type.",

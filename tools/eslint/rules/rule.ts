@@ -1,4 +1,4 @@
-import type { TSESLint } from '@typescript-eslint/utils';
+import type { JSONSchema } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import type { AnalyzedFile } from '../../analysis';
 import type { TextEdit } from '../../edits/textEdit';
@@ -20,12 +20,14 @@ export interface RuleReport<Id extends string> {
   readonly suggestions?: readonly (Suggestion<Id> | undefined)[];
 }
 
+/** How ESLint runs a rule. Its name, description and severities are in `check/rules/table.ts`. */
 export interface RuleDefinition<Id extends string = string, Options = object> {
-  readonly name: string;
-  readonly description: string;
   readonly messages: Record<Id, string>;
   readonly offers?: 'fix' | 'suggestion';
-  readonly schema?: TSESLint.RuleMetaData<Id>['schema'];
+  /** The JSON schema of each option. */
+  readonly options?: Record<keyof Options, JSONSchema.JSONSchema4>;
+  /** The options with which it reports what `check` does. */
+  readonly likeCheck?: Partial<Options>;
   find(file: AnalyzedFile, options: Partial<Options>): Iterable<RuleReport<NoInfer<Id>>>;
 }
 

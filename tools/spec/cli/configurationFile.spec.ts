@@ -3,11 +3,13 @@ import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import Ajv from 'ajv';
 import { findConfiguration } from '../../check/configuration/configuration';
 import { ignoredFileTest } from '../../check/configuration/ignoredFiles';
+import { CHECK_RULES, RULES } from '../../check/rules/table';
 import { project } from '../support/command';
 import { SAVED_FORMS } from './savedForms';
 
 const SAMPLE = readFileSync('tools/spec/cli/fixtures/rxjs-combine.json', 'utf8');
-const fitsSchema = new Ajv().compile(JSON.parse(readFileSync('schema.json', 'utf8')));
+const SCHEMA = JSON.parse(readFileSync('schema.json', 'utf8'));
+const fitsSchema = new Ajv().compile(SCHEMA);
 
 const folderWith = (text) => project({ 'rxjs-combine.json': text, 'src/deep/a.ts': '' }, {});
 const entry = (value, name = 'send') => ({ libraries: { api: { [name]: value } } });
@@ -132,6 +134,15 @@ it.each([
     );
   },
 );
+
+it('the schema has the rules of the table, as `npx tsx scripts/schema.mjs` writes them', () => {
+  expect(Object.entries(SCHEMA.properties.rules.properties)).toEqual(
+    CHECK_RULES.map((name) => [
+      name,
+      { description: `${RULES[name].finds}.`, $ref: '#/definitions/severity' },
+    ]),
+  );
+});
 
 it("the manual's example is valid, and the schema that it names is in the package", () => {
   const [, example] = /```json\n(.*?)```/s.exec(readFileSync('docs/configuration.md', 'utf8'));

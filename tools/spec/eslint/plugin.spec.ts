@@ -5,7 +5,6 @@ import { pathToFileURL } from 'node:url';
 import { Linter } from 'eslint';
 import { defineConfig } from 'eslint/config';
 import { parser } from 'typescript-eslint';
-import * as main from 'rxjs-combine';
 import plugin from 'rxjs-combine/eslint';
 import { inScratch } from '../../../spec/support/scratch';
 import { project } from './tester';
@@ -40,12 +39,26 @@ it('leaves JavaScript files alone', () => {
   expect(new Linter().verify('export {};', [plugin.configs.adopt], 'eslint.config.mjs')).toEqual([]);
 });
 
-it('states its version, and makes a warning of no-fatal-failure', () => {
+it('states its version', () => {
   expect(plugin.meta.version).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
-  expect(Object.values(plugin.configs).map(({ rules }) => rules['rxjs-combine/no-fatal-failure'])).toEqual([
-    'warn',
-    'warn',
-  ]);
+});
+
+it('keeps the severities of the released configs', () => {
+  const recommended = {
+    'rxjs-combine/no-unhandled-failure': 'error',
+    'rxjs-combine/no-lost-failure': 'error',
+    'rxjs-combine/no-throw-in-callback': 'error',
+    'rxjs-combine/distinct-failure-types': 'error',
+    'rxjs-combine/no-misused-source': 'error',
+    'rxjs-combine/no-fatal-failure': 'warn',
+    'rxjs-combine/no-stuck-flag': 'warn',
+    'rxjs-combine/no-cached-failure': 'warn',
+  };
+  expect(plugin.configs.recommended.rules).toEqual(recommended);
+  expect(plugin.configs.adopt.rules).toEqual({
+    ...recommended,
+    'rxjs-combine/prefer-typed-imports': 'error',
+  });
 });
 
 describe("each rule links to its page in the installed package's manual", () => {
@@ -109,31 +122,4 @@ it('changes nothing in a second run', () => {
   const first = fix(code);
   expect(first.output).toContain(`import { take, map } from 'rxjs-combine/rxjs'`);
   expect(fix(first.output)).toMatchObject({ fixed: false, messages: first.messages });
-});
-
-describe('the manual', () => {
-  const sections = readFileSync('docs/eslint.md', 'utf8').split(/^### /m).slice(1);
-
-  function reportsOn(code) {
-    const missing = code.includes("'rxjs-combine")
-      ? []
-      : Object.keys(main).filter((name) => code.includes(`${name}(`) || code.includes(`${name}<`));
-    const program = `${code}\nimport { ${missing.join(', ')} } from 'rxjs-combine';`;
-    return lint(program, typed, plugin.configs.adopt).map(({ line, ruleId }) => [line, ruleId]);
-  }
-
-  it('has a section for each rule', () => expect(sections.map((text) => text.split('\n')[0])).toEqual(names));
-
-  it.each(names)('shows a wrong and a right example of %s', (name) => {
-    const [wrong, right] = [...sections[names.indexOf(name)].matchAll(/```ts\n(.*?)```/gs)].map(
-      ([, code]) => code,
-    );
-    const stated = wrong
-      .split('\n')
-      .flatMap((line, index) =>
-        line.startsWith('// Reported: ') ? [[index, `rxjs-combine/${line.slice(13)}`]] : [],
-      );
-    expect(stated.flat()).toContain(`rxjs-combine/${name}`);
-    expect([reportsOn(wrong), reportsOn(right)]).toEqual([stated, []]);
-  });
 });

@@ -145,8 +145,6 @@ function reportsForCall(file: AnalyzedFile, call: RxjsCall): MisuseReport[] | Mi
 }
 
 export const noMisusedSource = defineRule({
-  name: 'no-misused-source',
-  description: 'Report what compiles and is never meant',
   offers: 'suggestion',
   messages,
   find: (file): MisuseReport[] => [
