@@ -33,8 +33,8 @@ const analysis = [
 
 const models = [
   ['model.ts'],
-  ['librarySymbol.ts', 'typedEntries.ts', 'userEntry.ts'],
-  ['libraries', 'angularTemplates.ts'],
+  ['library.ts', 'librarySymbol.ts', 'typedEntries.ts'],
+  ['libraries', 'angularTemplates.ts', 'userEntry.ts'],
   ['registry.ts'],
 ];
 

@@ -29,7 +29,8 @@ import { UNTIL_DESTROY } from './libraries/untilDestroy';
 import { VALIBOT } from './libraries/valibot';
 import { YUP } from './libraries/yup';
 import { ZOD } from './libraries/zod';
-import type { Library, LibraryModel, Models } from './model';
+import type { Library, Models } from './library';
+import type { LibraryModel } from './model';
 
 const LIBRARIES: readonly Library[] = [
   ...RXJS_LIBRARIES,

@@ -1,5 +1,5 @@
 // What a user says of a library under `libraries` in the configuration, and the model that this stands for.
-import { operatorModel, sourceModel, streamModel } from './model';
+import { operatorModel, sourceModel, streamModel } from './library';
 import type { LibraryModel } from './model';
 
 export interface UserEntry {
@@ -26,19 +26,17 @@ export function modelOfEntry(
   { fails, longLived, operator }: UserEntry,
   usage: Usage,
 ): LibraryModel | undefined {
-  const details = {
-    ...(fails && { fails }),
-    ...(longLived && { longLived }),
-    ...(operator === 'handles' && { recovers: 'finish' as const }),
-  };
+  const failure = fails ? { fails } : {};
+  const details = longLived ? { ...failure, longLived } : failure;
+  const recovery = operator === 'handles' ? { recovers: 'finish' as const } : {};
   switch (usage) {
     case 'stream':
       return operator ? undefined : streamModel(details);
     case 'returnsStream':
-      return sourceModel({ ...details, ...(operator && { merges: [0] }) });
+      return sourceModel({ ...details, ...recovery, ...(operator && { merges: [0] }) });
     case 'returnsPromise':
       return operator ? undefined : sourceModel({ ...details, returnsAs: 'promise' });
     case 'returnsOperator':
-      return operator ? operatorModel(details) : undefined;
+      return operator && operatorModel({ ...details, ...recovery });
   }
 }

@@ -2,9 +2,9 @@
 // work.
 import ts from 'typescript';
 import { RXJS_STREAM_FILES } from '../models/libraries/rxjs';
+import { otherModel } from '../models/library';
 import { otherSymbol } from '../models/librarySymbol';
 import type { LibrarySymbol } from '../models/librarySymbol';
-import { otherModel } from '../models/model';
 import { findModel } from '../models/registry';
 import { FRAMEWORK_ENTRIES } from '../models/typedEntries';
 import { importedLibrary, installedLibrary } from './libraryVersions';

@@ -1,6 +1,6 @@
 // Chooses the models for the version of a library that is installed. A version that they were not run on gets none.
 import ts from 'typescript';
-import type { Library } from '../models/model';
+import type { Library } from '../models/library';
 import { librariesNamed } from '../models/registry';
 import { fileIndexOf } from './fileIndex';
 import { findPackage } from './findPackage';

@@ -119,9 +119,9 @@ export function injectedInto(interpreter: Interpreter, parameter: ts.ParameterDe
   );
 }
 
-/** What a call such as `inject(TOKEN)` returns. */
-export function injectedBy(interpreter: Interpreter, { node }: LibraryCall): ValueSet {
-  const [token] = ts.isCallExpression(node) ? node.arguments : [];
+/** What a call such as `inject(TOKEN)` returns. The result of any other call is not known. */
+export function injectedBy(interpreter: Interpreter, { node, librarySymbol }: LibraryCall): ValueSet {
+  const [token] = librarySymbol.model.injects && ts.isCallExpression(node) ? node.arguments : [];
   const injected = token ? injectedValues(interpreter, token, node) : [];
   return injected.length > 0 ? injected : TOP;
 }

@@ -1,8 +1,8 @@
 // Follows a stream that is kept in an Angular signal. A signal that holds anything else is known only by its type.
 import ts from 'typescript';
 import { ANGULAR_SIGNALS } from '../../models/libraries/angular';
+import { otherModel } from '../../models/library';
 import { otherSymbol } from '../../models/librarySymbol';
-import { otherModel } from '../../models/model';
 import { callWithCallee, contains, namingDeclaration, referenceOf, withWrappers } from '../../project/syntax';
 import { leadsToStream } from '../../project/types';
 import { isNullish, TOP } from '../domain/values';

@@ -247,3 +247,8 @@ export function isStringConstant(value: AbstractValue): boolean {
 export function isCallable({ kind }: AbstractValue): boolean {
   return kind === 'function' || kind === 'libraryFunction' || kind === 'libraryCall';
 }
+
+/** Whether there is a value, and every alternative passes `test`. */
+export function isAlways(values: ValueSet, test: (value: AbstractValue) => boolean): boolean {
+  return values.length > 0 && values.every(test);
+}

@@ -5,7 +5,7 @@
 // from the arguments, so that more calls share a context.
 import ts from 'typescript';
 import { unique } from '../../project/collections';
-import { parameterIndex } from '../../project/syntax';
+import { enclosingFunction, parameterIndex, stringOf } from '../../project/syntax';
 import { isObservableType, isPrimitiveType } from '../../project/types';
 import { isStringConstant, TOP } from '../domain/values';
 import type { AbstractValue, ArgumentValues, CallContext, Closure, ValueSet } from '../domain/values';
@@ -88,6 +88,18 @@ function summarizeArgument(
     return generalize(interpreter, value);
   });
   return unique(alternatives);
+}
+
+/**
+ * The text with which a string certainly starts when it is used at `site`. `summarizeArgument` lets one caller's string
+ * stand in for the others', so the text of an expression counts only if it is in the same function as `site`.
+ */
+export function startOfString(value: AbstractValue, site: ts.Node): string {
+  if (value.kind === 'constant') return typeof value.value === 'string' ? value.value : '';
+  let node = value.kind === 'unknown' ? value.node : undefined;
+  if (!node || enclosingFunction(node) !== enclosingFunction(site)) return '';
+  while (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken) node = node.left;
+  return ts.isTemplateExpression(node) ? node.head.text : (stringOf(node) ?? '');
 }
 
 /** Returns the context in which a call of a closure is evaluated. Calls with equal arguments and `this` share one. */

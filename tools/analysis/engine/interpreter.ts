@@ -38,7 +38,7 @@ export interface Framework {
   instancesByUse(instance: ClassInstance): readonly ClassInstance[];
   /** What is injected into a parameter. */
   injectedInto(parameter: ts.ParameterDeclaration): ValueSet;
-  /** The result of a call of the framework's own function, such as `inject` or `signal`. */
+  /** The result of a call whose model is of the kind `'angular'`, such as `inject` or `signal`. */
   resultOf(call: LibraryCall): ValueSet;
   /** The component that a member of `owner` holds, if `owner` is the result of opening one. */
   openedComponent(owner: AbstractValue, name: string): ValueSet | undefined;

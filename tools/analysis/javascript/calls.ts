@@ -104,19 +104,6 @@ function callClosure(interpreter: Interpreter, closure: Closure, args: ArgumentV
   });
 }
 
-/** Evaluates a call of a library function that makes no stream itself, but may hand one on, as `inject` does. */
-function callOtherFunction(
-  interpreter: Interpreter,
-  call: LibraryCall,
-  receiver: ValueSet | undefined,
-): ValueSet {
-  const { node, args, librarySymbol } = call;
-  const { returnsResultOf, returnsReceiver, injects, signal } = librarySymbol.model;
-  if (signal || injects) return interpreter.framework.resultOf(call);
-  if (returnsResultOf !== undefined) return interpreter.call(args[returnsResultOf] ?? TOP, [], node);
-  return (returnsReceiver && receiver) || TOP;
-}
-
 function callLibraryFunction(
   interpreter: Interpreter,
   libraryFunction: LibraryFunction,
@@ -130,20 +117,25 @@ function callLibraryFunction(
     node,
     args: args.map((values) => values ?? TOP),
   });
-  switch (librarySymbol.model.kind) {
+  const { model } = librarySymbol;
+  switch (model.kind) {
     case 'source':
     case 'stream':
       return transfer(interpreter, call);
     case 'operator':
       return [call];
     case 'method':
-      return receiver && !librarySymbol.model.returnsArgument
+      return receiver && !model.returnsArgument
         ? transfer(interpreter, call, receiver)
         : interpreter.force(call.args[0] ?? []);
     case 'list':
       return callListFunction(interpreter, libraryFunction, args, node);
+    case 'angular':
+      return interpreter.framework.resultOf(call);
     default:
-      return callOtherFunction(interpreter, call, receiver);
+      // It makes no stream itself, but may hand one on, as `createEffect` does.
+      if (model.returnsResultOf === undefined) return (model.returnsReceiver && receiver) || TOP;
+      return interpreter.call(call.args[model.returnsResultOf] ?? TOP, [], node);
   }
 }
 

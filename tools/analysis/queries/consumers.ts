@@ -1,8 +1,8 @@
 // Finds the consumers in a file: the places where a stream is subscribed to, by the project or by a framework.
 import ts from 'typescript';
 import { ACTION_EFFECT_NAME } from '../../models/libraries/rxAngular';
+import { consumerModel, operatorModel } from '../../models/library';
 import { otherSymbol } from '../../models/librarySymbol';
-import { operatorModel } from '../../models/model';
 import type { LibraryModel } from '../../models/model';
 import { findMethodModel, MODELS_BY_PACKAGE } from '../../models/registry';
 import { fileIndexOf } from '../../project/fileIndex';
@@ -34,7 +34,7 @@ const CONSUMER_METHOD_NAMES = namesOfModelsWith('consumes');
 
 interface ConsumingFunction {
   readonly name: string;
-  readonly model: Partial<LibraryModel>;
+  readonly model: LibraryModel;
 }
 
 function calleeSymbolOf(
@@ -100,7 +100,7 @@ export function consumingFunction(
   if (librarySymbol?.model.consumes) return librarySymbol;
   const symbol = more.length > 0 ? resolveSymbol(checker, expression) : undefined;
   return symbol && more.includes(symbol.name)
-    ? { name: symbol.name, model: { consumes: 'result' } }
+    ? { name: symbol.name, model: consumerModel({ consumes: 'result' }) }
     : undefined;
 }
 
@@ -137,19 +137,21 @@ function returnedConsumer(interpreter: Interpreter, call: ts.CallExpression): Co
   ).some(
     ({ node }) => node && ts.isCallExpression(node) && calleeSymbolOf(checker, node)?.model.returnsConsumer,
   );
-  return isReturned ? { name, model: { consumes: 'argument', acceptsValues: true } } : undefined;
+  return isReturned
+    ? { name, model: consumerModel({ consumes: 'argument', acceptsValues: true }) }
+    : undefined;
 }
 
 /** How many times a consumer subscribes again after a failure, unless the call's options turn that off. */
 function resubscriptionsOf(
   interpreter: Interpreter,
   call: ts.CallExpression,
-  { resubscribes, unless }: Partial<LibraryModel>,
+  { resubscribes }: LibraryModel,
 ): number | undefined {
-  if (!resubscribes || unless === undefined) return resubscribes;
+  if (!resubscribes) return undefined;
   const args = evaluateArguments(interpreter, call, contextAt(interpreter, call));
-  const option = valuesOfKind('constant', argumentAt(interpreter, { args }, unless));
-  return option.some(({ value }) => value === false) ? undefined : resubscribes;
+  const option = valuesOfKind('constant', argumentAt(interpreter, { args }, resubscribes.unless));
+  return option.some(({ value }) => value === false) ? undefined : resubscribes.times;
 }
 
 /** An effect is a function that returns a stream, or a function that returns such a function. */

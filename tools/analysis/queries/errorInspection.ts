@@ -26,9 +26,9 @@ import { filesToTraceFor } from './interpreterCache';
 import { consumedStreamsIn, derivedStreamsIn } from './streamEnds';
 
 /** The parameters that receive the error. The callback of `retryWhen` gets a stream, whose operators receive it. */
-function errorParametersOf(handler: ValueSet, { recovers }: Partial<LibraryModel>): ts.NamedDeclaration[] {
+function errorParametersOf(handler: ValueSet, model?: LibraryModel): ts.NamedDeclaration[] {
   return valuesOfKind('function', handler).flatMap(({ node }) => {
-    if (recovers !== 'retryWhen') return node.parameters.slice(0, 1);
+    if (model?.recovers !== 'retryWhen') return node.parameters.slice(0, 1);
     const found: ts.NamedDeclaration[] = [];
     hasDescendant(node.body, (inner) => isFunctionWithBody(inner) && !found.push(...inner.parameters));
     return found;
@@ -76,7 +76,7 @@ class ErrorInspection {
       const args = evaluateArguments(probing, consumer.call, contextAt(probing, consumer.call));
       const positions = findMethodModel(consumer.name)?.handler ?? [];
       const handler = positions.flatMap((position) => argumentAt(probing, { args }, position));
-      this.arrivals.push({ errors: errorParametersOf(handler, {}), stream });
+      this.arrivals.push({ errors: errorParametersOf(handler), stream });
     }
     derivedStreamsIn(probing, source);
     const { calls, awaits } = fileIndexOf(source);

@@ -1,8 +1,5 @@
 // Reads the arguments of a library call, at the positions that its model names.
-import ts from 'typescript';
-import { LOCAL_URL } from '../../models/libraries/platform';
 import type { ArgumentPosition } from '../../models/model';
-import { enclosingFunction, stringOf } from '../../project/syntax';
 import { isAnyOrUnknown, isObservableType, returnTypeOf, unionMembers } from '../../project/types';
 import { isCallable, isNullish, TOP } from '../domain/values';
 import type { AbstractStream, AbstractValue, LibraryCall, ValueSet } from '../domain/values';
@@ -39,28 +36,6 @@ export function isAlwaysNumber(values: ValueSet, test: (value: number) => boolea
   return values.every(
     (value) => value.kind === 'constant' && typeof value.value === 'number' && test(value.value),
   );
-}
-
-/** The text with which a string certainly starts, if it is a literal, a template or a concatenation. */
-function startOf(node: ts.Node): string | undefined {
-  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken)
-    return startOf(node.left);
-  return ts.isTemplateExpression(node) ? node.head.text : stringOf(node);
-}
-
-/** Whether a call reads only URLs that need no network, as `fetch` does when it is used to decode Base64. */
-export function readsLocalUrl(interpreter: Interpreter, call: LibraryCall): boolean {
-  const { readsUrl } = call.librarySymbol.model;
-  const urls = readsUrl === undefined ? [] : argumentAt(interpreter, call, readsUrl);
-  const isLocal = (url: AbstractValue): boolean => {
-    if (url.kind === 'constant') return typeof url.value === 'string' && LOCAL_URL.test(url.value);
-    if (url.kind !== 'unknown' || !url.node) return false;
-    // In a function with many callers, one caller's string stands in for the others' (see `summarizeArgument`). So the
-    // text of an expression counts only if it is in the same function as the call.
-    const isNearby = enclosingFunction(url.node) === enclosingFunction(call.node);
-    return isNearby && LOCAL_URL.test(startOf(url.node) ?? '');
-  };
-  return urls.length > 0 && urls.every(isLocal);
 }
 
 function unpackSources(interpreter: Interpreter, value: AbstractValue): ValueSet {

@@ -2,14 +2,11 @@
 import ts from 'typescript';
 import { APOLLO } from '../../models/libraries/apolloAngular';
 import { holderNameOf } from '../../project/syntax';
-import { isNullish } from '../domain/values';
+import { isAlways, isNullish } from '../domain/values';
 import type { AbstractValue, LibraryCall, ValueSet } from '../domain/values';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { argumentAt } from './callArguments';
-
-const isAlways = (values: ValueSet, test: (value: AbstractValue) => boolean): boolean =>
-  values.length > 0 && values.every(test);
 
 /** A document without its strings, comments and arguments, and without the fields of its fields. */
 function outlineOf(document: string): string {

@@ -1,6 +1,6 @@
 // Functions that the analysis makes up, where a library gives the project a function whose result is known.
+import { methodModel } from '../../models/library';
 import { otherSymbol } from '../../models/librarySymbol';
-import { methodModel } from '../../models/model';
 import type { ValueSet } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
 

@@ -5,13 +5,13 @@ import { isRequest } from '../../models/model';
 import type { LibraryModel } from '../../models/model';
 import { flatMap } from '../../project/collections';
 import type { Failure } from '../domain/streams';
-import { isCallable, TOP, valuesOfKind } from '../domain/values';
+import { isAlways, isCallable, TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall, ValueSet } from '../domain/values';
-import { generalize } from '../engine/contextSensitivity';
+import { generalize, startOfString } from '../engine/contextSensitivity';
 import type { Interpreter } from '../engine/interpreter';
 import { joinStreams, withFailuresOf } from '../engine/join';
 import { MAX_VALUE_DEPTH } from '../engine/limits';
-import { argumentAt, callbackArguments, hasArgumentAt, readsLocalUrl, sourcesAt } from './callArguments';
+import { argumentAt, callbackArguments, hasArgumentAt, sourcesAt } from './callArguments';
 import { declaredFailureType, declaredFailureTypeAfter, failuresFromType } from './declaredTypes';
 import { failuresFromError, failuresThrownBy } from './failures';
 import { applyFlattening } from './flattening';
@@ -131,7 +131,7 @@ function callbackFailures(
  */
 function modelledFailures(interpreter: Interpreter, call: LibraryCall): readonly Failure[] {
   const { node: origin } = call;
-  const { fails, rarelyFails, unless, failsWith, isIntercepted } = call.librarySymbol.model;
+  const { fails, rarelyFails, unless, rarelyIf, failsWith, isIntercepted } = call.librarySymbol.model;
   if (failsWith !== undefined) {
     const error = argumentAt(interpreter, call, failsWith);
     return failuresFromError(
@@ -144,10 +144,16 @@ function modelledFailures(interpreter: Interpreter, call: LibraryCall): readonly
   const hasDefault =
     typeof unless === 'number' ? call.args.length > unless : hasArgumentAt(interpreter, call, unless);
   if (!name || hasDefault || isSafeGraphqlRequest(interpreter, call)) return [];
+  const isUnlikely =
+    !fails ||
+    (!!rarelyIf &&
+      isAlways(argumentAt(interpreter, call, rarelyIf.index), (text) =>
+        rarelyIf.text.test(startOfString(text, origin)),
+      ));
   return (isIntercepted ? interpreter.framework.failureNamesAfterInterceptors(name) : [name]).map((name) => ({
     origin,
     name,
-    isUnlikely: !fails || readsLocalUrl(interpreter, call),
+    isUnlikely,
   }));
 }
 

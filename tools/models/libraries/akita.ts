@@ -1,5 +1,5 @@
-import { LONG_LIVED_SOURCE, memberKeys, PASS_THROUGH_OPERATOR, STATE_SOURCE } from '../model';
-import type { Library } from '../model';
+import { LONG_LIVED_SOURCE, memberKeys, PASS_THROUGH_OPERATOR, STATE_SOURCE } from '../library';
+import type { Library } from '../library';
 
 export const AKITA: Library = {
   package: '@datorama/akita',

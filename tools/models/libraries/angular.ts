@@ -1,5 +1,7 @@
 // Angular's own packages, apart from the CDK and Material.
 import {
+  angularModel,
+  consumerModel,
   FORWARDING_OPERATOR,
   LONG_LIVED_SOURCE,
   LONG_LIVED_STREAM,
@@ -7,8 +9,9 @@ import {
   otherModel,
   sourceModel,
   STATE_STREAM,
-} from '../model';
-import type { Library } from '../model';
+  streamModel,
+} from '../library';
+import type { Library } from '../library';
 
 /** The names that make up Angular's HTTP client and its interceptors. */
 export const ANGULAR_HTTP = {
@@ -102,10 +105,10 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
       'takeUntilDestroyed pendingUntilEvent': FORWARDING_OPERATOR,
       'untracked NgZone.run NgZone.runOutsideAngular': otherModel({ returnsResultOf: 0 }),
       runInInjectionContext: otherModel({ returnsResultOf: 1 }),
-      'inject Injector.get EnvironmentInjector.get': otherModel({ injects: true }),
-      signal: otherModel({ signal: 'writable' }),
-      computed: otherModel({ signal: 'computed' }),
-      'toSignal outputFromObservable': otherModel({ consumes: 'argument' }),
+      'inject Injector.get EnvironmentInjector.get': angularModel({ injects: true }),
+      signal: angularModel({ signal: 'writable' }),
+      computed: angularModel({ signal: 'computed' }),
+      'toSignal outputFromObservable': consumerModel({ consumes: 'argument' }),
     },
     globalHandlers: [{ name: ANGULAR_ERROR_HANDLER, method: 'handleError' }],
     emittingMethods: ['emit'],
@@ -118,10 +121,14 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
     models: {
       '*.valueChanges *.statusChanges *.events': LONG_LIVED_STREAM,
       'AsyncValidatorFn AsyncValidator': { kind: 'role', role: 'validator' },
-      'FormControl FormGroup FormArray FormRecord *.control': otherModel({ validators: CONTROL_VALIDATORS }),
-      'UntypedFormControl UntypedFormGroup UntypedFormArray': otherModel({ validators: CONTROL_VALIDATORS }),
-      '*.group *.record *.array': otherModel({ validators: CONTROL_VALIDATORS, describesControls: true }),
-      '*.setAsyncValidators *.addAsyncValidators': otherModel({ validators: [0] }),
+      'FormControl FormGroup FormArray FormRecord *.control': angularModel({
+        validators: CONTROL_VALIDATORS,
+      }),
+      'UntypedFormControl UntypedFormGroup UntypedFormArray': angularModel({
+        validators: CONTROL_VALIDATORS,
+      }),
+      '*.group *.record *.array': angularModel({ validators: CONTROL_VALIDATORS, describesControls: true }),
+      '*.setAsyncValidators *.addAsyncValidators': angularModel({ validators: [0] }),
     },
     emittingMethods: ['setValue', 'patchValue', 'reset', 'enable', 'disable', 'updateValueAndValidity'],
   },
@@ -140,11 +147,12 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
     hasStreams: true,
     models: {
       'Router.events': LONG_LIVED_STREAM,
-      'Router.navigate Router.navigateByUrl': otherModel({ navigates: true }),
-      [memberKeys('ActivatedRoute', 'params paramMap data url title')]: {
-        ...STATE_STREAM,
+      'Router.navigate Router.navigateByUrl': angularModel({ navigates: true }),
+      [memberKeys('ActivatedRoute', 'params paramMap data url title')]: streamModel({
+        longLived: true,
+        emitsOn: 'state',
         belongsToPage: true,
-      },
+      }),
       // All routes share these, so a component that outlives the page may use them too.
       [memberKeys('ActivatedRoute', 'queryParams queryParamMap fragment')]: STATE_STREAM,
       'CanActivateFn CanActivateChildFn CanDeactivateFn CanMatchFn ResolveFn': {

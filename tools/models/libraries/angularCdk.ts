@@ -1,13 +1,13 @@
 // Angular's component development kit. Its `@Output()` members are EventEmitters, and need no model of their own.
 import {
+  angularModel,
   LONG_LIVED_SOURCE,
   LONG_LIVED_STREAM,
   memberKeys,
-  otherModel,
   STATE_SOURCE,
   streamModel,
-} from '../model';
-import type { Library } from '../model';
+} from '../library';
+import type { Library } from '../library';
 
 export const ANGULAR_CDK: Library = {
   package: '@angular/cdk',
@@ -26,8 +26,8 @@ export const ANGULAR_CDK: Library = {
       LONG_LIVED_SOURCE,
     'Dialog.afterOpened Dialog.afterAllClosed': LONG_LIVED_STREAM,
     [memberKeys('DialogRef', 'backdropClick keydownEvents outsidePointerEvents')]: LONG_LIVED_STREAM,
-    'Dialog.open': otherModel({ opensComponent: true }),
-    DIALOG_DATA: otherModel({ providesOption: 'data' }),
+    'Dialog.open': angularModel({ opensComponent: true }),
+    DIALOG_DATA: angularModel({ providesOption: 'data' }),
     'DialogRef.closed': streamModel(),
   },
 };

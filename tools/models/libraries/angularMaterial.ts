@@ -1,14 +1,14 @@
 // Angular Material. Its `@Output()` members, such as `sortChange` and `page`, are EventEmitters and need no model.
 import {
+  angularModel,
   LONG_LIVED_SOURCE,
   LONG_LIVED_STREAM,
   memberKeys,
-  otherModel,
   sourceModel,
   STATE_SOURCE,
   streamModel,
-} from '../model';
-import type { Library } from '../model';
+} from '../library';
+import type { Library } from '../library';
 
 export const ANGULAR_MATERIAL: Library = {
   package: '@angular/material',
@@ -18,9 +18,11 @@ export const ANGULAR_MATERIAL: Library = {
     // The service reports every dialog. A reference to one dialog, bottom sheet or snack bar reports that one, once.
     'MatDialog.afterOpened *.afterAllClosed': LONG_LIVED_STREAM,
     [memberKeys('*', 'afterClosed afterOpened beforeClosed afterDismissed onAction')]: sourceModel(),
-    'MatDialog.open MatBottomSheet.open MatSnackBar.openFromComponent': otherModel({ opensComponent: true }),
-    'MAT_DIALOG_DATA MAT_BOTTOM_SHEET_DATA MAT_SNACK_BAR_DATA': otherModel({ providesOption: 'data' }),
-    'MatDialogRef.close': otherModel({ closesDialog: true }),
+    'MatDialog.open MatBottomSheet.open MatSnackBar.openFromComponent': angularModel({
+      opensComponent: true,
+    }),
+    'MAT_DIALOG_DATA MAT_BOTTOM_SHEET_DATA MAT_SNACK_BAR_DATA': angularModel({ providesOption: 'data' }),
+    'MatDialogRef.close': angularModel({ closesDialog: true }),
     '*.backdropClick *.keydownEvents': LONG_LIVED_SOURCE,
 
     [memberKeys('*', 'stateChanges changes localeChanges')]: LONG_LIVED_STREAM,

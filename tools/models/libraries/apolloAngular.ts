@@ -1,6 +1,7 @@
 // apollo-angular hands on what Apollo Client does, and that changed with version 4 of the client.
-import { LONG_LIVED_SOURCE, sourceModel, STATE_SOURCE, STATE_STREAM, streamModel } from '../model';
-import type { Library, LibraryModel } from '../model';
+import { LONG_LIVED_SOURCE, sourceModel, STATE_SOURCE, STATE_STREAM, streamModel } from '../library';
+import type { Library } from '../library';
+import type { LibraryModel } from '../model';
 
 export const APOLLO = {
   /** The options that hold the document of a request. */
@@ -29,7 +30,12 @@ const CLIENT_3: Library = {
     'ApolloBase.query Query.fetch': request('query', FROM_CACHE),
     'ApolloBase.mutate Mutation.mutate': request('mutate'),
     // These return a `QueryRef`. Only their arguments say whether its stream can fail, so they stand for that stream.
-    'ApolloBase.watchQuery Query.watch': { ...request('watchQuery', FROM_CACHE), ...STATE_SOURCE },
+    'ApolloBase.watchQuery Query.watch': sourceModel({
+      fails,
+      graphql: { defaults: 'watchQuery', safeOptions: FROM_CACHE },
+      longLived: true,
+      emitsOn: 'state',
+    }),
     'QueryRef.valueChanges': streamModel({ fails, longLived: true, emitsOn: 'state', returnsReceiver: true }),
     'ApolloBase.watchFragment': STATE_SOURCE,
     'ApolloBase.subscribe Subscription.subscribe': sourceModel({ fails, longLived: true }),

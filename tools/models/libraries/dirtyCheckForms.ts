@@ -1,5 +1,5 @@
-import { sourceModel } from '../model';
-import type { Library } from '../model';
+import { sourceModel } from '../library';
+import type { Library } from '../library';
 
 export const DIRTY_CHECK_FORMS: Library = {
   package: '@ngneat/dirty-check-forms',

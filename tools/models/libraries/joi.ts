@@ -1,5 +1,5 @@
-import { THROWS_ON_BAD_DATA } from '../model';
-import type { Library } from '../model';
+import { THROWS_ON_BAD_DATA } from '../library';
+import type { Library } from '../library';
 
 export const JOI: Library = {
   package: 'joi',

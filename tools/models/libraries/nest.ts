@@ -1,5 +1,5 @@
-import { LONG_LIVED_STREAM, memberKeys, PASS_THROUGH_OPERATOR, sourceModel } from '../model';
-import type { Library } from '../model';
+import { LONG_LIVED_STREAM, memberKeys, PASS_THROUGH_OPERATOR, sourceModel } from '../library';
+import type { Library } from '../library';
 
 export const NEST_LIBRARIES: readonly Library[] = [
   {

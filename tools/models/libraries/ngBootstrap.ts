@@ -1,5 +1,5 @@
-import { memberKeys, otherModel, streamModel } from '../model';
-import type { Library } from '../model';
+import { angularModel, memberKeys, streamModel } from '../library';
+import type { Library } from '../library';
 
 const EVENTS = 'closed dismissed shown hidden';
 
@@ -9,9 +9,9 @@ export const NG_BOOTSTRAP: Library = {
   hasStreams: true,
   models: {
     ngbTypeahead: { kind: 'role', role: 'binding' },
-    'NgbModal.open NgbOffcanvas.open': otherModel({ instanceProperty: 'componentInstance' }),
+    'NgbModal.open NgbOffcanvas.open': angularModel({ instanceProperty: 'componentInstance' }),
     [`${memberKeys('NgbActiveModal', 'close dismiss')} ${memberKeys('NgbActiveOffcanvas', 'close dismiss')}`]:
-      otherModel({ closesDialog: true }),
+      angularModel({ closesDialog: true }),
     [`${memberKeys('NgbModalRef', EVENTS)} ${memberKeys('NgbOffcanvasRef', EVENTS)}`]: streamModel(),
     // The promise rejects whenever the user presses Escape or clicks outside.
     'NgbModalRef.result NgbOffcanvasRef.result': streamModel({ fails: 'a dismissal', returnsAs: 'promise' }),

@@ -1,6 +1,6 @@
 // NG-ZORRO. Its `@Output()` members are EventEmitters, and need no model.
-import { streamModel } from '../model';
-import type { Library } from '../model';
+import { streamModel } from '../library';
+import type { Library } from '../library';
 
 export const NG_ZORRO: Library = {
   package: 'ng-zorro-antd',

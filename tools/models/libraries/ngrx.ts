@@ -1,5 +1,6 @@
 // NgRx's packages. Some operators moved between them from one version to the next, and are listed under both.
 import {
+  consumerModel,
   LONG_LIVED_SOURCE,
   LONG_LIVED_STREAM,
   operatorModel,
@@ -8,8 +9,8 @@ import {
   sourceModel,
   STATE_SOURCE,
   STATE_STREAM,
-} from '../model';
-import type { Library } from '../model';
+} from '../library';
+import type { Library } from '../library';
 
 /** The operator with which an effect listens for actions. */
 export const ACTION_FILTER = 'ofType';
@@ -19,7 +20,11 @@ export const STORE_CLASS = 'Store';
 
 const CONCAT_LATEST_FROM = operatorModel({ waitsFor: 0, unpacks: true, ignoresEnd: true });
 const RESPONSE_OPERATOR = operatorModel({ recovers: 'finish', handler: ['.error', 1], hasOptions: true });
-const EFFECT_FACTORY = otherModel({ consumes: 'input', returnsConsumer: true, failureGoesTo: 'unhandled' });
+const EFFECT_FACTORY = consumerModel({
+  consumes: 'input',
+  returnsConsumer: true,
+  failureGoesTo: 'unhandled',
+});
 
 export const NGRX_LIBRARIES: readonly Library[] = [
   {
@@ -41,11 +46,10 @@ export const NGRX_LIBRARIES: readonly Library[] = [
       Actions: LONG_LIVED_STREAM,
       [ACTION_FILTER]: PASS_THROUGH_OPERATOR,
       concatLatestFrom: CONCAT_LATEST_FROM,
-      createEffect: otherModel({
+      createEffect: consumerModel({
         consumes: 'result',
         returnsResultOf: 0,
-        resubscribes: 10,
-        unless: '.useEffectsErrorHandler',
+        resubscribes: { times: 10, unless: '.useEffectsErrorHandler' },
         failureGoesTo: 'ErrorHandler',
         dispatches: true,
         redirectedBy: 'EFFECTS_ERROR_HANDLER',
@@ -65,7 +69,7 @@ export const NGRX_LIBRARIES: readonly Library[] = [
     models: {
       'ComponentStore.effect': EFFECT_FACTORY,
       'ComponentStore.updater': otherModel({ returnsConsumer: true }),
-      'ComponentStore.patchState': otherModel({ consumes: 'argument', acceptsValues: true }),
+      'ComponentStore.patchState': consumerModel({ consumes: 'argument', acceptsValues: true }),
       'ComponentStore.select': sourceModel({
         longLived: true,
         emitsOn: 'state',

@@ -1,5 +1,5 @@
-import { LONG_LIVED_STREAM, memberKeys, sourceModel } from '../model';
-import type { Library } from '../model';
+import { LONG_LIVED_STREAM, memberKeys, sourceModel } from '../library';
+import type { Library } from '../library';
 
 const LOADER_ERROR = "the translation loader's error";
 

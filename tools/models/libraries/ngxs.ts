@@ -1,5 +1,5 @@
-import { LONG_LIVED_STREAM, operatorModel, sourceModel, STATE_SOURCE } from '../model';
-import type { Library } from '../model';
+import { LONG_LIVED_STREAM, operatorModel, sourceModel, STATE_SOURCE } from '../library';
+import type { Library } from '../library';
 
 export const NGXS: Library = {
   package: '@ngxs/store',

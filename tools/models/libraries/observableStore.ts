@@ -1,5 +1,5 @@
-import { LONG_LIVED_STREAM } from '../model';
-import type { Library } from '../model';
+import { LONG_LIVED_STREAM } from '../library';
+import type { Library } from '../library';
 
 export const OBSERVABLE_STORE: Library = {
   package: '@codewithdan/observable-store',

@@ -1,11 +1,17 @@
 // What the JavaScript language, browsers and Node provide.
-import { methodModel, otherModel, sourceModel, THROWS_ON_BAD_DATA } from '../model';
-import type { Library, LibraryModel, Models } from '../model';
+import { consumerModel, methodModel, otherModel, sourceModel, THROWS_ON_BAD_DATA } from '../library';
+import type { Library, Models } from '../library';
+import type { LibraryModel, ModelOf } from '../model';
 
-const listModel = (listResult: LibraryModel['listResult']): LibraryModel => ({ kind: 'list', listResult });
+const listModel = (listResult: ModelOf<'list'>['listResult']): LibraryModel => ({ kind: 'list', listResult });
 
 const GLOBAL_MODELS: Models = {
-  'fetch *.fetch': sourceModel({ fails: 'TypeError', readsUrl: 0, returnsAs: 'promise' }),
+  // The browser already has the content of such a URL, so reading it needs no network.
+  'fetch *.fetch': sourceModel({
+    fails: 'TypeError',
+    rarelyIf: { index: 0, text: /^(data|blob):/ },
+    returnsAs: 'promise',
+  }),
   'PromiseConstructor.resolve': sourceModel({ merges: [0], returnsAs: 'promise' }),
   'PromiseConstructor.reject': sourceModel({ rarelyFails: 'a rejection', returnsAs: 'promise' }),
   'PromiseConstructor.all PromiseConstructor.race PromiseConstructor.any': sourceModel({
@@ -27,7 +33,7 @@ export const METHODS: Models = {
   pipe: methodModel({ applies: ['all'], values: 'same' }),
   asObservable: methodModel({ values: 'same' }),
   toPromise: methodModel({ emits: 'one', values: 'same', returnsAs: 'promise' }),
-  subscribe: otherModel({ consumes: 'receiver', handler: ['.error', 1], callbacks: 'later' }),
+  subscribe: consumerModel({ consumes: 'receiver', handler: ['.error', 1], callbacks: 'later' }),
   then: methodModel({
     flattens: 0,
     recovers: 'fallback',
@@ -53,9 +59,6 @@ export const KEYED_ADD_METHOD = 'set';
 
 /** Matches the names of the functions and decorators that call a function again and again, in any library. */
 export const REPEATING_NAME = /interval|cron|schedule/i;
-
-/** Matches a URL whose content the browser already has, so that reading it needs no network. */
-export const LOCAL_URL = /^(data|blob):/;
 
 /** Global declarations belong to no package, so they are filed under the name `global`. */
 export const PLATFORM: Library = {

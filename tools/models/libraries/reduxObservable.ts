@@ -1,5 +1,5 @@
-import { LONG_LIVED_STREAM, PASS_THROUGH_OPERATOR } from '../model';
-import type { Library } from '../model';
+import { LONG_LIVED_STREAM, PASS_THROUGH_OPERATOR } from '../library';
+import type { Library } from '../library';
 
 export const REDUX_OBSERVABLE: Library = {
   package: 'redux-observable',

@@ -1,13 +1,13 @@
 // The bundled declarations rename the classes, as in `RxState$1`, so their members are listed for any owner.
 import {
+  consumerModel,
   LONG_LIVED_SOURCE,
   LONG_LIVED_STREAM,
   operatorModel,
-  otherModel,
   PASS_THROUGH_OPERATOR,
   STATE_SOURCE,
-} from '../model';
-import type { Library } from '../model';
+} from '../library';
+import type { Library } from '../library';
 
 /** Matches the methods that `rxActions` makes for each action, such as `onSignIn`. */
 export const ACTION_EFFECT_NAME = /^on[A-Z]/;
@@ -22,18 +22,18 @@ export const RX_ANGULAR_LIBRARIES: readonly Library[] = [
       '*.$': LONG_LIVED_STREAM,
       // The members that `rxActions` makes, by the types that declare them. Its `$` is in a type without a name.
       'ActionObservables.*': LONG_LIVED_STREAM,
-      'ActionEffects.*': otherModel({ consumes: 'input' }),
+      'ActionEffects.*': consumerModel({ consumes: 'input' }),
       '.$': LONG_LIVED_SOURCE,
       // None of these subscribes again. `connect` logs a failure, and the state then takes no further value. `hold`
       // drops the failure, and `register` gives it to the ErrorHandler.
-      '*.connect': otherModel({
+      '*.connect': consumerModel({
         consumes: 'argument',
         acceptsValues: true,
         handlesFailure: true,
         feedsState: true,
       }),
-      '*.hold': otherModel({ consumes: 'argument', acceptsValues: true, handlesFailure: true }),
-      '*.register': otherModel({ consumes: 'argument', acceptsValues: true }),
+      '*.hold': consumerModel({ consumes: 'argument', acceptsValues: true, handlesFailure: true }),
+      '*.register': consumerModel({ consumes: 'argument', acceptsValues: true }),
       selectSlice: operatorModel(),
       distinctUntilSomeChanged: PASS_THROUGH_OPERATOR,
     },

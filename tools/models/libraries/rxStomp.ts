@@ -1,6 +1,6 @@
 // RxStomp connects again by itself, so a lost connection does not make its streams fail.
-import { LONG_LIVED_SOURCE, LONG_LIVED_STREAM, STATE_STREAM } from '../model';
-import type { Library } from '../model';
+import { LONG_LIVED_SOURCE, LONG_LIVED_STREAM, STATE_STREAM } from '../library';
+import type { Library } from '../library';
 
 export const RX_STOMP: Library = {
   package: '@stomp/rx-stomp',

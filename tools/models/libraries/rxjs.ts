@@ -7,8 +7,8 @@ import {
   PASS_THROUGH_OPERATOR,
   sourceModel,
   streamModel,
-} from '../model';
-import type { Library, Models } from '../model';
+} from '../library';
+import type { Library, Models } from '../library';
 
 const ALL = ['all'] as const;
 

@@ -1,26 +1,17 @@
 // The main entry of this package.
-import { operatorModel, otherModel, sourceModel, streamModel } from '../model';
-import type { Library, LibraryModel, Models } from '../model';
+import { consumerModel, operatorModel, otherModel, sourceModel, streamModel } from '../library';
+import type { Library, Models } from '../library';
 
 const ALL = ['all'] as const;
-const TRY_OPERATOR: Partial<LibraryModel> = {
-  catchesThrows: true,
-  declaresFailure: true,
-  makesFailure: true,
-};
-const SUBJECT = sourceModel({
-  declaresFailure: true,
-  longLived: true,
-  callbacks: 'values',
-  makesFailure: true,
-});
-const RETRY = operatorModel({
+const TRY_OPERATOR = { catchesThrows: true, declaresFailure: true, makesFailure: true } as const;
+const SUBJECT = { declaresFailure: true, longLived: true, callbacks: 'values', makesFailure: true } as const;
+const RETRY = {
   recovers: 'retry',
   chooses: '.when',
   handler: ['.delay'],
   values: 'same',
   hasOptions: true,
-});
+} as const;
 const ENDS_EMPTY = "finishes empty where RxJS's fails with EmptyError";
 const KEEPS_FIRST = "keeps the first of equal values, where RxJS's keeps the last";
 
@@ -38,16 +29,16 @@ const MAIN_ENTRY_MODELS: Models = {
   paginate: sourceModel({ merges: [1], isPulled: true }),
   deferred: sourceModel({ merges: [0], values: 'same' }),
   interval: sourceModel({ longLived: true, emitsOn: 'clock' }),
-  passthroughSubject: SUBJECT,
-  currentValueSubject: { ...SUBJECT, emitsOn: 'state' },
+  passthroughSubject: sourceModel(SUBJECT),
+  currentValueSubject: sourceModel({ ...SUBJECT, emitsOn: 'state' }),
   'PassthroughSubject CurrentValueSubject': streamModel({ longLived: true }),
   merge: sourceModel({ merges: ALL, values: 'same', ignoresEnd: true }),
   combineLatest: sourceModel({ merges: ALL, ignoresEnd: true }),
   zip: sourceModel({ merges: ALL, emits: 'shortest' }),
   firstValue: sourceModel({ merges: [0], emits: 'one', values: 'same', returnsAs: 'promise' }),
   firstResult: sourceModel({ merges: [0], emits: 'one', recovers: 'resume', returnsAs: 'promise' }),
-  values: otherModel({ consumes: 'argument', handlesFailure: true, appliesBackpressure: true }),
-  'sink assign': otherModel({ consumes: 'argument', handlesFailure: true, callbacks: 'unguarded' }),
+  values: consumerModel({ consumes: 'argument', handlesFailure: true, appliesBackpressure: true }),
+  'sink assign': consumerModel({ consumes: 'argument', handlesFailure: true, callbacks: 'unguarded' }),
   failure: otherModel({ callbacks: 'values', makesFailure: true }),
   'success instanceOf runMarbles runMarblesAsync drawMarbles': otherModel({ callbacks: 'values' }),
   'wait backoff isDefect taggedError': otherModel(),
@@ -102,7 +93,6 @@ const MAIN_ENTRY_MODELS: Models = {
     values: 'same',
     makesFailure: true,
     differenceFromRxjs: "finishes where RxJS's fails with TimeoutError",
-    unless: '.customError',
   }),
   'validateStatus encode': operatorModel({ declaresFailure: true }),
   'decode validate': operatorModel({ declaresFailure: true, callbacks: 'unguarded' }),
@@ -144,8 +134,8 @@ const MAIN_ENTRY_MODELS: Models = {
   unwrapResult: operatorModel({ declaresFailure: true }),
   assertNoFailure: operatorModel({ recovers: 'assert', values: 'same' }),
   preservingFailure: operatorModel({ recovers: 'preserve', callbacks: 'unguarded' }),
-  retry: RETRY,
-  retryForever: { ...RETRY, retriesForever: true },
+  retry: operatorModel(RETRY),
+  retryForever: operatorModel({ ...RETRY, retriesForever: true }),
 };
 
 export const RXJS_COMBINE: Library = {

@@ -1,5 +1,5 @@
-import { FORWARDING_OPERATOR } from '../model';
-import type { Library } from '../model';
+import { FORWARDING_OPERATOR } from '../library';
+import type { Library } from '../library';
 
 export const RXJS_SPY: Library = {
   package: 'rxjs-spy',

@@ -1,5 +1,5 @@
-import { LONG_LIVED_STREAM, memberKeys, sourceModel, STATE_STREAM } from '../model';
-import type { Library } from '../model';
+import { LONG_LIVED_STREAM, memberKeys, sourceModel, STATE_STREAM } from '../library';
+import type { Library } from '../library';
 
 const LOAD_ERROR = 'TranslationLoadError';
 

@@ -53,7 +53,7 @@ beforeAll(() => {
 });
 
 it('NgRx subscribes to an effect again as often as the model says', () => {
-  expect(results.byDefault).toBe(1 + findModel('@ngrx/effects', 'createEffect').resubscribes);
+  expect(results.byDefault).toBe(1 + findModel('@ngrx/effects', 'createEffect').resubscribes.times);
 });
 
 it('NgRx does not subscribe again behind catchError, or with useEffectsErrorHandler off', () => {
