@@ -43,6 +43,7 @@ export default defineConfig({
   themeConfig: {
     logo: { src: '/logo.svg', alt: '' },
     nav: [
+      { text: 'Start', link: '/docs/start' },
       { text: 'Guide', link: '/docs/failures' },
       { text: 'Tools', link: '/docs/adopting' },
       { text: 'Reference', link: '/docs/reference/README' },

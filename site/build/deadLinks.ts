@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 const ORIGIN = 'https://site.invalid';
@@ -11,7 +11,9 @@ const attributesIn = (html: string, name: string): string[] =>
 
 /** The links and pictures in the built site that lead to no file in it, or to no element of a page. */
 export function deadLinksIn(folder: string, base = '/'): string[] {
-  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) =>
+    statSync(join(folder, file)).isFile(),
+  );
   const pathOf = (file: string): string => base + file.replaceAll('\\', '/');
   const pages = files
     .filter((file) => file.endsWith('.html'))

@@ -16,8 +16,8 @@ interface Decoration {
 }
 
 /** Nearly every example has these, and their types say nothing about it. */
-const UNINTERESTING = new Set(['console', 'log', 'pipe']);
-const STREAM = /^(const|let|\(property\)|\(parameter\)) [^:]*: \w*(Publisher|Future|Observable|Subject)</;
+const UNINTERESTING = new Set(['console', 'log']);
+const STREAM = /^(const|let|\(property\)|\(parameter\)) [^:]*: \w*(Publisher|Future|Observable|Subject)[.<]/;
 const MAX_SIGNATURE = 240;
 
 const api = readApi();
@@ -27,10 +27,17 @@ const twoslash = createTwoslasher({
   handbookOptions: { noErrors: true, noErrorValidation: true, keepNotations: true },
 });
 
-/** An operator's full signature hides the point, so a long one gives way to the doc comment. */
+/** What an editor would show, but shorter. */
 function typeOf({ text, target, docs }: NodeHover): string {
-  const type = text.replace(/^\(alias\) /, '').replace(/\n(import|export) \w+$/, '');
-  return docs && type.length > MAX_SIGNATURE ? `${target}(…)` : type;
+  const type = text
+    .replace(/^\(alias\) |\n(import|export) \w+$| \(\+\d+ overloads?\)/g, '')
+    .replace(/\n +|\n(?=\})/g, ' ');
+  // The arguments of `pipe` show the stream after each operator, so each gets a line.
+  const [, operators, result] = /\((op1: .*)\)(?::| =>) ([A-Z].*)$/.exec(type) ?? [];
+  if (target === 'pipe' && operators)
+    return `pipe(\n  ${operators.replace(/, (?=op\d+:)/g, ',\n  ')}\n): ${result}`;
+  // An operator's full signature hides the point, so a long one gives way to the doc comment.
+  return docs && type.length > MAX_SIGNATURE && !STREAM.test(type) ? `${target}(…)` : type;
 }
 
 /** The first paragraph of a doc comment, and its note on the failure type. */

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import type { DefaultTheme } from 'vitepress';
 
 /** Pages of the manual without their `.md`, and folders with the title of their list. */
@@ -40,19 +40,17 @@ export function sidebarOf(root: string, groups = GROUPS): DefaultTheme.SidebarIt
   const list = (page: string): DefaultTheme.SidebarItem => (unlisted.delete(page), itemOf(page));
   const sidebar = Object.entries(groups).map(([text, entries]) => ({
     text,
-    items: entries
-      .filter((entry) => typeof entry !== 'string' || existsSync(`${root}/${entry}.md`))
-      .map((entry) => {
-        if (typeof entry === 'string') return list(`${root}/${entry}`);
-        const index = `${root}/${entry.folder}/README`;
-        const pages = pagesIn(`${root}/${entry.folder}`);
-        return {
-          ...(pages.includes(index) && list(index)),
-          text: entry.text,
-          collapsed: true,
-          items: pages.filter((page) => page !== index).map(list),
-        };
-      }),
+    items: entries.map((entry) => {
+      if (typeof entry === 'string') return list(`${root}/${entry}`);
+      const index = `${root}/${entry.folder}/README`;
+      const pages = pagesIn(`${root}/${entry.folder}`);
+      return {
+        ...(pages.includes(index) && list(index)),
+        text: entry.text,
+        collapsed: true,
+        items: pages.filter((page) => page !== index).map(list),
+      };
+    }),
   }));
   if (unlisted.size > 0)
     throw new Error(`Add these pages to site/build/sidebar.ts: ${[...unlisted].join(', ')}`);
