@@ -12,6 +12,7 @@ import type { Publisher } from '../types/publisher';
  *
  * - Failure: becomes an untyped rejection; `firstResult` keeps the type.
  * - Combine: `Future.value`.
+ * - RxJS: is `firstValueFrom` there. It rejects with `NoOutputError` if there is no value.
  *
  * @example
  * ```ts

@@ -10,13 +10,23 @@ import type { Wait } from './driver';
 import { Suspension } from './suspension';
 
 /**
- * Runs straight-line code as a lazy publisher of its return value. Inside, `yield* wait(source)` takes the
- * place of `await`. The task is synchronous when its sources are, and does not grow the stack.
+ * Runs straight-line code as a lazy publisher of its return value. Inside, `yield* wait(source)` takes the place of
+ * `await`. The task is synchronous when its sources are, and does not grow the stack.
  *
- * A failure, an empty source or a cancel ends the task: its `finally` blocks run, and no `catch` block does.
- * To branch on a failure, wait on `toResult()`. A `wait` inside such a `finally` block runs to its end, even
- * after a cancel. If it fails, the first ending stands. As with `await`, it does replace a throw that is
- * still on its way out of the `try` block. A helper that waits inside `finally` must be a task of its own: see `Wait`.
+ * A failure, a Defect, an empty source or a cancel ends the task early: its `finally` blocks run, and no `catch` block
+ * does. To branch on a failure, wait on `toResult()`. A `wait` inside such a `finally` block runs to its end, even
+ * after a cancel, and the subscriber hears of the ending only afterwards.
+ *
+ * | The source of that `wait` | What happens |
+ * | --- | --- |
+ * | Gives a value | The block goes on |
+ * | Fails, or finishes without a value | The rest of the block is skipped, and the task ends as it was going to |
+ * | Ends with a Defect | The task ends with that Defect in place of its failure |
+ * | Ends with a Defect, when the task has one already or was cancelled | The new Defect is reported as unhandled |
+ *
+ * If your own code leads into the `finally` block, with a `return` or a `throw` or by reaching the end of the `try`, a
+ * `wait` there is an ordinary step. Its failure replaces what you returned or threw, as a rejected `await` would, and a
+ * cancel stops it. A helper that waits inside `finally` must be a task of its own: see `Wait`.
  *
  * - Failure: the union of all waited failures. A throw is a Defect.
  *

@@ -18,6 +18,10 @@ export interface ValuesOptions extends AbortOptions {
  * Without `buffer`, `pull` and `paginate` read only while the loop waits. Nothing slows another source down, so put
  * `prefix` after an endless synchronous one.
  *
+ * An error from closing the source goes to RxJS's unhandled-error report as a Defect if the loop is not waiting for it.
+ * That is so if a generator was in the middle of an `await`, if a stream's `cancel` rejects after the loop is over, or
+ * if the loop goes on with another source, as after `retry`.
+ *
  * - Failure: is thrown, untyped; put `toResult()` before it to keep the type.
  * - Combine: `values`.
  *

@@ -8,6 +8,9 @@ const BRAND = /* @__PURE__ */ Symbol.for('rxjs-combine.Defect');
  * A bug, as opposed to a failure: what a throw becomes in any callback not marked `try`. It ends the stream
  * and passes every failure handler untouched. `cause` is the thrown value.
  *
+ * Its `stack` starts with the frames of its cause, so an error tracker points at your code. If you pass an `async`
+ * callback where nothing waits for its promise, as to `future`, a rejection becomes a Defect too.
+ *
  * @example
  * ```ts
  * const broken = just('{').pipe(map((text) => JSON.parse(text)), replaceError('unused'));

@@ -10,6 +10,10 @@ import { checkHandlerTable, checkKey, handlerFor, isKey, tagOf } from './tags';
  * if it is a string. A missing tag is a compile error, and so is a key that no failure has. At run time, a failure that
  * nothing matches throws a `TypeError`, with the failure as its `cause`.
  *
+ * To match by another field, give its name before the handlers. A function after the handlers gets the failures that
+ * have none. You need one if the tags cannot be listed, as with a `status` or an `unknown` failure. If the failure's
+ * type is a type parameter, first assign it to a variable whose type is the union.
+ *
  * @example
  * ```ts
  * class Offline extends taggedError('Offline')<{ retryIn: number }> {}

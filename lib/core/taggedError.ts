@@ -19,6 +19,9 @@ type TaggedErrorClass<Name> = new <Fields extends AnyFields = object>(
  * `matchFailure` can tell it from others. The type argument lists its read-only fields. The constructor takes them in one
  * object, optionally with `message` and `cause`, and copies that object's own fields as a spread does.
  *
+ * Give each class a name of its own, because the name is what tells two classes apart, in the types and at run time. No
+ * field can be called `name`. As with a spread, the constructor does not see the getters of a class.
+ *
  * @example
  * ```ts
  * class Offline extends taggedError('Offline')<{ retryIn: number }> {}

@@ -54,6 +54,9 @@ async function send(
  * is an output; add `validateStatus` to refuse some. Cancelling aborts the request, mid-body too. A body that
  * can be read only once (a Request's, or a stream) is held in memory, so that every retry sends all of it.
  *
+ * It calls the global `fetch`, so a stub or a polyfill works. A `Request` keeps its referrer, as the Fetch standard
+ * says, even on Node 24.16, whose own `fetch` drops it.
+ *
  * - Failure: `UrlError`. An `init` that `fetch` refuses, such as a GET with a body, is a Defect.
  * - Combine: `URLSession.dataTaskPublisher(for:)`.
  *

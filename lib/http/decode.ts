@@ -11,6 +11,9 @@ import type { Schema, StandardSchema } from './schema';
  * text, bytes or the output of `dataTask`. Bytes are UTF-8 or UTF-16, with or without a byte-order mark.
  * Asynchronous checks run one at a time, so values and the ending keep their order.
  *
+ * It ignores the response's `charset`, and bytes that are not valid in those encodings are a `DecodingError`. Numbers
+ * are read as `JSON.parse` reads them, so an integer above 2⁵³ is rounded. Send such numbers as strings.
+ *
  * - Failure: adds `DecodingError`. A schema that throws instead of reporting issues is a Defect.
  * - Combine: `decode(type:decoder:)`.
  *

@@ -2,8 +2,18 @@
 export type UrlErrorCode = 'badUrl' | 'network' | 'aborted' | 'timeout' | 'tooLarge';
 
 /**
- * The failure of `dataTask`. `code` is `'badUrl'`, `'network'`, `'aborted'` (by the caller's signal),
- * `'timeout'` (of that signal, or of the platform) or `'tooLarge'`.
+ * The failure of `dataTask`. Its `code` says why no complete response arrived.
+ *
+ * | `code` | Cause |
+ * | --- | --- |
+ * | `'badUrl'` | The URL does not parse, contains a password, or has a scheme that is not supported |
+ * | `'aborted'` | Your own `signal` aborted. Its reason is the error's `cause` |
+ * | `'timeout'` | Your `AbortSignal.timeout` fired, or the platform gave up waiting |
+ * | `'tooLarge'` | The decompressed body, or its Content-Length, is over the option `maxBytes` |
+ * | `'network'` | `fetch` failed for any other reason |
+ *
+ * `'network'` covers a missing or broken connection, a redirect loop, bad gzip data and a CORS refusal. Browsers do not
+ * tell these apart, and a retry cures only some of them.
  *
  * - Combine: `URLError`.
  *

@@ -12,6 +12,7 @@ import type { Publisher } from '../types/publisher';
  *
  * - Failure: `never`.
  * - Combine: `Just`.
+ * - RxJS: is `of` there, with one value.
  *
  * @example
  * ```ts
@@ -28,6 +29,7 @@ export function just<T>(value: T): Publisher<T, never> {
  *
  * - Failure: the argument's type.
  * - Combine: `Fail`.
+ * - RxJS: is `throwError` there. It takes the failure itself, and not a factory.
  *
  * @example
  * ```ts

@@ -10,6 +10,7 @@ import type { FailureOf, OutputOf, Source } from '../types/source';
  *
  * - Failure: the source's.
  * - Combine: `Deferred`.
+ * - RxJS: is `defer` there.
  *
  * @example
  * ```ts

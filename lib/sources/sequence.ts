@@ -23,6 +23,7 @@ function iterating(name: string, outputs: Iterable<unknown>, completion: Result<
  *
  * - Failure: `never`. A throw from the iterator is a Defect.
  * - Combine: `Sequence.publisher`.
+ * - RxJS: is `from` there, for an iterable only.
  *
  * @example
  * ```ts

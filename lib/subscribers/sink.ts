@@ -77,6 +77,7 @@ function handlersOf<T, E>(observer: Partial<SinkObserver<T, E>>): Handlers<T, E>
  *
  * - Failure: must be `never`, or handled by `error`.
  * - Combine: `sink(receiveValue:)`, `sink(receiveCompletion:receiveValue:)`.
+ * - RxJS: is `subscribe` there. Its `error` callback gets no Defect.
  *
  * @example
  * ```ts

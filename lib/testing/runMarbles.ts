@@ -49,6 +49,24 @@ function runAll(test: (helpers: MarbleHelpers) => void, combinations: Combinatio
  * met. It takes any Observable, and needs no particular test framework. Timed operators follow virtual time
  * without being given a scheduler. For promises and plain timers, use `runMarblesAsync`.
  *
+ * These mistakes would let a test pass without checking, or hang, so each is an error:
+ *
+ * | Mistake | Notes |
+ * | --- | --- |
+ * | An expectation has no `toBe` | An `expectPublisher` may go without one to subscribe for the sake of an `expectSubscriptions`, or, with a subscription diagram, to add a subscriber to a stream that is checked |
+ * | A Defect that no expectation states | On any stream that a helper subscribed to. To record or draw a Defect, expect it with `toBe` as well |
+ * | An error that nobody handles | If you have set RxJS's `config.onUnhandledError`, that gets it instead |
+ * | A send to a subject after `expectPublisher` or `observe` | They subscribe only when virtual time starts, and would miss it. Use `at` |
+ * | A letter without a value, or an expected `!` without a `^` | RxJS would send `undefined` for the first, and not compare the second |
+ * | A recording is read, and `flush` is never called | It would be empty |
+ * | A promise from a matcher, from the body or from an action | Nothing could await it |
+ * | A helper or a source is used after its run | It would have no clock |
+ *
+ * A test that does not end is stopped after 250,000 timers and events beyond its last `!`. A loop of subscriptions that
+ * takes no virtual time is stopped after 50,000 laps and three more real seconds. A plain `while (true)` cannot be
+ * stopped. To notice these mistakes, a run wraps `Subject.prototype.next` and `Subscription.prototype.add` while it
+ * lasts.
+ *
  * @example
  * ```ts
  * runMarbles(({ cold, expectPublisher, expectSubscriptions }) => {

@@ -156,10 +156,21 @@ async function runAll(
 }
 
 /**
- * Runs a marble test of code that has promises or plain timers in it. One virtual clock drives RxJS's schedulers,
- * `setTimeout`, `setInterval`, `Date`, `performance.now` and `AbortSignal.timeout`. Promises settle before time moves
- * on, so they take no frames. The helpers are those of `runMarbles`, except that `flush` returns a promise, and `test`
- * may be `async`. Await the result: it rejects if an expectation is not met, and two runs cannot overlap.
+ * Runs a marble test of code that has promises or plain timers in it. Promises settle before time moves on, so they
+ * take no frames. The helpers are those of `runMarbles`, except that `flush` returns a promise, and `test` may be
+ * `async`. Await the result: it rejects if an expectation is not met, and two runs cannot overlap.
+ *
+ * One virtual clock drives RxJS's schedulers, `setTimeout`, `setInterval`, `setImmediate`, `requestAnimationFrame`,
+ * `Date`, `performance.now` and `AbortSignal.timeout`. It starts at 0, which for `Date` is the start of 1970. It does
+ * not drive `node:timers`, or a `setTimeout` that a module put in a variable before the test.
+ *
+ * The globals are restored however the test ends, and the clock of the runner's fake timers or of zone.js is left
+ * alone. In Jest's jsdom environment, fake timers need Node 20.16 or later.
+ *
+ * It refuses what `runMarbles` does, except that the body and the actions may return promises. It is also an error not
+ * to await the run or its `flush`, although some runners report the first as an unhandled rejection, and not as a
+ * failure of that test. An endless loop of promises is stopped as one of subscriptions is, for which the run wraps
+ * `Promise.prototype.then`. An `async` body that nothing wakes is stopped after three real seconds.
  *
  * @example
  * ```ts

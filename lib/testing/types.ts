@@ -62,7 +62,22 @@ type Expected<T> =
         ? { [K in keyof T]: Expected<T[K]> }
         : never);
 
-/** What `expectPublisher` returns. */
+/**
+ * What `expectPublisher` returns.
+ *
+ * Values are compared deeply. An object whose state cannot be read, such as a promise, equals only itself, and
+ * `#private` fields are not compared. The error of a mismatch has `actual` and `expected`, for a runner that prints a
+ * diff. Its message cuts long values and long streams short.
+ *
+ * A matcher that any ordinary error would satisfy, such as `expect.any(Error)` or `expect.anything()`, stands for a
+ * failure and does not match a Defect. To expect a Defect and check its cause, write `new
+ * Defect(expect.any(RangeError))`. In a test framework without matchers, an object with a method
+ * `asymmetricMatch(actual)` that returns a boolean is one.
+ *
+ * `toBe` subscribes to an inner stream only where you expect a `cold` one, and not if that is the very stream that was
+ * sent. `toEqual` and `observe` subscribe to every stream in a value, apart from those inside an instance of a class.
+ * As in RxJS, a `!` does not cancel inner streams.
+ */
 export interface PublisherExpectation<T, E> {
   /**
    * States every event. `#` stands for `failure`; give `new Defect(cause)` to expect a Defect. Errors are
@@ -104,7 +119,12 @@ export interface Recording<T, E = unknown> {
 
 /** The options of `runMarbles` and `runMarblesAsync`. */
 export interface MarbleOptions {
-  /** How many combinations of `oneOf` the test may have. More is an error. The default is 10,000. */
+  /**
+   * How many combinations of `oneOf` the test may have. More is an error. The default is 10,000.
+   *
+   * More than 250,000 calls of `oneOf` in all is an error too, which is what an endless `retry` comes to. This option
+   * raises both limits in proportion.
+   */
   readonly maxRuns?: number | undefined;
 }
 
@@ -128,7 +148,12 @@ export interface MarbleHelpers {
   readonly observe: <T, E>(publisher: Publisher<T, E>, subscription?: string) => Recording<T, E>;
   /** Calls the function for each letter of the diagram at its frame. At frame 0, the helpers have subscribed by then. */
   readonly at: (diagram: string, actions: Readonly<Record<string, () => unknown>>) => void;
-  /** Returns one of its arguments. The test is run once for each combination of what its calls can return. */
+  /**
+   * Returns one of its arguments. The test is run once for each combination of what its calls can return.
+   *
+   * It may be called at any time, also in virtual time. A test that makes different calls after the same choices is an
+   * error.
+   */
   readonly oneOf: <const Choices extends AnyChoice[]>(...choices: Choices) => Choices[number];
   /** Paints an animation frame at each letter of the diagram. */
   readonly animate: (diagram: string) => void;

@@ -95,7 +95,7 @@ export function readCounterparts() {
         const { name, declarations } =
           alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
         const { fileName } = declarations[0].getSourceFile();
-        // To the checker, even the private helpers of a declaration file can be exports.
+        // A helper type is exported apart from its declaration, and only so that users' declarations can name it.
         const isPublic = ts.getCombinedModifierFlags(declarations[0]) & ts.ModifierFlags.Export;
         if (!fileName.includes(folder) || !isPublic) return [];
         const comments = declarations.map(commentOf).filter(Boolean);

@@ -28,7 +28,18 @@ export type HttpFailure = keyof HttpFailures extends never
 /** Angular's own overloads come last. They serve the calls that ours do not know, and give a spy its type. */
 type Methods<Failure> = TypedMethods<Failure> & AngularClient;
 
-/** Angular's own `HttpClient`, whose requests fail with `Failure`. For the injected client, that is `HttpFailure`. */
+/**
+ * Angular's own `HttpClient`, whose requests fail with `Failure`. For the injected client, that is `HttpFailure`.
+ *
+ * `new HttpClient(inject(HttpBackend))` sends its requests without the interceptors. The compiler cannot tell an
+ * `HttpBackend` from another handler, so every client that you construct yourself has the failure type `HttpFailure |
+ * HttpErrorResponse`. Give a field for it that type argument, or leave its type to be inferred. If you know which of
+ * the two applies, say so: `new HttpClient<HttpErrorResponse>(inject(HttpBackend))`.
+ *
+ * In a subclass, `request` or `get` cannot return a plain Observable, because callers rely on the failure type. Declare
+ * the result as `Publisher<any, HttpFailure>`, and use typed operators on `super.request(…)`. If the subclass really
+ * does fail in other ways, extend the class of `@angular/common/http`, whose failure type is `unknown`.
+ */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- An interface keeps its name in messages.
 export interface HttpClient<out Failure = HttpFailure> extends Methods<Failure> {}
 

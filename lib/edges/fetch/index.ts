@@ -8,6 +8,8 @@ type FetchFailure = (TypeError & { name: 'TypeError' }) | (DOMException & { name
 /**
  * RxJS's own `fromFetch`. A response is a value, whatever its status.
  *
+ * To read and check a body with an exact failure type, use `dataTask` in place of a `selector`.
+ *
  * - Failure: a `TypeError` for the network or a bad URL, and an `AbortError` for an abort, whatever its reason. With a
  *   `selector` it is `unknown`, because what that throws or rejects with passes through.
  */

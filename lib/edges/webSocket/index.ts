@@ -37,7 +37,10 @@ class GuardedSubject<T> extends OriginalSubject<T> {
   }
 }
 
-/** RxJS's `WebSocketSubject`, with the failure type of `webSocket`. */
+/**
+ * A subclass of RxJS's `WebSocketSubject`, with the failure type of `webSocket`, which `multiplex` and `asObservable`
+ * keep. Its constructor takes a URL or a configuration.
+ */
 export interface WebSocketSubject<T> extends OriginalSubject<T> {
   /** Carries the failure type. It has no value at run time. */
   readonly '~failure': FailureCarrier<SocketFailure>;
@@ -58,11 +61,17 @@ export const WebSocketSubject: new <T>(
 ) => WebSocketSubject<T> = /* @__PURE__ */ retyped(GuardedSubject);
 
 /**
- * RxJS's `webSocket`. A clean close finishes, whatever its code. A throw from a `deserializer` of your own is a Defect.
+ * RxJS's `webSocket`. A clean close finishes, whatever its code. A throw from a `deserializer` of your own, or from a
+ * callback of `multiplex`, is a Defect. To check messages and get a typed failure, pipe them through `validate`.
  *
- * - Failure: an `Event` or a `CloseEvent` for a connection that is refused or dropped, a `SyntaxError` for a bad URL or a
- *   message that is not JSON, a `SecurityError` for a URL that the page may not use, and a `TypeError` in place of what
- *   the serializer throws.
+ * | Cause | Failure |
+ * | --- | --- |
+ * | A refused or dropped connection | An `Event` of the type `'error'`, or a `CloseEvent` of the type `'close'` |
+ * | A message that is not JSON | A `SyntaxError` |
+ * | A bad URL, or one that the page may not use | A `DOMException` named `SyntaxError` or `SecurityError` |
+ * | A `serializer` that throws, or `error` without a code | A `TypeError` of RxJS's, which does not mention what was thrown |
+ *
+ * - Failure: those of the table. Each has a literal `name` or `type`, by which `catchTags` can choose it.
  */
 export function webSocket<T>(urlOrConfig: string | WebSocketSubjectConfig<T>): WebSocketSubject<T> {
   return new WebSocketSubject(urlOrConfig);

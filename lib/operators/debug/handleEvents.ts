@@ -68,6 +68,7 @@ export function watching<T, E>(
  *
  * - Failure: unchanged.
  * - Combine: `handleEvents(receiveSubscription:receiveOutput:receiveCompletion:receiveCancel:receiveRequest:)`.
+ * - RxJS: is `tap` there. It takes an object, whose `error` callback gets no Defect.
  *
  * @example
  * ```ts

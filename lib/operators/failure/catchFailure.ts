@@ -12,6 +12,7 @@ import { recovering } from './recovering';
  *
  * - Failure: becomes the fallback's.
  * - Combine: `catch(_:)`.
+ * - RxJS: is `catchError` there. It lets a Defect pass, as `catchTags` and `catchWhere` do.
  *
  * @example
  * ```ts

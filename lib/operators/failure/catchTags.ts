@@ -9,8 +9,19 @@ import { recovering } from './recovering';
 
 /**
  * Goes on with the fallback of the handler for the failure's tag, and lets other failures pass. The tag is a failure's
- * `name`, or the failure itself if it is a string. A key that no failure has is a compile error. Only the object's own
- * keys count.
+ * `name`, or the failure itself if it is a string. A key that no failure has is a compile error. To choose by another
+ * field, give its name before the handlers.
+ *
+ * Only the object's own keys count, so pass an object literal. Handlers in an instance of a class, or typed by an
+ * interface, do not compile.
+ *
+ * | The failure | What happens |
+ * | --- | --- |
+ * | Has a tag that is not a literal, as a plain `Error` or a `status` has | Every key is valid. Every handler's parameter includes that failure, and it stays in the type |
+ * | Is `unknown` | Every key is valid, a handler knows only the tag, and the failure stays `unknown` |
+ * | Has a union as its tag, as `UrlError`'s `code` is | It leaves the type only if each of those tags has a handler |
+ * | Has no tag, as `null` or a number | It passes |
+ * | Is only a type parameter `E` | No key is known to be valid. Add the failures that you handle to `E` as a union, or use `catchWhere` |
  *
  * - Failure: the members without a handler, plus the fallbacks'.
  *

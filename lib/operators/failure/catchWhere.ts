@@ -21,6 +21,10 @@ export function catchWhere<C, S extends Source>(
  * prove to be caught in full is removed: `{ name: 'HttpError' }` removes `HttpError`, `{ status: 404 }` does not.
  * A guard for a class that adds nothing to `Error`, such as `TypeError`, removes that class alone.
  *
+ * The types have one gap. Suppose that the pattern is `{ status: 404 }`, and that one of the failures is a class with a
+ * literal `name` and no `status`. The compiler assumes that this class never matches. At run time, an instance of a
+ * subclass that adds `status: 404` does match, and reaches a handler that was not typed for it.
+ *
  * - Failure: the unmatched rest, plus the fallback's.
  *
  * @example

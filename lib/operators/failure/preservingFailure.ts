@@ -15,6 +15,10 @@ const SPARE = 100;
  * Runs up to nine RxJS operators without losing the failure type. Upstream failures stay failures, and an error
  * that they add becomes a Defect, an inner source's failure too. They are applied once, so RxJS's `share` still shares.
  *
+ * It recognises a failure by its identity when that comes out of the wrapped operators. To keep its memory use flat, it
+ * remembers only the latest failures: one for each live subscription, and at least 100 more. If an operator throws an
+ * older one again, that becomes a Defect.
+ *
  * - Failure: unchanged.
  *
  * @example

@@ -27,11 +27,18 @@ export interface RetryOptions<E = unknown, D = E, W = number, P = never> extends
 
 /**
  * Subscribes again after a failure, up to `count` more times, then passes the last failure on. `when` chooses the
- * failures, with a predicate or with a pattern as in `catchWhere`. `delay` may return a stream: its first value starts
- * the next attempt, its failure ends the result, and if it finishes without a value, the original failure goes on.
+ * failures, with a predicate or with a pattern as in `catchWhere`. With a pattern, `delay` gets only those that match
+ * it. Synchronous failures do not grow the stack.
  *
- * Synchronous failures do not grow the stack. A generator or a stream can be read only once, and an attempt that finds
- * one used up ends with a Defect; give `pull` or `deferred` a function that makes a new one.
+ * `delay` may return a stream. Its first value cancels it and starts the next attempt, its failure ends the result, and
+ * if it finishes without a value, the original failure goes on. A promise counts as a stream, so an `async` function
+ * that returns `1000` does not wait for a second. A promise also makes the failure type `unknown`, unless you wrap it
+ * in `fromPromise`.
+ *
+ * A generator or a stream can be read only once, and an attempt that finds one used up ends with a Defect. Give `pull`
+ * or `deferred` a function that makes a new one. RxJS's operators, such as `mergeMap`, may stand between that source
+ * and the `retry`. The source misses the retry only if a subject stands between them, as in RxJS's `share`, and it is
+ * also subscribed to later than the attempt began, as after a `timer`.
  *
  * - Failure: unchanged, plus that of a stream that `delay` returns.
  * - Combine: `retry(_:)`.

@@ -44,7 +44,15 @@ const giveUp = (failure: unknown): Defect =>
  * `delay` is required, and is as in `retry`, with one difference. If it returns a stream that finishes without a value,
  * the failure goes on as the `cause` of a Defect, because it has left the type. To give up, return `fail(failure)`.
  *
+ * If the source fails at once and the stream from `delay` has a value at once, the two take turns without end and block
+ * the thread. So put a `timer` before a stream such as "is online".
+ *
+ * `emit(failure, attempt)` gives a value to send before each wait, which joins the value type. With `resetOnSuccess`, a
+ * value from the source starts the count of attempts afresh, and with it a `backoff`. The time of `delay` comes from
+ * `scheduler`. If `when` is a function, write it first, so that it narrows the failure for the other callbacks.
+ *
  * - Failure: what `when` is not proved to choose, plus that of a stream that `delay` returns.
+ * - RxJS: is `retry` without a count there. It needs a `delay`, and lets a Defect pass.
  *
  * @example
  * ```ts

@@ -35,6 +35,7 @@ function deduplicating<T>(
  *
  * - Failure: unchanged.
  * - Combine: `removeDuplicates()`, `removeDuplicates(by:)`.
+ * - RxJS: is `distinctUntilChanged` there. It takes no key selector.
  *
  * @example
  * ```ts

@@ -7,6 +7,7 @@ import type { OutputOperator, PassthroughOperator } from '../../types/operators'
  *
  * - Failure: unchanged.
  * - Combine: `replaceEmpty(with:)`.
+ * - RxJS: is `defaultIfEmpty` there.
  *
  * @example
  * ```ts

@@ -3,9 +3,10 @@ import type { FailureOf, OutputOf, Source } from '../../types/source';
 import { flattening } from './flattening';
 
 /**
- * Turns a value into a source, and drops the values that arrive while it runs. This is RxJS's `exhaustMap`.
+ * Turns a value into a source, and drops the values that arrive while it runs.
  *
  * - Failure: adds the inner sources'.
+ * - RxJS: is `exhaustMap` there.
  *
  * @example
  * ```ts

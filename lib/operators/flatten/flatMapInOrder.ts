@@ -16,6 +16,8 @@ export interface FlatMapInOrderOptions {
  * back `pull` and `paginate`, and results do not pile up behind it. A failure ends the stream at once, without the
  * outputs that were waiting. Combine has no counterpart: its `flatMap` emits in the order of arrival.
  *
+ * If an inner source is itself a `pull` or a `paginate`, it reads at most 16 values ahead while it waits for its turn.
+ *
  * - Failure: adds the inner sources'.
  * - RxJS: gives the order of `concatMap` with the concurrency of `mergeMap`.
  *

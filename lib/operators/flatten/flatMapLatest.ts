@@ -44,11 +44,11 @@ export function switching<T>(
 }
 
 /**
- * Turns each value into a source and follows the latest one, cancelling the one before. This is RxJS's
- * `switchMap`.
+ * Turns each value into a source and follows the latest one, cancelling the one before.
  *
  * - Failure: adds the inner sources'.
  * - Combine: `map(_:).switchToLatest()`.
+ * - RxJS: is `switchMap` there.
  *
  * @example
  * ```ts
@@ -68,6 +68,7 @@ export function flatMapLatest<T, S extends Source>(
  *
  * - Failure: adds the inner sources'.
  * - Combine: `switchToLatest()`.
+ * - RxJS: is `switchAll` there.
  *
  * @example
  * ```ts

@@ -11,6 +11,9 @@ import { switching } from './flatMapLatest';
  * After a success, the later `loading` and `failure` states have the last value as `previous`. A request that fails does
  * not end the result.
  *
+ * Before the first value, the key `previous` is absent. A failure of the upstream is no state of a request, so it ends
+ * the result.
+ *
  * - Failure: unchanged. That of the requests is in the states.
  *
  * @example

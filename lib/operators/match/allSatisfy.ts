@@ -10,6 +10,7 @@ import { searching } from './searching';
  *
  * - Failure: unchanged.
  * - Combine: `allSatisfy(_:)`.
+ * - RxJS: is `every` there.
  *
  * @example
  * ```ts

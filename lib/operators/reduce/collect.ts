@@ -67,6 +67,7 @@ function batching(name: string, count: number, ticks?: Observable<unknown>): Unt
  *
  * - Failure: unchanged.
  * - Combine: `collect()`, `collect(_:)`.
+ * - RxJS: is `toArray` there, and `bufferCount` with a count. Batches cannot overlap.
  *
  * @example
  * ```ts
@@ -85,6 +86,7 @@ export function collect(count = Infinity): <T, E>(source: PublisherLike<T, E>) =
  *
  * - Failure: unchanged.
  * - Combine: `collect(.byTime)`, `collect(.byTimeOrCount)`.
+ * - RxJS: is `bufferTime` there. It emits no empty arrays, and a full batch does not reset the clock.
  *
  * @example
  * ```ts

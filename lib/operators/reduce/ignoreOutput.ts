@@ -8,6 +8,7 @@ import type { OutputOperator } from '../../types/operators';
  *
  * - Failure: unchanged.
  * - Combine: `ignoreOutput()`.
+ * - RxJS: is `ignoreElements` there.
  *
  * @example
  * ```ts

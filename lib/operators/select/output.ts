@@ -11,6 +11,7 @@ function checkIndex(name: string, argument: string, index: number): void {
  *
  * - Failure: unchanged.
  * - Combine: `output(at:)`.
+ * - RxJS: is `elementAt` there. It finishes without a value where RxJS fails.
  *
  * @example
  * ```ts

@@ -22,9 +22,12 @@ function subjectFrom(factory: () => unknown): Subject<unknown> {
 }
 
 /**
- * Sends the upstream through a subject once you call `connect()`. A factory runs once, on first use.
- * It must return a new subject: the upstream's failure goes through that subject, whatever its own type says.
- * The failure type of a plain RxJS Subject is `unknown`.
+ * Sends the upstream through a subject once you call `connect()`. The failure type of a plain RxJS Subject is
+ * `unknown`.
+ *
+ * A factory runs once, on first use, and must return a new subject. If it returns one that other code has subscribed
+ * to, that code gets the upstream's failure, even if the subject's type says that it cannot fail. If you pass the
+ * subject itself, its type is checked.
  *
  * - Failure: the subject's, which must admit the upstream's; with a factory, the union of both.
  * - Combine: `multicast(subject:)`, `multicast(_:)`.

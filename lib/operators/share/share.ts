@@ -17,7 +17,8 @@ export interface ShareOptions {
  *
  * - Failure: unchanged.
  * - Combine: `share()`.
- * - RxJS: does not restart after the source ends, so a `retry` belongs before it.
+ * - RxJS: does not restart after the source ends, so a `retry` belongs before it. With `replay` it is like
+ *   `shareReplay`, but it replays a failure too, and unsubscribes when nobody is listening.
  *
  * @example
  * ```ts

@@ -20,6 +20,7 @@ function followedBy(name: string, suffix: PublisherLike<unknown>): UntypedOperat
  *
  * - Failure: adds the other's.
  * - Combine: `append(_:)`.
+ * - RxJS: is `concatWith` or `endWith` there. It takes a stream or a list, so `endWith(x)` is `append([x])`.
  *
  * @example
  * ```ts
@@ -36,6 +37,7 @@ export function append<S extends Source>(other: S): PassthroughOperator<FailureO
  *
  * - Failure: adds the other's.
  * - Combine: `prepend(_:)`.
+ * - RxJS: is `startWith` there. It takes a stream or a list, so `startWith(x)` is `prepend([x])`.
  *
  * @example
  * ```ts

@@ -7,6 +7,7 @@ import { counting } from './slicing';
  *
  * - Failure: unchanged.
  * - Combine: `dropFirst(_:)`.
+ * - RxJS: is `skip` there.
  *
  * @example
  * ```ts

@@ -8,11 +8,11 @@ import { slicing } from './slicing';
 
 /**
  * Drops values until `other` emits, then cancels `other`. If `other` ends without a value, the result ends the
- * same way, where RxJS's `skipUntil` would go on dropping. As in Combine, the upstream is subscribed to even
- * if that happens at once, and is then cancelled.
+ * same way. As in Combine, the upstream is subscribed to even if that happens at once, and is then cancelled.
  *
  * - Failure: adds the other's.
  * - Combine: `drop(untilOutputFrom:)`.
+ * - RxJS: is `skipUntil` there, which goes on dropping if the notifier finishes without a value.
  *
  * @example
  * ```ts

@@ -29,6 +29,7 @@ function dropping<T>(name: string, predicate: (value: T) => boolean, onThrow?: O
  *
  * - Failure: unchanged.
  * - Combine: `drop(while:)`.
+ * - RxJS: is `skipWhile` there.
  *
  * @example
  * ```ts

@@ -7,6 +7,7 @@ import { slicing } from './slicing';
  *
  * - Failure: unchanged.
  * - Combine: `prefix(_:)`.
+ * - RxJS: is `take` there. It unsubscribes before it emits the last value.
  *
  * @example
  * ```ts

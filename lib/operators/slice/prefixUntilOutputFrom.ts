@@ -7,11 +7,11 @@ import type { PassthroughOperator } from '../../types/operators';
 import type { Source } from '../../types/source';
 
 /**
- * Emits values until `other` emits, then finishes. Unlike RxJS's `takeUntil` it ignores the other's failure,
- * but not its Defect.
+ * Emits values until `other` emits, then finishes.
  *
  * - Failure: unchanged.
  * - Combine: `prefix(untilOutputFrom:)`.
+ * - RxJS: is `takeUntil` there. It ignores a failure of the notifier, but not its Defect.
  *
  * @example
  * ```ts

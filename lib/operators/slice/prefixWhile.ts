@@ -27,6 +27,7 @@ function taking<T>(name: string, predicate: (value: T) => boolean, onThrow?: OnT
  *
  * - Failure: unchanged.
  * - Combine: `prefix(while:)`.
+ * - RxJS: is `takeWhile` there. It has no `inclusive` argument.
  *
  * @example
  * ```ts

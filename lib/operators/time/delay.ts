@@ -44,6 +44,7 @@ export function delay(ms: number, options: SchedulerOptions = {}): PassthroughOp
  *
  * - Failure: unchanged.
  * - Combine: `receive(on:options:)`.
+ * - RxJS: is `observeOn` there. It takes no delay.
  *
  * @example
  * ```ts

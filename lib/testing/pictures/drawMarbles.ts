@@ -81,6 +81,9 @@ function rowsOf(
  * Draws recordings as an SVG picture, one row for each, and returns its text. The picture has a background of its own,
  * so it is readable on light and dark pages. What follows a line break in a label is printed under it, fainter.
  *
+ * Each inner stream gets a row too. A picture that would be too wide has its long waits shortened, and the frames
+ * printed under it.
+ *
  * @example
  * ```ts
  * runMarbles(({ cold, observe, flush }) => {

@@ -6,7 +6,14 @@ import type { OutputOperator } from '../../../types/operators';
 import type { Pipe } from '../../../types/pipe';
 import type { ForEach, Publisher, WithSubjectOverload } from '../../../types/publisher';
 
-/** NgRx's own `Actions`. The injected one cannot fail, and one that you construct fails as its source does. */
+/**
+ * NgRx's own `Actions`. The injected one cannot fail, and one that you construct fails as its source does.
+ *
+ * So a source that can fail is refused in `const actions: Actions = new Actions(source)`, in `new
+ * Actions<Action>(source)`, and in `super(source)`. Make the source with the `of` or `EMPTY` of `rxjs-combine/rxjs`, or
+ * add `assertNoFailure()` to it, or write neither type, so that the failure is inferred. A variable that a test gives a
+ * plain subject can be declared as an `Observable<Action>`.
+ */
 export interface Actions<V = Action, Failure = never> extends WithSubjectOverload<V, NgRxActions<V>> {
   /** Carries the failure type. It has no value at run time. */
   readonly '~failure': FailureCarrier<Failure>;

@@ -73,7 +73,12 @@ declare namespace Typed {
   }
 }
 
-/** NgRx's own `Store`, which cannot fail. What a selector throws arrives as it is. */
+/**
+ * NgRx's own `Store`, which cannot fail. What a selector throws arrives as it is.
+ *
+ * In a subclass, declare the result of `select` as `Publisher<any, never>`, because callers rely on the failure type.
+ * If the subclass really can fail, extend the class of `@ngrx/store`, whose failure type is `unknown`.
+ */
 export interface Store<T = object> extends WithSubjectOverload<T, Typed.Store<T> & NgRxStore<T>> {
   /** Carries the failure type. It has no value at run time. */
   readonly '~failure': FailureCarrier<never>;
