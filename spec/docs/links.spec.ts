@@ -31,7 +31,9 @@ const manual = readdirSync('docs', { recursive: true, encoding: 'utf8' })
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`);
 
-const BESIDE_CODE = ['bench', 'examples/settings-app', 'spec/conformance', 'tools'].map((folder) => `${folder}/README.md`);
+const BESIDE_CODE = ['bench', 'examples/settings-app', 'spec/conformance', 'tools'].map(
+  (folder) => `${folder}/README.md`,
+);
 
 it.each(['README.md', 'CONTRIBUTING.md', ...BESIDE_CODE, ...manual])(
   'every relative link in %s leads to a file and a heading that exist',
