@@ -17,7 +17,8 @@ interface Decoration {
 
 /** Nearly every example has these, and their types say nothing about it. */
 const UNINTERESTING = new Set(['console', 'log']);
-const STREAM = /^(const|let|\(property\)|\(parameter\)) [^:]*: \w*(Publisher|Future|Observable|Subject)[.<]/;
+const STREAM =
+  /^(const|let|\(property\)|\(parameter\)) [^:]*: [\w.]*(Publisher|Future|Observable|Subject)[.<]/;
 const MAX_SIGNATURE = 240;
 
 const api = readApi();
@@ -31,7 +32,9 @@ const twoslash = createTwoslasher({
 function typeOf({ text, target, docs }: NodeHover): string {
   const type = text
     .replace(/^\(alias\) |\n(import|export) \w+$| \(\+\d+ overloads?\)/g, '')
-    .replace(/\n +|\n(?=\})/g, ' ');
+    .replace(/\n +|\n(?=\})/g, ' ')
+    // After `import * as c`, the compiler writes `c.Publisher`.
+    .replace(/\b\w+\.(?=Publisher<)/g, '');
   // The arguments of `pipe` show the stream after each operator, so each gets a line.
   const [, operators, result] = /\((op1: .*)\)(?::| =>) ([A-Z].*)$/.exec(type) ?? [];
   if (target === 'pipe' && operators)

@@ -63,7 +63,7 @@ test('an edit of a diagram or of the pipe changes the picture', () =>
 const MISTAKES: Readonly<Record<string, [code: string, message: RegExp]>> = {
   'a syntax error': ['// one\nexport const a = (;', /^Line 2: SyntaxError: Unexpected token/],
   'an endless loop': ['while (true) {}', /^The code was stopped after 3 seconds/],
-  'a wrong diagram': ["\nexport const a = hot('-(a');", /^Line 2: .*hot/],
+  'a wrong diagram': ["\nexport const a = cold('-^a');", /^Line 2: TypeError: cold: .*without \^/],
   'a missing import': ['export const a = of(1);', /of is not defined\. Import it from 'rxjs-combine\/rxjs'/],
   'a misspelt import': ["import { off } from 'rxjs';\noff(1);", /^Line 2: 'rxjs' has no export named off/],
   'another package': ["import { x } from 'lodash';\nx();", /'lodash' is not available here/],

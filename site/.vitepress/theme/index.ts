@@ -1,6 +1,7 @@
 import type { Theme } from 'vitepress';
 import DefaultTheme from 'vitepress/theme-without-fonts';
 import { defineAsyncComponent } from 'vue';
+import { returnFocusAfterSearch } from './searchFocus';
 import { showTooltips } from './tooltip';
 import './style.css';
 
@@ -11,6 +12,8 @@ export default {
       'Playground',
       defineAsyncComponent(() => import('../../playground/Playground')),
     );
-    if (!import.meta.env.SSR) showTooltips();
+    if (import.meta.env.SSR) return;
+    showTooltips();
+    returnFocusAfterSearch();
   },
 } satisfies Theme;
