@@ -40,6 +40,10 @@ show(numbers.pipe(c.map((a) => [a, a])));
 export const lie: Publisher<number, never> | null = numbers.pipe(c.prefix(1));
 // @ts-expect-error the expected type cannot choose the failure of a try operator
 export const chosen: Publisher<number, A> | null = numbers.pipe(c.tryMap((n) => n));
+// @ts-expect-error an operator must return a stream, even where anything is expected
+export const anything: unknown = numbers.pipe(() => 5);
+// @ts-expect-error the same on a plain Observable
+export const plainAnything: unknown = plain.pipe(() => 5);
 
 // Nothing is known about the failure after an operator of type `any`.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- existing code is full of it

@@ -47,6 +47,12 @@ export const chosen: Publisher<number, A> = numbers.pipe(c.tryMap((n) => n));
 // @ts-expect-error an operator returns an Observable
 plain.pipe(() => 5);
 
+// The types come from `pipe` itself, and not from the object on which it is called.
+declare const onlyPipe: Pick<typeof numbers, 'pipe'>;
+type(onlyPipe.pipe(c.map((n) => n.toFixed()))).toEqualTypeOf<Publisher<string, A>>();
+// @ts-expect-error the values are numbers
+export const otherPipe: Pick<rx.Observable<string>, 'pipe'> = numbers;
+
 // Stock operators before, between and after ours.
 type(
   plain.pipe(

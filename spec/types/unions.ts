@@ -11,6 +11,8 @@ const attempt = ok ? c.just(1) : c.fail('x');
 const both = ok ? numbers : strings;
 declare const partly: Publisher<number, A> | rx.Observable<number>;
 
+type(both.pipe()).toEqualTypeOf<Publisher<number, A> | Publisher<string, B>>();
+type(partly.pipe()).toEqualTypeOf<rx.Observable<number>>();
 type(attempt.pipe(c.map((n) => n.toFixed()))).toEqualTypeOf<Publisher<string, 'x'>>();
 type(attempt.pipe(rx.map((n) => n.toFixed()))).toEqualTypeOf<rx.Observable<string>>();
 type(
