@@ -1,6 +1,10 @@
 // Every ladder of overloads in lib/. A ladder has an overload for each number of operators, because the compiler can
 // infer one operator from the one before only if each has a parameter of its own. The helper types that are named here
 // are explained where they are declared, most of them in lib/types/steps.ts.
+//
+// A call skips the overloads that take another number of operators, so their order hardly affects the check time. Their
+// size does. To pass a Publisher to one of RxJS's own operators, the compiler instantiates every parameter of every
+// overload of Observable's `pipe`, once for each output type. The `mixed` project of bench/compile.mjs measures that.
 import {
   defaulting,
   GAP,
