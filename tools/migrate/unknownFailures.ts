@@ -3,6 +3,7 @@
 import ts from 'typescript';
 import { isSetByTemplate, registeredMembers } from '../analysis';
 import type { SkipReason, UntypedCodeKind } from '../edits/typedImports/skipReason';
+import type { LibrarySymbol } from '../models/librarySymbol';
 import type { LibraryModel } from '../models/model';
 import { failureTypeAfter, failureTypeOf } from '../project/failureTypes';
 import { modelledSymbol } from '../project/librarySymbols';
@@ -51,6 +52,37 @@ const ABSORBING: readonly LibraryModel['recovers'][] = [
   'rename',
   'assert',
 ];
+
+/** An expression at which a stream starts, with what it calls or reads. */
+interface Source {
+  readonly node: ts.Node;
+  readonly callee: ts.Node;
+  readonly declaration: ts.Declaration | undefined;
+  readonly librarySymbol: LibrarySymbol | undefined;
+}
+
+const isTyped = (symbol: LibrarySymbol | undefined): boolean =>
+  symbol?.entry === 'typed' || symbol?.entry === 'main';
+
+function sourceAt(checker: ts.TypeChecker, node: ts.Node): Source {
+  const callee = ts.isCallOrNewExpression(node) ? node.expression : node;
+  const symbol = ts.isShorthandPropertyAssignment(node.parent)
+    ? checker.getShorthandAssignmentValueSymbol(node.parent)
+    : resolveSymbol(checker, callee);
+  return { node, callee, declaration: symbol?.valueDeclaration, librarySymbol: modelledSymbol(symbol) };
+}
+
+function ownDeclarationOf({ declaration, librarySymbol }: Source): ts.Declaration | undefined {
+  return declaration && isProjectFile(declaration.getSourceFile()) && !librarySymbol
+    ? declaration
+    : undefined;
+}
+
+function nameOf({ node, callee, declaration }: Source): string {
+  if (ts.isNewExpression(node)) return `new ${callee.getText()}`;
+  const owner = (declaration?.parent as ts.NamedDeclaration | undefined)?.name?.getText();
+  return [owner, lastNameOf(callee)?.text ?? shortLabel(node)].filter(Boolean).join('.');
+}
 
 /** The stream that an operator of a pipe is applied to. */
 function inputOf(step: ts.Node): ts.Node {
@@ -165,62 +197,64 @@ export class UnknownFailureFinder {
   }
 
   private edgesFromSource(node: ts.Node): Edge[] {
-    const { checker } = this;
-    const callee = ts.isCallOrNewExpression(node) ? node.expression : node;
-    const type = checker.getTypeAtLocation(node);
-    if (Array.isArray(failureTypeOf(checker, type))) return [];
+    const type = this.checker.getTypeAtLocation(node);
+    if (Array.isArray(failureTypeOf(this.checker, type))) return [];
     if (type.getProperty('then')) return [this.untypedCode('promise', 'A promise', node)];
     if (type.getNumberIndexType()) return [this.untypedCode('list', shortLabel(node), node)];
-
-    const symbol = ts.isShorthandPropertyAssignment(node.parent)
-      ? checker.getShorthandAssignmentValueSymbol(node.parent)
-      : resolveSymbol(checker, callee);
-    const declaration = symbol?.valueDeclaration;
-    const librarySymbol = modelledSymbol(symbol);
-    const isOwn = !!declaration && isProjectFile(declaration.getSourceFile()) && !librarySymbol;
-    // For `this.http.get`, the field says which HttpClient it is.
-    const holder = isOwn
-      ? declaration
-      : ts.isPropertyAccessExpression(callee)
-        ? resolveSymbol(checker, callee.expression)?.valueDeclaration
-        : undefined;
-    const isTyped = librarySymbol?.entry === 'typed' || librarySymbol?.entry === 'main';
-    const skipped =
-      this.skippedProposalAt(node) ??
-      (isOwn ? undefined : this.skippedImportIn(lastNameOf(callee) === callee ? callee : undefined)) ??
-      (holder && !isTyped && isProjectFile(holder.getSourceFile())
-        ? this.skippedImportOf(holder)
-        : undefined) ??
-      (librarySymbol?.entry === 'plain' ? this.skippedImportIn(callee) : undefined);
+    const source = sourceAt(this.checker, node);
+    const skipped = this.skippedProposalAt(node) ?? this.skippedImportBehind(source);
     if (skipped) return [skipped, ...this.unknownArguments(node)];
-
-    const isLoose = (member: ts.Node): boolean => isAnyOrUnknown(checker.getTypeAtLocation(member));
-    const registered = librarySymbol?.model.isIntercepted && registeredMembers(this.program).find(isLoose);
-    if (registered) return [this.untypedCode('registered', registered.name.getText(), registered)];
-
+    const registered = source.librarySymbol?.model.isIntercepted && this.looseRegistration();
+    if (registered) return [registered];
     const assertable = assertableSource(this.project, node);
-    if (isOwn && !assertable) return [declaration];
+    const own = ownDeclarationOf(source);
+    if (own && !assertable) return [own];
     if (isAnyOrUnknown(type)) return [this.untypedCode('loose', 'A value of type any', node)];
-    if (isTyped && librarySymbol.model.failsWith !== undefined)
-      return [
-        this.rethrownInput(node as ts.CallExpression) ??
-          this.untypedCode('failure', librarySymbol.name, node),
-      ];
-    const sources = isTyped ? this.unknownArguments(node) : [];
-    if (sources.length > 0) return sources;
+    const given = this.edgesFromTypedFunction(source);
+    return given.length > 0 ? given : [this.untypedSource(source, type, assertable)];
+  }
 
-    const owner = declaration && (declaration.parent as ts.NamedDeclaration | undefined)?.name?.getText();
-    const name = ts.isNewExpression(node)
-      ? `new ${callee.getText()}`
-      : [owner, lastNameOf(callee)?.text ?? shortLabel(node)].filter(Boolean).join('.');
-    const isConstructed = ts.isNewExpression(node) && type.getSymbol()?.name === 'Observable';
-    if (!assertable) return [this.untypedCode(isConstructed ? 'constructed' : 'source', name, node)];
+  /** A member of `HttpFailures` that lets every request fail with anything. */
+  private looseRegistration(): UntypedCode | undefined {
+    const member = registeredMembers(this.program).find((one) =>
+      isAnyOrUnknown(this.checker.getTypeAtLocation(one)),
+    );
+    return member && this.untypedCode('registered', member.name.getText(), member);
+  }
+
+  /** A function of this package takes its failure type from the error or the streams that it is given. */
+  private edgesFromTypedFunction({ node, librarySymbol }: Source): Edge[] {
+    if (!librarySymbol || !isTyped(librarySymbol)) return [];
+    if (librarySymbol.model.failsWith === undefined) return this.unknownArguments(node);
     return [
-      this.skippedProposalAt(assertable) ?? {
-        ...this.untypedCode('infallible', name, node),
-        assertable: this.draft.originalRefOf(assertable),
-      },
+      this.rethrownInput(node as ts.CallExpression) ?? this.untypedCode('failure', librarySymbol.name, node),
     ];
+  }
+
+  /** The cause for a source that does not say what it fails with. */
+  private untypedSource(source: Source, type: ts.Type, assertable: ts.Node | undefined): UnknownFailure {
+    const isConstructed = ts.isNewExpression(source.node) && type.getSymbol()?.name === 'Observable';
+    const kind = assertable ? 'infallible' : isConstructed ? 'constructed' : 'source';
+    const cause = this.untypedCode(kind, nameOf(source), source.node);
+    if (!assertable) return cause;
+    return (
+      this.skippedProposalAt(assertable) ?? { ...cause, assertable: this.draft.originalRefOf(assertable) }
+    );
+  }
+
+  /** Finds out whether a source would be typed if the import of its function, or of its object's class, had moved. */
+  private skippedImportBehind(source: Source): UnknownFailure | undefined {
+    const { callee, librarySymbol } = source;
+    const own = ownDeclarationOf(source);
+    if (own) return this.skippedImportOf(own);
+    if (ts.isMemberName(callee)) return this.skippedImportIn(callee);
+    if (isTyped(librarySymbol)) return undefined;
+    // For `this.http.get`, the field says which HttpClient it is.
+    const object = ts.isPropertyAccessExpression(callee) ? callee.expression : undefined;
+    const holder = object && resolveSymbol(this.checker, object)?.valueDeclaration;
+    const ofClass =
+      holder && isProjectFile(holder.getSourceFile()) ? this.skippedImportOf(holder) : undefined;
+    return ofClass ?? (librarySymbol?.entry === 'plain' ? this.skippedImportIn(callee) : undefined);
   }
 
   /** Finds out whether a field or a variable has a library's class whose import has not moved, such as `HttpClient`. */
@@ -279,9 +313,9 @@ export class UnknownFailureFinder {
     const callee = ts.isCallExpression(step) ? step.expression : step;
     const { recovers } = modelAt(checker, step) ?? {};
     const output = returnTypeOf(checker.getTypeAtLocation(step));
-    const { entry } = modelledSymbol(resolveSymbol(checker, callee)) ?? {};
     const keepsFailure =
-      entry === 'typed' || entry === 'main' || Array.isArray(failureTypeOf(checker, output));
+      isTyped(modelledSymbol(resolveSymbol(checker, callee))) ||
+      Array.isArray(failureTypeOf(checker, output));
     return [
       ...(keepsFailure
         ? []
