@@ -17,6 +17,7 @@ import { FailureInference } from './verify/failureInference';
 import { FileVersions } from './verify/fileVersions';
 import { removeNeedlessCasts } from './verify/needlessCasts';
 import { Rollback } from './verify/rollback';
+import type { FindErrors } from './verify/rollback';
 import type { Workspace } from './workspace';
 
 export interface MigrationOptions {
@@ -76,15 +77,16 @@ export async function planMigration(
   const assertions = assertSources ? new AssertionChooser(draft, workspace, requests, mayChange) : undefined;
   const versions = new FileVersions(importers);
   const inference = new FailureInference(draft, workspace, versions);
-  const diagnosticsChecker = new DiagnosticsChecker(draft, workspace, versions);
-  const rollback = new Rollback(draft, workspace, versions, inference, diagnosticsChecker, assertions);
-  await rollback.run();
+  const checker = new DiagnosticsChecker(draft, workspace, versions);
+  const filesWithErrors = new Set<string>();
+  const rollBack = (findErrors: FindErrors): Promise<void> =>
+    new Rollback(draft, workspace, versions, inference, assertions, findErrors, filesWithErrors).run();
+  await rollBack((only) => checker.newDiagnostics(only));
   // Angular's compiler is slow and seldom objects, so it is asked only about a draft that TypeScript accepts.
-  diagnosticsChecker.includesTemplates = true;
-  if ((await diagnosticsChecker.newDiagnostics()).length > 0) await rollback.run();
+  const withTemplates: FindErrors = (only) => checker.newDiagnosticsWithTemplates(only);
+  if ((await withTemplates()).length > 0) await rollBack(withTemplates);
   // Casts are only in tests, whose templates are not checked.
-  diagnosticsChecker.includesTemplates = false;
-  await removeNeedlessCasts(draft, workspace, diagnosticsChecker);
+  await removeNeedlessCasts(draft, workspace, checker);
   return {
     streams: await outcomesOf(draft, workspace, streams, mayChange),
     texts: draft.texts(),

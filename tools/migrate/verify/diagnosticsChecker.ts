@@ -44,8 +44,6 @@ function diagnosticsOf(program: ts.Program, file: string): CompilerError[] {
 }
 
 export class DiagnosticsChecker {
-  /** Whether Angular's compiler is asked too. */
-  includesTemplates = false;
   /** The components whose templates have had a new error. A check of only some files skips all other templates. */
   private readonly brokenComponents = new Set<string>();
   /** A template may use components that its file does not import, so these are cached by the version of all files. */
@@ -62,8 +60,8 @@ export class DiagnosticsChecker {
   ) {}
 
   /**
-   * Finds the new errors in all files, or in the files of `only`. An error at a place that already had one is not
-   * new.
+   * Finds the new errors of TypeScript in all files, or in the files of `only`. An error at a place that already had one
+   * is not new.
    */
   async newDiagnostics(only?: ReadonlySet<string>): Promise<NewDiagnostic[]> {
     const texts = this.draft.texts();
@@ -96,7 +94,15 @@ export class DiagnosticsChecker {
         diagnostics.push(...located.filter(({ place }) => !before.has(place.position)));
       }
     }
-    if (!this.includesTemplates || (!only && diagnostics.length > 0)) return diagnostics;
+    return diagnostics;
+  }
+
+  /** The same, together with the new errors that Angular's compiler finds. */
+  async newDiagnosticsWithTemplates(only?: ReadonlySet<string>): Promise<NewDiagnostic[]> {
+    const diagnostics = await this.newDiagnostics(only);
+    if (!only && diagnostics.length > 0) return diagnostics;
+    const texts = this.draft.texts();
+    const versions = this.versions.of(texts);
     for (const [unit, all] of this.workspace.units.entries()) {
       const files = all.filter((file) => !only || (only.has(file) && this.brokenComponents.has(file)));
       if (all.some((file) => versions.has(file)))

@@ -5,7 +5,7 @@ import { isApplied } from '../proposals';
 import type { Annotation, Proposal } from '../proposals';
 import type { Workspace } from '../workspace';
 import type { AssertionChooser } from './assertionChooser';
-import type { DiagnosticsChecker, NewDiagnostic } from './diagnosticsChecker';
+import type { NewDiagnostic } from './diagnosticsChecker';
 import type { FailureInference } from './failureInference';
 import type { FileVersions } from './fileVersions';
 import { rankSuspects } from './suspects';
@@ -39,17 +39,19 @@ function reapply(proposal: Proposal): void {
   proposal.skipReason = undefined;
 }
 
-export class Rollback {
-  /** The files that have had a new error. They are checked first, since the whole project takes much longer. */
-  private readonly filesWithErrors = new Set<string>();
+/** Finds the new errors of the draft in all files, or in the files of `only`. */
+export type FindErrors = (only?: ReadonlySet<string>) => Promise<NewDiagnostic[]>;
 
+export class Rollback {
   constructor(
     private readonly draft: Draft,
     private readonly workspace: Workspace,
     private readonly versions: FileVersions,
     private readonly inference: FailureInference,
-    private readonly diagnosticsChecker: DiagnosticsChecker,
     private readonly assertions: AssertionChooser | undefined,
+    private readonly findErrors: FindErrors,
+    /** The files that have had a new error. They are checked first, since the whole project takes much longer. */
+    private readonly filesWithErrors: Set<string>,
   ) {}
 
   /**
@@ -85,12 +87,12 @@ export class Rollback {
     let hasOnlyGained = false;
     for (;;) {
       await this.inference.run(hasOnlyGained);
-      let diagnostics = await this.diagnosticsChecker.newDiagnostics(this.filesWithErrors);
+      let diagnostics = await this.findErrors(this.filesWithErrors);
       const change: string | undefined =
         diagnostics.length === 0 ? await this.assertions?.update(hasOnlyGained) : undefined;
       hasOnlyGained = change === 'added';
       if (change) continue;
-      if (diagnostics.length === 0) diagnostics = await this.diagnosticsChecker.newDiagnostics();
+      if (diagnostics.length === 0) diagnostics = await this.findErrors();
       if (diagnostics.length === 0) return;
       for (const { file } of diagnostics) this.filesWithErrors.add(file);
       const first = diagnostics.filter(({ code }) => INHERITANCE_ERROR_CODES.includes(code));
@@ -122,11 +124,8 @@ export class Rollback {
 
   /** Compiles the draft, and returns the cases whose error is still there. */
   private async stillFailing(cases: readonly ErrorCase[]): Promise<ErrorCase[]> {
-    const left = new Set(
-      (
-        await this.diagnosticsChecker.newDiagnostics(new Set(cases.map(({ diagnostic }) => diagnostic.file)))
-      ).map(diagnosticKey),
-    );
+    const files = new Set(cases.map(({ diagnostic }) => diagnostic.file));
+    const left = new Set((await this.findErrors(files)).map(diagnosticKey));
     return cases.filter(({ diagnostic }) => left.has(diagnosticKey(diagnostic)));
   }
 
