@@ -3,13 +3,8 @@ import ts from 'typescript';
 import type { Project } from './project';
 import { isProjectFile } from './projectFiles';
 import { resolveSymbol } from './symbols';
-import { hasModifier, referenceOf } from './syntax';
-
-export type ClassOrInterface = ts.ClassLikeDeclaration | ts.InterfaceDeclaration;
-
-export function isClassOrInterface(node: ts.Node): node is ClassOrInterface {
-  return ts.isClassLike(node) || ts.isInterfaceDeclaration(node);
-}
+import { hasModifier, isClassOrInterface, referenceOf } from './syntax';
+import type { ClassOrInterface } from './syntax';
 
 function basesOf({ checker }: Project, owner: ClassOrInterface, onlyExtended: boolean): ClassOrInterface[] {
   return (owner.heritageClauses ?? [])

@@ -44,11 +44,15 @@ export function flatMap<T, R>(items: readonly T[], map: (item: T) => R | readonl
   return results;
 }
 
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) appendTo(groups, keyOf(item), item);
+  return groups;
+}
+
 /** Groups items by a key, and puts the largest group first. */
 export function groupBySize<T>(items: readonly T[], keyOf: (item: T) => string): [key: string, group: T[]][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) appendTo(groups, keyOf(item), item);
-  return [...groups].sort(([, a], [, b]) => b.length - a.length);
+  return [...groupBy(items, keyOf)].sort(([, a], [, b]) => b.length - a.length);
 }
 
 /** Returns the first result of `find` that is not `undefined`, and does not look at the items after it. */

@@ -2,14 +2,15 @@
 import ts from 'typescript';
 import type { LibraryModel } from '../models/model';
 import { MODELS_BY_PACKAGE } from '../models/registry';
-import { appendTo, memoize } from './collections';
+import { appendTo, groupBy, memoize } from './collections';
 import { fileIndexOf, mapsByUseKind } from './fileIndex';
 import type { UseKind } from './fileIndex';
 import { ImportGraph } from './importGraph';
 import { importedLibrary } from './libraryVersions';
 import { isProjectFile } from './projectFiles';
 import { resolveSymbol } from './symbols';
-import { hasModifier, isFunctionWithBody } from './syntax';
+import { hasModifier, isClassOrInterface, isFunctionWithBody } from './syntax';
+import type { ClassOrInterface } from './syntax';
 
 /** A name that more files than this use, such as `load`, is worth looking up only where it can mean the declaration. */
 const MANY_FILES = 100;
@@ -41,6 +42,7 @@ export class Project {
   private readonly resolvedNames = new Map<string, Map<ts.Node, ts.MemberName[]>>();
   private readonly usesByDeclaration = mapsByUseKind<ts.Node, readonly ts.MemberName[]>();
   private readonly lookupCounts = new Map<string, number>();
+  private typeDeclarations: Map<string | undefined, ts.Node[]> | undefined;
   private importGraph: ImportGraph | undefined;
   private aliases: Map<string, string[]> | undefined;
   private models: (readonly [string, LibraryModel])[] | undefined;
@@ -144,6 +146,18 @@ export class Project {
   /** Whether the project imports a library that makes functions which subscribe, as `rxMethod` does. */
   get hasConsumerFactories(): boolean {
     return this.importedModels.some(([, model]) => model.returnsConsumer);
+  }
+
+  /** The classes and interfaces of a name, in the project and its libraries. A model knows an error only by its name. */
+  typesNamed(name: string): ts.Type[] {
+    this.typeDeclarations ??= groupBy(
+      this.program
+        .getSourceFiles()
+        .flatMap(({ statements }) => statements)
+        .filter(isClassOrInterface),
+      (declaration) => (declaration as ClassOrInterface).name?.text,
+    );
+    return (this.typeDeclarations.get(name) ?? []).map((node) => this.checker.getTypeAtLocation(node));
   }
 
   private aliasesOf(name: string): readonly string[] {

@@ -6,6 +6,12 @@ export function isFunctionWithBody(node: ts.Node): node is FunctionWithBody {
   return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined;
 }
 
+export type ClassOrInterface = ts.ClassLikeDeclaration | ts.InterfaceDeclaration;
+
+export function isClassOrInterface(node: ts.Node): node is ClassOrInterface {
+  return ts.isClassLike(node) || ts.isInterfaceDeclaration(node);
+}
+
 export function hasModifier(node: ts.Declaration, flag: ts.ModifierFlags): boolean {
   return (ts.getCombinedModifierFlags(node) & flag) !== 0;
 }
@@ -80,6 +86,10 @@ export function receiverOf(node: ts.Node, method: string): ts.Expression | undef
 /** The whole expression in which a name is used. For the `map` of `rx.map`, that is `rx.map`. */
 export function referenceOf(name: ts.Node): ts.Node {
   return ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name;
+}
+
+export function isMemberOfThis(node: ts.Node): boolean {
+  return ts.isPropertyAccessExpression(node) && node.expression.kind === ts.SyntaxKind.ThisKeyword;
 }
 
 /** The call that calls `callee`, if there is one. */

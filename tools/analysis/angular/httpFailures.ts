@@ -1,7 +1,9 @@
 // Reads what a project has added to the interface `HttpFailures` of `rxjs-combine/angular`. It goes by the project's
 // own declarations, so that the framework entry need not be loaded.
 import ts from 'typescript';
+import { ANGULAR_HTTP } from '../../models/libraries/angular';
 import { ANGULAR_ENTRY, HTTP_FAILURES_INTERFACE } from '../../models/typedEntries';
+import { Project } from '../../project/project';
 import { unionMembers } from '../../project/types';
 
 export function registeredMembers(program: ts.Program): ts.PropertySignature[] {
@@ -29,4 +31,10 @@ export function registeredFailureTypes(program: ts.Program): readonly ts.Type[] 
     );
   typesByProgram.set(program, types);
   return types;
+}
+
+/** What a request may fail with, before and after the project's interceptors. */
+export function requestFailureTypes(project: Project): ts.Type[] {
+  if (project.usesOfName('mention', ANGULAR_HTTP.clientClass).length === 0) return [];
+  return [...project.typesNamed(ANGULAR_HTTP.errorClass), ...registeredFailureTypes(project.program)];
 }

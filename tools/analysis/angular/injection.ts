@@ -2,7 +2,9 @@
 // the data that a dialog was opened with. An injected class needs none of this, because its type says what it is.
 import ts from 'typescript';
 import { ANGULAR_INJECTION } from '../../models/libraries/angular';
+import { constructorOf } from '../../project/classHierarchy';
 import { modelAt } from '../../project/pipes';
+import { Project } from '../../project/project';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
 import {
   callWithCallee,
@@ -11,6 +13,7 @@ import {
   referenceOf,
   unwrapExpression,
 } from '../../project/syntax';
+import type { CallOrNew } from '../../project/syntax';
 import { leadsToStream } from '../../project/types';
 import { isNullish, TOP } from '../domain/values';
 import type { LibraryCall, ValueSet } from '../domain/values';
@@ -32,6 +35,10 @@ function providedBy(interpreter: Interpreter, literal: ts.Node): ValueSet {
   return [...interpreter.member(provider, valueKey), ...interpreter.call(factories, args, literal)];
 }
 
+/** The token that an object literal provides, if it is a provider. */
+export const tokenOfProvider = (node: ts.Node): ts.Node | undefined =>
+  propertyOfLiteral(node, ANGULAR_INJECTION.tokenKey);
+
 /** Whether a name is only imported, exported or used as a type. A base class is a value, and so does not count. */
 function isImportOrTypeUse({ parent }: ts.Node): boolean {
   return (
@@ -43,9 +50,9 @@ function isImportOrTypeUse({ parent }: ts.Node): boolean {
 
 /** What one mention of a token provides. A function of the project that is given the token may provide anything. */
 function providedAt(interpreter: Interpreter, reference: ts.Node): ValueSet {
-  const { aliasKey, decorator, dependenciesKey, tokenKey } = ANGULAR_INJECTION;
+  const { aliasKey, decorator, dependenciesKey } = ANGULAR_INJECTION;
   const { parent } = reference;
-  if (propertyOfLiteral(parent.parent, tokenKey) === reference) return providedBy(interpreter, parent.parent);
+  if (tokenOfProvider(parent.parent) === reference) return providedBy(interpreter, parent.parent);
   const isOnlyRead = ts.isCallExpression(parent)
     ? lastNameOf(parent.expression)?.text === decorator || modelAt(interpreter.checker, parent)?.injects
     : propertyOfLiteral(parent.parent, aliasKey) === reference ||
@@ -124,4 +131,14 @@ export function injectedBy(interpreter: Interpreter, { node, librarySymbol }: Li
   const [token] = librarySymbol.model.injects && ts.isCallExpression(node) ? node.arguments : [];
   const injected = token ? injectedValues(interpreter, token, node) : [];
   return injected.length > 0 ? injected : TOP;
+}
+
+/** If a call opens a component: its members, and the parameters of its constructor. Any may be given the dialog's data. */
+export function holdersOfDialogData({ checker }: Project, call: CallOrNew): ts.Node[] | undefined {
+  if (!call.arguments || !modelAt(checker, call)?.opensComponent) return undefined;
+  const name = lastNameOf(call.arguments[0]);
+  const owner = name && projectDeclarationOf(resolveSymbol(checker, name));
+  return owner && ts.isClassLike(owner)
+    ? [...owner.members, ...(constructorOf(owner)?.parameters ?? [])]
+    : [];
 }

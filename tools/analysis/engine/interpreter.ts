@@ -34,6 +34,8 @@ export interface InterpreterOptions {
 export interface Framework {
   /** What templates bind to a field or a setter of a component. */
   inputValues(instance: ClassInstance, member: ts.NamedDeclaration): ValueSet;
+  /** Whether these results of `inputValues` take the place of the member's initializer. */
+  replacesInitializer(bound: ValueSet): boolean;
   /** The instances that the framework makes of a class, as far as they have to be told apart. */
   instancesByUse(instance: ClassInstance): readonly ClassInstance[];
   /** What is injected into a parameter. */

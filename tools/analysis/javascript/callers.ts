@@ -5,12 +5,17 @@ import {
   constructorOf,
   implementationsOf,
   inheritanceChain,
-  isClassOrInterface,
   membersNamed,
 } from '../../project/classHierarchy';
 import { unique } from '../../project/collections';
 import { fileIndexOf } from '../../project/fileIndex';
-import { contains, namingDeclaration, referenceOf, withWrappers } from '../../project/syntax';
+import {
+  contains,
+  isClassOrInterface,
+  namingDeclaration,
+  referenceOf,
+  withWrappers,
+} from '../../project/syntax';
 import type { CallOrNew, FunctionWithBody } from '../../project/syntax';
 import { valuesOfKind } from '../domain/values';
 import type { CallContext, ClassInstance, FunctionScope } from '../domain/values';

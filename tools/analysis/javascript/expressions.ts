@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isFunctionWithBody, unwrapExpression } from '../../project/syntax';
+import { isFunctionWithBody, isMemberOfThis, unwrapExpression } from '../../project/syntax';
 import { TOP, valuesOfKind } from '../domain/values';
 import type { CallContext, ValueSet } from '../domain/values';
 import { thisValueAt } from '../engine/contexts';
@@ -75,8 +75,7 @@ function evaluatePropertyAccess(
 ): ValueSet {
   const { expression, name } = node;
   if (expression.kind === ts.SyntaxKind.SuperKeyword) return readSuperMember(interpreter, node, context);
-  const fresh =
-    expression.kind === ts.SyntaxKind.ThisKeyword ? justAssignedField(interpreter, node, context) : undefined;
+  const fresh = isMemberOfThis(node) ? justAssignedField(interpreter, node, context) : undefined;
   if (fresh) return fresh;
   const owner = interpreter.evaluate(expression, context);
   return ts.isPrivateIdentifier(name)

@@ -3,11 +3,18 @@ import ts from 'typescript';
 import { otherSymbol } from '../../models/librarySymbol';
 import type { LibrarySymbol } from '../../models/librarySymbol';
 import { findMethodModel } from '../../models/registry';
-import { inheritanceChain, isClassOrInterface, membersNamed } from '../../project/classHierarchy';
+import { inheritanceChain, membersNamed } from '../../project/classHierarchy';
 import { flatMap } from '../../project/collections';
 import { modelledMember, modelledSymbol } from '../../project/librarySymbols';
 import { projectDeclarationOf, resolveAlias } from '../../project/symbols';
-import { enclosingFunction, hasModifier, isFunctionWithBody, unwrapExpression } from '../../project/syntax';
+import {
+  enclosingFunction,
+  hasModifier,
+  isClassOrInterface,
+  isFunctionWithBody,
+  isMemberOfThis,
+  unwrapExpression,
+} from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
 import { isObservableType, isRetyped, unionMembers } from '../../project/types';
 import { isNullish, isStringConstant, TOP, valuesOfKind } from '../domain/values';
@@ -107,12 +114,12 @@ function fieldValues(
   instance: ClassInstance,
   declarations: readonly ts.NamedDeclaration[],
 ): ValueSet {
-  const isForOthers = (assignment: ts.BinaryExpression): boolean =>
-    (unwrapExpression(assignment.left) as ts.PropertyAccessExpression).expression?.kind ===
-      ts.SyntaxKind.ThisKeyword && !contextForInstance(interpreter, instance, assignment);
+  const contextOf = (node: ts.Node): CallContext | undefined =>
+    contextForInstance(interpreter, instance, node);
+  // An assignment to `this` in an unrelated class, such as another subclass, cannot reach this instance.
   const all = declarations
     .flatMap((declaration) => assignmentsTo(interpreter, declaration))
-    .filter((assignment) => !isForOthers(assignment));
+    .filter((assignment) => !isMemberOfThis(unwrapExpression(assignment.left)) || contextOf(assignment));
   const { assignments, isSet } = finalAssignments(all);
   const first = declarations.find(
     (declaration) => ts.isParameter(declaration) || (declaration as ts.PropertyDeclaration).initializer,
@@ -120,22 +127,13 @@ function fieldValues(
   const bound = declarations.flatMap((declaration) =>
     interpreter.framework.inputValues(instance, declaration),
   );
-  // The initializer of a signal input only declares it, and `bound` includes its default value.
-  const isSignal = valuesOfKind('libraryFunction', bound).some(
-    ({ librarySymbol }) => librarySymbol.model.returnsReceiver,
-  );
+  const isInitialized = first && !isSet && !interpreter.framework.replacesInitializer(bound);
   const values = [
     ...bound,
-    ...(first && !isSet && !isSignal
-      ? initialValues(interpreter, first, contextForInstance(interpreter, instance, first.name as ts.Node))
-      : []),
-    ...assignments.flatMap((assignment) =>
-      assignedValues(interpreter, assignment, contextForInstance(interpreter, instance, assignment)),
-    ),
+    ...(isInitialized ? initialValues(interpreter, first, contextOf(first.name as ts.Node)) : []),
+    ...assignments.flatMap((assignment) => assignedValues(interpreter, assignment, contextOf(assignment))),
   ];
-  const added = declarations.flatMap((declaration) =>
-    valuesAddedTo(interpreter, declaration, (site) => contextForInstance(interpreter, instance, site)),
-  );
+  const added = declarations.flatMap((declaration) => valuesAddedTo(interpreter, declaration, contextOf));
   return [...(isNullish(values) ? TOP : values), ...added];
 }
 

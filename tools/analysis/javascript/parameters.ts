@@ -4,6 +4,7 @@ import type { ArgumentPosition } from '../../models/model';
 import { OBSERVABLE_FACTORY } from '../../models/libraries/rxjs';
 import { findMethodModel } from '../../models/registry';
 import {
+  isMemberOfThis,
   lastNameOf,
   namingDeclaration,
   parameterIndex,
@@ -93,12 +94,9 @@ function valuesGivenToSetter(
   const bound = instances.flatMap((instance) => interpreter.framework.inputValues(instance, setter));
   if (!leadsToStream(interpreter.checker, interpreter.checker.getTypeAtLocation(parameter))) return bound;
   const assigned = assignmentsTo(interpreter, setter).flatMap((assignment) => {
-    const isOwn =
-      ts.isPropertyAccessExpression(assignment.left) &&
-      assignment.left.expression.kind === ts.SyntaxKind.ThisKeyword;
     // An assignment to `this` is not followed, because its value would be blamed on every other subclass too. Unless a
     // template binds the setter, the value then counts as not known.
-    if (isOwn) return bound.length > 0 ? [] : TOP;
+    if (isMemberOfThis(assignment.left)) return bound.length > 0 ? [] : TOP;
     return assignedValues(interpreter, assignment, undefined);
   });
   return [...bound, ...assigned];

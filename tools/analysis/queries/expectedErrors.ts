@@ -1,12 +1,10 @@
 // Decides whether a handler's test is about one of a stream's known failures. Any other test is there for an
 // exception, and would stop matching if that exception arrived as a Defect.
 import ts from 'typescript';
-import { ANGULAR_HTTP } from '../../models/libraries/angular';
-import { appendTo } from '../../project/collections';
 import { modelAt } from '../../project/pipes';
 import type { Project } from '../../project/project';
 import { isOrExtends, propertyType, unionMembers } from '../../project/types';
-import { registeredFailureTypes } from '../angular/httpFailures';
+import { requestFailureTypes } from '../angular/httpFailures';
 import type { Failure } from '../domain/streams';
 import type { ErrorTest } from './errorTests';
 
@@ -19,28 +17,6 @@ const DEFECT = {
 /** The language and most libraries throw these. A test for one of them is never only about the project's own use of it. */
 const BUILT_IN_ERRORS = ['TypeError', 'RangeError', 'SyntaxError', 'ReferenceError', 'URIError'];
 
-const declarationsByProgram = new WeakMap<ts.Program, Map<string, ts.Declaration[]>>();
-
-/** The classes and interfaces of a name, in the project and its libraries. A model knows an error only by its name. */
-function typesNamed({ program, checker }: Project, name: string): ts.Type[] {
-  let byName = declarationsByProgram.get(program);
-  if (!byName) {
-    declarationsByProgram.set(program, (byName = new Map()));
-    for (const statement of program.getSourceFiles().flatMap(({ statements }) => statements))
-      if ((ts.isClassDeclaration(statement) || ts.isInterfaceDeclaration(statement)) && statement.name)
-        appendTo(byName, statement.name.text, statement);
-  }
-  return (byName.get(name) ?? []).map((declaration) => checker.getTypeAtLocation(declaration));
-}
-
-/** What a request may fail with, before and after the project's interceptors. */
-export function requestFailureTypes(project: Project): ts.Type[] {
-  const usesClient = project.usesOfName('mention', ANGULAR_HTTP.clientClass).length > 0;
-  return usesClient
-    ? [...typesNamed(project, ANGULAR_HTTP.errorClass), ...registeredFailureTypes(project.program)]
-    : [];
-}
-
 const typesByFailure = new WeakMap<Failure, readonly ts.Type[]>();
 
 export function typesOfFailure(project: Project, failure: Failure): readonly ts.Type[] {
@@ -48,7 +24,7 @@ export function typesOfFailure(project: Project, failure: Failure): readonly ts.
   if (isRaised && BUILT_IN_ERRORS.includes(name)) return [];
   const types = typesByFailure.get(failure) ?? [
     ...(value ? unionMembers(project.checker.getTypeAtLocation(value)) : []),
-    ...name.split(' | ').flatMap((member) => typesNamed(project, member.replace(/<.*/, ''))),
+    ...name.split(' | ').flatMap((member) => project.typesNamed(member.replace(/<.*/, ''))),
     ...(modelAt(project.checker, origin)?.isIntercepted ? requestFailureTypes(project) : []),
   ];
   typesByFailure.set(failure, types);

@@ -4,12 +4,13 @@ import { GLOBAL_HANDLERS } from '../../models/registry';
 import { firstResult } from '../../project/collections';
 import { fileIndexOf } from '../../project/fileIndex';
 import { isAssignment, isFunctionWithBody, referenceOf, stringOf } from '../../project/syntax';
+import { requestFailureTypes } from '../angular/httpFailures';
 import { valuesOfKind } from '../domain/values';
 import type { ValueSet } from '../domain/values';
 import { contextAt, instancesOf } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { errorTestsOf } from './errorTests';
-import { isExpectedBy, requestFailureTypes } from './expectedErrors';
+import { isExpectedBy } from './expectedErrors';
 
 export interface GlobalHandler {
   /** What the handler is registered as, such as `ErrorHandler`. */

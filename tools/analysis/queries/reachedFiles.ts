@@ -1,25 +1,24 @@
 // In an editor, ESLint gets a new program for every edit, and there is no time to analyse all of it. These searches
 // follow names from one declaration to the next, without evaluating anything, to find the files that can matter.
 import ts from 'typescript';
-import { ANGULAR_INJECTION } from '../../models/libraries/angular';
-import { ancestorsOf, constructorOf, isClassOrInterface, membersNamed } from '../../project/classHierarchy';
+import { ancestorsOf, membersNamed } from '../../project/classHierarchy';
 import { rxjsSymbolAt } from '../../project/librarySymbols';
-import { modelAt } from '../../project/pipes';
 import type { Project } from '../../project/project';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
 import {
   callWithCallee,
   enclosingFunction,
   isAssignment,
+  isClassOrInterface,
   isFunctionWithBody,
   lastNameOf,
   namingDeclaration,
-  propertyOfLiteral,
   receiverOf,
   referenceOf,
   unwrapExpression,
   withWrappers,
 } from '../../project/syntax';
+import { holdersOfDialogData, tokenOfProvider } from '../angular/injection';
 
 /** Where a value goes from `node`: to other expressions or declarations, or, with `undefined`, anywhere. */
 type Step = (project: Project, node: ts.Node) => readonly ts.Node[] | undefined;
@@ -84,14 +83,6 @@ function holdersIn(project: Project, target: ts.Node): ts.Node[] {
   return [...(declaration ? [declaration] : []), ...(isAccess ? holdersIn(project, node.expression) : [])];
 }
 
-/** The members of a component, and the parameters of its constructor. Any of them may be given a dialog's data. */
-function holdersOfComponent(project: Project, component: ts.Node): readonly ts.Node[] {
-  const owner = declarationNamedBy(project, component);
-  return owner && ts.isClassLike(owner)
-    ? [...owner.members, ...(constructorOf(owner)?.parameters ?? [])]
-    : [];
-}
-
 /** An argument reaches the parameters of a function of the project, or else the receiver, as in `list.push(x)`. */
 function receiversOfArgument(
   project: Project,
@@ -99,8 +90,8 @@ function receiversOfArgument(
 ): readonly ts.Node[] {
   if (declarationNamedBy(project, call.expression))
     return project.checker.getResolvedSignature(call)?.declaration?.parameters ?? [];
-  if (call.arguments && modelAt(project.checker, call)?.opensComponent)
-    return holdersOfComponent(project, call.arguments[0]);
+  const inDialog = holdersOfDialogData(project, call);
+  if (inDialog) return inDialog;
   const onlyReads = receiverOf(call, 'pipe') ?? receiverOf(call, 'subscribe');
   return onlyReads ? [] : holdersIn(project, call.expression);
 }
@@ -110,7 +101,7 @@ const stepOfStream: Step = (project, node) => {
   const { parent } = node;
   if (isHolder(node)) return ts.isObjectLiteralExpression(parent) ? [parent] : readsOf(project, node);
   // What a provider holds is read through its token.
-  const token = propertyOfLiteral(node, ANGULAR_INJECTION.tokenKey);
+  const token = tokenOfProvider(node);
   if (token) return holdersIn(project, token);
   if (ts.isReturnStatement(parent)) return [enclosingFunction(parent) ?? []].flat();
   if (isHolder(parent)) return [parent];

@@ -3,7 +3,7 @@
 import ts from 'typescript';
 import { isSetByTemplate, registeredFailureTypes, streamAt } from '../../analysis';
 import type { AnalyzedFile } from '../../analysis';
-import { implementationsOf, isClassOrInterface, membersNamed } from '../../project/classHierarchy';
+import { implementationsOf, membersNamed } from '../../project/classHierarchy';
 import { librarySymbolOf } from '../../project/librarySymbols';
 import { nodeRefOf } from '../../project/nodeRef';
 import type { Project } from '../../project/project';
@@ -11,6 +11,7 @@ import { resolveSymbol } from '../../project/symbols';
 import {
   hasModifier,
   isAssignment,
+  isClassOrInterface,
   isFunctionWithBody,
   qualifiedNameOf,
   referenceOf,

@@ -6,7 +6,6 @@ import {
   constructorOf,
   implementationsOf,
   inheritanceChain,
-  isClassOrInterface,
   membersNamed,
 } from '../../../project/classHierarchy';
 import { memoizeFor } from '../../../project/collections';
@@ -19,6 +18,7 @@ import {
   enclosingFunction,
   hasModifier,
   isAssignment,
+  isClassOrInterface,
   isFunctionWithBody,
   namingDeclaration,
   parameterIndex,
