@@ -1,6 +1,6 @@
 // Joins the parts of the analysis into one interpreter. `engine/interpreter.ts` documents its methods.
 import type ts from 'typescript';
-import { flatMap, unique } from '../project/collections';
+import { flatMap, memoize, unique } from '../project/collections';
 import type { Project } from '../project/project';
 import { angularFor } from './angular/framework';
 import type { SubjectInputs } from './domain/streams';
@@ -26,7 +26,7 @@ export class ProjectInterpreter implements Interpreter {
   readonly subscribedStreams = new Set<AbstractStream>();
   readonly subscribedCalls = new Set<ts.Node>();
   private readonly solver = new FixpointSolver((values) => widen(this, values));
-  private readonly contexts = new Map<ts.Node, Set<CallContext>>();
+  readonly contextsOf = memoize<ts.Node, Set<CallContext>>(() => new Set());
 
   constructor(
     readonly project: Project,
@@ -41,12 +41,6 @@ export class ProjectInterpreter implements Interpreter {
     return (this.knownSubjectInputs ??= findSubjectInputs(
       new ProjectInterpreter(this.project, this.options, new Map()),
     ));
-  }
-
-  contextsOf(node: ts.Node): Set<CallContext> {
-    const contexts = this.contexts.get(node) ?? new Set();
-    this.contexts.set(node, contexts);
-    return contexts;
   }
 
   solve(topic: string | CallContext | undefined, key: object, compute: () => ValueSet): ValueSet {

@@ -1,5 +1,6 @@
 // Reads the `eslint-disable` comments that name a rule, so that `check` honours them as ESLint does.
 import ts from 'typescript';
+import { memoize } from '../project/collections';
 import type { Finding } from './findings';
 
 const DISABLE_COMMENT =
@@ -41,7 +42,6 @@ function disabledTestFor(file: string, text: string): (finding: Finding) => bool
 }
 
 export function withoutDisabled(findings: readonly Finding[], textOf: (file: string) => string): Finding[] {
-  const files = new Set(findings.map(({ place }) => place.file));
-  const testsByFile = new Map([...files].map((file) => [file, disabledTestFor(file, textOf(file))]));
-  return findings.filter((finding) => !testsByFile.get(finding.place.file)?.(finding));
+  const testFor = memoize((file: string) => disabledTestFor(file, textOf(file)));
+  return findings.filter((finding) => !testFor(finding.place.file)(finding));
 }

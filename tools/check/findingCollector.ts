@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { consumedStreamsIn, derivedStreamsIn, isFatalHazard, mitigationOf } from '../analysis';
 import type { Hazard, Interpreter, StreamEnd } from '../analysis';
-import { groupBySize } from '../project/collections';
+import { groupBy, uniqueBy } from '../project/collections';
 import { placeKey, placeOf } from '../project/places';
 import type { Place } from '../project/places';
 import { describeNode } from './describeNode';
@@ -97,9 +97,7 @@ export class FindingCollector {
     if (!this.withFixes) return findings;
     // A program in which the stream has no consumer that `check` knows may still have one that relies on the failure.
     const everywhere = this.entries.flatMap(({ findings }) => findings.map(({ finding }) => finding));
-    const byPlace = new Map(
-      groupBySize([...this.independent, ...everywhere], ({ place }) => placeKey(place)),
-    );
+    const byPlace = groupBy([...this.independent, ...everywhere], ({ place }) => placeKey(place));
     return findings.map((finding) => ({
       ...finding,
       fix: agreedFix(byPlace.get(placeKey(finding.place)) ?? []),
@@ -144,7 +142,5 @@ function operatorKeyOf({ operator }: Hazard): string {
 
 /** Keeps only the first item at each place. */
 function firstAtEachPlace<T extends { readonly place: Place }>(items: readonly T[]): T[] {
-  const byPlace = new Map<string, T>();
-  for (const item of items) if (!byPlace.has(placeKey(item.place))) byPlace.set(placeKey(item.place), item);
-  return [...byPlace.values()];
+  return uniqueBy(items, ({ place }) => placeKey(place));
 }

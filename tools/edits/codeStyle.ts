@@ -1,5 +1,6 @@
 // Reads how a file is laid out, so that new code in it looks like the rest.
 import ts from 'typescript';
+import { memoizeWeakly } from '../project/collections';
 import { fileIndexOf } from '../project/fileIndex';
 import { receiverOf } from '../project/syntax';
 
@@ -53,10 +54,4 @@ function detectCodeStyle(source: ts.SourceFile): CodeStyle {
   };
 }
 
-const styles = new WeakMap<ts.SourceFile, CodeStyle>();
-
-export function codeStyleOf(source: ts.SourceFile): CodeStyle {
-  const style = styles.get(source) ?? detectCodeStyle(source);
-  styles.set(source, style);
-  return style;
-}
+export const codeStyleOf = memoizeWeakly(detectCodeStyle);

@@ -23,13 +23,3 @@ export function readDecoded(path: string): DecodedFile {
     encode: (text) => Buffer.concat([mark, ordered(Buffer.from(text, encoding))]),
   };
 }
-
-/** Returns a function that reads each file once, so that all its callers see the same text. */
-export function decodingReader(): (path: string) => DecodedFile {
-  const files = new Map<string, DecodedFile>();
-  return (path) => {
-    const decoded = files.get(path) ?? readDecoded(path);
-    files.set(path, decoded);
-    return decoded;
-  };
-}

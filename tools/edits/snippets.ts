@@ -1,6 +1,7 @@
 // Builds pieces of code that can be put at any indentation. A snippet's lines end in `\n`, and are indented as if its
 // first line were not.
 import ts from 'typescript';
+import { nodesIn } from '../project/syntax';
 import type { CodeStyle } from './codeStyle';
 import { newlineOf } from './textEdit';
 
@@ -19,10 +20,7 @@ export function indentationAt(source: ts.SourceFile, position: number): string {
 /** The text of a node as a snippet. `start` and `end` may widen it, so that it takes in comments. */
 export function snippetOf(node: ts.Node, start = node.getStart(), end = node.end): string {
   const source = node.getSourceFile();
-  const literals: ts.Node[] = [];
-  const visit = (child: ts.Node): void =>
-    void (ts.isTemplateLiteralToken(child) ? literals.push(child) : ts.forEachChild(child, visit));
-  visit(node);
+  const literals = nodesIn(node).filter(ts.isTemplateLiteralToken);
   const indentation = indentationAt(source, start);
   return source.text.slice(start, end).replace(/\r?\n([ \t]*)/g, (_, own: string, offset: number) => {
     const isInLiteral = literals.some(

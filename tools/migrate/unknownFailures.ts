@@ -5,6 +5,7 @@ import { isSetByTemplate, registeredMembers } from '../analysis';
 import type { SkipReason, UntypedCodeKind } from '../edits/typedImports/skipReason';
 import type { LibrarySymbol } from '../models/librarySymbol';
 import type { LibraryModel } from '../models/model';
+import { memoize, reachableFrom } from '../project/collections';
 import { failureTypeAfter, failureTypeOf } from '../project/failureTypes';
 import { modelledSymbol } from '../project/librarySymbols';
 import type { NodeRef } from '../project/nodeRef';
@@ -93,7 +94,7 @@ function inputOf(step: ts.Node): ts.Node {
 export class UnknownFailureFinder {
   private readonly project: Project;
   private readonly checker: ts.TypeChecker;
-  private readonly edges = new Map<ts.Node, readonly Edge[]>();
+  private readonly edgesOf = memoize((node: ts.Node) => this.edgesFrom(node));
 
   constructor(
     private readonly draft: Draft,
@@ -105,13 +106,7 @@ export class UnknownFailureFinder {
   }
 
   private reachedFrom(start: ts.Node): Edge[] {
-    const reached = new Set<Edge>([start]);
-    for (const node of reached) {
-      if (!isNode(node)) continue;
-      if (!this.edges.has(node)) this.edges.set(node, this.edgesFrom(node));
-      for (const edge of this.edges.get(node) ?? []) reached.add(edge);
-    }
-    return [...reached];
+    return reachableFrom<Edge>([start], (edge) => (isNode(edge) ? this.edgesOf(edge) : []));
   }
 
   /** All the causes for a stream or a declaration. If there is none, it only waits for annotations, or for itself. */

@@ -1,5 +1,6 @@
 // Which classes of the project extend or implement which.
 import ts from 'typescript';
+import { memoizeFor, reachableFrom } from './collections';
 import type { Project } from './project';
 import { isProjectFile } from './projectFiles';
 import { resolveSymbol } from './symbols';
@@ -15,37 +16,16 @@ function basesOf({ checker }: Project, owner: ClassOrInterface, onlyExtended: bo
     );
 }
 
-/** Returns `start` and everything that can be reached from it through `next`, the nearest first. */
-function transitiveClosure(
-  start: ClassOrInterface,
-  next: (owner: ClassOrInterface) => readonly ClassOrInterface[],
-): ClassOrInterface[] {
-  const found = new Set([start]);
-  for (const owner of found) for (const other of next(owner)) found.add(other);
-  return [...found];
-}
-
-const inheritanceChains = new WeakMap<Project, Map<ts.Node, readonly ts.ClassLikeDeclaration[]>>();
-
 /** A class, and the project's classes that it inherits code from. */
-export function inheritanceChain(
-  project: Project,
-  owner: ts.ClassLikeDeclaration,
-): readonly ts.ClassLikeDeclaration[] {
-  let chains = inheritanceChains.get(project);
-  if (!chains) inheritanceChains.set(project, (chains = new Map()));
-  const known = chains.get(owner);
-  if (known) return known;
-  const chain = transitiveClosure(owner, (declaration) => basesOf(project, declaration, true))
+export const inheritanceChain = memoizeFor((project: Project, owner: ts.ClassLikeDeclaration) =>
+  reachableFrom<ClassOrInterface>([owner], (declaration) => basesOf(project, declaration, true))
     .filter(ts.isClassLike)
-    .filter((classNode) => isProjectFile(classNode.getSourceFile()));
-  chains.set(owner, chain);
-  return chain;
-}
+    .filter((classNode) => isProjectFile(classNode.getSourceFile())),
+);
 
 /** A class, and every class and interface that it extends or implements. */
 export function ancestorsOf(project: Project, owner: ClassOrInterface): ClassOrInterface[] {
-  return transitiveClosure(owner, (declaration) => basesOf(project, declaration, false));
+  return reachableFrom([owner], (declaration) => basesOf(project, declaration, false));
 }
 
 /**
@@ -58,7 +38,7 @@ export function implementationsOf(project: Project, owner: ClassOrInterface): ts
       .uses('base', ts.isVariableDeclaration(declaration.parent) ? declaration.parent : declaration)
       .map((name) => referenceOf(name).parent.parent.parent)
       .filter(isClassOrInterface);
-  const classes = transitiveClosure(owner, subtypesOf).filter(ts.isClassLike);
+  const classes = reachableFrom([owner], subtypesOf).filter(ts.isClassLike);
   const concrete = classes.filter((classNode) => !hasModifier(classNode, ts.ModifierFlags.Abstract));
   return concrete.length > 0 ? concrete : classes.slice(0, 1);
 }

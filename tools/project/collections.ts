@@ -4,29 +4,46 @@ export function appendTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   else map.set(key, [value]);
 }
 
+/** A `Map` or a `WeakMap`. */
+type Cache<K, V> = Pick<Map<K, V>, 'get' | 'has'> & { set(key: K, value: V): unknown };
+
+/** The value of a key. If the cache does not have it yet, it is computed and stored. */
+export function cached<K, V>(cache: Cache<K, V>, key: K, compute: (key: K) => NoInfer<V>): V {
+  let value = cache.get(key);
+  if (value === undefined && !cache.has(key)) cache.set(key, (value = compute(key)));
+  return value as V;
+}
+
 /** Returns a function that calls `compute` once for each key, and then remembers the answer. */
 export function memoize<K, R>(compute: (key: K) => R): (key: K) => R {
   const answers = new Map<K, R>();
-  return (key) => {
-    let answer = answers.get(key);
-    if (answer === undefined && !answers.has(key)) answers.set(key, (answer = compute(key)));
-    return answer as R;
-  };
+  return (key) => cached(answers, key, compute);
+}
+
+/** The same for a key such as a node or a program, whose answer is let go of with that key. */
+export function memoizeWeakly<K extends object, R>(compute: (key: K) => R): (key: K) => R {
+  const answers = new WeakMap<K, R>();
+  return (key) => cached(answers, key, compute);
 }
 
 /** The same for a function with an owner, such as a project, whose answers are let go of with that owner. */
 export function memoizeFor<Owner extends object, K, R>(
   compute: (owner: Owner, key: K) => R,
 ): (owner: Owner, key: K) => R {
-  const byOwner = new WeakMap<Owner, (key: K) => R>();
-  return (owner, key) => {
-    if (!byOwner.has(owner))
-      byOwner.set(
-        owner,
-        memoize((one: K) => compute(owner, one)),
-      );
-    return (byOwner.get(owner) as (key: K) => R)(key);
-  };
+  const answersOf = memoizeWeakly((owner: Owner) => memoize((key: K) => compute(owner, key)));
+  return (owner, key) => answersOf(owner)(key);
+}
+
+/** Returns `starts` and everything that can be reached from them through `next`, the nearest first. */
+export function reachableFrom<T>(starts: Iterable<T>, next: (item: T) => Iterable<T>): T[] {
+  const found = new Set(starts);
+  for (const item of found) for (const other of next(item)) found.add(other);
+  return [...found];
+}
+
+/** Keeps only the first item with each key. */
+export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
+  return [...groupBy(items, keyOf).values()].map(([first]) => first);
 }
 
 export function unique<T>(items: readonly T[]): readonly T[] {

@@ -2,7 +2,7 @@
 // program.
 import ts from 'typescript';
 import { findMethodModel } from '../models/registry';
-import { appendTo } from './collections';
+import { appendTo, memoizeWeakly } from './collections';
 import { isAssignment, lastNameOf, unwrapExpression } from './syntax';
 
 /**
@@ -97,10 +97,4 @@ function buildFileIndex(source: ts.SourceFile): FileIndex {
   return found;
 }
 
-const fileIndexes = new WeakMap<ts.SourceFile, FileIndex>();
-
-export function fileIndexOf(source: ts.SourceFile): FileIndex {
-  const found = fileIndexes.get(source) ?? buildFileIndex(source);
-  fileIndexes.set(source, found);
-  return found;
-}
+export const fileIndexOf = memoizeWeakly(buildFileIndex);

@@ -7,6 +7,7 @@ import { otherSymbol } from '../models/librarySymbol';
 import type { LibrarySymbol } from '../models/librarySymbol';
 import { findModel } from '../models/registry';
 import { FRAMEWORK_ENTRIES } from '../models/typedEntries';
+import { memoizeWeakly } from './collections';
 import { importedLibrary, installedLibrary } from './libraryVersions';
 import { packageName, packageOf } from './packages';
 import { resolveSymbol } from './symbols';
@@ -102,12 +103,11 @@ function functionHeldBy(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol |
   return name ? checker.getSymbolAtLocation(name) : undefined;
 }
 
-const identifiedSymbols = new WeakMap<ts.Symbol, LibrarySymbol | undefined>();
+const builtInSymbolOf = memoizeWeakly(identifySymbol);
 
 /** Identifies a symbol of RxJS or of this package, or a symbol of another library that has a model. */
 export function librarySymbolOf(symbol: ts.Symbol): LibrarySymbol | undefined {
-  if (!identifiedSymbols.has(symbol)) identifiedSymbols.set(symbol, identifySymbol(symbol));
-  return userSymbolOf(symbol) ?? identifiedSymbols.get(symbol);
+  return userSymbolOf(symbol) ?? builtInSymbolOf(symbol);
 }
 
 /** The same as `librarySymbolOf`, but only for a symbol that has a model. */

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { memoize } from './collections';
+import { cached, memoize } from './collections';
 import { readJsonText } from './jsonText';
 import { parseWithinLimit } from './sourceDepth';
 
@@ -57,14 +57,12 @@ export class ProgramFactory {
     const settings = this.registry.getKeyForCompilationSettings(options);
     if (!this.bySettings.has(settings) && this.bySettings.size >= (this.readProjectFile ? 3 : 1))
       this.bySettings.clear();
-    const files = this.bySettings.get(settings) ?? new Map<string, ts.SourceFile | undefined>();
-    this.bySettings.set(settings, files);
+    const files = cached(this.bySettings, settings, () => new Map());
     const base = ts.createCompilerHost(options);
     const { readProjectFile } = this;
-    const cache =
-      this.resolutions.get(options) ??
-      ts.createModuleResolutionCache(base.getCurrentDirectory(), base.getCanonicalFileName, options);
-    this.resolutions.set(options, cache);
+    const cache = cached(this.resolutions, options, () =>
+      ts.createModuleResolutionCache(base.getCurrentDirectory(), base.getCanonicalFileName, options),
+    );
     const host: ts.CompilerHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
       ...base,
       ...this.disk,

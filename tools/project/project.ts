@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { LibraryModel } from '../models/model';
 import { MODELS_BY_PACKAGE } from '../models/registry';
-import { appendTo, groupBy, memoize } from './collections';
+import { appendTo, cached, groupBy, memoize } from './collections';
 import { fileIndexOf, mapsByUseKind } from './fileIndex';
 import type { UseKind } from './fileIndex';
 import { ImportGraph } from './importGraph';
@@ -56,6 +56,10 @@ export class Project {
     this.files = program.getSourceFiles().filter((source) => isProjectFile(source) && !isLeftOut(source));
   }
 
+  get classes(): ts.ClassLikeDeclaration[] {
+    return this.files.flatMap((file) => fileIndexOf(file).classes);
+  }
+
   /** Every use of this kind of an identifier with this text, whichever declaration it refers to. */
   usesOfName(use: UseKind, name: string): ts.MemberName[] {
     return this.filesUsing(use, name).flatMap((file) => fileIndexOf(file).names[use].get(name) ?? []);
@@ -76,9 +80,7 @@ export class Project {
    * object literal that implements the declaration.
    */
   uses(use: UseKind, declaration: ts.Declaration): readonly ts.MemberName[] {
-    const known = this.usesByDeclaration[use];
-    if (!known.has(declaration)) known.set(declaration, this.findUses(use, declaration));
-    return known.get(declaration) as readonly ts.MemberName[];
+    return cached(this.usesByDeclaration[use], declaration, () => this.findUses(use, declaration));
   }
 
   private findUses(use: UseKind, declaration: ts.Declaration): readonly ts.MemberName[] {

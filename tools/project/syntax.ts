@@ -42,13 +42,9 @@ export function branchesOf(node: ts.Node): ts.Node[] {
 
 export function returnedExpressions({ body }: FunctionWithBody): ts.Node[] {
   if (!ts.isBlock(body)) return branchesOf(body);
-  const returned: ts.Node[] = [];
-  const visit = (node: ts.Node): void => {
-    if (ts.isReturnStatement(node) && node.expression) returned.push(...branchesOf(node.expression));
-    else if (!ts.isFunctionLike(node)) ts.forEachChild(node, visit);
-  };
-  visit(body);
-  return returned;
+  return nodesIn(body, ts.isFunctionLike)
+    .filter(ts.isReturnStatement)
+    .flatMap(({ expression }) => (expression ? branchesOf(expression) : []));
 }
 
 /** The members of an object or array literal. Any other argument is its own only part. */
@@ -86,6 +82,10 @@ export function receiverOf(node: ts.Node, method: string): ts.Expression | undef
 /** The whole expression in which a name is used. For the `map` of `rx.map`, that is `rx.map`. */
 export function referenceOf(name: ts.Node): ts.Node {
   return ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name;
+}
+
+export function isThisOrSuper({ kind }: ts.Node): boolean {
+  return kind === ts.SyntaxKind.ThisKeyword || kind === ts.SyntaxKind.SuperKeyword;
 }
 
 export function isMemberOfThis(node: ts.Node): boolean {
@@ -157,6 +157,14 @@ export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
   return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
 }
 
+/** Whether it is an `&&`, an `||` or a `??`, which may skip its right operand. */
+export function isShortCircuit(node: ts.Node): node is ts.BinaryExpression {
+  return (
+    ts.isBinaryExpression(node) &&
+    ['&&', '||', '??'].includes(ts.tokenToString(node.operatorToken.kind) ?? '')
+  );
+}
+
 export type CallOrNew = ts.CallExpression | ts.NewExpression;
 
 /** The position of a parameter among the arguments. */
@@ -201,4 +209,11 @@ export function hasDescendant(
   skips: (node: ts.Node) => boolean = () => false,
 ): boolean {
   return test(node) || !!ts.forEachChild(node, (child) => !skips(child) && hasDescendant(child, test, skips));
+}
+
+/** Lists `node` and all that is in it, in the order of the text. It leaves out the nodes that `skips` selects. */
+export function nodesIn(node: ts.Node, skips?: (node: ts.Node) => boolean): ts.Node[] {
+  const found: ts.Node[] = [];
+  hasDescendant(node, (inner) => !found.push(inner), skips);
+  return found;
 }

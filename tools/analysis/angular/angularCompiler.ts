@@ -5,6 +5,7 @@ import { dirname } from 'node:path';
 import { compileFunction } from 'node:vm';
 import ts from 'typescript';
 import { ANGULAR_TEMPLATES } from '../../models/angularTemplates';
+import { cached } from '../../project/collections';
 import { findPackage } from '../../project/findPackage';
 
 /** The part of the compiler that is used. Its other exports are the classes of the nodes, which differ by version. */
@@ -37,7 +38,5 @@ function requireModule(from: string): AngularCompiler {
 /** The compiler that is installed for a source file, if there is one. */
 export function angularCompilerFor({ fileName }: ts.SourceFile): AngularCompiler | undefined {
   const folder = findPackage(ANGULAR_TEMPLATES.compiler, dirname(fileName));
-  if (!folder) return undefined;
-  if (!compilers.has(folder)) compilers.set(folder, requireModule(fileName));
-  return compilers.get(folder);
+  return folder ? cached(compilers, folder, () => requireModule(fileName)) : undefined;
 }

@@ -3,8 +3,7 @@ import ts from 'typescript';
 import { ANGULAR_TEMPLATES } from '../../models/angularTemplates';
 import { ANGULAR_COMPONENT } from '../../models/libraries/angular';
 import { inheritanceChain } from '../../project/classHierarchy';
-import { appendTo, firstResult, memoizeFor } from '../../project/collections';
-import { fileIndexOf } from '../../project/fileIndex';
+import { appendTo, firstResult, memoizeFor, memoizeWeakly } from '../../project/collections';
 import { Project } from '../../project/project';
 import { lastNameOf, propertyOfLiteral, receiverOf, stringOf } from '../../project/syntax';
 import { decoratorOption, templateOf } from './templates';
@@ -100,43 +99,28 @@ function matches({ tag, attributes }: Selector, element: TemplateElement): boole
   return (!tag || tag === element.tag) && attributes.every((name) => element.attributes.includes(name));
 }
 
-interface TemplateIndex {
-  readonly templates: readonly { readonly parent: ts.ClassLikeDeclaration; readonly text: string }[];
-  readonly uses: Map<ts.Node, readonly ComponentUse[]>;
-}
+const templatesOf = memoizeWeakly(({ classes }: Project) =>
+  classes.map((parent) => ({ parent, text: templateOf(parent) })),
+);
 
-const templateIndexes = new WeakMap<Project, TemplateIndex>();
-
-function templateIndexOf(project: Project): TemplateIndex {
-  let index = templateIndexes.get(project);
-  if (!index) {
-    const classes = project.files.flatMap((file) => fileIndexOf(file).classes);
-    index = { templates: classes.map((parent) => ({ parent, text: templateOf(parent) })), uses: new Map() };
-    templateIndexes.set(project, index);
-  }
-  return index;
-}
-
-const componentsByWord = memoizeFor((project: Project, _: undefined) => {
+const componentsByWord = memoizeWeakly((project: Project) => {
   const components = new Map<string, ts.ClassLikeDeclaration[]>();
-  for (const { parent, text } of templateIndexOf(project).templates)
+  for (const { parent, text } of templatesOf(project))
     for (const word of new Set(text.match(/[\w$]+/g))) appendTo(components, word, parent);
   return components;
 });
 
 /** The components whose templates have a word. Parsing a template is slow, so callers start with this. */
 export function componentsMentioning(project: Project, word: string): readonly ts.ClassLikeDeclaration[] {
-  return componentsByWord(project, undefined).get(word) ?? [];
+  return componentsByWord(project).get(word) ?? [];
 }
 
 /** The elements that use a component or a directive and bind something. Only templates that name it are parsed. */
-export function usesOfComponent(project: Project, owner: ts.ClassLikeDeclaration): readonly ComponentUse[] {
-  const selectors = selectorsOf(owner);
-  if (selectors.length === 0) return [];
-  const { templates, uses } = templateIndexOf(project);
-  let found = uses.get(owner);
-  if (!found) {
-    found = templates
+export const usesOfComponent = memoizeFor(
+  (project: Project, owner: ts.ClassLikeDeclaration): ComponentUse[] => {
+    const selectors = selectorsOf(owner);
+    if (selectors.length === 0) return [];
+    return templatesOf(project)
       .filter(({ text }) =>
         selectors.some(({ tag, attributes }) => text.includes(attributes[0] ?? `<${tag}`)),
       )
@@ -144,7 +128,5 @@ export function usesOfComponent(project: Project, owner: ts.ClassLikeDeclaration
         parseTemplate(parent, text).elements.map((element) => ({ parent, element })),
       )
       .filter(({ element }) => selectors.some((selector) => matches(selector, element)));
-    uses.set(owner, found);
-  }
-  return found;
-}
+  },
+);

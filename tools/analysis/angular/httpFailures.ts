@@ -3,6 +3,7 @@
 import ts from 'typescript';
 import { ANGULAR_HTTP } from '../../models/libraries/angular';
 import { ANGULAR_ENTRY, HTTP_FAILURES_INTERFACE } from '../../models/typedEntries';
+import { memoizeWeakly } from '../../project/collections';
 import { Project } from '../../project/project';
 import { unionMembers } from '../../project/types';
 
@@ -21,17 +22,11 @@ export function registeredMembers(program: ts.Program): ts.PropertySignature[] {
     );
 }
 
-const typesByProgram = new WeakMap<ts.Program, readonly ts.Type[]>();
-
-export function registeredFailureTypes(program: ts.Program): readonly ts.Type[] {
-  const types =
-    typesByProgram.get(program) ??
-    registeredMembers(program).flatMap(({ type }) =>
-      type ? unionMembers(program.getTypeChecker().getTypeFromTypeNode(type)) : [],
-    );
-  typesByProgram.set(program, types);
-  return types;
-}
+export const registeredFailureTypes = memoizeWeakly((program: ts.Program): readonly ts.Type[] =>
+  registeredMembers(program).flatMap(({ type }) =>
+    type ? unionMembers(program.getTypeChecker().getTypeFromTypeNode(type)) : [],
+  ),
+);
 
 /** What a request may fail with, before and after the project's interceptors. */
 export function requestFailureTypes(project: Project): ts.Type[] {

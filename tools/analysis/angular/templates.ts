@@ -1,17 +1,16 @@
 // Finds the text of Angular's templates, which TypeScript does not see. `templateSyntax.ts` parses it.
 import ts from 'typescript';
 import { ANGULAR_COMPONENT } from '../../models/libraries/angular';
-import { firstResult } from '../../project/collections';
+import { firstResult, memoizeWeakly } from '../../project/collections';
 import { lastNameOf, propertyOfLiteral, stringOf } from '../../project/syntax';
 
-const templates = new WeakMap<ts.Node, string>();
+const firstTemplateOf = memoizeWeakly(templateOf);
 
 /** Whether the template of a member's class has the member's name, followed by the pattern `rest`. */
 export function isInTemplate(member: ts.NamedDeclaration, rest: string): boolean {
   const { parent, name } = member;
   if (!ts.isClassLike(parent) || !name) return false;
-  const template = templates.get(parent) ?? templateOf(parent);
-  templates.set(parent, template);
+  const template = firstTemplateOf(parent);
   return (
     !!template && new RegExp(`(?<![\\w$])${name.getText().replace(/\W/g, '\\$&')}${rest}`).test(template)
   );

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { unique } from '../../project/collections';
+import { cached, unique } from '../../project/collections';
 import type { Failure, LongLivedSource } from '../domain/streams';
 import { TOP } from '../domain/values';
 import type { AbstractStream, AbstractValue, ValueSet } from '../domain/values';
@@ -126,10 +126,7 @@ export class Interner {
     if (items.length === 0) return EMPTY_LIST;
     if (items.length === 1) return [this.intern(items[0])];
     const kinds = new Map<object, T>();
-    for (const item of items) {
-      const kind = this.intern(kindOf(item));
-      if (!kinds.has(kind)) kinds.set(kind, this.intern(item));
-    }
+    for (const item of items) cached(kinds, this.intern(kindOf(item)), () => this.intern(item));
     return [...kinds.values()];
   }
 

@@ -2,8 +2,9 @@
 // each method of that class would be evaluated a hundred times for each list of arguments, although most subclasses
 // change nothing that the method uses. One of those then stands in for the others, as their representative.
 import ts from 'typescript';
+import { memoizeWeakly } from '../../project/collections';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
-import { isFunctionWithBody } from '../../project/syntax';
+import { isFunctionWithBody, isThisOrSuper, nodesIn } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
 import { isObservableType, isPrimitiveType } from '../../project/types';
 import { isStringConstant } from '../domain/values';
@@ -11,22 +12,10 @@ import type { AbstractValue, ClassInstance, ValueSet } from '../domain/values';
 import { thisScopeOf } from './contexts';
 import type { Interpreter } from './interpreter';
 
-const selfReferences = new WeakMap<FunctionWithBody, readonly ts.Node[]>();
-
 /** Each `this` and `super` that refers to the object of a method. */
-function selfReferencesIn(method: FunctionWithBody): readonly ts.Node[] {
-  const known = selfReferences.get(method);
-  if (known) return known;
-  const found: ts.Node[] = [];
-  const visit = (node: ts.Node): void => {
-    const isSelf = node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
-    if (isSelf && thisScopeOf(node) === method) found.push(node);
-    ts.forEachChild(node, visit);
-  };
-  visit(method);
-  selfReferences.set(method, found);
-  return found;
-}
+const selfReferencesIn = memoizeWeakly((method: FunctionWithBody) =>
+  nodesIn(method).filter((node) => isThisOrSuper(node) && thisScopeOf(node) === method),
+);
 
 /**
  * The form in which the value of a field is compared between instances. A service that each subclass has injected is

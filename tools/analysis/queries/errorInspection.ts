@@ -6,11 +6,10 @@
 import ts from 'typescript';
 import type { LibraryModel } from '../../models/model';
 import { findMethodModel } from '../../models/registry';
-import { firstResult } from '../../project/collections';
+import { firstResult, memoizeWeakly } from '../../project/collections';
 import { fileIndexOf } from '../../project/fileIndex';
 import { isMadeByCommand } from '../../project/programFactory';
-import type { Project } from '../../project/project';
-import { enclosingCatch, hasDescendant, isFunctionWithBody, receiverOf } from '../../project/syntax';
+import { enclosingCatch, isFunctionWithBody, nodesIn, receiverOf } from '../../project/syntax';
 import { requestFailureTypes } from '../angular/httpFailures';
 import { valuesOfKind } from '../domain/values';
 import type { AbstractStream, ValueSet } from '../domain/values';
@@ -30,9 +29,7 @@ import { consumedStreamsIn, derivedStreamsIn } from './streamEnds';
 function errorParametersOf(handler: ValueSet, model?: LibraryModel): ts.NamedDeclaration[] {
   return valuesOfKind('function', handler).flatMap(({ node }) => {
     if (model?.recovers !== 'retryWhen') return node.parameters.slice(0, 1);
-    const found: ts.NamedDeclaration[] = [];
-    hasDescendant(node.body, (inner) => isFunctionWithBody(inner) && !found.push(...inner.parameters));
-    return found;
+    return nodesIn(node.body).flatMap((inner) => (isFunctionWithBody(inner) ? [...inner.parameters] : []));
   });
 }
 
@@ -108,15 +105,12 @@ class ErrorInspection {
   }
 }
 
-const inspections = new WeakMap<Project, ErrorInspection>();
+const inspectionOf = memoizeWeakly((interpreter: Interpreter) => new ErrorInspection(interpreter));
 
 /**
  * Finds the code in a handler that an exception from the callbacks of `call` would reach, and that looks for something
  * which none of the stream's known failures is or has.
  */
 export function findTestForException(file: AnalyzedFile, call: ts.Node): ts.Node | undefined {
-  const { interpreter } = file;
-  const inspection = inspections.get(interpreter.project) ?? new ErrorInspection(interpreter);
-  inspections.set(interpreter.project, inspection);
-  return inspection.testFor(file, call);
+  return inspectionOf(file.interpreter).testFor(file, call);
 }

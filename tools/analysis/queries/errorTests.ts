@@ -1,10 +1,12 @@
 // Finds out what a handler looks for in its error. It follows the error through variables, fields and the project's
 // own functions, and lists the tests that are made on it.
 import ts from 'typescript';
+import { memoizeFor } from '../../project/collections';
 import {
   callWithCallee,
   isAssignment,
   isFunctionWithBody,
+  isShortCircuit,
   lastNameOf,
   parameterIndex,
   referenceOf,
@@ -31,11 +33,6 @@ const EQUALITY_OPERATORS = [
   ...[SyntaxKind.EqualsEqualsEqualsToken, SyntaxKind.ExclamationEqualsEqualsToken],
   ...[SyntaxKind.EqualsEqualsToken, SyntaxKind.ExclamationEqualsToken],
 ];
-const CHOOSING_OPERATORS = [
-  SyntaxKind.BarBarToken,
-  SyntaxKind.QuestionQuestionToken,
-  SyntaxKind.AmpersandAmpersandToken,
-];
 
 /** The expressions that `value` is compared with, by an operator, by a `switch`, or as in `[a, b].includes(value)`. */
 function comparandsOf(value: ts.Node): readonly ts.Node[] {
@@ -54,7 +51,7 @@ function comparandsOf(value: ts.Node): readonly ts.Node[] {
 function isPassedThrough(value: ts.Node): boolean {
   const { parent } = value;
   if (ts.isConditionalExpression(parent)) return parent.condition !== value;
-  return ts.isBinaryExpression(parent) && CHOOSING_OPERATORS.includes(parent.operatorToken.kind);
+  return isShortCircuit(parent);
 }
 
 class ErrorTestFinder {
@@ -159,22 +156,16 @@ class ErrorTestFinder {
   }
 }
 
-const testsByDeclaration = new WeakMap<Interpreter, Map<ts.Node, readonly ErrorTest[]>>();
-
 /**
  * The tests that are made on the error which a parameter, or the variable of a `catch` clause, receives. If one of them
  * asks for a Defect, the handler is prepared for those, and none of its tests counts.
  */
-export function errorTestsOf(interpreter: Interpreter, error: ts.NamedDeclaration): readonly ErrorTest[] {
-  const known = testsByDeclaration.get(interpreter) ?? new Map<ts.Node, readonly ErrorTest[]>();
-  testsByDeclaration.set(interpreter, known);
-  if (!known.has(error)) {
+export const errorTestsOf = memoizeFor(
+  (interpreter: Interpreter, error: ts.NamedDeclaration): ErrorTest[] => {
     const finder = new ErrorTestFinder(interpreter);
     finder.followDeclaration(error, 'error');
-    const knowsDefects = finder.tests.some(
-      (test) => test.kind === 'class' && test.type.getSymbol()?.name === 'Defect',
-    );
-    known.set(error, knowsDefects ? [] : finder.tests);
-  }
-  return known.get(error) ?? [];
-}
+    const isForDefect = (test: ErrorTest): boolean =>
+      test.kind === 'class' && test.type.getSymbol()?.name === 'Defect';
+    return finder.tests.some(isForDefect) ? [] : finder.tests;
+  },
+);

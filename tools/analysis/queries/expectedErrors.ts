@@ -1,6 +1,7 @@
 // Decides whether a handler's test is about one of a stream's known failures. Any other test is there for an
 // exception, and would stop matching if that exception arrived as a Defect.
 import ts from 'typescript';
+import { memoizeFor } from '../../project/collections';
 import { modelAt } from '../../project/pipes';
 import type { Project } from '../../project/project';
 import { isOrExtends, propertyType, unionMembers } from '../../project/types';
@@ -17,19 +18,15 @@ const DEFECT = {
 /** The language and most libraries throw these. A test for one of them is never only about the project's own use of it. */
 const BUILT_IN_ERRORS = ['TypeError', 'RangeError', 'SyntaxError', 'ReferenceError', 'URIError'];
 
-const typesByFailure = new WeakMap<Failure, readonly ts.Type[]>();
-
-export function typesOfFailure(project: Project, failure: Failure): readonly ts.Type[] {
+export const typesOfFailure = memoizeFor((project: Project, failure: Failure): readonly ts.Type[] => {
   const { origin, name, value, isRaised } = failure;
   if (isRaised && BUILT_IN_ERRORS.includes(name)) return [];
-  const types = typesByFailure.get(failure) ?? [
+  return [
     ...(value ? unionMembers(project.checker.getTypeAtLocation(value)) : []),
     ...name.split(' | ').flatMap((member) => project.typesNamed(member.replace(/<.*/, ''))),
     ...(modelAt(project.checker, origin)?.isIntercepted ? requestFailureTypes(project) : []),
   ];
-  typesByFailure.set(failure, types);
-  return types;
-}
+});
 
 /** Whether one type is the other, or inherits from it. The failure may be declared as a base of what is looked for. */
 function isRelated(failure: ts.Type, wanted: ts.Type): boolean {

@@ -1,5 +1,6 @@
 // The questions that the lint rules ask the interpreter about a single expression.
 import type ts from 'typescript';
+import { memoizeWeakly } from '../../project/collections';
 import { argumentParts, receiverOf, unwrapExpression } from '../../project/syntax';
 import type { Failure } from '../domain/streams';
 import { isCallable, TOP, valuesOfKind } from '../domain/values';
@@ -55,17 +56,11 @@ export function outcomeOfFailure(
   );
 }
 
-const pedanticInterpreters = new WeakMap<Interpreter, Interpreter>();
-
 /** An interpreter for the same project, in which a `throw` in a callback counts as a failure. */
-export function pedanticVersionOf(interpreter: Interpreter): Interpreter {
-  const { project, subjectInputs } = interpreter;
-  const pedantic =
-    pedanticInterpreters.get(interpreter) ??
-    new ProjectInterpreter(project, { pedantic: true }, subjectInputs);
-  pedanticInterpreters.set(interpreter, pedantic);
-  return pedantic;
-}
+export const pedanticVersionOf = memoizeWeakly(
+  ({ project, subjectInputs }: Interpreter): Interpreter =>
+    new ProjectInterpreter(project, { pedantic: true }, subjectInputs),
+);
 
 /** The functions of the project that an argument may be. */
 export function callbacksIn(interpreter: Interpreter, argument: ts.Node): Closure[] {

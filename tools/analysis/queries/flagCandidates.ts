@@ -1,5 +1,6 @@
 // Picks the booleans that may be busy flags. It goes by names and syntax first, because resolving a name is slow.
 import ts from 'typescript';
+import { memoizeWeakly } from '../../project/collections';
 import { fileIndexOf } from '../../project/fileIndex';
 import type { Project } from '../../project/project';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
@@ -50,28 +51,20 @@ function findResets(source: ts.SourceFile): Reset[] {
   });
 }
 
-const resetsByFile = new WeakMap<ts.SourceFile, Reset[]>();
+const resetsIn = memoizeWeakly(findResets);
 
-function resetsIn(source: ts.SourceFile): Reset[] {
-  const resets = resetsByFile.get(source) ?? findResets(source);
-  resetsByFile.set(source, resets);
-  return resets;
-}
-
-const resetsThroughFunctions = new WeakMap<Project, Reset[]>();
+const resetsThroughFunctions = memoizeWeakly(({ files }: Project) =>
+  files.flatMap(resetsIn).filter(({ through }) => through.length > 0),
+);
 
 /** The flags that a file resets, by itself or by calling a function of another file. */
 export function flagsResetIn(project: Project, source: ts.SourceFile): ts.Declaration[] {
-  const shared =
-    resetsThroughFunctions.get(project) ??
-    project.files.flatMap(resetsIn).filter(({ through }) => through.length > 0);
-  resetsThroughFunctions.set(project, shared);
   const { call } = fileIndexOf(source).names;
   const fileOf = (callee: ts.Node): ts.SourceFile | undefined =>
     projectDeclarationOf(resolveSymbol(project.checker, callee))?.getSourceFile();
   const isCalled = ({ name, through }: Reset): boolean =>
     through.some((text) => call.get(text)?.some((callee) => fileOf(callee) === name.getSourceFile()));
-  const resets = [...resetsIn(source), ...shared.filter(isCalled)];
+  const resets = [...resetsIn(source), ...resetsThroughFunctions(project).filter(isCalled)];
   return [
     ...new Set(
       resets.flatMap(({ name }) => projectDeclarationOf(resolveSymbol(project.checker, name)) ?? []),

@@ -1,5 +1,6 @@
 // Finds the writes to a boolean flag, and works out which event of which stream makes each of them run.
 import ts from 'typescript';
+import { memoizeFor } from '../../project/collections';
 import { modelAt, subscriptionAt } from '../../project/pipes';
 import type { Project } from '../../project/project';
 import {
@@ -125,23 +126,15 @@ export function timingsOf(project: Project, site: ts.Expression): FlagWrite[] {
   return liftWrite(project, { write: site, site, isCertain: true }, undefined, MAX_CALLER_LEVELS);
 }
 
-const writesByFlag = new WeakMap<Project, Map<ts.Declaration, FlagWrite[]>>();
-
 /** Every write to a flag in the project. A write in a function is listed for each use of that function as well. */
-export function writesTo(project: Project, flag: ts.Declaration): readonly FlagWrite[] {
-  const known = writesByFlag.get(project) ?? new Map<ts.Declaration, FlagWrite[]>();
-  writesByFlag.set(project, known);
-  const writes =
-    known.get(flag) ??
-    project
-      .uses('mention', flag)
-      .flatMap((name) => writeAt(name) ?? [])
-      .flatMap(({ write, given }) =>
-        liftWrite(project, { write, site: write, isCertain: true }, given, MAX_CALLER_LEVELS),
-      );
-  known.set(flag, writes);
-  return writes;
-}
+export const writesTo = memoizeFor((project: Project, flag: ts.Declaration): readonly FlagWrite[] =>
+  project
+    .uses('mention', flag)
+    .flatMap((name) => writeAt(name) ?? [])
+    .flatMap(({ write, given }) =>
+      liftWrite(project, { write, site: write, isCertain: true }, given, MAX_CALLER_LEVELS),
+    ),
+);
 
 /** Whether a write runs when its stream fails. */
 export function runsOnFailure({ timing }: FlagWrite): boolean {

@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import { cached } from '../../project/collections';
 import { isMadeByCommand } from '../../project/programFactory';
 import { Project } from '../../project/project';
 import { isTestFile } from '../../project/testFiles';
@@ -33,13 +34,7 @@ function subjectInputsOnDemand(project: Project, options: InterpreterOptions): S
       ? (ofProject ??= findSubjectInputs(searcher))
       : findSubjectInputs(searcher, files);
   };
-  return {
-    get(subject) {
-      const inputs = bySubject.get(subject) ?? search(subject);
-      bySubject.set(subject, inputs);
-      return inputs.get(subject);
-    },
-  };
+  return { get: (subject) => cached(bySubject, subject, search).get(subject) };
 }
 
 /**
@@ -49,17 +44,13 @@ function subjectInputsOnDemand(project: Project, options: InterpreterOptions): S
 export function interpreterFor(program: ts.Program, source: ts.SourceFile, pedantic = false): Interpreter {
   if (latest?.program !== program) latest = { program, interpreters: new Map() };
   const withTests = isTestFile(program, source);
-  const key = `${withTests} ${pedantic}`;
-  let interpreter = latest.interpreters.get(key);
-  if (!interpreter) {
+  return cached(latest.interpreters, `${withTests} ${pedantic}`, () => {
     const project = new Project(program, (file) => !withTests && isTestFile(program, file));
     const options = { pedantic };
     // A command goes on to analyse every file, so it has nothing to gain from picking some.
     const subjectInputs = isMadeByCommand(program) ? undefined : subjectInputsOnDemand(project, options);
-    interpreter = new ProjectInterpreter(project, options, subjectInputs);
-    latest.interpreters.set(key, interpreter);
-  }
-  return interpreter;
+    return new ProjectInterpreter(project, options, subjectInputs);
+  });
 }
 
 const pickedFiles = new WeakMap<Interpreter, Map<ts.SourceFile | 'all', readonly ts.SourceFile[]>>();
@@ -74,17 +65,14 @@ export function filesToTraceFor(
   calls: readonly ts.Node[],
 ): readonly ts.SourceFile[] {
   const { project } = interpreter;
-  const answers = pickedFiles.get(interpreter) ?? new Map<ts.SourceFile | 'all', readonly ts.SourceFile[]>();
-  pickedFiles.set(interpreter, answers);
+  const answers = cached(pickedFiles, interpreter, () => new Map());
   const key = answers.has(source) || answers.size < MAX_PICKED_FILES ? source : 'all';
   const isTest = isTestFile(project.program, source);
-  const files =
-    answers.get(key) ??
+  return cached(answers, key, () =>
     (key === 'all' ? project.files : filesUsingStreams(project, calls)).filter(
       (file) => isTestFile(project.program, file) === isTest,
-    );
-  answers.set(key, files);
-  return files;
+    ),
+  );
 }
 
 /** Drops the cached interpreters, so that their program can be freed. */

@@ -1,16 +1,9 @@
 import ts from 'typescript';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
-import { contains, functionOf, hasDescendant } from '../../project/syntax';
+import { contains, functionOf, hasDescendant, isShortCircuit } from '../../project/syntax';
 import { MAX_CALLER_LEVELS } from '../engine/limits';
 
 type CallTest = (call: ts.CallExpression) => boolean;
-
-/** The operators that may skip their right operand. */
-const SHORT_CIRCUITS: readonly ts.SyntaxKind[] = [
-  ts.SyntaxKind.AmpersandAmpersandToken,
-  ts.SyntaxKind.BarBarToken,
-  ts.SyntaxKind.QuestionQuestionToken,
-];
 
 /** The body of the function that a call runs, if that is in the same file. */
 function nearbyBodyOf(checker: ts.TypeChecker, call: ts.CallExpression): ts.Node | undefined {
@@ -58,8 +51,7 @@ export function alwaysCalls(
   }
   if (ts.isIfStatement(node)) return calls(node.thenStatement) && calls(node.elseStatement);
   if (ts.isConditionalExpression(node)) return calls(node.whenTrue) && calls(node.whenFalse);
-  if (ts.isBinaryExpression(node) && SHORT_CIRCUITS.includes(node.operatorToken.kind))
-    return calls(node.left);
+  if (isShortCircuit(node)) return calls(node.left);
   if (ts.isFunctionLike(node) && !ts.isCallExpression(node.parent)) return false;
   if (ts.isCaseBlock(node) || ts.isCatchClause(node) || ts.isIterationStatement(node, false)) return false;
   if (ts.isCallExpression(node)) {

@@ -3,7 +3,7 @@
 //   this.loading = true;
 //   this.api.load().subscribe(() => (this.loading = false));
 import ts from 'typescript';
-import { appendTo } from '../../project/collections';
+import { groupBy } from '../../project/collections';
 import { fileIndexOf } from '../../project/fileIndex';
 import {
   chainOf,
@@ -13,7 +13,7 @@ import {
   pipeAround,
   subscriptionAt,
 } from '../../project/pipes';
-import { contains, enclosingCatch, enclosingFunction } from '../../project/syntax';
+import { contains, enclosingCatch, enclosingFunction, nodesIn } from '../../project/syntax';
 import { likeliestFirst } from '../domain/streams';
 import type { Failure } from '../domain/streams';
 import type { AbstractStream } from '../domain/values';
@@ -142,13 +142,6 @@ function stuckInChain(
   return first.isDropped ? { ...first, droppedBy: findDropper(interpreter, chain, first) } : first;
 }
 
-/** The `await`s of a function, apart from those in the functions inside it. */
-function awaitsIn(node: ts.Node): ts.AwaitExpression[] {
-  const found: ts.AwaitExpression[] = ts.isAwaitExpression(node) ? [node] : [];
-  ts.forEachChild(node, (child) => void (ts.isFunctionLike(child) || found.push(...awaitsIn(child))));
-  return found;
-}
-
 /** The same fault in an async function: the flag is set, a request is awaited, and the flag is reset after that. */
 function stuckAfterAwait(
   interpreter: Interpreter,
@@ -161,7 +154,7 @@ function stuckAfterAwait(
     .filter(({ site }) => enclosingFunction(site) === owner && site.end <= reset.site.pos)
     .sort((a, b) => b.site.pos - a.site.pos)[0];
   if (!owner || !set?.value) return undefined;
-  for (const { expression: awaited } of awaitsIn(owner.body)) {
+  for (const { expression: awaited } of nodesIn(owner.body, ts.isFunctionLike).filter(ts.isAwaitExpression)) {
     const handler = enclosingCatch(awaited);
     if (
       awaited.pos < set.site.end ||
@@ -188,9 +181,7 @@ export function stuckFlagsIn(interpreter: Interpreter, source: ts.SourceFile): S
     return [];
   return flagsResetIn(project, source).flatMap((flag) => {
     const writes = writesTo(project, flag).filter(({ site }) => site.getSourceFile() === source);
-    const byChain = new Map<ts.Node, FlagWrite[]>();
-    for (const reset of writes.filter(isOnSuccess))
-      appendTo(byChain, chainOf(checker, reset.step as ts.Node), reset);
+    const byChain = groupBy(writes.filter(isOnSuccess), ({ step }) => chainOf(checker, step as ts.Node));
     return [
       ...[...byChain].flatMap(([chain, resets]) => stuckInChain(interpreter, flag, chain, resets) ?? []),
       ...writes

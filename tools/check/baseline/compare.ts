@@ -1,7 +1,7 @@
 // Pairs the errors of a run with the entries of a baseline.
 import { relative } from 'node:path';
 import ts from 'typescript';
-import { appendTo, groupBySize } from '../../project/collections';
+import { groupBy, groupBySize } from '../../project/collections';
 import type { Finding } from '../findings';
 import { portablePath } from './baselineFile';
 import type { BaselineEntry } from './baselineFile';
@@ -51,8 +51,7 @@ export function compareWithBaseline(
   const unmatched = new Set(entries);
   // Errors whose code has not changed are paired first, so that a similar new error cannot take their entries.
   for (const keyOf of [exactKey, outlineKey]) {
-    const waiting = new Map<string, BaselineEntry[]>();
-    for (const entry of unmatched) appendTo(waiting, keyOf(entry), entry);
+    const waiting = groupBy(unmatched, keyOf);
     for (const [finding, current] of added) {
       const entry = waiting.get(keyOf(current))?.shift();
       if (!entry) continue;

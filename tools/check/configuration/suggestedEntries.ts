@@ -1,6 +1,7 @@
 // Works out the entries of `libraries` that would make unknown sources and operators known.
 import ts from 'typescript';
 import type { UserEntry } from '../../models/userEntry';
+import { memoize } from '../../project/collections';
 import { isPlatformDeclaration, librarySymbolOf } from '../../project/librarySymbols';
 import type { Place } from '../../project/places';
 import { isProjectFile } from '../../project/projectFiles';
@@ -8,7 +9,6 @@ import { resolveSymbol } from '../../project/symbols';
 import { callWithCallee, innermostNodeAt, receiverOf, referenceOf } from '../../project/syntax';
 import { declarationPath } from '../../project/userModels';
 import { declaringModule, namesOfModule, symbolNamed, usageOf } from './libraryNames';
-import type { SymbolsByName } from './libraryNames';
 
 export type SuggestedEntry = Omit<UserEntry, 'place'>;
 
@@ -32,7 +32,7 @@ function isPipeStep(use: ts.Node): boolean {
  */
 export function suggestEntries(program: ts.Program, places: readonly Place[]): SuggestedEntry[] {
   const checker = program.getTypeChecker();
-  const namesByModule = new Map<string, SymbolsByName>();
+  const namesOf = memoize((module: string) => namesOfModule(program, module));
 
   const entryFor = (symbol: ts.Symbol | undefined, use: ts.Node): SuggestedEntry | undefined => {
     const [declaration] = symbol?.declarations ?? [];
@@ -40,8 +40,7 @@ export function suggestEntries(program: ts.Program, places: readonly Place[]): S
     const isLibrary = !isProjectFile(declaration.getSourceFile()) && !isPlatformDeclaration(declaration);
     const module = isLibrary && declaringModule(declaration);
     if (!module) return undefined;
-    const names = namesByModule.get(module) ?? namesOfModule(program, module);
-    namesByModule.set(module, names);
+    const names = namesOf(module);
 
     // Only a name that leads back to this declaration is of use in the configuration.
     const name = candidateNames(checker, use, declaration).find(

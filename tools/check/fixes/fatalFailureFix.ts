@@ -5,6 +5,7 @@ import { flagsLeftSet, siteOf } from '../../analysis';
 import type { FlagWrite, Hazard, Interpreter } from '../../analysis';
 import { commentsBefore, removeOperator } from '../../edits/addOperators';
 import { snippetOf } from '../../edits/snippets';
+import { cached } from '../../project/collections';
 import { modelAt, pipeAround } from '../../project/pipes';
 import { contains, enclosingFunction } from '../../project/syntax';
 import { mentionOf } from '../describeNode';
@@ -116,10 +117,5 @@ function plan(interpreter: Interpreter, hazard: Hazard): Fix {
 /** Returns a function that gives the fix of a hazard, or the reason for leaving it. */
 export function fatalFailureFixes(interpreter: Interpreter): (hazard: Hazard) => Fix | NoFix {
   const fixes = new Map<ts.Node, Fix | NoFix>();
-  return (hazard) => {
-    const site = siteOf(hazard);
-    const fix = fixes.get(site) ?? attempt(() => plan(interpreter, hazard));
-    fixes.set(site, fix);
-    return fix;
-  };
+  return (hazard) => cached(fixes, siteOf(hazard), () => attempt(() => plan(interpreter, hazard)));
 }

@@ -1,6 +1,14 @@
 // Decides whether a piece of code means the same at another place.
 import ts from 'typescript';
-import { contains, hasDescendant, hasModifier, isFunctionWithBody } from '../../project/syntax';
+import { firstResult } from '../../project/collections';
+import {
+  contains,
+  hasDescendant,
+  hasModifier,
+  isFunctionWithBody,
+  isThisOrSuper,
+  nodesIn,
+} from '../../project/syntax';
 
 /** What `this` is at a node: the class whose instance it is, or else the function or the file that gives it. */
 function thisOwnerAt(node: ts.Node): ts.Node {
@@ -18,12 +26,7 @@ function thisOwnerAt(node: ts.Node): ts.Node {
 function isLookedUp(node: ts.Identifier): boolean {
   const { parent } = node;
   if (ts.isShorthandPropertyAssignment(parent)) return true;
-  const { name, propertyName, right, label } = parent as {
-    name?: ts.Node;
-    propertyName?: ts.Node;
-    right?: ts.Node;
-    label?: ts.Node;
-  };
+  const { name, propertyName, right, label } = parent as ts.Node & Partial<Record<string, ts.Node>>;
   return ![name, propertyName, label, ts.isQualifiedName(parent) ? right : undefined].includes(node);
 }
 
@@ -43,22 +46,19 @@ export function firstMisplacedName(
   code: ts.Node,
   target: ts.Node,
 ): string | undefined {
-  let misplaced: string | undefined;
-  hasDescendant(code, (node) => {
-    if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword) {
+  return firstResult(nodesIn(code), (node) => {
+    if (isThisOrSuper(node)) {
       const owner = thisOwnerAt(node);
-      if (!contains(code, owner) && owner !== thisOwnerAt(target)) misplaced = node.getText();
-    } else if (ts.isIdentifier(node) && isLookedUp(node)) {
-      const isOwn = MEANINGS.some((meaning) =>
-        checker
-          .resolveName(node.text, node, meaning, false)
-          ?.declarations?.some((declaration) => declaration !== code && contains(code, declaration)),
-      );
-      if (!isOwn && !meansTheSame(checker, node.text, node, target)) misplaced = node.text;
+      return contains(code, owner) || owner === thisOwnerAt(target) ? undefined : node.getText();
     }
-    return misplaced !== undefined;
+    if (!ts.isIdentifier(node) || !isLookedUp(node)) return undefined;
+    const isOwn = MEANINGS.some((meaning) =>
+      checker
+        .resolveName(node.text, node, meaning, false)
+        ?.declarations?.some((declaration) => declaration !== code && contains(code, declaration)),
+    );
+    return isOwn || meansTheSame(checker, node.text, node, target) ? undefined : node.text;
   });
-  return misplaced;
 }
 
 export function isPortable(checker: ts.TypeChecker, code: ts.Node, targets: readonly ts.Node[]): boolean {

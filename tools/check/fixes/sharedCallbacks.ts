@@ -3,6 +3,7 @@
 import ts from 'typescript';
 import { indentationAt, render, snippetOf } from '../../edits/snippets';
 import { insertAt, replaceNode } from '../../edits/textEdit';
+import { memoizeFor } from '../../project/collections';
 import { isStrict } from '../../project/compilerOptions';
 import { fileIndexOf } from '../../project/fileIndex';
 import {
@@ -55,18 +56,14 @@ function declarationSiteFor(callback: ts.Node, target: ts.Node): ts.Node | undef
   return ts.findAncestor(first, (node) => node.parent === holder);
 }
 
-/** Chooses a name. `taken` has the names that other fixes have chosen in each scope, by their callbacks. */
-function nameFor(
-  fix: FixBuilder,
-  callback: ts.Node,
-  site: ts.Node,
-  taken: Map<ts.Node, Map<ts.Node, string>>,
-): string {
+/** The names that the fixes of a program have chosen in a scope, by their callbacks. */
+const namesChosenIn = memoizeFor<ts.Program, ts.Node, Map<ts.Node, string>>(() => new Map());
+
+function nameFor(fix: FixBuilder, callback: ts.Node, site: ts.Node): string {
   const scope = ts.isClassElement(site)
     ? site.parent
     : (ts.findAncestor(site, ts.isClassElement) ?? fix.source);
-  const names = taken.get(scope) ?? new Map<ts.Node, string>();
-  taken.set(scope, names);
+  const names = namesChosenIn(fix.program, scope);
   const isFree = (name: string): boolean =>
     ![...names.values()].includes(name) &&
     (ts.isClassLike(scope)
@@ -82,8 +79,6 @@ function nameFor(
   return name;
 }
 
-const takenNames = new WeakMap<ts.Program, Map<ts.Node, Map<ts.Node, string>>>();
-
 function declareCallback(fix: FixBuilder, callback: FunctionWithBody, replacesOriginal: boolean): string {
   const { checker, source, program, targets } = fix;
   const site = declarationSiteFor(callback, targets[0]) as ts.Node;
@@ -97,9 +92,7 @@ function declareCallback(fix: FixBuilder, callback: FunctionWithBody, replacesOr
     leave(
       `The error handler at ${mentionOf(callback.parent)} uses ${misplaced}, which the inner stream cannot see. Move what the handler does inside by hand.`,
     );
-  const taken = takenNames.get(program) ?? new Map<ts.Node, Map<ts.Node, string>>();
-  takenNames.set(program, taken);
-  const name = nameFor(fix, callback, site, taken);
+  const name = nameFor(fix, callback, site);
 
   const options = program.getCompilerOptions();
   const isTypeScript = /\.[cm]?tsx?$/.test(source.fileName);

@@ -6,10 +6,10 @@ import type { Fix } from '../../check/fixes/fix';
 import { findNewErrors } from '../../check/fixes/newErrors';
 import type { NewError } from '../../check/fixes/newErrors';
 import type { Finding } from '../../check/findings';
-import { decodingReader } from '../../edits/encoding';
+import { readDecoded } from '../../edits/encoding';
 import { formatWithPrettier } from '../../edits/prettier';
 import { lineAfterChange } from '../../edits/unifiedDiff';
-import { groupBySize } from '../../project/collections';
+import { groupBySize, memoize } from '../../project/collections';
 import type { CommandLine } from '../arguments';
 import { CliError } from '../cliError';
 import { listenForInterrupts, throwIfInterrupted } from '../interrupts';
@@ -45,7 +45,8 @@ function compatibleFixes(findings: readonly Finding[]): Fixable[] {
 }
 
 class FixRun {
-  readonly read = decodingReader();
+  /** Each file is read once, so that every step sees the same text. */
+  readonly read = memoize(readDecoded);
   private readonly textOnDisk = (file: string): string => this.read(file).text;
   private readonly files = { textOnDisk: this.textOnDisk, factory: createProgramFactory(this.textOnDisk) };
   readonly notes = new Set<string>();

@@ -1,9 +1,10 @@
 import { dirname } from 'node:path';
 import ts from 'typescript';
-import { decodingReader } from '../../edits/encoding';
+import { readDecoded } from '../../edits/encoding';
 import type { TemplateError, Workspace } from '../../migrate/workspace';
 import { ANGULAR_COMPONENT } from '../../models/libraries/angular';
 import { hasFrameworkEntry } from '../../models/typedEntries';
+import { memoize } from '../../project/collections';
 import { packageName } from '../../project/packages';
 import { ProgramFactory } from '../../project/programFactory';
 import { isProjectFile } from '../../project/projectFiles';
@@ -29,7 +30,8 @@ const importsTypedNames = (text: string): boolean =>
 export class DiskWorkspace implements Workspace {
   readonly units: string[][] = [];
   readonly reportProgress = reportProgress;
-  readonly read = decodingReader();
+  /** Each file is read once, so that every step sees the same text. */
+  readonly read = memoize(readDecoded);
   /** The source files of the tsconfigs that the user named. */
   readonly requestedFiles = new Set<string>();
   /** All the tests that were found, in any language. */

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import type { Dirent } from 'node:fs';
 import { dirname, posix } from 'node:path';
-import { memoize } from '../../project/collections';
+import { cached, memoize } from '../../project/collections';
 import type { PathTest } from '../../project/globs';
 import { canonicalPath, isInside } from '../paths';
 
@@ -34,10 +34,7 @@ export class FolderWalk {
         .filter((name) => withHidden || !name.startsWith('.'))
         .flatMap((name) => walk(posix.join(folder, name), left - 1)),
     ];
-    const key = `${levels} ${withHidden} ${start}`;
-    const folders = this.listings.get(key) ?? walk(start, levels);
-    this.listings.set(key, folders);
-    return folders;
+    return cached(this.listings, `${levels} ${withHidden} ${start}`, () => walk(start, levels));
   }
 
   private readonly namesIn = memoize((folder: string): string[] => {

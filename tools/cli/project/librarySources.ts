@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, posix } from 'node:path';
 import ts from 'typescript';
-import { firstResult } from '../../project/collections';
+import { firstResult, memoize } from '../../project/collections';
 import { readJsonHints } from '../../project/jsonText';
 import { packageName } from '../../project/packages';
 import type { ImportRequest } from '../../project/programFactory';
@@ -103,10 +103,24 @@ function wantedDeclarations({ name, from, options, mode }: ImportRequest): strin
   return wanted.map(realPathOf);
 }
 
+function angularEntryPointsIn(workspace: string): AngularEntryPoint[] {
+  return withCliErrors(() =>
+    filesInFolders(`${workspace}/angular.json`, ['**'], 'ng-package.json').map(readAngularEntryPoint),
+  );
+}
+
+/** Those that cannot be read are left out. The library's files are then reported as not read. */
+function libraryTsconfigsIn(folder: string): Tsconfig[] {
+  return ts.sys
+    .readDirectory(folder, ['.json'], undefined, ['tsconfig*.json'], 1)
+    .filter((path) => !isTestTsconfig(path))
+    .flatMap((path) => emptyOnCliError(() => [readTsconfig(path)]));
+}
+
 export class LibrarySources {
   private readonly sources = new Map<string, string | undefined>();
-  private readonly tsconfigsByFolder = new Map<string, Tsconfig[]>();
-  private readonly entryPointsByWorkspace = new Map<string, AngularEntryPoint[]>();
+  private readonly tsconfigsIn = memoize(libraryTsconfigsIn);
+  private readonly entryPointsIn = memoize(angularEntryPointsIn);
   /** For the files of each library that has `paths` of its own, the options under which it is compiled. */
   private readonly libraryOptions = new Map<string, ts.CompilerOptions>();
 
@@ -169,12 +183,7 @@ export class LibrarySources {
       ['angular.json', 'nx.json', 'ng-package.json'].some((name) => existsSync(`${folder}/${name}`)),
     );
     if (!workspace) return undefined;
-    const all =
-      this.entryPointsByWorkspace.get(workspace) ??
-      withCliErrors(() =>
-        filesInFolders(`${workspace}/angular.json`, ['**'], 'ng-package.json').map(readAngularEntryPoint),
-      );
-    this.entryPointsByWorkspace.set(workspace, all);
+    const all = this.entryPointsIn(workspace);
     const primary = all.find(({ dest }) => isInside(dest, declaration.replace(DECLARATION_ENDING, '')));
     if (!primary) return undefined;
     const [secondary] = all
@@ -193,17 +202,5 @@ export class LibrarySources {
       (found, folder) => (found.length > 0 ? found : this.tsconfigsIn(folder)),
       [],
     );
-  }
-
-  /** Those that cannot be read are left out. The library's files are then reported as not read. */
-  private tsconfigsIn(folder: string): Tsconfig[] {
-    const configs =
-      this.tsconfigsByFolder.get(folder) ??
-      ts.sys
-        .readDirectory(folder, ['.json'], undefined, ['tsconfig*.json'], 1)
-        .filter((path) => !isTestTsconfig(path))
-        .flatMap((path) => emptyOnCliError(() => [readTsconfig(path)]));
-    this.tsconfigsByFolder.set(folder, configs);
-    return configs;
   }
 }

@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import ts from 'typescript';
+import { memoizeWeakly } from '../../project/collections';
 import { isTestPath } from '../../project/testFiles';
 import { emptyOnCliError } from '../cliError';
 import { canonicalPath } from '../paths';
@@ -16,18 +17,12 @@ const CHECKING_OPTIONS = [
   ...['noUncheckedIndexedAccess', 'noUnusedLocals', 'verbatimModuleSyntax', 'declaration', 'composite'],
 ];
 
-const resolutionKeys = new WeakMap<ts.CompilerOptions, string>();
-
 /** The aliases decide which files an import leads to. A workspace may have hundreds, so the key is a digest. */
-function resolutionKeyOf(options: ts.CompilerOptions): string {
-  const key =
-    resolutionKeys.get(options) ??
-    createHash('sha1')
-      .update(JSON.stringify([options.baseUrl, options.paths]))
-      .digest('base64');
-  resolutionKeys.set(options, key);
-  return key;
-}
+const resolutionKeyOf = memoizeWeakly(({ baseUrl, paths }: ts.CompilerOptions) =>
+  createHash('sha1')
+    .update(JSON.stringify([baseUrl, paths]))
+    .digest('base64'),
+);
 
 /** Returns a key for how a file is checked. Two tsconfigs that give the same key would find the same errors in it. */
 export function checkingKey({ options }: Tsconfig, file: string, isTest: boolean): string {

@@ -1,6 +1,7 @@
 // Says which Angular templates the analysis could not read.
 import ts from 'typescript';
 import { templateFileOf, templateProblemOf } from '../../analysis';
+import { appendTo } from '../../project/collections';
 import { fileIndexOf } from '../../project/fileIndex';
 import { placeOf } from '../../project/places';
 import { displayPath } from '../paths';
@@ -16,7 +17,7 @@ export function findTemplateGaps(files: readonly ts.SourceFile[]): CoverageGap[]
   const componentsByProblem = new Map<string, ts.Node[]>();
   for (const owner of files.flatMap((file) => fileIndexOf(file).classes)) {
     const problem = problemOf(owner);
-    if (problem) componentsByProblem.set(problem, [...(componentsByProblem.get(problem) ?? []), owner]);
+    if (problem) appendTo(componentsByProblem, problem, owner);
   }
   return [...componentsByProblem].map(([problem, [first, ...others]]) => {
     const { file, line } = placeOf(first);

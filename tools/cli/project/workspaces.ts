@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import type { JsonValue } from '../../check/configuration/jsonFile';
+import { reachableFrom } from '../../project/collections';
 import { canonicalPath } from '../paths';
 import { isWorkspaceFile, projectFilesIn } from './locateProjects';
 import { filesInFolders } from './memberFolders';
@@ -97,9 +98,7 @@ function filesOfMembers(file: string): string[] {
 
 /** The tsconfig files of these workspaces, and of any workspace that is a member of one of them. */
 export function tsconfigsOfWorkspaces(workspaceFiles: readonly string[]): string[] {
-  const files = new Set(workspaceFiles);
-  for (const file of files)
-    if (isWorkspaceFile(file))
-      refusingBrokenFile(() => filesOfMembers(file)).forEach((found) => files.add(found));
-  return [...files].filter((file) => !isWorkspaceFile(file));
+  const membersOf = (file: string): string[] =>
+    isWorkspaceFile(file) ? refusingBrokenFile(() => filesOfMembers(file)) : [];
+  return reachableFrom(workspaceFiles, membersOf).filter((file) => !isWorkspaceFile(file));
 }

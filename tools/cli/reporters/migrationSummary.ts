@@ -2,6 +2,7 @@
 import type { MigrationPlan, StreamOutcome } from '../../migrate/planMigration';
 import { isApplied } from '../../migrate/proposals';
 import type { Proposal } from '../../migrate/proposals';
+import { cached } from '../../project/collections';
 import { displayPath } from '../paths';
 import { printable } from '../printable';
 import { paint, plural } from '../terminal';
@@ -76,8 +77,7 @@ function rankPlaces({ streams, proposals }: MigrationPlan): Place[] {
   const places = new Map<string, Place>();
   const placeFor = (cause: DescribedCause): Place => {
     const key = `${cause.file} ${cause.line} ${cause.subject} ${cause.text}`;
-    if (!places.has(key)) places.set(key, { cause, streams: new Set() });
-    return places.get(key) as Place;
+    return cached(places, key, () => ({ cause, streams: new Set() }));
   };
   for (const stream of streams)
     for (const cause of stream.causes) placeFor(describeCause(cause)).streams.add(stream);

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import { filesToTraceFor, interpreterFor } from '../../analysis';
 import type { AnalyzedFile } from '../../analysis';
+import { cached } from '../../project/collections';
 import { modelledSymbol } from '../../project/librarySymbols';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
 import { isAnyOrUnknown, isObservableType, returnTypeOf } from '../../project/types';
@@ -27,9 +28,7 @@ function findingsAround(
 ): Finding[] {
   const interpreter = interpreterFor(program, source, pedantic);
   const files = filesToTraceFor(interpreter, source, calls);
-  const findings = findingsByFiles.get(files) ?? new FindingCollector(true).add(interpreter, files).findings;
-  findingsByFiles.set(files, findings);
-  return findings;
+  return cached(findingsByFiles, files, () => new FindingCollector(true).add(interpreter, files).findings);
 }
 
 /** Whether a call is a flattening operator, or passes arguments to a function of the project that may contain one. */

@@ -6,6 +6,7 @@ import { moveToTypedEntry } from '../../edits/typedImports/switchToTypedImport';
 import { RXJS_MODULES } from '../../models/libraries/rxjs';
 import type { LibrarySymbol } from '../../models/librarySymbol';
 import { findModel } from '../../models/registry';
+import { appendTo } from '../../project/collections';
 import { isStrict } from '../../project/compilerOptions';
 import { moduleOf, specifiersOf, valueImportsFrom } from '../../project/importSyntax';
 import { rxjsSymbolAt } from '../../project/librarySymbols';
@@ -90,7 +91,7 @@ export const preferTypedImports = defineRule({
         if (!librarySymbol?.hasTypedCounterpart) continue;
         const unsafeMove = findUnsafeMove(file, file.referencesTo(specifier.name));
         if (unsafeMove) yield skipReport(unsafeMove, librarySymbol);
-        else movable.set(declaration, [...(movable.get(declaration) ?? []), specifier]);
+        else appendTo(movable, declaration, specifier);
       }
     }
     // Every report has the whole file's fix, so that the names end up in one import.

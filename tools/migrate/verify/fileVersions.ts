@@ -1,7 +1,7 @@
 // The diagnostics of a file can change only if that file changes, or one that it imports, directly or not. A version
 // number for each file therefore tells when cached diagnostics are still valid.
 import ts from 'typescript';
-import { appendTo } from '../../project/collections';
+import { appendTo, cached, memoize, reachableFrom } from '../../project/collections';
 import { fileIndexOf } from '../../project/fileIndex';
 
 /** The files that import each file. */
@@ -26,20 +26,14 @@ export function importersIn(program: ts.Program, files: readonly ts.SourceFile[]
 /** Gives version numbers to files. A file keeps its number as long as it and all that it imports stay the same. */
 export class FileVersions {
   private readonly numbers = new Map<string, number>();
-  private readonly dependents = new Map<string, ReadonlySet<string>>();
 
   constructor(private readonly importers: readonly Importers[]) {}
 
   /** A file, and all that depend on it. */
-  dependentsOf(file: string): ReadonlySet<string> {
-    const known = this.dependents.get(file);
-    if (known) return known;
-    const reach = new Set([file]);
-    for (const name of reach)
-      for (const graph of this.importers) for (const other of graph.get(name) ?? []) reach.add(other);
-    this.dependents.set(file, reach);
-    return reach;
-  }
+  readonly dependentsOf = memoize(
+    (file: string): ReadonlySet<string> =>
+      new Set(reachableFrom([file], (name) => this.importers.flatMap((graph) => graph.get(name) ?? []))),
+  );
 
   /** Returns the version of each affected file. A file that is not in the result imports nothing that has changed. */
   of(texts: ReadonlyMap<string, string>): Map<string, number> {
@@ -58,8 +52,6 @@ export class FileVersions {
 
   /** A version is a sum of these numbers, which are spread widely enough that different sums do not collide. */
   private numberOf(file: string, text: string): number {
-    const number = this.numbers.get(file + text) ?? Math.ceil(Math.random() * 2 ** 38);
-    this.numbers.set(file + text, number);
-    return number;
+    return cached(this.numbers, file + text, () => Math.ceil(Math.random() * 2 ** 38));
   }
 }

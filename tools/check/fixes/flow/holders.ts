@@ -90,13 +90,11 @@ function mayMeanMember(
 
 /** The members that get what the template of `parent` binds to an input. */
 function inputsNamed(project: Project, parent: ts.ClassLikeDeclaration, input: string): ts.Declaration[] {
-  return project.files
-    .flatMap((file) => fileIndexOf(file).classes)
-    .flatMap((child) =>
-      inheritanceChain(project, child)
-        .flatMap(({ members }) => members.filter((member) => inputOf(project, child, member)?.name === input))
-        .filter(() => usesOfComponent(project, child).some((use) => use.parent === parent)),
-    );
+  return project.classes.flatMap((child) =>
+    inheritanceChain(project, child)
+      .flatMap(({ members }) => members.filter((member) => inputOf(project, child, member)?.name === input))
+      .filter(() => usesOfComponent(project, child).some((use) => use.parent === parent)),
+  );
 }
 
 /** The places in templates that may read a member of `owner`. */

@@ -9,6 +9,8 @@ import {
   hasDescendant,
   isAssignment,
   isFunctionWithBody,
+  isShortCircuit,
+  nodesIn,
   receiverOf,
   referenceOf,
   stringOf,
@@ -66,19 +68,12 @@ export const variablesOf = (project: Project, names: readonly ts.MemberName[]): 
 
 /** The conditions in a piece of code. Those of the functions inside it count only with `isDeep`. */
 export function conditionsIn(code: ts.Node, isDeep: boolean): ts.Node[] {
-  const found: ts.Node[] = [];
-  const { AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken } = ts.SyntaxKind;
-  const note = (node: ts.Node): false => {
+  return nodesIn(code, (node) => !isDeep && ts.isFunctionLike(node)).flatMap((node) => {
     if (ts.isIfStatement(node) || ts.isSwitchStatement(node) || ts.isWhileStatement(node))
-      found.push(node.expression);
-    if (ts.isConditionalExpression(node)) found.push(node.condition);
-    const operator = ts.isBinaryExpression(node) ? node.operatorToken.kind : undefined;
-    if ([AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken].some((kind) => kind === operator))
-      found.push((node as ts.BinaryExpression).left);
-    return false;
-  };
-  hasDescendant(code, note, (node) => !isDeep && ts.isFunctionLike(node));
-  return found;
+      return node.expression;
+    if (ts.isConditionalExpression(node)) return node.condition;
+    return isShortCircuit(node) ? node.left : [];
+  });
 }
 
 /** Whether an expression has the same value, and no effect, whenever and however often it is evaluated. */

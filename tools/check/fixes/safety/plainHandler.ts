@@ -5,7 +5,7 @@ import { declaringPackage } from '../../../project/librarySymbols';
 import { modelAt } from '../../../project/pipes';
 import type { Project } from '../../../project/project';
 import { resolveSymbol } from '../../../project/symbols';
-import { enclosingFunction, hasDescendant, lastNameOf, receiverOf } from '../../../project/syntax';
+import { enclosingFunction, hasDescendant, lastNameOf, nodesIn, receiverOf } from '../../../project/syntax';
 import { isObservableType } from '../../../project/types';
 import { mentionOf } from '../../describeNode';
 import { leave } from '../fix';
@@ -42,9 +42,7 @@ function startingState(project: Project, stream: Stream): Variable[] {
   const starters = subscriptionsOf(stream).map(
     (call) => enclosingFunction(call)?.body ?? call.getSourceFile(),
   );
-  const named: ts.MemberName[] = [];
-  for (const body of starters)
-    hasDescendant(body, (node) => ts.isMemberName(node) && !named.push(node), ts.isFunctionLike);
+  const named = starters.flatMap((body) => nodesIn(body, ts.isFunctionLike)).filter(ts.isMemberName);
   const forEachValue = variablesOf(
     project,
     writesAmong(new Reach(project, [...sources, operator, ...onValue]).names),

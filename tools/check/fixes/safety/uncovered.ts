@@ -6,7 +6,6 @@ import type { TemplateRead } from '../../../analysis';
 import { ANGULAR_TEMPLATES } from '../../../models/angularTemplates';
 import { inheritanceChain, membersNamed } from '../../../project/classHierarchy';
 import { memoize } from '../../../project/collections';
-import { fileIndexOf } from '../../../project/fileIndex';
 import { modelAt } from '../../../project/pipes';
 import type { Project } from '../../../project/project';
 import {
@@ -149,7 +148,7 @@ export function requireNothingUncovered(
     templateReadsOf(component).some(({ name, isOwn }) => name === flag.text && !isOwn) &&
     project.canMeet(component, flag);
   for (const component of [
-    ...project.files.flatMap((file) => fileIndexOf(file).classes).filter(isOwner),
+    ...project.classes.filter(isOwner),
     ...componentsMentioning(project, flag.text).filter(showsFlag),
   ]) {
     const harm = harmIn(project, component, flag.text, contents);
