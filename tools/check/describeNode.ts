@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { placeOf } from '../project/places';
 import type { Place } from '../project/places';
-import { lastNameOf, shortLabel } from '../project/syntax';
+import { calleeOf, lastNameOf, shortLabel } from '../project/syntax';
 
 /**
  * The label and the place of a node in a trace. The place is that of its last name, which in a chain of calls may be
@@ -11,7 +11,7 @@ import { lastNameOf, shortLabel } from '../project/syntax';
 export function describeNode(node: ts.Node): { readonly place: Place; readonly text: string } {
   if (ts.isThrowStatement(node)) return { place: placeOf(node), text: 'a throw' };
   if (ts.isFunctionLike(node)) return { place: placeOf(node), text: 'a handler that returns no stream' };
-  const subject = ts.isCallExpression(node) ? node.expression : node;
+  const subject = calleeOf(node);
   const text = shortLabel(node)
     .replace(/^this\s*\./, '')
     .replace(/ (?=\??\.)/g, '');

@@ -4,6 +4,7 @@ import ts from 'typescript';
 import type { Failure } from '../analysis';
 import { placeOf } from '../project/places';
 import type { Place } from '../project/places';
+import { calleeOf } from '../project/syntax';
 import { describeNode } from './describeNode';
 import type { Fix, NoFix } from './fixes/fix';
 import { RULES } from './rules/table';
@@ -35,7 +36,7 @@ export function failureTraceStep({ origin, name, through }: Failure): TraceStep 
 
 /** The place at which a call is reported, which is its callee. */
 export function placeOfCall(node: ts.Node): Place {
-  return placeOf(ts.isCallExpression(node) ? node.expression : node);
+  return placeOf(calleeOf(node));
 }
 
 const SEVERITIES = { error: 'error', warn: 'warning' } as const;

@@ -1,6 +1,6 @@
 // Adds operators to a stream's `pipe`, and takes them out of one, in the layout that the code already has.
 import ts from 'typescript';
-import { receiverOf } from '../project/syntax';
+import { calleeOf, receiverOf } from '../project/syntax';
 import { MAX_OPERATORS_CHECKED_BY_RXJS } from '../models/libraries/rxjs';
 import { codeStyleOf, hasArgumentsOnOwnLines } from './codeStyle';
 import { commentsIn } from './imports/namedImports';
@@ -18,9 +18,7 @@ function fitsOnLine(node: ts.Node, added: string): boolean {
 
 /** In a chain that has each `.method` at the start of a line, the position of the one before or after `node`'s end. */
 function linkOnOwnLine(node: ts.Node): number | undefined {
-  const links = [ts.isCallExpression(node) ? node.expression : node, node.parent].filter(
-    ts.isPropertyAccessExpression,
-  );
+  const links = [calleeOf(node), node.parent].filter(ts.isPropertyAccessExpression);
   return links
     .map(({ name }) => name.getStart())
     .find((position) => /^\s*\.$/.test(linePrefixAt(node.getSourceFile(), position)));

@@ -7,7 +7,7 @@ import { nodeRefOf } from '../project/nodeRef';
 import type { NodeRef } from '../project/nodeRef';
 import { chainOf } from '../project/pipes';
 import { receiverOf } from '../project/syntax';
-import { returnTypeOf } from '../project/types';
+import { resultTypeOf } from '../project/types';
 
 export interface CountedStream {
   /** The expression, or the member of a component, that has the stream's type. */
@@ -21,7 +21,7 @@ export interface CountedStream {
 /** For a function, such as an effect, the return type is what counts. */
 export function hasKnownFailureType(checker: ts.TypeChecker, node: ts.Node): boolean {
   let type = checker.getTypeAtLocation(node);
-  for (let depth = 0; depth < 2 && !failureTypeOf(checker, type); depth++) type = returnTypeOf(type) ?? type;
+  for (let depth = 0; depth < 2 && !failureTypeOf(checker, type); depth++) type = resultTypeOf(type);
   return Array.isArray(failureTypeOf(checker, type));
 }
 

@@ -6,8 +6,8 @@ import { rewriteImports } from '../edits/imports/rewriteImports';
 import { insertAt } from '../edits/textEdit';
 import type { TextEdit } from '../edits/textEdit';
 import { mainEntryFor } from '../edits/typedImports/mainEntryFor';
-import { fileIndexOf } from '../project/fileIndex';
-import { specifiersOf } from '../project/importSyntax';
+import { mentionsIn } from '../project/fileIndex';
+import { exportedNameOf, importedSpecifiersOf } from '../project/importSyntax';
 import { findNode } from '../project/nodeRef';
 import { assertionEdit } from './passes/assertions';
 import type { Annotation, OperatorTyping, Proposal, RequiredImport } from './proposals';
@@ -17,15 +17,11 @@ export function proposalsToEdits(
   proposals: readonly Proposal[],
   style: ImportStyle,
 ): TextEdit[] {
-  const specifiers = source.statements
-    .filter(ts.isImportDeclaration)
-    .flatMap((statement) => [...specifiersOf(statement)]);
+  const specifiers = importedSpecifiersOf(source);
   const types = new Map<string, { module: string; text: string; local: string }>();
   const localOf = ({ name, module }: RequiredImport): string => {
-    const present = specifiers.find(
-      (specifier) =>
-        (specifier.propertyName ?? specifier.name).text === name &&
-        (specifier.parent.parent.parent.moduleSpecifier as ts.StringLiteral).text === module,
+    const present = importedSpecifiersOf(source, module).find(
+      (specifier) => exportedNameOf(specifier) === name,
     );
     if (present) return present.name.text;
     const local = unusedName(source, name);
@@ -73,9 +69,7 @@ export function proposalsToEdits(
 
   const replaced = new Set([...annotations, ...operators].map(({ reference }) => reference.start));
   const isLeftUnused = ({ name }: ts.ImportSpecifier): boolean => {
-    const uses = (fileIndexOf(source).names.mention.get(name.text) ?? []).filter(
-      ({ parent }) => !ts.isImportSpecifier(parent),
-    );
+    const uses = mentionsIn(source, [name.text]).filter(({ parent }) => !ts.isImportSpecifier(parent));
     return uses.length > 0 && uses.every((use) => replaced.has(use.getStart()));
   };
   const moves = proposals.flatMap((proposal) =>

@@ -6,8 +6,8 @@ import type { SkipReason, UntypedCodeKind } from '../edits/typedImports/skipReas
 import type { LibrarySymbol } from '../models/librarySymbol';
 import type { LibraryModel } from '../models/model';
 import { memoize, reachableFrom } from '../project/collections';
-import { failureTypeAfter, failureTypeOf } from '../project/failureTypes';
-import { modelledSymbol } from '../project/librarySymbols';
+import { failureTypeAfter, failureTypeAt, failureTypeOf } from '../project/failureTypes';
+import { modelledSymbol, modelledSymbolAt } from '../project/librarySymbols';
 import type { NodeRef } from '../project/nodeRef';
 import { modelAt, pipeAround } from '../project/pipes';
 import { Project } from '../project/project';
@@ -16,6 +16,7 @@ import { resolveSymbol } from '../project/symbols';
 import {
   argumentParts,
   branchesOf,
+  calleeOf,
   isFunctionWithBody,
   lastNameOf,
   parameterIndex,
@@ -24,7 +25,7 @@ import {
   shortLabel,
   unwrapExpression,
 } from '../project/syntax';
-import { isAnyOrUnknown, returnTypeOf } from '../project/types';
+import { isAnyOrUnknown, resultTypeOf, returnTypeOf } from '../project/types';
 import type { Draft } from './draft';
 import { valueExpressionsOf } from './passes/annotations';
 import { assertableSource } from './passes/assertions';
@@ -138,13 +139,11 @@ export class UnknownFailureFinder {
       .flatMap((node) =>
         isFunctionWithBody(node) && !node.type ? returnedExpressions(node) : branchesOf(node),
       )
-      .filter((node) => {
-        const type = this.checker.getTypeAtLocation(node);
-        return (
-          failureTypeOf(this.checker, returnTypeOf(type) ?? type) === 'unknown' ||
-          (isAnyOrUnknown(type) && ts.isCallExpression(node))
-        );
-      });
+      .filter(
+        (node) =>
+          failureTypeAt(this.checker, node) === 'unknown' ||
+          (ts.isCallExpression(node) && isAnyOrUnknown(this.checker.getTypeAtLocation(node))),
+      );
   }
 
   private unknownArguments(node: ts.Node): ts.Node[] {
@@ -292,8 +291,7 @@ export class UnknownFailureFinder {
         : valueExpressionsOf(this.project, declaration);
     const unknown = this.unknownAmong(sources);
     if (unknown.length > 0) return unknown;
-    const own = checker.getTypeAtLocation(declaration);
-    return isAnyOrUnknown(returnTypeOf(own) ?? own)
+    return isAnyOrUnknown(resultTypeOf(checker.getTypeAtLocation(declaration)))
       ? [this.untypedCode('loose', 'A value of type any', declaration)]
       : [this.untypedCode('declared', 'A declared type', type ?? declaration)];
   }
@@ -305,12 +303,11 @@ export class UnknownFailureFinder {
   private edgesFromOperator(step: ts.Node): Edge[] {
     const { checker } = this;
     if (Array.isArray(failureTypeAfter(checker, step))) return [];
-    const callee = ts.isCallExpression(step) ? step.expression : step;
+    const callee = calleeOf(step);
     const { recovers } = modelAt(checker, step) ?? {};
     const output = returnTypeOf(checker.getTypeAtLocation(step));
     const keepsFailure =
-      isTyped(modelledSymbol(resolveSymbol(checker, callee))) ||
-      Array.isArray(failureTypeOf(checker, output));
+      isTyped(modelledSymbolAt(checker, callee)) || Array.isArray(failureTypeOf(checker, output));
     return [
       ...(keepsFailure
         ? []

@@ -82,6 +82,7 @@ export const MODELS_BY_PACKAGE: ReadonlyMap<string, ReadonlyMap<string, LibraryM
   [...modelsByLibrary].map(([library, models]) => [library.package, models]),
 );
 
+export const ALL_MODELS = [...MODELS_BY_PACKAGE.values()].flatMap((models) => [...models]);
 export const SUBSCRIBING_PIPES = LIBRARIES.flatMap(({ subscribingPipes = [] }) => subscribingPipes);
 export const EMITTING_METHODS = LIBRARIES.flatMap(({ emittingMethods = [] }) => emittingMethods);
 export const GLOBAL_HANDLERS = LIBRARIES.flatMap(({ globalHandlers = [] }) => globalHandlers);
@@ -109,6 +110,11 @@ export function findModel(from: Library | string, name: string, owner?: string):
       .map((key) => models.get(key))
       .find(Boolean)
   );
+}
+
+/** The names of the functions and members whose models have a field, without their owners. */
+export function namesOfModelsWith(field: keyof LibraryModel): ReadonlySet<string> {
+  return new Set(ALL_MODELS.flatMap(([name, model]) => (model[field] ? name.replace(/.*\./, '') : [])));
 }
 
 /** Finds the model of a method that means the same on any object, such as `pipe` or `then`. */

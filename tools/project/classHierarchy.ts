@@ -1,10 +1,11 @@
 // Which classes of the project extend or implement which.
 import ts from 'typescript';
 import { memoizeFor, reachableFrom } from './collections';
+import { fileIndexOf } from './fileIndex';
 import type { Project } from './project';
 import { isProjectFile } from './projectFiles';
 import { resolveSymbol } from './symbols';
-import { hasModifier, isClassOrInterface, referenceOf } from './syntax';
+import { contains, hasModifier, isClassOrInterface, referenceOf } from './syntax';
 import type { ClassOrInterface } from './syntax';
 
 function basesOf({ checker }: Project, owner: ClassOrInterface, onlyExtended: boolean): ClassOrInterface[] {
@@ -45,6 +46,13 @@ export function implementationsOf(project: Project, owner: ClassOrInterface): ts
 
 export function constructorOf(owner: ts.ClassLikeDeclaration): ts.ConstructorDeclaration | undefined {
   return owner.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
+}
+
+/** The call of `super` in a constructor. */
+export function superCallIn(constructor: ts.Node): ts.CallExpression | undefined {
+  return fileIndexOf(constructor.getSourceFile()).calls.find(
+    (call) => call.expression.kind === ts.SyntaxKind.SuperKeyword && contains(constructor, call),
+  );
 }
 
 /** The declarations of a member in one class or interface, parameter properties included. */

@@ -1,6 +1,13 @@
 // Reads failure types as the package's own `FailureOf` does.
 import ts from 'typescript';
-import { isAnyOrUnknown, isObservableType, propertyType, returnTypeOf, unionMembers } from './types';
+import {
+  isAnyOrUnknown,
+  isObservableType,
+  propertyType,
+  resultTypeOf,
+  returnTypeOf,
+  unionMembers,
+} from './types';
 
 /** What a source can fail with. An empty list stands for `never`. */
 export type FailureType = readonly ts.Type[] | 'unknown';
@@ -28,6 +35,11 @@ export function failureTypeOf(checker: ts.TypeChecker, type: ts.Type | undefined
   return failures.includes('unknown')
     ? 'unknown'
     : [...new Set(failures.flatMap((failure) => (failure ?? []) as ts.Type[]))];
+}
+
+/** The failure type of an expression or, if that is a function, of its result. */
+export function failureTypeAt(checker: ts.TypeChecker, node: ts.Node): FailureType | undefined {
+  return failureTypeOf(checker, resultTypeOf(checker.getTypeAtLocation(node)));
 }
 
 /** Whether there is a failure, and its type is known. */

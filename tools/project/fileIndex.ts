@@ -98,3 +98,8 @@ function buildFileIndex(source: ts.SourceFile): FileIndex {
 }
 
 export const fileIndexOf = memoizeWeakly(buildFileIndex);
+
+/** Every identifier in a file that has one of these texts, whichever declaration it refers to. */
+export function mentionsIn(source: ts.SourceFile, texts: readonly string[]): ts.MemberName[] {
+  return texts.flatMap((text) => fileIndexOf(source).names.mention.get(text) ?? []);
+}

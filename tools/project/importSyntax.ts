@@ -11,6 +11,17 @@ export function specifiersOf({ importClause }: ts.ImportDeclaration): readonly t
   return bindings && ts.isNamedImports(bindings) ? bindings.elements : [];
 }
 
+/** Those of all of a file's imports, or of its imports from one module. */
+export function importedSpecifiersOf({ statements }: ts.SourceFile, module?: string): ts.ImportSpecifier[] {
+  const imports = statements.filter(ts.isImportDeclaration);
+  return imports.filter((statement) => !module || moduleOf(statement) === module).flatMap(specifiersOf);
+}
+
+/** The name that an imported value has in its own module. */
+export function exportedNameOf({ name, propertyName = name }: ts.ImportSpecifier): string {
+  return propertyName.text;
+}
+
 /** A file's imports from these modules, apart from `import type` and imports without names. */
 export function valueImportsFrom(source: ts.SourceFile, ...modules: string[]): ts.ImportDeclaration[] {
   return source.statements

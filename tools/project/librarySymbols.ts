@@ -116,6 +116,11 @@ export function modelledSymbol(symbol: ts.Symbol | undefined): LibrarySymbol | u
   return librarySymbol?.model === EMPTY_MODEL ? undefined : librarySymbol;
 }
 
+/** The same for the symbol that an expression names. */
+export function modelledSymbolAt(checker: ts.TypeChecker, node: ts.Node): LibrarySymbol | undefined {
+  return modelledSymbol(resolveSymbol(checker, node));
+}
+
 /** The same as `modelledSymbol` for a member of a type. The member may also come from a library's mapped type. */
 export function modelledMember(type: ts.Type, name: string): LibrarySymbol | undefined {
   const parts = type.isIntersection() ? type.types : [type];

@@ -2,9 +2,16 @@
 import ts from 'typescript';
 import type { LibraryModel } from '../models/model';
 import { findMethodModel } from '../models/registry';
-import { isMainExport, modelledImport, modelledSymbol, rxjsSymbolAt } from './librarySymbols';
-import { resolveSymbol } from './symbols';
-import { lastNameOf, qualifiedNameOf, receiverOf, unwrapExpression, withWrappers } from './syntax';
+import { isMainExport, modelledImport, modelledSymbolAt, rxjsSymbolAt } from './librarySymbols';
+import {
+  calleeOf,
+  lastNameOf,
+  qualifiedNameOf,
+  receiverOf,
+  unwrapExpression,
+  valueOfMember,
+  withWrappers,
+} from './syntax';
 
 /** The call of `pipe` that an operator is an argument of. */
 export function pipeAround(operator: ts.Node): ts.CallExpression | undefined {
@@ -16,13 +23,10 @@ export function pipeAround(operator: ts.Node): ts.CallExpression | undefined {
 
 /** The model of the library function that `node` calls, or of the library constant that it names. */
 export function modelAt(checker: ts.TypeChecker, node: ts.Node): LibraryModel | undefined {
-  const name = ts.isCallExpression(node) ? node.expression : node;
+  const name = calleeOf(node);
   if (!lastNameOf(name)) return undefined;
   const { model } =
-    rxjsSymbolAt(checker, name) ??
-    modelledSymbol(resolveSymbol(checker, name)) ??
-    modelledImport(checker, name) ??
-    {};
+    rxjsSymbolAt(checker, name) ?? modelledSymbolAt(checker, name) ?? modelledImport(checker, name) ?? {};
   const method = ts.isPropertyAccessExpression(name) ? findMethodModel(name.name.text) : undefined;
   return method?.kind === 'method' ? method : model;
 }
@@ -48,11 +52,8 @@ export function errorCallbackIn([first, second]: readonly ts.Expression[]): ts.N
   if (second) return /^(null|undefined)$/.test(second.getText()) ? undefined : second;
   const observer = first && unwrapExpression(first);
   if (!observer || !ts.isObjectLiteralExpression(observer)) return undefined;
-  const member = observer.properties.find(
-    ({ name }) => (name as ts.Identifier | undefined)?.text === 'error',
-  );
-  if (member && ts.isPropertyAssignment(member)) return member.initializer;
-  return member && ts.isShorthandPropertyAssignment(member) ? member.name : member;
+  const member = observer.properties.find(({ name }) => (name as ts.Identifier)?.text === 'error');
+  return member && valueOfMember(member);
 }
 
 /** The methods that continue the chain of calls in which a stream is built and subscribed to. */

@@ -9,7 +9,14 @@ import { ImportGraph } from './importGraph';
 import { importedLibrary } from './libraryVersions';
 import { isProjectFile } from './projectFiles';
 import { resolveSymbol } from './symbols';
-import { hasModifier, isClassOrInterface, isFunctionWithBody } from './syntax';
+import {
+  hasModifier,
+  isAssignment,
+  isClassOrInterface,
+  isFunctionWithBody,
+  referenceOf,
+  useOf,
+} from './syntax';
 import type { ClassOrInterface } from './syntax';
 
 /** A name that more files than this use, such as `load`, is worth looking up only where it can mean the declaration. */
@@ -81,6 +88,19 @@ export class Project {
    */
   uses(use: UseKind, declaration: ts.Declaration): readonly ts.MemberName[] {
     return cached(this.usesByDeclaration[use], declaration, () => this.findUses(use, declaration));
+  }
+
+  /** The expressions that mention a declaration, such as `this.rows`. Its own name is not among them. */
+  referencesTo(declaration: ts.NamedDeclaration): ts.Node[] {
+    return this.uses('mention', declaration).flatMap((name) =>
+      name === declaration.name ? [] : referenceOf(name),
+    );
+  }
+
+  assignmentsTo(declaration: ts.Declaration): ts.BinaryExpression[] {
+    return this.uses('assignment', declaration)
+      .map((name) => useOf(name).parent)
+      .filter(isAssignment);
   }
 
   private findUses(use: UseKind, declaration: ts.Declaration): readonly ts.MemberName[] {

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { isProjectFile } from './projectFiles';
-import { isFunctionWithBody } from './syntax';
+import { isFunctionWithBody, lastNameOf } from './syntax';
 
 export function resolveAlias(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
@@ -29,4 +29,15 @@ export function projectDeclarationOf(symbol: ts.Symbol | undefined): ts.Declarat
   return (
     own.find(isReadable) ?? own.find((declaration) => declaration === symbol?.valueDeclaration) ?? own[0]
   );
+}
+
+/** The declaration in the project's own files that a name or a member access stands for. */
+export function declarationAt(checker: ts.TypeChecker, node: ts.Node): ts.Declaration | undefined {
+  return projectDeclarationOf(resolveSymbol(checker, node));
+}
+
+/** The same for the last name of an expression, which may be in parentheses or have a type assertion. */
+export function declarationNamedBy(checker: ts.TypeChecker, expression: ts.Node): ts.Declaration | undefined {
+  const name = lastNameOf(expression);
+  return name && declarationAt(checker, name);
 }

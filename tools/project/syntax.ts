@@ -51,14 +51,13 @@ export function returnedExpressions({ body }: FunctionWithBody): ts.Node[] {
 export function argumentParts(argument: ts.Node): ts.Node[] {
   const node = unwrapExpression(argument);
   if (ts.isArrayLiteralExpression(node)) return [...node.elements];
-  if (!ts.isObjectLiteralExpression(node)) return [argument];
-  return node.properties.map((member) =>
-    ts.isPropertyAssignment(member)
-      ? member.initializer
-      : ts.isShorthandPropertyAssignment(member)
-        ? member.name
-        : member,
-  );
+  return ts.isObjectLiteralExpression(node) ? node.properties.map(valueOfMember) : [argument];
+}
+
+/** What gives a member of an object literal its value. For a method, that is the method itself. */
+export function valueOfMember(member: ts.ObjectLiteralElementLike): ts.Node {
+  if (ts.isPropertyAssignment(member)) return member.initializer;
+  return ts.isShorthandPropertyAssignment(member) ? member.name : member;
 }
 
 /** The value of a property of an object literal. Any other node has none. */
@@ -92,6 +91,21 @@ export function isMemberOfThis(node: ts.Node): boolean {
   return ts.isPropertyAccessExpression(node) && node.expression.kind === ts.SyntaxKind.ThisKeyword;
 }
 
+/** What a call calls. Any other node stands for itself. */
+export function calleeOf(node: ts.Node): ts.Node {
+  return ts.isCallExpression(node) ? node.expression : node;
+}
+
+/** Whether it is a call of a function or a method with one of these names. */
+export function isCallOf(node: ts.Node, names: readonly string[]): boolean {
+  return ts.isCallExpression(node) && names.includes(lastNameOf(node.expression)?.text ?? '');
+}
+
+/** The expressions of a node's decorators, such as `Input()`. */
+export function decoratorsOf(node: ts.Node): ts.Expression[] {
+  return ((ts.canHaveDecorators(node) && ts.getDecorators(node)) || []).map(({ expression }) => expression);
+}
+
 /** The call that calls `callee`, if there is one. */
 export function callWithCallee(callee: ts.Node): ts.CallExpression | undefined {
   return ts.isCallExpression(callee.parent) && callee.parent.expression === callee
@@ -115,6 +129,11 @@ export function lastNameOf(expression: ts.Node): ts.MemberName | undefined {
 /** An expression with the parentheses and type assertions around it. */
 export function withWrappers(node: ts.Node): ts.Node {
   return unwrapExpression(node.parent) === unwrapExpression(node) ? withWrappers(node.parent) : node;
+}
+
+/** The expression in which a name is used, with its owner and its wrappers. For `rows`, that may be `this.rows!`. */
+export function useOf(name: ts.Node): ts.Node {
+  return withWrappers(referenceOf(name));
 }
 
 export function contains(outer: ts.Node, inner: ts.Node): boolean {

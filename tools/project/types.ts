@@ -17,10 +17,22 @@ export function returnTypeOf(type: ts.Type): ts.Type | undefined {
   return type.getCallSignatures().at(-1)?.getReturnType();
 }
 
+/** What a function returns. Any other type stands for itself. */
+export function resultTypeOf(type: ts.Type): ts.Type {
+  return returnTypeOf(type) ?? type;
+}
+
+export function isFunctionTyped(checker: ts.TypeChecker, node: ts.Node): boolean {
+  return checker.getTypeAtLocation(node).getCallSignatures().length > 0;
+}
+
+export function baseTypesOf(type: ts.Type): readonly ts.Type[] {
+  return ((type as ts.TypeReference).target ?? type).getBaseTypes() ?? [];
+}
+
 /** Whether a type is the class or the interface of this name, or extends it. */
 export function isOrExtends(type: ts.Type, name: string): boolean {
-  const bases = ((type as ts.TypeReference).target ?? type).getBaseTypes() ?? [];
-  return type.getSymbol()?.name === name || bases.some((base) => isOrExtends(base, name));
+  return type.getSymbol()?.name === name || baseTypesOf(type).some((base) => isOrExtends(base, name));
 }
 
 /** Whether a type is an Observable. It goes by the members, because the program may not have this package's types. */

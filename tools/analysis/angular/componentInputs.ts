@@ -5,7 +5,7 @@ import { ANGULAR_COMPONENT } from '../../models/libraries/angular';
 import { inheritanceChain } from '../../project/classHierarchy';
 import { appendTo, firstResult, memoizeFor, memoizeWeakly } from '../../project/collections';
 import { Project } from '../../project/project';
-import { lastNameOf, propertyOfLiteral, receiverOf, stringOf } from '../../project/syntax';
+import { decoratorsOf, lastNameOf, propertyOfLiteral, receiverOf, stringOf } from '../../project/syntax';
 import { decoratorOption, templateOf } from './templates';
 import { parseTemplate } from './templateSyntax';
 import type { TemplateElement } from './templateSyntax';
@@ -69,10 +69,7 @@ export function inputOf(
   const namesakes = (member.parent as ts.ClassLikeDeclaration).members.filter(
     (other) => (other.name as ts.Identifier | undefined)?.text === name,
   );
-  const decorator = namesakes
-    .flatMap((other) => (ts.canHaveDecorators(other) && ts.getDecorators(other)) || [])
-    .map(({ expression }) => expression)
-    .find(declaresInput);
+  const decorator = namesakes.flatMap(decoratorsOf).find(declaresInput);
   if (decorator) return inputWithOptions(name, decorator.arguments[0]);
   return firstResult(inheritanceChain(project, owner), (classNode) => listedInput(classNode, name));
 }

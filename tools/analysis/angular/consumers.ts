@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { SUBSCRIBING_PIPES } from '../../models/registry';
 import { membersNamed } from '../../project/classHierarchy';
-import { fileIndexOf } from '../../project/fileIndex';
+import { fileIndexOf, mentionsIn } from '../../project/fileIndex';
 import { qualifiedNameOf } from '../../project/syntax';
 import type { Consumer } from '../domain/consumer';
 import { TOP, valuesOfKind } from '../domain/values';
@@ -55,38 +55,28 @@ function templateConsumers(interpreter: Interpreter, owner: ts.ClassLikeDeclarat
   return [
     ...[...distinct.values()].map((expression) => consumerOf(expression, (values) => values)),
     ...fed.map(({ value }) =>
-      consumerOf(value, (values, node) =>
-        interpreter.call(
-          values,
-          [[interner.stream({ longLivedSource: interner.longLivedSource(node) })]],
-          node,
-        ),
-      ),
+      consumerOf(value, (values, node) => interpreter.call(values, [[interner.longLivedStream(node)]], node)),
     ),
   ];
 }
 
 /** The guards and resolvers in a file. The router reads only the first value of their results. */
 function guardsAndResolvers(interpreter: Interpreter, source: ts.SourceFile): Consumer[] {
-  const { mention } = fileIndexOf(source).names;
-  return interpreter.project
-    .namesWithRole('readOnce')
-    .flatMap((name) => mention.get(name) ?? [])
-    .flatMap((node): Consumer | [] => {
-      const { parent } = node;
-      const declaration = ts.isTypeReferenceNode(parent) ? parent.parent : parent;
-      const hasCode =
-        ts.isMethodDeclaration(declaration) ||
-        ts.isVariableDeclaration(declaration) ||
-        ts.isPropertyAssignment(declaration);
-      if (!hasCode || !qualifiedNameOf(declaration)) return [];
-      const value = (context: CallContext | undefined): ValueSet => {
-        const given = initialValues(interpreter, declaration, context);
-        const guards = valuesOfKind('function', [...given, ...interpreter.force(interpreter.itemsOf(given))]);
-        return interpreter.call(guards, [TOP, TOP], node);
-      };
-      return { node: declaration, name: node.text, handling: 'once', evaluate: value };
-    });
+  return mentionsIn(source, interpreter.project.namesWithRole('readOnce')).flatMap((node): Consumer | [] => {
+    const { parent } = node;
+    const declaration = ts.isTypeReferenceNode(parent) ? parent.parent : parent;
+    const hasCode =
+      ts.isMethodDeclaration(declaration) ||
+      ts.isVariableDeclaration(declaration) ||
+      ts.isPropertyAssignment(declaration);
+    if (!hasCode || !qualifiedNameOf(declaration)) return [];
+    const value = (context: CallContext | undefined): ValueSet => {
+      const given = initialValues(interpreter, declaration, context);
+      const guards = valuesOfKind('function', [...given, ...interpreter.force(interpreter.itemsOf(given))]);
+      return interpreter.call(guards, [TOP, TOP], node);
+    };
+    return { node: declaration, name: node.text, handling: 'once', evaluate: value };
+  });
 }
 
 export function angularConsumersIn(interpreter: Interpreter, source: ts.SourceFile): Consumer[] {

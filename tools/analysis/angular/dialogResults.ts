@@ -1,7 +1,6 @@
 // Recognises the output through which a dialog gives its one result, just as it closes.
 import ts from 'typescript';
-import { modelledSymbol } from '../../project/librarySymbols';
-import { resolveSymbol } from '../../project/symbols';
+import { modelledSymbolAt } from '../../project/librarySymbols';
 import { callWithCallee, namingDeclaration, referenceOf } from '../../project/syntax';
 import type { Interpreter } from '../engine/interpreter';
 import { templateOf } from './templates';
@@ -13,7 +12,7 @@ function closesDialog({ checker }: Interpreter, statement: ts.Statement): boolea
   return (
     ts.isExpressionStatement(statement) &&
     ts.isCallExpression(statement.expression) &&
-    !!modelledSymbol(resolveSymbol(checker, statement.expression.expression))?.model.closesDialog
+    !!modelledSymbolAt(checker, statement.expression.expression)?.model.closesDialog
   );
 }
 

@@ -5,7 +5,7 @@ import { ANGULAR_INJECTION } from '../../models/libraries/angular';
 import { constructorOf } from '../../project/classHierarchy';
 import { modelAt } from '../../project/pipes';
 import { Project } from '../../project/project';
-import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
+import { declarationAt, declarationNamedBy } from '../../project/symbols';
 import {
   callWithCallee,
   lastNameOf,
@@ -17,7 +17,7 @@ import type { CallOrNew } from '../../project/syntax';
 import { leadsToStream } from '../../project/types';
 import { isNullish, TOP } from '../domain/values';
 import type { LibraryCall, ValueSet } from '../domain/values';
-import { contextAt } from '../engine/contexts';
+import { contextAt, valuesAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { evaluateArguments } from '../javascript/arguments';
 import { decoratorsNamed } from './templates';
@@ -28,7 +28,7 @@ function providedBy(interpreter: Interpreter, literal: ts.Node): ValueSet {
   if (propertyOfLiteral(literal, classKey)) return TOP;
   const alias = propertyOfLiteral(literal, aliasKey);
   if (alias) return providedFor(interpreter, alias);
-  const provider = interpreter.evaluate(literal, contextAt(interpreter, literal));
+  const provider = valuesAt(interpreter, literal);
   const factories = factoryKeys.flatMap((key) => interpreter.member(provider, key));
   // The arguments of a factory are not tracked, so its parameters are known by their types.
   const args = interpreter.itemsOf(interpreter.member(provider, dependenciesKey)).map(() => TOP);
@@ -62,15 +62,13 @@ function providedAt(interpreter: Interpreter, reference: ts.Node): ValueSet {
 
 /** What the token's own factory gives, and what any of its providers in the project does. */
 function providedFor(interpreter: Interpreter, token: ts.Node): ValueSet {
-  const declaration = projectDeclarationOf(resolveSymbol(interpreter.checker, token));
+  const declaration = declarationAt(interpreter.checker, token);
   if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer) return TOP;
   const creation = unwrapExpression(declaration.initializer);
   if (!ts.isNewExpression(creation)) return TOP;
   return interpreter.solve('provided', declaration, () => [
     ...(creation.arguments?.slice(1) ?? []).flatMap((options) => providedBy(interpreter, options)),
-    ...interpreter.project
-      .uses('mention', declaration)
-      .flatMap((name) => (name === declaration.name ? [] : providedAt(interpreter, referenceOf(name)))),
+    ...interpreter.project.referencesTo(declaration).flatMap((use) => providedAt(interpreter, use)),
   ]);
 }
 
@@ -136,8 +134,7 @@ export function injectedBy(interpreter: Interpreter, { node, librarySymbol }: Li
 /** If a call opens a component: its members, and the parameters of its constructor. Any may be given the dialog's data. */
 export function holdersOfDialogData({ checker }: Project, call: CallOrNew): ts.Node[] | undefined {
   if (!call.arguments || !modelAt(checker, call)?.opensComponent) return undefined;
-  const name = lastNameOf(call.arguments[0]);
-  const owner = name && projectDeclarationOf(resolveSymbol(checker, name));
+  const owner = declarationNamedBy(checker, call.arguments[0]);
   return owner && ts.isClassLike(owner)
     ? [...owner.members, ...(constructorOf(owner)?.parameters ?? [])]
     : [];

@@ -2,11 +2,10 @@
 import ts from 'typescript';
 import { ANGULAR_HTTP } from '../../models/libraries/angular';
 import type { LibrarySymbol } from '../../models/librarySymbol';
-import { constructorOf, inheritanceChain } from '../../project/classHierarchy';
+import { constructorOf, inheritanceChain, superCallIn } from '../../project/classHierarchy';
 import { unique } from '../../project/collections';
-import { fileIndexOf } from '../../project/fileIndex';
 import { projectDeclarationOf } from '../../project/symbols';
-import { callWithCallee, contains, referenceOf } from '../../project/syntax';
+import { callWithCallee, referenceOf } from '../../project/syntax';
 import { isAnyOrUnknown } from '../../project/types';
 import { TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, AbstractValue, ValueSet } from '../domain/values';
@@ -100,12 +99,7 @@ function handlerOfClient({ checker, project }: Interpreter, client: AbstractValu
   const base = inheritanceChain(project, subclass)
     .flatMap((owner) => constructorOf(owner) ?? [])
     .at(-1);
-  return (
-    base &&
-    fileIndexOf(base.getSourceFile()).calls.find(
-      (call) => call.expression.kind === ts.SyntaxKind.SuperKeyword && contains(base, call),
-    )?.arguments[0]
-  );
+  return base && superCallIn(base)?.arguments[0];
 }
 
 /** Adapts the model of a request to its client. No interceptor runs for `new HttpClient(inject(HttpBackend))`. */

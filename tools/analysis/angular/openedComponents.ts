@@ -1,18 +1,13 @@
 // Follows a component that a library creates, as in `modal.open(Confirm).componentInstance`, where its type is `any`.
 import ts from 'typescript';
-import { MODELS_BY_PACKAGE } from '../../models/registry';
-import { modelledSymbol } from '../../project/librarySymbols';
-import { resolveSymbol } from '../../project/symbols';
+import { ALL_MODELS } from '../../models/registry';
+import { modelledSymbolAt } from '../../project/librarySymbols';
 import { valuesOfKind } from '../domain/values';
 import type { AbstractValue, ValueSet } from '../domain/values';
-import { contextAt } from '../engine/contexts';
+import { valuesAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 
-const INSTANCE_PROPERTIES: ReadonlySet<string> = new Set(
-  [...MODELS_BY_PACKAGE.values()].flatMap((models) =>
-    [...models.values()].flatMap(({ instanceProperty }) => instanceProperty ?? []),
-  ),
-);
+const INSTANCE_PROPERTIES = new Set(ALL_MODELS.flatMap(([, model]) => model.instanceProperty ?? []));
 
 /**
  * If `owner` is the result of a call that creates a component, and `name` is the property that holds the component,
@@ -25,11 +20,11 @@ export function openedComponent(
 ): ValueSet | undefined {
   const call = owner.kind === 'unknown' && INSTANCE_PROPERTIES.has(name) ? owner.node : undefined;
   if (!call || !ts.isCallExpression(call) || call.arguments.length === 0) return undefined;
-  const model = modelledSymbol(resolveSymbol(interpreter.checker, call.expression))?.model;
+  const model = modelledSymbolAt(interpreter.checker, call.expression)?.model;
   if (model?.instanceProperty !== name) return undefined;
   // A list stands for what the project has stored in static members of the class.
   const given = interpreter
-    .force(interpreter.evaluate(call.arguments[0], contextAt(interpreter, call)))
+    .force(valuesAt(interpreter, call.arguments[0]))
     .filter(({ kind }) => kind !== 'constant' && kind !== 'list');
   const classes = valuesOfKind('class', given);
   if (classes.length === 0 || classes.length < given.length) return undefined;

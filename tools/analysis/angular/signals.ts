@@ -3,11 +3,11 @@ import ts from 'typescript';
 import { ANGULAR_SIGNALS } from '../../models/libraries/angular';
 import { otherModel } from '../../models/library';
 import { otherSymbol } from '../../models/librarySymbol';
-import { callWithCallee, contains, namingDeclaration, referenceOf, withWrappers } from '../../project/syntax';
+import { callWithCallee, contains, namingDeclaration, withWrappers } from '../../project/syntax';
 import { leadsToStream } from '../../project/types';
 import { isNullish, TOP } from '../domain/values';
 import type { LibraryCall, ValueSet } from '../domain/values';
-import { contextAt } from '../engine/contexts';
+import { valuesAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { argumentAt } from '../streams/callArguments';
 import { isInTemplate } from './templates';
@@ -31,7 +31,7 @@ function writtenAt(interpreter: Interpreter, use: ts.Node, initial: ValueSet): V
   const method = ts.isPropertyAccessExpression(parent) ? parent.name.text : undefined;
   const [argument] = callWithCallee(parent)?.arguments ?? [];
   if (!argument || (method !== setMethod && method !== updateMethod)) return TOP;
-  const given = interpreter.evaluate(argument, contextAt(interpreter, argument));
+  const given = valuesAt(interpreter, argument);
   return method === setMethod ? given : interpreter.call(given, [initial], argument);
 }
 
@@ -48,10 +48,9 @@ function valuesWrittenTo(interpreter: Interpreter, creation: ts.Node, initial: V
   // `project.uses` does not find a field in `const { rows } = this`, so any destructuring of that name counts.
   const mentions = isField ? project.usesOfName('mention', holder.name.getText()) : [];
   if (mentions.some(({ parent }) => ts.isBindingElement(parent))) return TOP;
-  return project.uses('mention', holder).flatMap((name) => {
-    if (name === holder.name) return [];
-    const written = writtenAt(interpreter, withWrappers(referenceOf(name)), initial);
-    return written.length > 0 && isField && !contains(holder.parent, name) ? TOP : written;
+  return project.referencesTo(holder).flatMap((use) => {
+    const written = writtenAt(interpreter, withWrappers(use), initial);
+    return written.length > 0 && isField && !contains(holder.parent, use) ? TOP : written;
   });
 }
 

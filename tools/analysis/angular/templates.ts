@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { ANGULAR_COMPONENT } from '../../models/libraries/angular';
 import { firstResult, memoizeWeakly } from '../../project/collections';
-import { lastNameOf, propertyOfLiteral, stringOf } from '../../project/syntax';
+import { decoratorsOf, isCallOf, propertyOfLiteral, stringOf } from '../../project/syntax';
 
 const firstTemplateOf = memoizeWeakly(templateOf);
 
@@ -23,14 +23,11 @@ export function isAssignedInTemplate(member: ts.NamedDeclaration): boolean {
 /** Matches the `(` after a method's name, if that is inside the quotes of an event binding such as `(click)="…"`. */
 const CALL_IN_EVENT_BINDING = String.raw`\((?<=\([\w.]+\)=(?:"[^"]*|'[^']*))`;
 
-/** The decorators of a node that are calls, such as `@Input()`. */
-function decoratorCalls(node: ts.HasDecorators): ts.CallExpression[] {
-  return (ts.getDecorators(node) ?? []).map(({ expression }) => expression).filter(ts.isCallExpression);
-}
-
 /** The decorators of a node that call the function with this name. */
 export function decoratorsNamed(node: ts.HasDecorators, name: string): ts.CallExpression[] {
-  return decoratorCalls(node).filter(({ expression }) => lastNameOf(expression)?.text === name);
+  return decoratorsOf(node)
+    .filter(ts.isCallExpression)
+    .filter((call) => isCallOf(call, [name]));
 }
 
 /** Whether a method is bound to an event, as in `(click)="save()"` or with `@HostListener('click')`. */
@@ -42,19 +39,16 @@ export function handlesEvent(method: ts.MethodDeclaration): boolean {
 /** Whether a template may assign to a member: its own, or that of a parent, through an input. */
 export function isSetByTemplate(member: ts.Node): member is ts.PropertyDeclaration {
   if (!ts.isPropertyDeclaration(member)) return false;
-  const { initializer } = member;
-  const calls = [...decoratorCalls(member), ...(initializer ? [initializer] : [])];
-  const isInput = calls.some(
-    (call) =>
-      ts.isCallExpression(call) &&
-      ANGULAR_COMPONENT.inputDeclarers.includes(lastNameOf(call.expression)?.text ?? ''),
-  );
+  const calls = [...decoratorsOf(member), ...(member.initializer ? [member.initializer] : [])];
+  const isInput = calls.some((call) => isCallOf(call, ANGULAR_COMPONENT.inputDeclarers));
   return isInput || isAssignedInTemplate(member);
 }
 
 /** The value of a key in the options of a class's decorator, such as the `selector` of `@Component({ … })`. */
 export function decoratorOption(owner: ts.ClassLikeDeclaration, key: string): ts.Expression | undefined {
-  const options = decoratorCalls(owner).flatMap((call) => [...call.arguments]);
+  const options = decoratorsOf(owner).flatMap((call) =>
+    ts.isCallExpression(call) ? [...call.arguments] : [],
+  );
   return firstResult(options, (literal) => propertyOfLiteral(literal, key));
 }
 

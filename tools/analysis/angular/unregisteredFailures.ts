@@ -4,12 +4,11 @@ import ts from 'typescript';
 import { ANGULAR_HTTP } from '../../models/libraries/angular';
 import { ANGULAR_ENTRY } from '../../models/typedEntries';
 import { fileIndexOf } from '../../project/fileIndex';
-import { modelledSymbol } from '../../project/librarySymbols';
+import { modelledSymbolAt } from '../../project/librarySymbols';
 import type { Project } from '../../project/project';
-import { resolveSymbol } from '../../project/symbols';
 import { isAnyOrUnknown, isOrExtends, unionMembers } from '../../project/types';
 import type { Failure } from '../domain/streams';
-import { contextAt } from '../engine/contexts';
+import { valuesAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { failuresThrownBy, UNNAMED_FAILURE } from '../streams/failures';
 import { registeredFailureTypes } from './httpFailures';
@@ -47,16 +46,11 @@ export function unregisteredFailures(interpreter: Interpreter): Failure[] {
   const registered = registeredFailureTypes(interpreter.project.program);
   const isRequest = (origin: ts.Node): boolean =>
     ts.isCallExpression(origin) &&
-    !!modelledSymbol(resolveSymbol(interpreter.checker, origin.expression))?.model.isIntercepted;
+    !!modelledSymbolAt(interpreter.checker, origin.expression)?.model.isIntercepted;
   return results
     .flatMap(({ createdAt, failures }) => {
       const thrown = createdAt
-        ? failuresThrownBy(
-            interpreter,
-            interpreter.evaluate(createdAt, contextAt(interpreter, createdAt)),
-            undefined,
-            false,
-          )
+        ? failuresThrownBy(interpreter, valuesAt(interpreter, createdAt), undefined, false)
         : [];
       return [...failures, ...thrown].filter(({ origin }) => origin !== createdAt);
     })

@@ -1,11 +1,11 @@
 // Finds the asynchronous validators in a file. Angular's forms subscribe to their results without an error handler.
 import ts from 'typescript';
 import type { LibraryModel } from '../../models/model';
-import { MODELS_BY_PACKAGE } from '../../models/registry';
-import { fileIndexOf } from '../../project/fileIndex';
-import { modelledSymbol } from '../../project/librarySymbols';
-import { resolveSymbol } from '../../project/symbols';
+import { namesOfModelsWith } from '../../models/registry';
+import { fileIndexOf, mentionsIn } from '../../project/fileIndex';
+import { modelledSymbolAt } from '../../project/librarySymbols';
 import { lastNameOf, referenceOf } from '../../project/syntax';
+import type { CallOrNew } from '../../project/syntax';
 import type { Consumer } from '../domain/consumer';
 import { TOP, valuesOfKind } from '../domain/values';
 import type { CallContext, Closure, ValueSet } from '../domain/values';
@@ -21,11 +21,7 @@ const FORM = { name: 'a form', handling: 'unhandled' } as const;
 const VALIDATE = 'validate';
 
 /** Resolving a symbol is slow, so a callee is resolved only if it has one of these names. */
-const RECEIVER_NAMES: ReadonlySet<string> = new Set(
-  [...MODELS_BY_PACKAGE.values()].flatMap((models) =>
-    [...models].flatMap(([name, model]) => (model.validators ? name.replace(/.*\./, '') : [])),
-  ),
-);
+const RECEIVER_NAMES = namesOfModelsWith('validators');
 
 /** Whether the types say that a declaration is a validator, or a function that returns one. */
 function isDeclaredValidator({ project }: Interpreter, node: ts.Node): boolean {
@@ -51,10 +47,7 @@ function functionsIn(interpreter: Interpreter, values: ValueSet): Closure[] {
 }
 
 function declaredValidators(interpreter: Interpreter, source: ts.SourceFile): Consumer[] {
-  const { mention } = fileIndexOf(source).names;
-  const mentions = [...interpreter.project.namesWithRole('validator'), VALIDATE].flatMap(
-    (name) => mention.get(name) ?? [],
-  );
+  const mentions = mentionsIn(source, [...interpreter.project.namesWithRole('validator'), VALIDATE]);
   const declarations = mentions.map(({ parent }) =>
     ts.isTypeReferenceNode(parent) ? parent.parent : parent,
   );
@@ -84,7 +77,7 @@ function controlDescriptions(interpreter: Interpreter, controls: ValueSet): (rea
 
 function validatorsPassedTo(
   interpreter: Interpreter,
-  call: ts.CallExpression | ts.NewExpression,
+  call: CallOrNew,
   { validators = [], describesControls }: LibraryModel,
   context: CallContext | undefined,
 ): Closure[] {
@@ -106,7 +99,7 @@ function passedValidators(interpreter: Interpreter, source: ts.SourceFile): Cons
     .flatMap((node): Consumer | [] => {
       const call = referenceOf(node).parent;
       if (!ts.isCallOrNewExpression(call)) return [];
-      const model = modelledSymbol(resolveSymbol(interpreter.checker, call.expression))?.model;
+      const model = modelledSymbolAt(interpreter.checker, call.expression)?.model;
       if (!model?.validators) return [];
       const passed = (context: CallContext | undefined): Closure[] =>
         validatorsPassedTo(interpreter, call, model, context);

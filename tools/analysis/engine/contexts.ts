@@ -45,6 +45,11 @@ export function contextAt(
   return scope && contextOfScope(interpreter, scope, outerContext);
 }
 
+/** The values that an expression may have for all calls of its function together, or within `outerContext`. */
+export function valuesAt(interpreter: Interpreter, node: ts.Node, outerContext?: CallContext): ValueSet {
+  return interpreter.evaluate(node, contextAt(interpreter, node, outerContext));
+}
+
 /** Whether `self` holds every value that `this` can have in a scope. It then need not be recorded in the context. */
 export function isDefaultThis(
   interpreter: Interpreter,

@@ -88,6 +88,11 @@ export class Interner {
     return this.intern({ node, emitsOn });
   }
 
+  /** A stream that keeps emitting, and cannot fail. A trace shows `node` as its source. */
+  longLivedStream(node: ts.Node): AbstractStream {
+    return this.stream({ longLivedSource: this.longLivedSource(node) });
+  }
+
   /** Creates a stream. By default it emits some untracked values and finishes, and cannot fail. */
   stream(parts: Partial<AbstractStream> = {}): AbstractStream {
     const { failures = [], hazards = [], droppedFailures = [], unknownSources = [], values = TOP } = parts;

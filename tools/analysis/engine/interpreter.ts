@@ -90,3 +90,8 @@ export interface Interpreter {
   /** The exceptions that a call may throw. */
   thrownBy(callee: ValueSet, args?: ArgumentValues): ThrownError[];
 }
+
+/** The static type of a value that is not tracked, which is all that is known about it. */
+export function untrackedTypeOf({ checker }: Interpreter, value: AbstractValue): ts.Type | undefined {
+  return value.kind === 'unknown' && value.node ? checker.getTypeAtLocation(value.node) : undefined;
+}

@@ -3,7 +3,7 @@
 // change nothing that the method uses. One of those then stands in for the others, as their representative.
 import ts from 'typescript';
 import { memoizeWeakly } from '../../project/collections';
-import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
+import { declarationAt } from '../../project/symbols';
 import { isFunctionWithBody, isThisOrSuper, nodesIn } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
 import { isObservableType, isPrimitiveType } from '../../project/types';
@@ -47,7 +47,7 @@ function viewOf(
       if (ts.isElementAccessExpression(access.parent) && access.parent.argumentExpression === access)
         return undefined;
       if (kind === ts.SyntaxKind.SuperKeyword) {
-        const inherited = projectDeclarationOf(resolveSymbol(interpreter.checker, access));
+        const inherited = declarationAt(interpreter.checker, access);
         if (inherited && isFunctionWithBody(inherited)) methods.add(inherited);
       } else if (!members.has(access.name.text)) {
         const values = interpreter

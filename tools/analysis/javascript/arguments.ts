@@ -3,6 +3,7 @@ import { UNLIMITED_COUNT_NAMES } from '../../models/libraries/platform';
 import { flatMap } from '../../project/collections';
 import { enumValueOf, resolveSymbol } from '../../project/symbols';
 import { isFunctionWithBody, parameterIndex } from '../../project/syntax';
+import type { CallOrNew } from '../../project/syntax';
 import { TOP } from '../domain/values';
 import type { CallContext, ValueSet } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
@@ -85,7 +86,7 @@ export function evaluateLazily(
  */
 export function evaluateArguments(
   interpreter: Interpreter,
-  call: ts.CallExpression | ts.NewExpression,
+  call: CallOrNew,
   context: CallContext | undefined,
 ): ValueSet[] {
   return flatMap<ts.Expression, ValueSet>(call.arguments ?? [], (argument) => {

@@ -6,20 +6,21 @@ import {
   implementationsOf,
   inheritanceChain,
   membersNamed,
+  superCallIn,
 } from '../../project/classHierarchy';
 import { unique } from '../../project/collections';
-import { fileIndexOf } from '../../project/fileIndex';
-import {
-  contains,
-  isClassOrInterface,
-  namingDeclaration,
-  referenceOf,
-  withWrappers,
-} from '../../project/syntax';
+import { hasModifier, isClassOrInterface, namingDeclaration, useOf } from '../../project/syntax';
 import type { CallOrNew, FunctionWithBody } from '../../project/syntax';
 import { valuesOfKind } from '../domain/values';
 import type { CallContext, ClassInstance, FunctionScope } from '../domain/values';
-import { contextAt, contextOfScope, enclosingScope, instancesOf, memberContext } from '../engine/contexts';
+import {
+  contextAt,
+  contextOfScope,
+  enclosingScope,
+  instancesOf,
+  memberContext,
+  valuesAt,
+} from '../engine/contexts';
 import { enterFunction } from '../engine/contextSensitivity';
 import type { Interpreter } from '../engine/interpreter';
 import { MAX_CALLER_LEVELS } from '../engine/limits';
@@ -42,9 +43,7 @@ export function constructorContext(
     } as const;
     const context = enterFunction(interpreter, { ...closure, self: [instance] }, args);
     if (classNode === owner) return context;
-    const superCall = fileIndexOf(node.getSourceFile()).calls.find(
-      (call) => call.expression.kind === ts.SyntaxKind.SuperKeyword && contains(node, call),
-    );
+    const superCall = superCallIn(node);
     args = superCall && evaluateArguments(interpreter, superCall, context);
   }
   return undefined;
@@ -68,7 +67,7 @@ function callSitesOf(interpreter: Interpreter, scope: FunctionScope): readonly C
   const names = callableDeclarations(interpreter, scope).flatMap((declaration) =>
     interpreter.project.uses('call', declaration),
   );
-  return unique(names).map((name) => withWrappers(referenceOf(name)).parent as CallOrNew);
+  return unique(names).map((name) => useOf(name).parent as CallOrNew);
 }
 
 /** The contexts in which `scope` runs when `call` is evaluated in `context`. */
@@ -110,16 +109,15 @@ export function possibleContexts(
   );
   if (called.length > 0) return unique(called);
   const { parent: owner } = scope;
-  const isOfInstances =
-    ts.isClassLike(owner) && !(ts.getCombinedModifierFlags(scope) & ts.ModifierFlags.Static);
+  const isOfInstances = ts.isClassLike(owner) && !hasModifier(scope, ts.ModifierFlags.Static);
   if (!isOfInstances)
     return possibleContexts(interpreter, scope, levels).map((outer) =>
       contextOfScope(interpreter, scope, outer),
     );
   const made = implementationsOf(interpreter.project, owner)
     .flatMap((classNode) => interpreter.project.uses('call', classNode))
-    .map((name) => withWrappers(referenceOf(name)).parent)
-    .flatMap((call) => valuesOfKind('instance', interpreter.evaluate(call, contextAt(interpreter, call))));
+    .map((name) => useOf(name).parent)
+    .flatMap((call) => valuesOfKind('instance', valuesAt(interpreter, call)));
   const injected = valuesOfKind('instance', instancesOf(interpreter, owner)).filter(
     (instance) => !made.some(({ node }) => node === instance.node),
   );

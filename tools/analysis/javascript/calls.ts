@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { COLLECTION_CLASSES } from '../../models/libraries/platform';
 import { constructorOf, inheritanceChain } from '../../project/classHierarchy';
 import { flatMap } from '../../project/collections';
-import { enclosingCatch, isAsync, qualifiedNameOf, receiverOf } from '../../project/syntax';
+import { enclosingCatch, hasDescendant, isAsync, qualifiedNameOf, receiverOf } from '../../project/syntax';
 import type { CallOrNew, FunctionWithBody } from '../../project/syntax';
 import type { Failure } from '../domain/streams';
 import { isNullish, TOP, valuesOfKind } from '../domain/values';
@@ -41,10 +41,6 @@ function evaluateFunction(interpreter: Interpreter, owner: FunctionWithBody, con
   return values.length > 0 && isNullish(values) ? values : withDeclaredType(interpreter, values, owner.type);
 }
 
-function containsThrow(node: ts.Node): boolean {
-  return !ts.isFunctionLike(node) && (ts.isThrowStatement(node) || !!ts.forEachChild(node, containsThrow));
-}
-
 /** Evaluates an `async` function to the promise that it returns. */
 function evaluateAsyncFunction(
   interpreter: Interpreter,
@@ -54,7 +50,7 @@ function evaluateAsyncFunction(
   const failures: Failure[] = [];
   const escapes = (node: ts.Node): boolean => {
     const clause = enclosingCatch(node);
-    return !clause || (containsThrow(clause) && escapes(clause));
+    return !clause || (hasDescendant(clause, ts.isThrowStatement, ts.isFunctionLike) && escapes(clause));
   };
   visitReachable(interpreter, owner, context, (node) => {
     if (ts.isThrowStatement(node) && escapes(node)) failures.push(rejectionAt(node));
@@ -195,7 +191,7 @@ function evaluateNew(
 /** Evaluates the callee and the arguments of a call. `f.call(…)` and `f.apply(…)` are treated as calls of `f`. */
 export function resolveCall(
   interpreter: Interpreter,
-  node: ts.CallExpression,
+  node: CallOrNew,
   context: CallContext | undefined,
 ): { callee: ValueSet; args: ValueSet[] } {
   const args = evaluateArguments(interpreter, node, context);

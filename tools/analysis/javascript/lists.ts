@@ -1,6 +1,7 @@
 // Evaluates the functions of arrays, maps and objects, so that a stream can be followed through a collection.
 import ts from 'typescript';
 import type { CollectionArgument } from '../../models/libraries/platform';
+import { valueOfMember } from '../../project/syntax';
 import { isCallable, TOP } from '../domain/values';
 import type { ArgumentValues, LibraryFunction, ValueSet } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
@@ -15,12 +16,7 @@ export function itemsOf(interpreter: Interpreter, values: ValueSet): ValueSet {
       return node.properties.flatMap((member) => {
         if (ts.isSpreadAssignment(member))
           return itemsOf(interpreter, interpreter.evaluate(member.expression, context));
-        const held = ts.isPropertyAssignment(member)
-          ? member.initializer
-          : ts.isShorthandPropertyAssignment(member)
-            ? member.name
-            : member;
-        return interpreter.interner.setOf({ kind: 'thunk', node: held, context });
+        return interpreter.interner.setOf({ kind: 'thunk', node: valueOfMember(member), context });
       });
     }),
   );

@@ -21,7 +21,7 @@ import { isNullish, isStringConstant, TOP, valuesOfKind } from '../domain/values
 import type { AbstractValue, CallContext, ClassInstance, ValueSet } from '../domain/values';
 import { contextAt, instancesOf, memberContext, thisScopeOf, thisValueAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
-import { assignedValues, assignmentsTo } from './assignments';
+import { assignedValues } from './assignments';
 import { constructorContext } from './callers';
 import { reachingAssignments } from './reachingAssignments';
 import { declarationValues, evaluateLibrarySymbol, initialValues, valuesAddedTo } from './variables';
@@ -118,7 +118,7 @@ function fieldValues(
     contextForInstance(interpreter, instance, node);
   // An assignment to `this` in an unrelated class, such as another subclass, cannot reach this instance.
   const all = declarations
-    .flatMap((declaration) => assignmentsTo(interpreter, declaration))
+    .flatMap((declaration) => interpreter.project.assignmentsTo(declaration))
     .filter((assignment) => !isMemberOfThis(unwrapExpression(assignment.left)) || contextOf(assignment));
   const { assignments, isSet } = finalAssignments(all);
   const first = declarations.find(
@@ -211,9 +211,9 @@ function memberOfInterface(
     ...interpreter.project
       .uses('member', declaration)
       .flatMap(({ parent }) => initialValues(interpreter, parent, undefined)),
-    ...assignmentsTo(interpreter, declaration).flatMap((assignment) =>
-      assignedValues(interpreter, assignment, undefined),
-    ),
+    ...interpreter.project
+      .assignmentsTo(declaration)
+      .flatMap((assignment) => assignedValues(interpreter, assignment, undefined)),
   ];
 }
 

@@ -4,6 +4,8 @@ import type { ArgumentPosition } from '../../models/model';
 import { OBSERVABLE_FACTORY } from '../../models/libraries/rxjs';
 import { findMethodModel } from '../../models/registry';
 import {
+  calleeOf,
+  decoratorsOf,
   isMemberOfThis,
   lastNameOf,
   namingDeclaration,
@@ -11,20 +13,18 @@ import {
   receiverOf,
   withWrappers,
 } from '../../project/syntax';
-import type { FunctionWithBody } from '../../project/syntax';
+import type { CallOrNew, FunctionWithBody } from '../../project/syntax';
 import { leadsToStream } from '../../project/types';
 import { isNullish, TOP, valuesOfKind } from '../domain/values';
 import type { CallContext, ValueSet } from '../domain/values';
 import { thisValueAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { argumentFor } from './arguments';
-import { assignedValues, assignmentsTo } from './assignments';
+import { assignedValues } from './assignments';
 import { callerContexts } from './callers';
 
 /** The call that a function is passed to, and the position at which it is passed. */
-function receivingCall(
-  callback: ts.Node,
-): { call: ts.CallExpression | ts.NewExpression; place: ArgumentPosition } | undefined {
+function receivingCall(callback: ts.Node): { call: CallOrNew; place: ArgumentPosition } | undefined {
   const holder = namingDeclaration(callback);
   const isMember = ts.isObjectLiteralExpression(holder.parent);
   const argument = withWrappers(isMember ? holder.parent : callback);
@@ -70,12 +70,8 @@ function isEpicInput(interpreter: Interpreter, parameter: ts.ParameterDeclaratio
   const holder = namingDeclaration(parameter.parent) as ts.VariableDeclaration | ts.PropertyDeclaration;
   const alias = holder.type && interpreter.checker.getTypeAtLocation(holder.type).getSymbol()?.name;
   const receivingCalls = interpreter.project.uses('mention', holder).map((name) => receivingCall(name)?.call);
-  const decorators = (ts.canHaveDecorators(holder) && ts.getDecorators(holder)) || [];
   return [
-    ...decorators.map(
-      ({ expression }) =>
-        lastNameOf(ts.isCallExpression(expression) ? expression.expression : expression)?.text,
-    ),
+    ...decoratorsOf(holder).map((decorator) => lastNameOf(calleeOf(decorator))?.text),
     parameter.name.getText(),
     alias,
     ...roleNamesOf(parameter.parent),
@@ -93,7 +89,7 @@ function valuesGivenToSetter(
   const instances = valuesOfKind('instance', thisValueAt(interpreter, parameter, context));
   const bound = instances.flatMap((instance) => interpreter.framework.inputValues(instance, setter));
   if (!leadsToStream(interpreter.checker, interpreter.checker.getTypeAtLocation(parameter))) return bound;
-  const assigned = assignmentsTo(interpreter, setter).flatMap((assignment) => {
+  const assigned = interpreter.project.assignmentsTo(setter).flatMap((assignment) => {
     // An assignment to `this` is not followed, because its value would be blamed on every other subclass too. Unless a
     // template binds the setter, the value then counts as not known.
     if (isMemberOfThis(assignment.left)) return bound.length > 0 ? [] : TOP;
@@ -121,9 +117,7 @@ function argumentsFromAllCallers(
   ]);
   if (given.length > 0) return given;
   if (isFirst && isEpicInput(interpreter, parameter))
-    return [
-      interpreter.interner.stream({ longLivedSource: interpreter.interner.longLivedSource(parameter.name) }),
-    ];
+    return [interpreter.interner.longLivedStream(parameter.name)];
   return parameter.initializer ? interpreter.interner.setOf({ kind: 'constant', value: undefined }) : TOP;
 }
 

@@ -4,7 +4,7 @@ import { findMethodModel } from '../../models/registry';
 import { implementationsOf, inheritanceChain, membersNamed } from '../../project/classHierarchy';
 import { isProjectFile } from '../../project/projectFiles';
 import { enclosingCatch, isAsync, isFunctionWithBody, lastNameOf, receiverOf } from '../../project/syntax';
-import type { FunctionWithBody } from '../../project/syntax';
+import type { CallOrNew, FunctionWithBody } from '../../project/syntax';
 import { TOP, valuesOfKind } from '../domain/values';
 import type {
   AbstractValue,
@@ -14,15 +14,14 @@ import type {
   ThrownError,
   ValueSet,
 } from '../domain/values';
-import { contextAt } from '../engine/contexts';
+import { valuesAt } from '../engine/contexts';
 import { enterFunction } from '../engine/contextSensitivity';
+import { untrackedTypeOf } from '../engine/interpreter';
 import type { Interpreter } from '../engine/interpreter';
-import { evaluateArguments, evaluateLazily } from './arguments';
+import { evaluateLazily } from './arguments';
 import { constructorContext } from './callers';
 import { resolveCall } from './calls';
 import { visitReachable } from './controlFlow';
-
-type Call = ts.CallExpression | ts.NewExpression;
 
 /** Whether a library function is declared to throw, by `never`, `asserts` or `@throws`. */
 function isDeclaredToThrow(signature: ts.Signature | undefined): boolean {
@@ -38,7 +37,7 @@ function isDeclaredToThrow(signature: ts.Signature | undefined): boolean {
 
 function thrownByLibraryCall(
   interpreter: Interpreter,
-  node: Call,
+  node: CallOrNew,
   callee: AbstractValue,
   args: readonly ValueSet[],
 ): ValueSet {
@@ -58,14 +57,9 @@ function thrownByLibraryCall(
   ];
 }
 
-function thrownByCall(interpreter: Interpreter, node: Call, context: CallContext): ValueSet {
+function thrownByCall(interpreter: Interpreter, node: CallOrNew, context: CallContext): ValueSet {
   if (node.expression.kind === ts.SyntaxKind.SuperKeyword || receiverOf(node, 'bind')) return [];
-  const { callee, args } = ts.isCallExpression(node)
-    ? resolveCall(interpreter, node, context)
-    : {
-        callee: interpreter.evaluate(node.expression, context),
-        args: evaluateArguments(interpreter, node, context),
-      };
+  const { callee, args } = resolveCall(interpreter, node, context);
   return callee.flatMap((value) => {
     if (value.kind === 'function') return thrownBy(interpreter, [value], args);
     if (value.kind !== 'class')
@@ -86,7 +80,7 @@ function thrownByGetter(interpreter: Interpreter, node: ts.PropertyAccessExpress
   const subtypes = ts.isClassLike(getter.parent) ? implementationsOf(interpreter.project, getter.parent) : [];
   return [getter, ...subtypes.flatMap((owner) => membersNamed(owner, node.name.text))]
     .filter((declaration) => isFunctionWithBody(declaration) && !ts.isSetAccessor(declaration))
-    .flatMap((item) => thrownBy(interpreter, interpreter.evaluate(item, contextAt(interpreter, item))));
+    .flatMap((item) => thrownBy(interpreter, valuesAt(interpreter, item)));
 }
 
 function isInErrorHandler({ args = [], parent }: CallContext): boolean {
@@ -161,9 +155,7 @@ export function thrownByCallback(
   site: ts.Node,
 ): ThrownError[] {
   if (callback.kind === 'function') return valuesOfKind('thrown', thrownBy(interpreter, [callback]));
-  const type =
-    callback.kind === 'unknown' && callback.node && interpreter.checker.getTypeAtLocation(callback.node);
-  const [signature] = type ? type.getNonNullableType().getCallSignatures() : [];
+  const [signature] = untrackedTypeOf(interpreter, callback)?.getNonNullableType().getCallSignatures() ?? [];
   const throws =
     callback.kind === 'libraryFunction' ? callback.librarySymbol.model.throws : isDeclaredToThrow(signature);
   return throws ? [{ kind: 'thrown', by: 'library', node: site, site, value: TOP }] : [];

@@ -10,17 +10,17 @@ import {
   isAssignment,
   isFunctionWithBody,
   receiverOf,
-  referenceOf,
   unwrapExpression,
+  useOf,
   withWrappers,
 } from '../../project/syntax';
 import { isObservableType } from '../../project/types';
 import { isNullish, TOP } from '../domain/values';
 import type { AbstractValue, CallContext, ValueSet } from '../domain/values';
-import { contextAt } from '../engine/contexts';
+import { contextAt, valuesAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { evaluateLazily } from './arguments';
-import { assignedValues, assignmentsTo } from './assignments';
+import { assignedValues } from './assignments';
 import { parameterValues } from './parameters';
 import { reachingAssignments } from './reachingAssignments';
 import type { ReachingAssignments } from './reachingAssignments';
@@ -57,7 +57,7 @@ export function valuesAddedTo(
   // The items of all calls go into one list. With a list for each call, widening would soon discard them all.
   const items: AbstractValue[] = [];
   for (const name of project.uses('mutation', declaration)) {
-    const access = withWrappers(referenceOf(name)).parent;
+    const access = useOf(name).parent;
     const change = withWrappers(access).parent;
     const context = contextAt(interpreter, change, outerContext(change));
     if (isAssignment(change)) {
@@ -82,9 +82,9 @@ export function justAssignedField(
     return undefined;
   const declaration = interpreter.checker.getSymbolAtLocation(read)?.valueDeclaration;
   if (!declaration || !ts.isPropertyDeclaration(declaration)) return undefined;
-  const own = assignmentsTo(interpreter, declaration).filter(
-    ({ left }) => left.getFirstToken()?.kind === read.expression.kind,
-  );
+  const own = interpreter.project
+    .assignmentsTo(declaration)
+    .filter(({ left }) => left.getFirstToken()?.kind === read.expression.kind);
   const { assignments, isComplete } = reachingAssignments(read, own);
   if (!isComplete) return undefined;
   return [
@@ -127,8 +127,7 @@ export function initialValues(
   if (isFunctionWithBody(declaration) || ts.isClassLike(declaration))
     return interpreter.evaluate(declaration, context);
   const { initializer } = declaration as ts.VariableDeclaration;
-  if (initializer)
-    return interpreter.evaluate(initializer, contextAt(interpreter, initializer, outerContext));
+  if (initializer) return valuesAt(interpreter, initializer, outerContext);
   if (!ts.isVariableDeclaration(declaration)) return TOP;
   const statement = declaration.parent.parent;
   if (ts.isForOfStatement(statement))
@@ -170,7 +169,7 @@ export function declarationValues(
   context: CallContext | undefined,
   read?: ts.Node,
 ): ValueSet {
-  const all = assignmentsTo(interpreter, declaration);
+  const all = interpreter.project.assignmentsTo(declaration);
   const { assignments, isComplete } = read
     ? assignmentsVisibleAt(read, declaration, all)
     : { assignments: all, isComplete: false };

@@ -4,7 +4,7 @@ import type { LibraryModel } from '../../models/model';
 import { MODELS_BY_PACKAGE } from '../../models/registry';
 import { fileIndexOf } from '../../project/fileIndex';
 import { chainOf, isSubscribed, modelAt, pipeAround } from '../../project/pipes';
-import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
+import { declarationAt } from '../../project/symbols';
 import {
   contains,
   enclosingFunction,
@@ -17,7 +17,7 @@ import {
 import { likeliestFirst } from '../domain/streams';
 import type { Failure, SubjectInput } from '../domain/streams';
 import { valuesOfKind } from '../domain/values';
-import { contextAt } from '../engine/contexts';
+import { valuesAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { isReportable } from '../streams/failures';
 import { mayEmitAgain } from '../streams/subjectLifetime';
@@ -44,7 +44,7 @@ function lastingDeclarationOf(
   { checker }: Interpreter,
   name: ts.Node | undefined,
 ): ts.Declaration | undefined {
-  const declaration = name && projectDeclarationOf(resolveSymbol(checker, name));
+  const declaration = name && declarationAt(checker, name);
   const isLasting =
     declaration &&
     (ts.isPropertyDeclaration(declaration) ||
@@ -92,7 +92,7 @@ function areInOneSubscription(first: ts.Node, second: ts.Node): boolean {
 function cachedBySubject(interpreter: Interpreter, node: ts.CallExpression): CachedFailure | undefined {
   const receiver = receiverOf(node, 'error');
   if (!receiver) return undefined;
-  const subjects = valuesOfKind('subject', interpreter.evaluate(receiver, contextAt(interpreter, node)));
+  const subjects = valuesOfKind('subject', valuesAt(interpreter, receiver));
   // With several subjects, the field is given a new one somewhere.
   if (new Set(subjects.map((subject) => subject.node)).size !== 1) return undefined;
   const [{ node: created, librarySymbol }] = subjects;

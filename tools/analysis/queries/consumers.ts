@@ -4,30 +4,22 @@ import { ACTION_EFFECT_NAME } from '../../models/libraries/rxAngular';
 import { consumerModel, operatorModel } from '../../models/library';
 import { otherSymbol } from '../../models/librarySymbol';
 import type { LibraryModel } from '../../models/model';
-import { findMethodModel, MODELS_BY_PACKAGE } from '../../models/registry';
-import { fileIndexOf } from '../../project/fileIndex';
+import { findMethodModel, namesOfModelsWith } from '../../models/registry';
+import { fileIndexOf, mentionsIn } from '../../project/fileIndex';
 import { modelledImport, modelledMember, modelledSymbol } from '../../project/librarySymbols';
 import { resolveSymbol } from '../../project/symbols';
-import { isFunctionWithBody, lastNameOf, receiverOf, unwrapExpression } from '../../project/syntax';
+import { calleeOf, isFunctionWithBody, lastNameOf, receiverOf, unwrapExpression } from '../../project/syntax';
 import { isAnyOrUnknown, isObservableType, propertyType, unionMembers } from '../../project/types';
 import { angularConsumersIn } from '../angular/consumers';
 import type { Consumer } from '../domain/consumer';
 import { isCallable, valuesOfKind } from '../domain/values';
 import type { AbstractValue, CallContext, ValueSet } from '../domain/values';
-import { contextAt } from '../engine/contexts';
+import { contextAt, valuesAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { MAX_FACTORY_LEVELS } from '../engine/limits';
 import { evaluateArguments } from '../javascript/arguments';
 import { initialValues } from '../javascript/variables';
 import { argumentAt } from '../streams/callArguments';
-
-function namesOfModelsWith(field: keyof LibraryModel): ReadonlySet<string> {
-  return new Set(
-    [...MODELS_BY_PACKAGE.values()].flatMap((models) =>
-      [...models].flatMap(([name, model]) => (model[field] ? name.replace(/.*\./, '') : [])),
-    ),
-  );
-}
 
 /** Resolving a symbol is slow, so a method is resolved only if it has one of these names. */
 const CONSUMER_METHOD_NAMES = namesOfModelsWith('consumes');
@@ -129,12 +121,9 @@ function returnedConsumer(interpreter: Interpreter, call: ts.CallExpression): Co
   const callee = unwrapExpression(call.expression);
   const symbol = resolveSymbol(checker, callee);
   if (symbol && symbol.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Method)) return undefined;
-  const name = lastNameOf(ts.isCallExpression(callee) ? callee.expression : callee)?.text ?? callee.getText();
+  const name = lastNameOf(calleeOf(callee))?.text ?? callee.getText();
   // The result of such a factory is not tracked, so it is an unknown value whose node is the call of the factory.
-  const isReturned = valuesOfKind(
-    'unknown',
-    interpreter.evaluate(call.expression, contextAt(interpreter, call)),
-  ).some(
+  const isReturned = valuesOfKind('unknown', valuesAt(interpreter, call.expression)).some(
     ({ node }) => node && ts.isCallExpression(node) && calleeSymbolOf(checker, node)?.model.returnsConsumer,
   );
   return isReturned
@@ -175,7 +164,7 @@ function fedState(interpreter: Interpreter, node: ts.Node, name: string, streams
   const { interner } = interpreter;
   const librarySymbol = interner.intern(otherSymbol(name, FLATTENING));
   const merge = interner.setOf({ kind: 'libraryCall', librarySymbol, node, args: [streams] });
-  const state = interner.stream({ longLivedSource: interner.longLivedSource(node) });
+  const state = interner.longLivedStream(node);
   const fed = interpreter.streamOf(interpreter.call(merge, [[state]], node), node);
   // The state does not subscribe to a stream again, so the hazards of the streams stay as they are.
   const own = fed.hazards.filter(({ operator }) => operator === node);
@@ -191,8 +180,7 @@ function consumerOfCall(
   const node = lastNameOf(call.expression);
   const receiver = node && findMethodModel(node.text)?.consumes ? receiverOf(call, node.text) : undefined;
   if (node && receiver) {
-    if (!mayBeStream(interpreter, interpreter.evaluate(receiver, contextAt(interpreter, call))))
-      return undefined;
+    if (!mayBeStream(interpreter, valuesAt(interpreter, receiver))) return undefined;
     const handling = hasErrorHandler(checker, call.arguments) ? 'handled' : 'unhandled';
     return {
       node,
@@ -211,12 +199,7 @@ function consumerOfCall(
         .flatMap((argument) => interpreter.evaluate(argument, context))
         .filter((value) => isStream(interpreter, value));
     const given = interpreter.evaluate(call.arguments[0], context);
-    if (model.consumes === 'input')
-      return interpreter.call(
-        given,
-        [[interner.stream({ longLivedSource: interner.longLivedSource(call) })]],
-        call,
-      );
+    if (model.consumes === 'input') return interpreter.call(given, [[interner.longLivedStream(call)]], call);
     return model.consumes === 'result' ? callIfFunction(interpreter, given, call) : given;
   };
   if (model.acceptsValues && value(contextAt(interpreter, call)).length === 0) return undefined;
@@ -233,10 +216,7 @@ function consumerOfCall(
 
 /** The sagas and epics in a file that a decorator or a type marks. Their framework does not subscribe to them again. */
 function epicsIn(interpreter: Interpreter, source: ts.SourceFile): Consumer[] {
-  const { mention } = fileIndexOf(source).names;
-  const declarations = interpreter.project
-    .namesWithRole('epic')
-    .flatMap((name) => mention.get(name) ?? [])
+  const declarations = mentionsIn(source, interpreter.project.namesWithRole('epic'))
     .flatMap(
       ({ parent }) =>
         (ts.isTypeReferenceNode(parent) ? parent : ts.findAncestor(parent, ts.isDecorator)) ?? [],

@@ -6,7 +6,7 @@
 import ts from 'typescript';
 import type { LibraryModel } from '../../models/model';
 import { findMethodModel } from '../../models/registry';
-import { firstResult, memoizeWeakly } from '../../project/collections';
+import { memoizeWeakly } from '../../project/collections';
 import { fileIndexOf } from '../../project/fileIndex';
 import { isMadeByCommand } from '../../project/programFactory';
 import { enclosingCatch, isFunctionWithBody, nodesIn, receiverOf } from '../../project/syntax';
@@ -98,9 +98,7 @@ class ErrorInspection {
       // A source that the analysis cannot read may well be a request.
       ...(stream.unknownSources.length > 0 ? requestFailureTypes(project) : []),
     ];
-    const unexpected = firstResult(tests, (test) =>
-      isExpectedBy(checker, test, types, failures) ? undefined : test.node,
-    );
+    const unexpected = tests.find((test) => !isExpectedBy(checker, test, types, failures))?.node;
     if (unexpected) for (const { origin } of probes) testsByCall.set(origin, unexpected);
   }
 }

@@ -9,11 +9,11 @@ import {
   isShortCircuit,
   lastNameOf,
   parameterIndex,
-  referenceOf,
   stringOf,
   withWrappers,
 } from '../../project/syntax';
-import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
+import { declarationAt } from '../../project/symbols';
+import type { CallOrNew } from '../../project/syntax';
 import { propertyType } from '../../project/types';
 import type { Interpreter } from '../engine/interpreter';
 import { callbacksIn } from './expressionQueries';
@@ -75,8 +75,7 @@ class ErrorTestFinder {
       }
       return;
     }
-    for (const use of this.interpreter.project.uses('mention', declaration))
-      if (use !== name) this.followValue(referenceOf(use), part);
+    for (const use of this.interpreter.project.referencesTo(declaration)) this.followValue(use, part);
   }
 
   /** Notes the read of a property, and returns the part of the error that it gives, if that is one to follow. */
@@ -105,7 +104,7 @@ class ErrorTestFinder {
     } else if (ts.isVariableDeclaration(parent)) {
       this.followDeclaration(parent, part);
     } else if (isAssignment(parent) && parent.right === value) {
-      const holder = projectDeclarationOf(resolveSymbol(checker, parent.left));
+      const holder = declarationAt(checker, parent.left);
       if (holder) this.followDeclaration(holder, part);
     } else if (ts.isCallOrNewExpression(parent)) {
       this.followArgument(parent, parent.arguments?.indexOf(value as ts.Expression) ?? -1, part);
@@ -118,7 +117,7 @@ class ErrorTestFinder {
     }
   }
 
-  private followArgument(call: ts.CallExpression | ts.NewExpression, index: number, part: Part): void {
+  private followArgument(call: CallOrNew, index: number, part: Part): void {
     const { interpreter } = this;
     if (index < 0) return;
     const signature = interpreter.checker.getResolvedSignature(call);

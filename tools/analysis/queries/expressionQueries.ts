@@ -4,24 +4,20 @@ import { memoizeWeakly } from '../../project/collections';
 import { argumentParts, receiverOf, unwrapExpression } from '../../project/syntax';
 import type { Failure } from '../domain/streams';
 import { isCallable, TOP, valuesOfKind } from '../domain/values';
-import type { AbstractStream, AbstractValue, Closure, ThrownError, ValueSet } from '../domain/values';
-import { contextAt } from '../engine/contexts';
+import type { AbstractStream, AbstractValue, Closure, ThrownError } from '../domain/values';
+import { valuesAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { ProjectInterpreter } from '../interpreter';
 import { thrownByCallback } from '../javascript/throws';
 import type { RxjsCall } from './analyzedFile';
 
-function evaluateForAllCallers(interpreter: Interpreter, node: ts.Node): ValueSet {
-  return interpreter.evaluate(node, contextAt(interpreter, node));
-}
-
 export function streamAt(interpreter: Interpreter, node: ts.Node): AbstractStream {
-  return interpreter.streamOf(evaluateForAllCallers(interpreter, node), node);
+  return interpreter.streamOf(valuesAt(interpreter, node), node);
 }
 
 /** The stream that a function returns, whatever it is given. */
 export function streamReturnedBy(interpreter: Interpreter, callback: ts.Node): AbstractStream {
-  const callee = evaluateForAllCallers(interpreter, callback).filter(isCallable);
+  const callee = valuesAt(interpreter, callback).filter(isCallable);
   return interpreter.streamOf(interpreter.call(callee, [TOP, TOP], callback), callback);
 }
 
@@ -36,7 +32,7 @@ export function streamBefore(interpreter: Interpreter, operator: ts.Node): Abstr
 }
 
 function applyOperator(interpreter: Interpreter, operator: ts.Node, stream: AbstractStream): AbstractStream {
-  const callee = interpreter.force(evaluateForAllCallers(interpreter, operator));
+  const callee = interpreter.force(valuesAt(interpreter, operator));
   const known = callee.filter(isCallable);
   return known.length > 0 && known.length === callee.length
     ? interpreter.streamOf(interpreter.call(known, [[stream]], operator), operator)
@@ -64,7 +60,7 @@ export const pedanticVersionOf = memoizeWeakly(
 
 /** The functions of the project that an argument may be. */
 export function callbacksIn(interpreter: Interpreter, argument: ts.Node): Closure[] {
-  return valuesOfKind('function', evaluateForAllCallers(interpreter, argument));
+  return valuesOfKind('function', valuesAt(interpreter, argument));
 }
 
 /** What a call is given that may be a callback, each with the argument or the option that it is written as. */
@@ -74,7 +70,7 @@ export function possibleCallbacksOf(
 ): { part: ts.Node; callback: AbstractValue }[] {
   if (model.callbacks === 'values') return [];
   return node.arguments.flatMap(argumentParts).flatMap((part) => {
-    const given = evaluateForAllCallers(interpreter, part);
+    const given = valuesAt(interpreter, part);
     const members = model.hasOptions
       ? given.flatMap((value) =>
           value.kind === 'instance'
@@ -111,7 +107,7 @@ export function operatorEffectOnFailure(
 ): 'passes' | 'handles' | 'changes' {
   const interpreter = new ProjectInterpreter(project, { pedantic: true });
   const probe = interpreter.interner.stream({ failures: [{ origin: operator.parent, name: '' }] });
-  const callee = evaluateForAllCallers(interpreter, operator).filter(isCallable);
+  const callee = valuesAt(interpreter, operator).filter(isCallable);
   if (callee.length === 0) return 'passes';
   const { failures, unknownSources } = interpreter.streamOf(
     interpreter.call(callee, [[probe]], operator),

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { memoizeWeakly } from '../../project/collections';
 import { fileIndexOf } from '../../project/fileIndex';
 import type { Project } from '../../project/project';
-import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
+import { declarationAt } from '../../project/symbols';
 import { enclosingFunction, lastNameOf, namingDeclaration, unwrapExpression } from '../../project/syntax';
 import { booleanOf, writeAt } from './flagWrites';
 
@@ -61,13 +61,9 @@ const resetsThroughFunctions = memoizeWeakly(({ files }: Project) =>
 export function flagsResetIn(project: Project, source: ts.SourceFile): ts.Declaration[] {
   const { call } = fileIndexOf(source).names;
   const fileOf = (callee: ts.Node): ts.SourceFile | undefined =>
-    projectDeclarationOf(resolveSymbol(project.checker, callee))?.getSourceFile();
+    declarationAt(project.checker, callee)?.getSourceFile();
   const isCalled = ({ name, through }: Reset): boolean =>
     through.some((text) => call.get(text)?.some((callee) => fileOf(callee) === name.getSourceFile()));
   const resets = [...resetsIn(source), ...resetsThroughFunctions(project).filter(isCalled)];
-  return [
-    ...new Set(
-      resets.flatMap(({ name }) => projectDeclarationOf(resolveSymbol(project.checker, name)) ?? []),
-    ),
-  ];
+  return [...new Set(resets.flatMap(({ name }) => declarationAt(project.checker, name) ?? []))];
 }

@@ -11,6 +11,7 @@ import {
   receiverOf,
   referenceOf,
   unwrapExpression,
+  useOf,
   withWrappers,
 } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
@@ -38,7 +39,7 @@ const OBSERVER_TIMINGS: readonly Timing[] = ['value', 'failure', 'finish'];
 
 /** If `name` is written to, as a field, a signal or a subject, returns the write and the value that it is given. */
 export function writeAt(name: ts.Node): { write: ts.Expression; given: ts.Node } | undefined {
-  const target = withWrappers(referenceOf(name));
+  const target = useOf(name);
   const { parent } = target;
   if (
     ts.isBinaryExpression(parent) &&

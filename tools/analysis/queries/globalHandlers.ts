@@ -1,13 +1,12 @@
 // Finds the handlers that receive every error which no stream has handled, such as Angular's `ErrorHandler`.
 import ts from 'typescript';
 import { GLOBAL_HANDLERS } from '../../models/registry';
-import { firstResult } from '../../project/collections';
 import { fileIndexOf } from '../../project/fileIndex';
 import { isAssignment, isFunctionWithBody, referenceOf, stringOf } from '../../project/syntax';
 import { requestFailureTypes } from '../angular/httpFailures';
 import { valuesOfKind } from '../domain/values';
 import type { ValueSet } from '../domain/values';
-import { contextAt, instancesOf } from '../engine/contexts';
+import { instancesOf, valuesAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { errorTestsOf } from './errorTests';
 import { isExpectedBy } from './expectedErrors';
@@ -22,14 +21,13 @@ export interface GlobalHandler {
 
 /** The functions that are registered where a handler's name is mentioned. */
 function handlersAt(interpreter: Interpreter, mention: ts.Node, method: string | undefined): ValueSet {
-  const evaluate = (node: ts.Node): ValueSet => interpreter.evaluate(node, contextAt(interpreter, node));
   const use = referenceOf(mention);
   const { parent } = use;
-  if (!method) return isAssignment(parent) && parent.left === use ? evaluate(parent.right) : [];
+  if (!method) return isAssignment(parent) && parent.left === use ? valuesAt(interpreter, parent.right) : [];
   const owner = ts.isHeritageClause(parent.parent) ? parent.parent.parent : undefined;
   // In a provider, the name is the token, and one of the other properties has the class or the object.
   const provided = ts.isPropertyAssignment(parent)
-    ? interpreter.force(interpreter.itemsOf(evaluate(parent.parent)))
+    ? interpreter.force(interpreter.itemsOf(valuesAt(interpreter, parent.parent)))
     : [];
   const classes = [
     ...(owner && ts.isClassLike(owner) ? [owner] : []),
@@ -47,9 +45,7 @@ function listenersOf(interpreter: Interpreter, event: string): ValueSet {
     .filter(({ text }) => text.includes(event))
     .flatMap((source) => fileIndexOf(source).calls)
     .flatMap(({ arguments: [name, listener] }) =>
-      stringOf(name) === event && listener
-        ? interpreter.evaluate(listener, contextAt(interpreter, listener))
-        : [],
+      stringOf(name) === event && listener ? valuesAt(interpreter, listener) : [],
     );
 }
 
@@ -65,9 +61,9 @@ export function discerningGlobalHandlers(interpreter: Interpreter): GlobalHandle
     for (const { node } of valuesOfKind('function', interpreter.force(handlers))) {
       const [error] = node.parameters;
       if (!error || !isFunctionWithBody(node)) continue;
-      const test = firstResult(errorTestsOf(interpreter, error), (test) =>
-        isExpectedBy(checker, test, expected) ? undefined : test.node,
-      );
+      const test = errorTestsOf(interpreter, error).find(
+        (one) => !isExpectedBy(checker, one, expected),
+      )?.node;
       if (test) found.set(node, { name, parameter: error, test });
     }
   }

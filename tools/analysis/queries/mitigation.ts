@@ -43,7 +43,7 @@ export function leavesPage(checker: ts.TypeChecker, call: ts.CallExpression): bo
 function runsOnlyForEvents(interpreter: Interpreter, node: ts.Node, levels = MAX_CALLER_LEVELS): boolean {
   const method = ts.findAncestor(node, ts.isClassElement);
   if (!method || !ts.isMethodDeclaration(method) || levels === 0) return false;
-  const uses = interpreter.project.uses('mention', method).filter((name) => name !== method.name);
+  const uses = interpreter.project.referencesTo(method);
   return (
     (uses.length > 0 || handlesEvent(method)) &&
     uses.every((use) => runsOnlyForEvents(interpreter, use, levels - 1))

@@ -9,14 +9,9 @@ import { rxjsSymbolAt } from '../../project/librarySymbols';
 import { resolveSymbol } from '../../project/symbols';
 import { contains, holderNameOf, lastNameOf, receiverOf } from '../../project/syntax';
 import { valuesOfKind } from '../domain/values';
-import type { ValueSet } from '../domain/values';
-import { contextAt } from '../engine/contexts';
+import { valuesAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { reachesCall } from './reachedCalls';
-
-function valuesAt(interpreter: Interpreter, node: ts.Node): ValueSet {
-  return interpreter.evaluate(node, contextAt(interpreter, node));
-}
 
 /** The calls that build a stream. They may be in a helper, in a field or in an inner stream. */
 function callsBuilding(interpreter: Interpreter, stream: ts.Node): ts.CallExpression[] {

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
+import { declarationAt } from '../../project/symbols';
 import { contains, functionOf, hasDescendant, isShortCircuit } from '../../project/syntax';
 import { MAX_CALLER_LEVELS } from '../engine/limits';
 
@@ -7,7 +7,7 @@ type CallTest = (call: ts.CallExpression) => boolean;
 
 /** The body of the function that a call runs, if that is in the same file. */
 function nearbyBodyOf(checker: ts.TypeChecker, call: ts.CallExpression): ts.Node | undefined {
-  const callee = functionOf(projectDeclarationOf(resolveSymbol(checker, call.expression)));
+  const callee = functionOf(declarationAt(checker, call.expression));
   return callee?.getSourceFile() === call.getSourceFile() ? callee.body : undefined;
 }
 
@@ -68,6 +68,6 @@ export function callsFunctionAround(
   call: ts.CallExpression,
   node: ts.Node,
 ): boolean {
-  const callee = functionOf(projectDeclarationOf(resolveSymbol(checker, call.expression)));
+  const callee = functionOf(declarationAt(checker, call.expression));
   return !!callee && contains(callee, node);
 }

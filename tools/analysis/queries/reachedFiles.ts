@@ -4,20 +4,20 @@ import ts from 'typescript';
 import { ancestorsOf, membersNamed } from '../../project/classHierarchy';
 import { rxjsSymbolAt } from '../../project/librarySymbols';
 import type { Project } from '../../project/project';
-import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
+import { declarationNamedBy } from '../../project/symbols';
 import {
   callWithCallee,
   enclosingFunction,
   isAssignment,
   isClassOrInterface,
   isFunctionWithBody,
-  lastNameOf,
   namingDeclaration,
   receiverOf,
   referenceOf,
   unwrapExpression,
   withWrappers,
 } from '../../project/syntax';
+import type { CallOrNew } from '../../project/syntax';
 import { holdersOfDialogData, tokenOfProvider } from '../angular/injection';
 
 /** Where a value goes from `node`: to other expressions or declarations, or, with `undefined`, anywhere. */
@@ -70,25 +70,17 @@ function readsOf(project: Project, holder: ts.NamedDeclaration): ts.Node[] {
   ];
 }
 
-function declarationNamedBy({ checker }: Project, expression: ts.Node): ts.Declaration | undefined {
-  const name = lastNameOf(expression);
-  return name && projectDeclarationOf(resolveSymbol(checker, name));
-}
-
 /** The declarations in a chain such as `this.cache[key].rows`. What is stored there can be read through any of them. */
 function holdersIn(project: Project, target: ts.Node): ts.Node[] {
   const node = unwrapExpression(target);
-  const declaration = declarationNamedBy(project, node);
+  const declaration = declarationNamedBy(project.checker, node);
   const isAccess = ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
   return [...(declaration ? [declaration] : []), ...(isAccess ? holdersIn(project, node.expression) : [])];
 }
 
 /** An argument reaches the parameters of a function of the project, or else the receiver, as in `list.push(x)`. */
-function receiversOfArgument(
-  project: Project,
-  call: ts.CallExpression | ts.NewExpression,
-): readonly ts.Node[] {
-  if (declarationNamedBy(project, call.expression))
+function receiversOfArgument(project: Project, call: CallOrNew): readonly ts.Node[] {
+  if (declarationNamedBy(project.checker, call.expression))
     return project.checker.getResolvedSignature(call)?.declaration?.parameters ?? [];
   const inDialog = holdersOfDialogData(project, call);
   if (inDialog) return inDialog;
@@ -136,7 +128,7 @@ const stepOfSubject: Step = (project, node) => {
   if (ts.isArrowFunction(parent)) return callersOf(parent);
   if (isAssignment(parent)) {
     if (parent.left === expression) return [];
-    const target = declarationNamedBy(project, parent.left);
+    const target = declarationNamedBy(project.checker, parent.left);
     return target && isHolder(target) ? [parent, target] : undefined;
   }
   if (ts.isConditionalExpression(parent) || ts.isBinaryExpression(parent)) return [parent];

@@ -3,14 +3,13 @@
 import type ts from 'typescript';
 import { findModel } from '../../models/registry';
 import { fileIndexOf } from '../../project/fileIndex';
-import { modelledSymbol } from '../../project/librarySymbols';
-import { resolveSymbol } from '../../project/symbols';
+import { modelledSymbolAt } from '../../project/librarySymbols';
 import { lastNameOf, receiverOf } from '../../project/syntax';
 import type { Consumer } from '../domain/consumer';
 import { isFatalHazard } from '../domain/streams';
 import { valuesOfKind } from '../domain/values';
 import type { AbstractStream, CallContext } from '../domain/values';
-import { contextAt } from '../engine/contexts';
+import { contextAt, valuesAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { joinStreams } from '../engine/join';
 import { possibleContexts } from '../javascript/callers';
@@ -69,10 +68,10 @@ export function consumedStreamsIn(
 /** Whether a call derives a stream from other streams, as `pipe` and `merge` do. */
 function derivesStream(interpreter: Interpreter, call: ts.CallExpression): boolean {
   const upstream = receiverOf(call, 'pipe') ?? receiverOf(call, 'toPromise');
-  if (upstream) return mayBeStream(interpreter, interpreter.evaluate(upstream, contextAt(interpreter, call)));
+  if (upstream) return mayBeStream(interpreter, valuesAt(interpreter, upstream));
   const name = lastNameOf(call.expression);
   if (!name || (name !== call.expression && !findModel('rxjs', name.text)?.merges)) return false;
-  const librarySymbol = modelledSymbol(resolveSymbol(interpreter.checker, call.expression));
+  const librarySymbol = modelledSymbolAt(interpreter.checker, call.expression);
   return (
     librarySymbol?.entry !== 'other' && librarySymbol?.model.kind === 'source' && !!librarySymbol.model.merges
   );

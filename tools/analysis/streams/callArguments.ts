@@ -1,16 +1,16 @@
 // Reads the arguments of a library call, at the positions that its model names.
 import type { ArgumentPosition } from '../../models/model';
-import { isAnyOrUnknown, isObservableType, returnTypeOf, unionMembers } from '../../project/types';
+import { isAnyOrUnknown, isObservableType, unionMembers } from '../../project/types';
 import { isCallable, isNullish, TOP } from '../domain/values';
 import type { AbstractStream, AbstractValue, LibraryCall, ValueSet } from '../domain/values';
+import { untrackedTypeOf } from '../engine/interpreter';
 import type { Interpreter } from '../engine/interpreter';
 
 function readOption(interpreter: Interpreter, options: AbstractValue, key: string): ValueSet {
   if (key === '*') return options.kind === 'object' ? interpreter.force(interpreter.itemsOf([options])) : [];
   if (options.kind === 'object' || options.kind === 'instance') return interpreter.member([options], key);
-  if (options.kind !== 'unknown' || !options.node) return [];
-  const type = interpreter.checker.getTypeAtLocation(options.node);
-  return unionMembers(type).some((member) => member.getProperty(key)) ? TOP : [];
+  const type = untrackedTypeOf(interpreter, options);
+  return type && unionMembers(type).some((member) => member.getProperty(key)) ? TOP : [];
 }
 
 export function argumentAt(
@@ -41,7 +41,7 @@ export function isAlwaysNumber(values: ValueSet, test: (value: number) => boolea
 function unpackSources(interpreter: Interpreter, value: AbstractValue): ValueSet {
   if (value.kind === 'list' || value.kind === 'object')
     return interpreter.force(interpreter.itemsOf([value]));
-  const type = value.kind === 'unknown' && value.node && interpreter.checker.getTypeAtLocation(value.node);
+  const type = untrackedTypeOf(interpreter, value);
   const holdsSources =
     type &&
     !isAnyOrUnknown(type) &&
@@ -90,10 +90,7 @@ export function sourcesAt(
   input: readonly ValueSet[] = [],
 ): AbstractStream[] {
   const isFunction = (value: AbstractValue): boolean =>
-    isCallable(value) ||
-    (value.kind === 'unknown' &&
-      !!value.node &&
-      !!returnTypeOf(interpreter.checker.getTypeAtLocation(value.node)));
+    isCallable(value) || !!untrackedTypeOf(interpreter, value)?.getCallSignatures().length;
   return positions.flatMap((position) => {
     // In a list of sources, a function is a result selector and not a source.
     const values = argumentAt(interpreter, call, position).filter(

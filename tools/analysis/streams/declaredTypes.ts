@@ -1,11 +1,17 @@
 // Derives streams from static types, for the values whose code the analysis cannot read.
 import ts from 'typescript';
 import type { LibraryModel } from '../../models/model';
-import { failureTypeAfter, failureTypeOf, hasKnownFailures } from '../../project/failureTypes';
+import { failureTypeAfter, failureTypeAt, failureTypeOf, hasKnownFailures } from '../../project/failureTypes';
 import type { FailureType } from '../../project/failureTypes';
 import { modelledSymbol } from '../../project/librarySymbols';
 import { holderNameOf, receiverOf } from '../../project/syntax';
-import { isAnyOrUnknown, isObservableType, returnTypeOf, unionMembers } from '../../project/types';
+import {
+  baseTypesOf,
+  isAnyOrUnknown,
+  isObservableType,
+  resultTypeOf,
+  unionMembers,
+} from '../../project/types';
 import type { Failure } from '../domain/streams';
 import { TOP } from '../domain/values';
 import type { AbstractStream, ValueSet } from '../domain/values';
@@ -29,26 +35,18 @@ export function failuresFromType(
     : [];
 }
 
-/** The failure type that a source declares, or that an operator declares that it adds. */
-export function declaredFailureType(interpreter: Interpreter, node: ts.Node): FailureType | undefined {
-  const type = interpreter.checker.getTypeAtLocation(node);
-  return failureTypeOf(interpreter.checker, returnTypeOf(type) ?? type);
-}
-
 /** The failure type after an operator in a pipe. */
 export function declaredFailureTypeAfter(interpreter: Interpreter, step: ts.Node): FailureType | undefined {
   return receiverOf(step.parent, 'pipe')
     ? failureTypeAfter(interpreter.checker, step)
-    : declaredFailureType(interpreter, step);
+    : failureTypeAt(interpreter.checker, step);
 }
 
 /** The library model of a class, or of its nearest base class that has one. */
 function modelOfType(type: ts.Type): LibraryModel | undefined {
   const model = modelledSymbol(type.getSymbol())?.model;
   if (model?.kind === 'stream' || model?.kind === 'subject') return model;
-  const bases = type.isIntersection()
-    ? type.types
-    : (((type as ts.TypeReference).target ?? type).getBaseTypes() ?? []);
+  const bases = type.isIntersection() ? type.types : baseTypesOf(type);
   const models = bases.map(modelOfType);
   return models.find((typeModel) => typeModel?.longLived) ?? models.find(Boolean);
 }
@@ -65,8 +63,7 @@ function nameOfSource(node: ts.Node, type: ts.Type): ts.Node {
  */
 export function streamsFromType(interpreter: Interpreter, node: ts.Node, place = node): AbstractStream[] {
   const { checker, interner } = interpreter;
-  const whole = checker.getTypeAtLocation(node);
-  return unionMembers(returnTypeOf(whole) ?? whole).map((member) => {
+  return unionMembers(resultTypeOf(checker.getTypeAtLocation(node))).map((member) => {
     if (isAnyOrUnknown(member)) return interner.stream({ unknownSources: [place] });
     const type = checker.getApparentType(member);
     const failure = failureTypeOf(checker, type);

@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { isAnyOrUnknown } from '../../project/types';
 import type { Failure } from '../domain/streams';
 import type { AbstractValue, ValueSet } from '../domain/values';
+import { untrackedTypeOf } from '../engine/interpreter';
 import type { Interpreter } from '../engine/interpreter';
 
 /** The name of a failure whose type says nothing. */
@@ -12,8 +13,7 @@ function failureNameOf(interpreter: Interpreter, value: AbstractValue): string {
   if (value.kind === 'constant')
     return value.value === undefined ? UNNAMED_FAILURE : JSON.stringify(value.value);
   if (value.kind === 'instance') return value.node.name?.text ?? UNNAMED_FAILURE;
-  const type =
-    value.kind === 'unknown' && value.node ? interpreter.checker.getTypeAtLocation(value.node) : undefined;
+  const type = untrackedTypeOf(interpreter, value);
   const isNamed =
     type && !isAnyOrUnknown(type) && !(type.flags & ts.TypeFlags.Never) && !type.isTypeParameter();
   return isNamed ? interpreter.checker.typeToString(type) : UNNAMED_FAILURE;

@@ -1,10 +1,10 @@
 // Finds the GraphQL requests that cannot fail, because of an option or because nothing is sent to the server.
 import ts from 'typescript';
 import { APOLLO } from '../../models/libraries/apolloAngular';
-import { holderNameOf } from '../../project/syntax';
+import { calleeOf, holderNameOf } from '../../project/syntax';
 import { isAlways, isNullish } from '../domain/values';
 import type { AbstractValue, LibraryCall, ValueSet } from '../domain/values';
-import { contextAt } from '../engine/contexts';
+import { contextAt, valuesAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { argumentAt } from './callArguments';
 
@@ -30,7 +30,7 @@ function isLocalDocument(value: AbstractValue): boolean {
 
 function documentsOf(interpreter: Interpreter, call: LibraryCall): ValueSet {
   const given = APOLLO.documentOptions.flatMap((position) => argumentAt(interpreter, call, position));
-  const callee = ts.isCallExpression(call.node) ? call.node.expression : call.node;
+  const callee = calleeOf(call.node);
   if (given.length > 0 || !ts.isPropertyAccessExpression(callee)) return given;
   const owner = interpreter.evaluate(callee.expression, contextAt(interpreter, callee));
   return interpreter.member(owner, APOLLO.documentMember, callee.expression);
@@ -44,9 +44,7 @@ function optionOf(interpreter: Interpreter, call: LibraryCall, key: string, defa
     .usesOfName('member', key)
     .map((name) => name.parent.parent)
     .filter((options) => holderNameOf(options)?.getText() === defaults)
-    .flatMap((options) =>
-      interpreter.member(interpreter.evaluate(options, contextAt(interpreter, options)), key),
-    );
+    .flatMap((options) => interpreter.member(valuesAt(interpreter, options), key));
 }
 
 export function isSafeGraphqlRequest(interpreter: Interpreter, call: LibraryCall): boolean {

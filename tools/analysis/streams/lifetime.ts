@@ -1,8 +1,10 @@
 // Decides how long a stream emits. A failure matters most where later values would have followed.
 import ts from 'typescript';
+import type { ArgumentPosition } from '../../models/model';
 import type { LongLivedSource } from '../domain/streams';
-import { valuesOfKind } from '../domain/values';
+import { isAlways, valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall, ValueSet } from '../domain/values';
+import { untrackedTypeOf } from '../engine/interpreter';
 import type { Interpreter } from '../engine/interpreter';
 import { argumentAt, hasArgumentAt, isAlwaysNumber } from './callArguments';
 
@@ -27,10 +29,7 @@ export function limitToOneValue(interpreter: Interpreter, stream: AbstractStream
 function isPeriod(interpreter: Interpreter, period: ValueSet): boolean {
   return period.some((value) => {
     if (value.kind === 'constant') return typeof value.value === 'number';
-    return (
-      value.kind === 'unknown' &&
-      !(value.node && interpreter.checker.getTypeAtLocation(value.node).getProperty('schedule'))
-    );
+    return value.kind === 'unknown' && !untrackedTypeOf(interpreter, value)?.getProperty('schedule');
   });
 }
 
@@ -39,13 +38,9 @@ function isPeriod(interpreter: Interpreter, period: ValueSet): boolean {
  * function that was called with `keepWatching = false`.
  */
 function stopsAtFirstValue(interpreter: Interpreter, call: LibraryCall): boolean {
-  const conditions = argumentAt(interpreter, call, 0);
-  return (
-    conditions.length > 0 &&
-    conditions.every(
-      (value) =>
-        value.kind === 'function' && interpreter.branchTaken(value.node.body, value.context) === false,
-    )
+  return isAlways(
+    argumentAt(interpreter, call, 0),
+    (value) => value.kind === 'function' && interpreter.branchTaken(value.node.body, value.context) === false,
   );
 }
 
@@ -53,20 +48,17 @@ function stopsAtFirstValue(interpreter: Interpreter, call: LibraryCall): boolean
 function listensOnce(interpreter: Interpreter, call: LibraryCall): boolean {
   const { checker } = interpreter;
   const { onceOption, oneTimeEvents } = call.librarySymbol.model;
-  const isAlways = (values: ValueSet, test: (value: unknown) => boolean): boolean =>
-    values.length > 0 && values.every((value) => value.kind === 'constant' && test(value.value));
-  if (
-    onceOption !== undefined &&
-    isAlways(argumentAt(interpreter, call, onceOption), (once) => once === true)
-  )
-    return true;
+  const isAlwaysAt = (position: ArgumentPosition, test: (value: unknown) => boolean): boolean =>
+    isAlways(
+      argumentAt(interpreter, call, position),
+      (value) => value.kind === 'constant' && test(value.value),
+    );
+  if (onceOption !== undefined && isAlwaysAt(onceOption, (once) => once === true)) return true;
   const [target] = (oneTimeEvents && ts.isCallExpression(call.node) && call.node.arguments) || [];
   if (!target) return false;
   const type = checker.getTypeAtLocation(target);
   const names = (type.isIntersection() ? type.types : [type]).map((part) => part.getSymbol()?.name);
-  return isAlways(argumentAt(interpreter, call, 1), (event) =>
-    names.some((name) => oneTimeEvents?.includes(`${name}.${event}`)),
-  );
+  return isAlwaysAt(1, (event) => names.some((name) => oneTimeEvents?.includes(`${name}.${event}`)));
 }
 
 /** Whether the condition of a `takeWhile` looks at the values, as opposed to a flag such as `this.isAlive`. */
@@ -74,10 +66,7 @@ function testsValues(interpreter: Interpreter, call: LibraryCall): boolean {
   return valuesOfKind('function', argumentAt(interpreter, call, 0)).some(({ node }) => {
     const [value] = node.parameters;
     if (!value) return false;
-    return (
-      !ts.isIdentifier(value.name) ||
-      interpreter.project.uses('mention', value).some((use) => use !== value.name)
-    );
+    return !ts.isIdentifier(value.name) || interpreter.project.referencesTo(value).length > 0;
   });
 }
 

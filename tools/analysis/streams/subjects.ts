@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { findModel } from '../../models/registry';
 import { appendTo } from '../../project/collections';
+import { failureTypeAt } from '../../project/failureTypes';
 import { fileIndexOf } from '../../project/fileIndex';
 import {
   enclosingFunction,
@@ -14,10 +15,10 @@ import {
 import type { SubjectInput, SubjectInputs } from '../domain/streams';
 import { TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, AbstractSubject } from '../domain/values';
-import { contextAt } from '../engine/contexts';
+import { contextAt, valuesAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 import { joinStreams } from '../engine/join';
-import { declaredFailureType, failuresFromType } from './declaredTypes';
+import { failuresFromType } from './declaredTypes';
 import { failuresFromError } from './failures';
 import { keepsEmitting, mayEmitAgain } from './subjectLifetime';
 
@@ -60,7 +61,7 @@ export function streamOfSubject(interpreter: Interpreter, subject: AbstractSubje
   const { node, librarySymbol, context } = subject;
   const inputs = interpreter.subjectInputs.get(node) ?? [];
   const traced = (source: ts.Node): AbstractStream =>
-    interpreter.streamOf(interpreter.evaluate(source, contextAt(interpreter, source, context)), source);
+    interpreter.streamOf(valuesAt(interpreter, source, context), source);
   const later = (value: ts.Node): AbstractStream['values'] =>
     interpreter.interner.setOf({
       kind: 'thunk',
@@ -85,7 +86,7 @@ export function streamOfSubject(interpreter: Interpreter, subject: AbstractSubje
     const declared =
       failures.length > 0 || !node.typeArguments?.[1]
         ? []
-        : failuresFromType(interpreter, declaredFailureType(interpreter, node), name);
+        : failuresFromType(interpreter, failureTypeAt(interpreter.checker, node), name);
     return interpreter.interner.stream({
       failures: [...failures, ...declared],
       values,

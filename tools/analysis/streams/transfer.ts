@@ -4,6 +4,7 @@
 import { isRequest } from '../../models/model';
 import type { LibraryModel } from '../../models/model';
 import { flatMap } from '../../project/collections';
+import { failureTypeAt } from '../../project/failureTypes';
 import type { Failure } from '../domain/streams';
 import { isAlways, isCallable, TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall, ValueSet } from '../domain/values';
@@ -12,7 +13,7 @@ import type { Interpreter } from '../engine/interpreter';
 import { joinStreams, withFailuresOf } from '../engine/join';
 import { MAX_VALUE_DEPTH } from '../engine/limits';
 import { argumentAt, callbackArguments, hasArgumentAt, sourcesAt } from './callArguments';
-import { declaredFailureType, declaredFailureTypeAfter, failuresFromType } from './declaredTypes';
+import { declaredFailureTypeAfter, failuresFromType } from './declaredTypes';
 import { failuresFromError, failuresThrownBy } from './failures';
 import { applyFlattening } from './flattening';
 import { isSafeGraphqlRequest } from './graphqlRequests';
@@ -83,7 +84,7 @@ function declaredFailures(
   interpreter: Interpreter,
   { node, librarySymbol }: LibraryCall,
 ): Partial<AbstractStream> {
-  const type = declaredFailureType(interpreter, node);
+  const type = failureTypeAt(interpreter.checker, node);
   if (type !== 'unknown') return { failures: failuresFromType(interpreter, type, node) };
   // A declared `unknown` usually means "whatever the callback throws", as for `tryMap`, and most callbacks never do.
   const isUnlikely = librarySymbol.model.catchesThrows || librarySymbol.model.makesFailure;

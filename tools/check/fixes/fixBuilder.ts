@@ -12,7 +12,7 @@ import { RXJS_MODULES } from '../../models/libraries/rxjs';
 import { MAIN_ENTRY, TYPED_RXJS_ENTRY } from '../../models/typedEntries';
 import { failureTypeOf, hasKnownFailures } from '../../project/failureTypes';
 import { findPackage } from '../../project/findPackage';
-import { specifiersOf, valueImportsFrom } from '../../project/importSyntax';
+import { exportedNameOf, specifiersOf, valueImportsFrom } from '../../project/importSyntax';
 import { chainOf, subscriptionAt } from '../../project/pipes';
 import { receiverOf } from '../../project/syntax';
 import { leave } from './fix';
@@ -108,9 +108,7 @@ export class FixBuilder {
     if (!ts.isExternalModule(source))
       leave('The file has no imports that the fix could add to. Handle the failure by hand.');
     const hasName = (module: string): boolean =>
-      valueImportsFrom(source, module)
-        .flatMap(specifiersOf)
-        .some((specifier) => (specifier.propertyName ?? specifier.name).text === name);
+      valueImportsFrom(source, module).flatMap(specifiersOf).map(exportedNameOf).includes(name);
     const { local, added } = localNameOf(source, modules.find(hasName) ?? modules[0], name);
     const [first] = local.split('.');
     if (!targets.every((target) => meansTheSame(checker, first, source, target)))

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import type { FlagWrite } from '../../analysis';
 import { blockOf, snippetOf } from '../../edits/snippets';
 import { REFRESHING_METHODS } from '../../models/registry';
-import { enclosingFunction, lastNameOf, unwrapExpression } from '../../project/syntax';
+import { enclosingFunction, isCallOf, unwrapExpression } from '../../project/syntax';
 import { mentionOf } from '../describeNode';
 import { leave } from './fix';
 import type { FixBuilder } from './fixBuilder';
@@ -37,12 +37,7 @@ function refreshAfter({ checker, targets }: FixBuilder, { site }: FlagWrite): st
   const { body } = enclosingFunction(site) ?? {};
   return (body && ts.isBlock(body) ? body.statements.filter(ts.isExpressionStatement) : [])
     .map(({ expression }) => expression)
-    .filter(
-      (call) =>
-        call.pos >= site.end &&
-        ts.isCallExpression(call) &&
-        REFRESHING_METHODS.includes(lastNameOf(call.expression)?.text ?? ''),
-    )
+    .filter((call) => call.pos >= site.end && isCallOf(call, REFRESHING_METHODS))
     .filter((call) => isPortable(checker, call, targets))
     .map((call) => snippetOf(call));
 }

@@ -8,9 +8,10 @@ import { parametersOf } from '../../edits/snippets';
 import { replaceNode, wrapNode } from '../../edits/textEdit';
 import { unique } from '../../project/collections';
 import { modelAt, pipeAround } from '../../project/pipes';
-import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
+import { declarationAt } from '../../project/symbols';
 import {
   branchesOf,
+  calleeOf,
   isAsync,
   isFunctionWithBody,
   lastNameOf,
@@ -20,7 +21,7 @@ import {
   unwrapExpression,
 } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
-import { returnTypeOf } from '../../project/types';
+import { isFunctionTyped } from '../../project/types';
 import { leave } from './fix';
 import type { FixBuilder } from './fixBuilder';
 
@@ -43,11 +44,7 @@ const NOT_WRITTEN_OUT =
 function argumentOfUse(checker: ts.TypeChecker, callback: ts.Node, use: ts.CallExpression): ts.Node {
   const literal = unwrapExpression(callback);
   const results = isFunctionWithBody(literal) ? returnedExpressions(literal) : [literal];
-  const [declaration, ...others] = new Set(
-    results.map((result) =>
-      projectDeclarationOf(resolveSymbol(checker, ts.isCallExpression(result) ? result.expression : result)),
-    ),
-  );
+  const [declaration, ...others] = new Set(results.map((result) => declarationAt(checker, calleeOf(result))));
   const isParameter =
     declaration && ts.isParameter(declaration) && !declaration.dotDotDotToken && others.length === 0;
   const isOfCallee = isParameter && declaration.parent === checker.getResolvedSignature(use)?.declaration;
@@ -74,9 +71,6 @@ function argumentOf(checker: ts.TypeChecker, { operator, use, name }: Hazard): t
   if (!argument) leave(NOT_WRITTEN_OUT);
   return use ? argumentOfUse(checker, argument, use) : argument;
 }
-
-const isFunctionTyped = (checker: ts.TypeChecker, node: ts.Node): boolean =>
-  !!returnTypeOf(checker.getTypeAtLocation(node));
 
 function streamOfTarget(interpreter: Interpreter, target: ts.Node): AbstractStream {
   return (isFunctionTyped(interpreter.checker, target) ? streamReturnedBy : streamAt)(interpreter, target);
@@ -124,7 +118,7 @@ function addToReference(
     ts.isPropertyAccessExpression(bound) &&
     bound.expression.getText() === self?.getText();
   const callee = isBoundToOwner ? bound : argument;
-  const declaration = lastNameOf(callee) && projectDeclarationOf(resolveSymbol(checker, callee));
+  const declaration = lastNameOf(callee) && declarationAt(checker, callee);
   if (!lastNameOf(callee) || (declaration && project.uses('assignment', declaration).length > 0))
     leave(
       'The callback is computed or can change, so it cannot be wrapped. Write it as an arrow function, and run this again.',

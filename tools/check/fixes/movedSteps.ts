@@ -5,6 +5,7 @@ import type { Interpreter } from '../../analysis';
 import { modelAt, pipeAround } from '../../project/pipes';
 import type { Project } from '../../project/project';
 import { argumentParts, unwrapExpression } from '../../project/syntax';
+import { isFunctionTyped } from '../../project/types';
 import { mentionOf } from '../describeNode';
 import { leave } from './fix';
 import { isConstant } from './flow/state';
@@ -72,9 +73,7 @@ function operatorsBetween(operator: ts.Node, handler: Handler | undefined): read
 /** Whether a flattening operator emits anything else than the values of its inner streams as they come. */
 function reworksValues(checker: ts.TypeChecker, operator: ts.Node): boolean {
   const [, ...more] = (operator as ts.CallExpression).arguments;
-  const hasResultSelector = more.some(
-    (argument) => checker.getTypeAtLocation(argument).getCallSignatures().length > 0,
-  );
+  const hasResultSelector = more.some((argument) => isFunctionTyped(checker, argument));
   return hasResultSelector || !!modelAt(checker, operator)?.reworksValues;
 }
 

@@ -1,7 +1,7 @@
 // Lets an edit refer to a module's exports, by finding or adding their imports.
 import ts from 'typescript';
-import { fileIndexOf } from '../../project/fileIndex';
-import { specifiersOf, valueImportsFrom } from '../../project/importSyntax';
+import { mentionsIn } from '../../project/fileIndex';
+import { exportedNameOf, specifiersOf, valueImportsFrom } from '../../project/importSyntax';
 import { referenceOf } from '../../project/syntax';
 import { replaceNode } from '../textEdit';
 import type { TextEdit } from '../textEdit';
@@ -11,9 +11,7 @@ import type { AddedName } from './rewriteImports';
 /** Returns `name`, with a number after it if the file already uses that name. */
 export function unusedName(source: ts.SourceFile, name: string): string {
   const isTaken = (text: string): boolean =>
-    !!fileIndexOf(source)
-      .names.mention.get(text)
-      ?.some((node) => referenceOf(node) === node);
+    mentionsIn(source, [text]).some((node) => referenceOf(node) === node);
   let local = name;
   for (let n = 2; isTaken(local); n++) local = `${name}${n}`;
   return local;
@@ -28,7 +26,7 @@ export function localNameOf(
   const declarations = valueImportsFrom(source, module);
   const existing = declarations
     .flatMap(specifiersOf)
-    .find((specifier) => !specifier.isTypeOnly && (specifier.propertyName ?? specifier.name).text === name);
+    .find((specifier) => !specifier.isTypeOnly && exportedNameOf(specifier) === name);
   if (existing) return { local: existing.name.text };
   const namespace = declarations
     .flatMap(({ importClause }) => importClause?.namedBindings ?? [])

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { findModel } from '../../models/registry';
 import { MAIN_ENTRY, TYPED_RXJS_ENTRY } from '../../models/typedEntries';
-import { moduleOf, specifiersOf } from '../../project/importSyntax';
+import { exportedNameOf, importedSpecifiersOf } from '../../project/importSyntax';
 
 const isMainOnly = (name: string): boolean => !findModel('rxjs', name);
 
@@ -10,11 +10,8 @@ const isMainOnly = (name: string): boolean => !findModel('rxjs', name);
  * a file that already takes one of them from there goes on doing so.
  */
 export function mainEntryFor(source: ts.SourceFile, ...names: string[]): string {
-  const hasOneImport = source.statements
-    .filter(ts.isImportDeclaration)
-    .filter((declaration) => moduleOf(declaration) === TYPED_RXJS_ENTRY)
-    .flatMap(specifiersOf)
-    .map(({ name, propertyName = name }) => propertyName.text)
+  const hasOneImport = importedSpecifiersOf(source, TYPED_RXJS_ENTRY)
+    .map(exportedNameOf)
     .some((name) => names.includes(name) || (isMainOnly(name) && findModel(MAIN_ENTRY, name)));
   return hasOneImport && names.every(isMainOnly) ? TYPED_RXJS_ENTRY : MAIN_ENTRY;
 }

@@ -2,7 +2,7 @@
 // its typed counterpart.
 import ts from 'typescript';
 import { MOCKING } from '../../models/libraries/testRunners';
-import { fileIndexOf } from '../../project/fileIndex';
+import { fileIndexOf, mentionsIn } from '../../project/fileIndex';
 import { lastNameOf, unwrapExpression } from '../../project/syntax';
 import { skipReasonAt } from './skipReason';
 import type { SkipReason } from './skipReason';
@@ -18,9 +18,7 @@ function moduleNamedBy(expression: ts.Node): string | undefined {
   if (ts.isAwaitExpression(node)) return moduleNamedBy(node.expression);
   if (ts.isCallExpression(node))
     return loadsModule(node) && node.arguments[0] ? moduleNamedBy(node.arguments[0]) : undefined;
-  const sameNamed = ts.isIdentifier(node)
-    ? (fileIndexOf(node.getSourceFile()).names.mention.get(node.text) ?? [])
-    : [];
+  const sameNamed = ts.isIdentifier(node) ? mentionsIn(node.getSourceFile(), [node.text]) : [];
   for (const { parent } of sameNamed) {
     const statement = ts.findAncestor(parent, ts.isImportDeclaration);
     if (statement && !ts.isImportSpecifier(parent)) return moduleNamedBy(statement.moduleSpecifier);

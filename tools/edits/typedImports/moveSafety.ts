@@ -8,8 +8,7 @@ import type { AbstractValue, AnalyzedFile, RxjsCall } from '../../analysis';
 import type { LibrarySymbol } from '../../models/librarySymbol';
 import type { LibraryModel } from '../../models/model';
 import { firstResult } from '../../project/collections';
-import { modelledImport, modelledSymbol, rxjsSymbolAt } from '../../project/librarySymbols';
-import { resolveSymbol } from '../../project/symbols';
+import { modelledImport, modelledSymbolAt, rxjsSymbolAt } from '../../project/librarySymbols';
 import {
   argumentParts,
   callWithCallee,
@@ -17,7 +16,7 @@ import {
   isFunctionWithBody,
   referenceOf,
 } from '../../project/syntax';
-import { isAnyOrUnknown } from '../../project/types';
+import { isAnyOrUnknown, isFunctionTyped } from '../../project/types';
 import { findNarrowedInference } from './narrowedInference';
 import { findRelianceOnAny } from './relianceOnAny';
 import { unsafeMoveAt } from './skipReason';
@@ -83,7 +82,7 @@ function findAnyCallback(file: AnalyzedFile, { model, node }: RxjsCall): UnsafeM
     model.failsWith !== undefined && isFunctionWithBody(part) && !/\bthrow\b/.test(part.getText());
   const callback = node.arguments
     .flatMap(argumentParts)
-    .find((part) => !isErrorFactory(part) && file.typeOf(part).getCallSignatures().length > 0);
+    .find((part) => !isErrorFactory(part) && isFunctionTyped(file.checker, part));
   return callback && unsafeMoveAt('mayThrow', callback);
 }
 
@@ -138,9 +137,7 @@ export function findUnsafeMove(
   const { checker } = file;
   return firstResult(uses, (use) => {
     const librarySymbol =
-      modelledSymbol(resolveSymbol(checker, use)) ??
-      modelledImport(checker, use) ??
-      rxjsSymbolAt(checker, use);
+      modelledSymbolAt(checker, use) ?? modelledImport(checker, use) ?? rxjsSymbolAt(checker, use);
     if (!librarySymbol) return options.isCompiledAfterwards ? undefined : unsafeMoveAt('notCalled', use);
     const change = findBehaviourChange(file, librarySymbol, use, options);
     return (

@@ -10,6 +10,7 @@ import { rxjsSymbolAt } from '../../project/librarySymbols';
 import { resolveSymbol } from '../../project/symbols';
 import {
   branchesOf,
+  calleeOf,
   callWithCallee,
   enclosingFunction,
   hasModifier,
@@ -26,7 +27,7 @@ function staysUnknown(file: AnalyzedFile, node: ts.Node): boolean {
     return entry !== 'main' && !model?.recovers && !model?.applies;
   };
   if (upstream) return staysUnknown(file, upstream) && (node as ts.CallExpression).arguments.every(handsOn);
-  const callee = ts.isCallExpression(node) ? node.expression : node;
+  const callee = calleeOf(node);
   if (failureTypeOf(file.checker, file.typeOf(node)) !== 'unknown' || rxjsSymbolAt(file.checker, callee))
     return false;
   const home = resolveSymbol(file.checker, callee)?.valueDeclaration as ts.VariableDeclaration | undefined;

@@ -7,6 +7,7 @@ import { FRAMEWORK_ENTRIES, frameworkEntryFor, TYPED_RXJS_ENTRY } from '../../mo
 import { librarySymbolOf } from '../../project/librarySymbols';
 import { packageName, packageOf } from '../../project/packages';
 import { resolveSymbol } from '../../project/symbols';
+import { calleeOf } from '../../project/syntax';
 
 /**
  * The installed package that declares a symbol. A framework entry imports that package, so a `declare module` block
@@ -36,7 +37,7 @@ export function frameworkCounterpartAt(
   file: AnalyzedFile,
   node: ts.Node,
 ): { use: ts.Node; name: string; module: string } | undefined {
-  const use = ts.isCallExpression(node) ? node.expression : node;
+  const use = calleeOf(node);
   const owners = [use, ...(ts.isPropertyAccessExpression(use) ? [use.expression] : [])];
   for (const symbol of owners.flatMap((node) => [
     resolveSymbol(file.checker, node),

@@ -1,11 +1,11 @@
 import ts from 'typescript';
 import type { AnalyzedFile, RxjsCall } from '../../analysis';
 import { insertAt, replaceNode } from '../../edits/textEdit';
-import { failureTypeOf, hasKnownFailures } from '../../project/failureTypes';
+import { failureTypeAt, failureTypeOf, hasKnownFailures } from '../../project/failureTypes';
 import { quoted } from '../../project/importSyntax';
 import { isMainExport, rxjsSymbolAt } from '../../project/librarySymbols';
 import { referenceOf } from '../../project/syntax';
-import { propertyType, returnTypeOf } from '../../project/types';
+import { baseTypesOf, propertyType } from '../../project/types';
 import { defineRule } from './rule';
 import type { RuleReport, Suggestion } from './rule';
 
@@ -26,8 +26,7 @@ function failuresOfCall(file: AnalyzedFile, call: RxjsCall): readonly ts.Type[] 
   }
   // Other functions only pass on a failure that was created elsewhere.
   if (!call.model.makesFailure) return [];
-  const type = file.typeOf(node);
-  const failure = failureTypeOf(checker, returnTypeOf(type) ?? type);
+  const failure = failureTypeAt(checker, node);
   return hasKnownFailures(failure) ? failure : [];
 }
 
@@ -42,7 +41,7 @@ function failuresOfAnnotation(file: AnalyzedFile, node: ts.TypeReferenceNode): r
 }
 
 function errorBaseOf(type: ts.Type): ts.Type | undefined {
-  const [base] = ((type as ts.TypeReference).target ?? type).getBaseTypes() ?? [];
+  const [base] = baseTypesOf(type);
   return base && (base.getSymbol()?.name === 'Error' ? base : errorBaseOf(base));
 }
 

@@ -4,7 +4,7 @@ import type { AnalyzedFile } from '../../analysis';
 import { cached } from '../../project/collections';
 import { modelledSymbol } from '../../project/librarySymbols';
 import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
-import { isAnyOrUnknown, isObservableType, returnTypeOf } from '../../project/types';
+import { isAnyOrUnknown, isObservableType, resultTypeOf } from '../../project/types';
 import { withoutDisabled } from '../../check/disableComments';
 import { FindingCollector } from '../../check/findingCollector';
 import type { Finding } from '../../check/findings';
@@ -37,8 +37,7 @@ function mayBeReported(file: AnalyzedFile, call: ts.CallExpression): boolean {
   const { model } = file.asRxjsCall(call) ?? modelledSymbol(symbol) ?? {};
   if (model) return model.kind === 'operator' && (model.flattens ?? model.waitsFor) !== undefined;
   if (call.arguments.length === 0 || !projectDeclarationOf(symbol)) return false;
-  const result = file.typeOf(call);
-  const stream = returnTypeOf(result) ?? result;
+  const stream = resultTypeOf(file.typeOf(call));
   return isAnyOrUnknown(stream) || isObservableType(file.checker, stream);
 }
 

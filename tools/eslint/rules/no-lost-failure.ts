@@ -10,6 +10,7 @@ import { mainEntryFor } from '../../edits/typedImports/mainEntryFor';
 import { isFlattening } from '../../models/model';
 import {
   failureTypeAfter,
+  failureTypeAt,
   failureTypeOf,
   failureTypeToString,
   hasKnownFailures,
@@ -18,13 +19,14 @@ import type { FailureType } from '../../project/failureTypes';
 import {
   argumentParts,
   branchesOf,
+  calleeOf,
   isAsync,
   isFunctionWithBody,
   receiverOf,
   returnedExpressions,
   shortLabel,
 } from '../../project/syntax';
-import { isObservableType, returnTypeOf } from '../../project/types';
+import { isObservableType } from '../../project/types';
 import { unregisteredFindings } from '../../check/rules/no-lost-failure';
 import { reportFinding } from './reportFinding';
 import { defineRule } from './rule';
@@ -75,14 +77,13 @@ function sourceArguments(
       isFunctionWithBody(part) && !isAsync(part) ? returnedExpressions(part) : branchesOf(part),
     )
     .flatMap((node) => {
-      const type = file.typeOf(node);
-      const failure = failureTypeOf(file.checker, returnTypeOf(type) ?? type);
+      const failure = failureTypeAt(file.checker, node);
       return failure ? [{ node, failure }] : [];
     });
 }
 
 function suggestTypedImport(file: AnalyzedFile, node: ts.Node): Suggestion<MessageId> | undefined {
-  const use = ts.isCallExpression(node) ? node.expression : node;
+  const use = calleeOf(node);
   const edits = switchToTypedImport(file, use);
   return edits && { messageId: 'useTyped', data: { name: shortLabel(use) }, edits };
 }
@@ -160,7 +161,7 @@ function* reportLoss(
   if (effect === 'handles' && !call) return;
   const typed = effect === 'passes' && !call ? [...frameworkEntryReports(file, node, failure)] : [];
   if (typed.length > 0) return yield* typed;
-  const marked = ts.isCallExpression(node) ? node.expression : node;
+  const marked = calleeOf(node);
   if (call?.hasTypedCounterpart && findAffectedThrow(file, call))
     return yield { node: marked, messageId: 'throwing', data };
   const isSafeToWrap = isForeignOperator && effect === 'passes';

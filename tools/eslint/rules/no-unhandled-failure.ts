@@ -3,7 +3,7 @@ import { consumedStreamsIn, consumingFunction, hasErrorHandler, interpreterFor }
 import type { AnalyzedFile } from '../../analysis';
 import { failureTypeOf, failureTypeToString, hasKnownFailures } from '../../project/failureTypes';
 import { receiverOf } from '../../project/syntax';
-import { isObservableType, returnTypeOf } from '../../project/types';
+import { isObservableType, resultTypeOf } from '../../project/types';
 import { unhandledFinding } from '../../check/rules/no-unhandled-failure';
 import { reportFinding } from './reportFinding';
 import { defineRule } from './rule';
@@ -48,9 +48,7 @@ function* reportsFromTypes(
     if (!consumers.includes(name) && (model.handlesFailure || model.consumes === 'input')) continue;
     for (const argument of call.arguments) {
       // An effect is a function that returns a stream, or a function that returns such a function.
-      let type = file.typeOf(argument);
-      for (let depth = 0; depth < 2; depth++) type = returnTypeOf(type) ?? type;
-      const failure = unhandled(type);
+      const failure = unhandled(resultTypeOf(resultTypeOf(file.typeOf(argument))));
       if (failure) yield { node: call.expression, messageId: 'consumer', data: { failure, consumer: name } };
     }
   }

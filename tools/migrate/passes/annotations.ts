@@ -9,14 +9,12 @@ import { nodeRefOf } from '../../project/nodeRef';
 import type { Project } from '../../project/project';
 import { resolveSymbol } from '../../project/symbols';
 import {
+  decoratorsOf,
   hasModifier,
-  isAssignment,
   isClassOrInterface,
   isFunctionWithBody,
   qualifiedNameOf,
-  referenceOf,
   returnedExpressions,
-  withWrappers,
 } from '../../project/syntax';
 import type { Annotation } from '../proposals';
 import { membersBoundTo } from './boundInputs';
@@ -27,10 +25,7 @@ import type { PassOptions } from './passOptions';
 export function valueExpressionsOf(project: Project, declaration: ts.Declaration): ts.Node[] {
   if (isFunctionWithBody(declaration)) return returnedExpressions(declaration);
   const { initializer } = declaration as ts.VariableDeclaration;
-  const assigned = project.uses('assignment', declaration).flatMap((name) => {
-    const { parent } = withWrappers(referenceOf(name));
-    return isAssignment(parent) ? parent.right : [];
-  });
+  const assigned = project.assignmentsTo(declaration).map(({ right }) => right);
   return [...(initializer ? [initializer] : []), ...assigned];
 }
 
@@ -79,7 +74,7 @@ function annotationAt(
   if (!bound) return undefined;
   // A decorated member is left alone: the decorator may assign to it, and its emitted metadata names its type.
   // The one exception is the `@Input()` of a field whose bindings are all known.
-  const decorators = (ts.canHaveDecorators(node) && ts.getDecorators(node)?.length) || 0;
+  const decorators = decoratorsOf(node).length;
   if (decorators > 0 && file.program.getCompilerOptions().emitDecoratorMetadata) return undefined;
   if (isValue && decorators > (bound.length > 0 ? 1 : 0)) return undefined;
 

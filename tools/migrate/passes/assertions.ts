@@ -8,9 +8,9 @@ import type { LibraryModel } from '../../models/model';
 import { modelledSymbol } from '../../project/librarySymbols';
 import { pipeOn } from '../../project/pipes';
 import type { Project } from '../../project/project';
-import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
+import { declarationAt, resolveSymbol } from '../../project/symbols';
 import { receiverOf, referenceOf } from '../../project/syntax';
-import { isObservableType, unionMembers } from '../../project/types';
+import { isFunctionTyped, isObservableType, unionMembers } from '../../project/types';
 import { mayReceiveError } from './errorSenders';
 
 function cannotFail({ kind, fails, rarelyFails, merges, watches, values, returnsAs }: LibraryModel): boolean {
@@ -32,8 +32,7 @@ function memberAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined
 function isInfallibleMember(checker: ts.TypeChecker, node: ts.Node): boolean {
   const call = ts.isCallExpression(node) ? node : undefined;
   const { entry, model } = modelledSymbol(memberAt(checker, call?.expression ?? node)) ?? {};
-  const isCallback = (argument: ts.Node): boolean =>
-    checker.getTypeAtLocation(argument).getCallSignatures().length > 0;
+  const isCallback = (argument: ts.Node): boolean => isFunctionTyped(checker, argument);
   return entry === 'other' && !!model && cannotFail(model) && !call?.arguments.some(isCallback);
 }
 
@@ -43,7 +42,7 @@ function isInfallibleInstance(project: Project, node: ts.Node): boolean {
   const type = checker.getTypeAtLocation(node).getNonNullableType();
   const { entry, model } = modelledSymbol(type.getSymbol()) ?? {};
   if (entry !== 'other' || !model || !cannotFail(model) || ts.isNewExpression(node)) return false;
-  const holder = projectDeclarationOf(resolveSymbol(checker, node));
+  const holder = declarationAt(checker, node);
   const uses = holder ? project.uses('mention', holder) : [];
   return !uses.some((name) => name.parent !== holder && mayReceiveError(project, referenceOf(name)));
 }

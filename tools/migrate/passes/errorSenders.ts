@@ -4,7 +4,7 @@ import { isInTemplate } from '../../analysis';
 import { isFlattening } from '../../models/model';
 import { rxjsSymbolAt } from '../../project/librarySymbols';
 import type { Project } from '../../project/project';
-import { projectDeclarationOf, resolveSymbol } from '../../project/symbols';
+import { declarationAt } from '../../project/symbols';
 import { isAssignment, isFunctionWithBody, referenceOf, returnedExpressions } from '../../project/syntax';
 import { propertyType } from '../../project/types';
 
@@ -36,7 +36,7 @@ export function mayReceiveError(project: Project, use: ts.Node, followed = new S
     return false;
 
   // If the subject is stored in another field of the project, the uses of that field decide.
-  const field = isAssignment(parent) ? projectDeclarationOf(resolveSymbol(checker, parent.left)) : undefined;
+  const field = isAssignment(parent) ? declarationAt(checker, parent.left) : undefined;
   if (!field || !ts.isPropertyDeclaration(field) || isSentErrorByTemplate(field)) return true;
   if (followed.has(field)) return false;
   followed.add(field);

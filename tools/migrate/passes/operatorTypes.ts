@@ -7,7 +7,7 @@ import { librarySymbolOf } from '../../project/librarySymbols';
 import { nodeRefOf } from '../../project/nodeRef';
 import { resolveSymbol } from '../../project/symbols';
 import { qualifiedNameOf } from '../../project/syntax';
-import { isAnyOrUnknown, returnTypeOf } from '../../project/types';
+import { isAnyOrUnknown, resultTypeOf } from '../../project/types';
 import type { OperatorTyping } from '../proposals';
 import { valueExpressionsOf } from './annotations';
 
@@ -22,8 +22,7 @@ export function proposeOperatorTypes(file: AnalyzedFile): OperatorTyping[] {
       file.typeOf(node),
     );
     // With `any`, the compiler would accept the new type whatever the operator does.
-    if (operators.length === 0 || operators.some((type) => isAnyOrUnknown(returnTypeOf(type) ?? type)))
-      return [];
+    if (operators.length === 0 || operators.some((type) => isAnyOrUnknown(resultTypeOf(type)))) return [];
     return {
       kind: 'operatorType',
       at: nodeRefOf(declaration),

@@ -9,7 +9,7 @@ import type { SkipReason } from '../../edits/typedImports/skipReason';
 import { SUBJECT_CLASSES } from '../../models/libraries/rxjs';
 import { TYPED_RXJS_ENTRY } from '../../models/typedEntries';
 import { appendTo } from '../../project/collections';
-import { moduleOf, specifiersOf } from '../../project/importSyntax';
+import { exportedNameOf, moduleOf, specifiersOf } from '../../project/importSyntax';
 import { nodeRefOf } from '../../project/nodeRef';
 import { resolveSymbol } from '../../project/symbols';
 import { isAssignment, namingDeclaration, referenceOf, withWrappers } from '../../project/syntax';
@@ -38,14 +38,11 @@ function reasonToSkipSubject(
   { isOptional }: PassOptions,
 ): SkipReason | undefined {
   const inputs = isOptional ? [] : made.flatMap((node) => file.interpreter.subjectInputs.get(node) ?? []);
-  const names = ts.isNewExpression(holder)
-    ? []
-    : isOptional
-      ? file.referencesTo(holder.name as ts.Identifier)
-      : file.interpreter.project.uses('mention', holder);
   const uses = ts.isNewExpression(holder)
     ? [holder]
-    : names.filter((name) => name !== holder.name).map(referenceOf);
+    : isOptional
+      ? file.referencesTo(holder.name as ts.Identifier).map(referenceOf)
+      : file.interpreter.project.referencesTo(holder);
   const place =
     inputs.find(({ kind }) => kind !== 'next' && kind !== 'complete')?.call ??
     uses.find((use) => mayReceiveError(file.interpreter.project, use)) ??
@@ -58,7 +55,7 @@ export function proposeSubjectTypes(file: AnalyzedFile, options: PassOptions): S
   for (const statement of file.source.statements.filter(ts.isImportDeclaration)) {
     const module = moduleOf(statement);
     for (const specifier of module === 'rxjs' || module === TYPED_RXJS_ENTRY ? specifiersOf(statement) : []) {
-      const { text } = specifier.propertyName ?? specifier.name;
+      const text = exportedNameOf(specifier);
       if (SUBJECT_CLASSES.includes(text) && !options.mocks.reasonToSkip(module, text))
         imported.set(specifier.name.text, { specifier, module });
     }

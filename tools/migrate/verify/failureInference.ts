@@ -6,7 +6,7 @@ import { ANGULAR_ENTRY, HTTP_FAILURE_TYPE } from '../../models/typedEntries';
 import { failureTypeOf } from '../../project/failureTypes';
 import type { FailureType } from '../../project/failureTypes';
 import type { NodeRef } from '../../project/nodeRef';
-import { isAnyOrUnknown, returnTypeOf } from '../../project/types';
+import { isAnyOrUnknown, resultTypeOf } from '../../project/types';
 import type { Draft } from '../draft';
 import type { Annotation, FailureMember } from '../proposals';
 import { UnknownFailureFinder } from '../unknownFailures';
@@ -30,7 +30,7 @@ function failureTypeOfNode(checker: ts.TypeChecker, node: ts.Node): FailureType 
     isMember && ts.isFunctionLike(node) && !ts.isGetAccessor(node)
       ? checker.getSignatureFromDeclaration(node)
       : undefined;
-  const type = signature?.getReturnType() ?? (isMember ? (returnTypeOf(whole) ?? whole) : whole);
+  const type = signature?.getReturnType() ?? (isMember ? resultTypeOf(whole) : whole);
   if (isAnyOrUnknown(type))
     return node.kind === ts.SyntaxKind.NullKeyword || node.getText() === 'undefined' ? undefined : 'unknown';
   // A promise beside the stream, as a guard may return, has an annotation of its own.

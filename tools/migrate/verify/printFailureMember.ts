@@ -3,7 +3,7 @@ import { dirname, posix } from 'node:path';
 import ts from 'typescript';
 import { hasDefaultErrorTypes, moduleOfError } from '../../models/registry';
 import { MAIN_ENTRY, TYPED_RXJS_ENTRY } from '../../models/typedEntries';
-import { fileIndexOf } from '../../project/fileIndex';
+import { fileIndexOf, mentionsIn } from '../../project/fileIndex';
 import { moduleOf } from '../../project/importSyntax';
 import { packageOf } from '../../project/packages';
 import { isProjectFile } from '../../project/projectFiles';
@@ -15,11 +15,9 @@ function importedModuleOf(
   source: ts.SourceFile,
   symbol: ts.Symbol,
 ): string | undefined {
-  const specifier = fileIndexOf(source)
-    .names.mention.get(symbol.name)
-    ?.find(
-      (name) => ts.isImportSpecifier(name.parent) && resolveSymbol(checker, name.parent.name) === symbol,
-    )?.parent;
+  const specifier = mentionsIn(source, [symbol.name]).find(
+    (name) => ts.isImportSpecifier(name.parent) && resolveSymbol(checker, name.parent.name) === symbol,
+  )?.parent;
   return specifier && moduleOf(ts.findAncestor(specifier, ts.isImportDeclaration) as ts.ImportDeclaration);
 }
 

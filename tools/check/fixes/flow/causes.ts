@@ -7,12 +7,14 @@ import { ANGULAR_SIGNALS } from '../../../models/libraries/angular';
 import { REPEATING_NAME } from '../../../models/libraries/platform';
 import { modelAt, subscriptionAt } from '../../../project/pipes';
 import type { Project } from '../../../project/project';
-import { projectDeclarationOf, resolveSymbol } from '../../../project/symbols';
+import { declarationAt } from '../../../project/symbols';
 import {
   contains,
+  decoratorsOf,
   enclosingFunction,
   functionOf,
   hasDescendant,
+  isCallOf,
   lastNameOf,
   receiverOf,
   referenceOf,
@@ -34,19 +36,15 @@ function callTaking(site: ts.Node): ts.CallExpression | undefined {
 /** Whether a site runs again and again: by `setInterval` or its like, in a loop that waits, or by scheduling itself. */
 function isRepeated({ checker }: Project, site: ts.Node): boolean {
   const owner = enclosingFunction(site);
-  const decorators = (owner && ts.canHaveDecorators(owner) && ts.getDecorators(owner)) || [];
-  const calls = [callTaking(site), ...decorators.map(({ expression }) => expression)];
+  const calls = [callTaking(site), ...(owner ? decoratorsOf(owner) : [])];
   const names = calls.map(
     (call) => (call && ts.isCallExpression(call) && lastNameOf(call.expression)?.text) || '',
   );
   const loop = ts.findAncestor(site, (node) =>
     node === owner ? 'quit' : ts.isIterationStatement(node, false),
   );
-  const timeout = ts.findAncestor(
-    site,
-    (node) => ts.isCallExpression(node) && lastNameOf(node.expression)?.text === 'setTimeout',
-  );
-  const meant = timeout && functionOf(projectDeclarationOf(resolveSymbol(checker, site)));
+  const timeout = ts.findAncestor(site, (node) => isCallOf(node, ['setTimeout']));
+  const meant = timeout && functionOf(declarationAt(checker, site));
   return (
     names.some((name) => REPEATING_NAME.test(name)) ||
     (!!loop && hasDescendant(loop, ts.isAwaitExpression)) ||
@@ -64,11 +62,7 @@ export function templateUsesAround(project: Project, site: ts.Node): TemplateRea
 
 /** The call around a site that runs it again when a signal which it has read changes, as `effect` does. */
 export function watcherAround(site: ts.Node): ts.Node | undefined {
-  return ts.findAncestor(
-    site,
-    (node) =>
-      ts.isCallExpression(node) && ANGULAR_SIGNALS.watchers.includes(lastNameOf(node.expression)?.text ?? ''),
-  );
+  return ts.findAncestor(site, (node) => isCallOf(node, ANGULAR_SIGNALS.watchers));
 }
 
 /** Whether a site may run whenever some state has changed: in a watcher of signals, or while Angular checks a view. */
@@ -123,7 +117,7 @@ export function causesOf(
   // The map grows while it is read, as the streams that feed its subjects are added.
   for (const node of reach.nodes.keys()) {
     if (ts.isCallExpression(node) && isClock(checker, node)) timers.push(node);
-    const holder = ts.isMemberName(node) && projectDeclarationOf(resolveSymbol(checker, node));
+    const holder = ts.isMemberName(node) && declarationAt(checker, node);
     if (!holder || seen.has(holder) || accessAt(node) !== 'read') continue;
     seen.add(holder);
     if (!['next', 'update'].some((method) => checker.getTypeAtLocation(node).getProperty(method))) continue;

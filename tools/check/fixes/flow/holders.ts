@@ -21,7 +21,15 @@ import { fileIndexOf } from '../../../project/fileIndex';
 import type { Project } from '../../../project/project';
 import { isProjectFile } from '../../../project/projectFiles';
 import { resolveAlias, resolveSymbol } from '../../../project/symbols';
-import { hasModifier, innermostNodeAt, isAssignment, lastNameOf, referenceOf } from '../../../project/syntax';
+import {
+  decoratorsOf,
+  hasModifier,
+  innermostNodeAt,
+  isAssignment,
+  isCallOf,
+  lastNameOf,
+  referenceOf,
+} from '../../../project/syntax';
 import { isAnyOrUnknown, leadsToStream } from '../../../project/types';
 
 export type HolderUse =
@@ -133,12 +141,8 @@ function isKnownToLibrary(
   member: ts.Node,
   name: string,
 ): boolean {
-  const decorators = (ts.canHaveDecorators(member) && ts.getDecorators(member)) || [];
-  const isInput = ({ expression }: ts.Decorator): boolean =>
-    ts.isCallExpression(expression) &&
-    ANGULAR_COMPONENT.inputDeclarers.includes(lastNameOf(expression.expression)?.text ?? '');
   return (
-    !decorators.every(isInput) ||
+    !decoratorsOf(member).every((decorator) => isCallOf(decorator, ANGULAR_COMPONENT.inputDeclarers)) ||
     project.namesWithRole('readOnce').includes(name) ||
     implementationsOf(project, owner)
       .flatMap((one) => ancestorsOf(project, one))

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { errorCallbackIn } from '../../../project/pipes';
 import { argumentParts, unwrapExpression } from '../../../project/syntax';
+import { isFunctionTyped } from '../../../project/types';
 
 export interface Observer {
   readonly next: readonly ts.Node[];
@@ -22,7 +23,7 @@ export function observerOf(checker: ts.TypeChecker, args: readonly ts.Expression
       argumentParts(literal).filter((_, index) => wanted.includes(keys[index] ?? ''));
     return keys.includes(undefined) ? undefined : { next: under('next'), error, atEnd: under(...END_KEYS) };
   }
-  const isCallback = !first || checker.getTypeAtLocation(first).getCallSignatures().length > 0;
+  const isCallback = !first || isFunctionTyped(checker, first);
   if (!isCallback || args.some(ts.isSpreadElement)) return undefined;
   return { next: first ? [first] : [], error, atEnd: complete ? [complete] : [] };
 }

@@ -6,13 +6,13 @@ import ts from 'typescript';
 import type { LibraryModel } from '../../../models/model';
 import { modelAt, subscriptionAt } from '../../../project/pipes';
 import type { Project } from '../../../project/project';
-import { projectDeclarationOf, resolveSymbol } from '../../../project/symbols';
+import { declarationNamedBy } from '../../../project/symbols';
 import {
   callWithCallee,
   enclosingFunction,
   isAssignment,
   isAsync,
-  lastNameOf,
+  isCallOf,
   receiverOf,
   withWrappers,
 } from '../../../project/syntax';
@@ -87,7 +87,7 @@ export function codeBefore(operator: ts.Node): ts.Node[] {
   };
   const { parent } = operator;
   const isMethod = receiverOf(parent, 'pipe');
-  const isFunction = ts.isCallExpression(parent) && lastNameOf(parent.expression)?.text === 'pipe';
+  const isFunction = ts.isCallExpression(parent) && isCallOf(parent, ['pipe']);
   const parts = isMethod ? partsOf(parent) : isFunction ? [...parent.arguments] : [];
   return parts.filter(({ pos }) => pos < operator.pos);
 }
@@ -120,8 +120,7 @@ class PathFinder {
     }
     if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) return this.hold(parent, next);
     if (isAssignment(parent) && parent.right === node) {
-      const name = lastNameOf(parent.left);
-      const holder = name && projectDeclarationOf(resolveSymbol(this.project.checker, name));
+      const holder = declarationNamedBy(this.project.checker, parent.left);
       if (!holder || ts.isAccessor(holder)) return this.end(next, { kind: 'unknown', node: parent.left });
       this.hold(holder, next);
       return this.follow(parent, next);

@@ -8,7 +8,7 @@ import {
   inheritanceChain,
   membersNamed,
 } from '../../../project/classHierarchy';
-import { memoizeFor } from '../../../project/collections';
+import { memoizeFor, reachableFrom } from '../../../project/collections';
 import { modelAt } from '../../../project/pipes';
 import type { Project } from '../../../project/project';
 import { isProjectFile } from '../../../project/projectFiles';
@@ -17,13 +17,12 @@ import {
   callWithCallee,
   enclosingFunction,
   hasModifier,
-  isAssignment,
   isClassOrInterface,
   isFunctionWithBody,
   namingDeclaration,
   parameterIndex,
   referenceOf,
-  withWrappers,
+  useOf,
 } from '../../../project/syntax';
 import { isObservableType } from '../../../project/types';
 
@@ -61,9 +60,6 @@ export function valuesOf(project: Project, holder: ts.Declaration): ts.Node[] {
   const initial = ts.isShorthandPropertyAssignment(holder)
     ? holder.name
     : (holder as ts.HasExpressionInitializer).initializer;
-  const assignments = project
-    .uses('assignment', holder)
-    .map((name) => withWrappers(referenceOf(name)).parent);
   const calls = ts.isParameter(holder) ? project.uses('call', namingDeclaration(holder.parent)) : [];
   const passed = calls.flatMap(
     (name) =>
@@ -72,13 +68,13 @@ export function valuesOf(project: Project, holder: ts.Declaration): ts.Node[] {
   return [
     ...(initial ? [initial] : []),
     ...passed,
-    ...assignments.filter(isAssignment).map(({ right }) => right),
+    ...project.assignmentsTo(holder).map(({ right }) => right),
   ];
 }
 
 function findDefinitions(project: Project, name: ts.MemberName): ts.Node[] | undefined {
   const { checker } = project;
-  const reference = withWrappers(referenceOf(name));
+  const reference = useOf(name);
   const isInCall = ts.isCallOrNewExpression(reference.parent);
   const isCalled = isInCall && (reference.parent as ts.CallExpression).expression === reference;
   const declarations = resolveSymbol(checker, name)?.declarations ?? [];
@@ -165,13 +161,12 @@ export class Reach {
 
 /** The other direction: a node, the mentions of the function around it, those of the functions around these, and so on. */
 export function sitesLeadingTo(project: Project, node: ts.Node): ts.Node[] {
-  const sites = new Set([node]);
-  for (const site of sites) {
+  return reachableFrom([node], (site) => {
     const owner = enclosingFunction(site);
-    if (!owner) continue;
-    if (ts.isExpression(owner) || ts.isObjectLiteralExpression(owner.parent)) sites.add(owner);
+    if (!owner) return [];
+    const isValue = ts.isExpression(owner) || ts.isObjectLiteralExpression(owner.parent);
     const holder = namingDeclaration(owner);
-    for (const mention of project.uses('mention', holder)) if (mention.parent !== holder) sites.add(mention);
-  }
-  return [...sites];
+    const mentions = project.uses('mention', holder).filter(({ parent }) => parent !== holder);
+    return isValue ? [owner, ...mentions] : mentions;
+  });
 }

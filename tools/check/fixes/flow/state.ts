@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { ANGULAR_SIGNALS } from '../../../models/libraries/angular';
 import { EMITTING_METHODS } from '../../../models/registry';
 import type { Project } from '../../../project/project';
-import { projectDeclarationOf, resolveSymbol } from '../../../project/symbols';
+import { declarationAt, resolveSymbol } from '../../../project/symbols';
 import {
   callWithCallee,
   hasDescendant,
@@ -14,7 +14,7 @@ import {
   receiverOf,
   referenceOf,
   stringOf,
-  withWrappers,
+  useOf,
 } from '../../../project/syntax';
 
 /** A variable or a field. One that has no declaration, because its owner is `any`, is known by its name. */
@@ -35,7 +35,7 @@ export function variableAt({ checker }: Project, name: ts.MemberName): Variable 
 
 /** Whether a mention gives its variable a new value, or changes the value that it has. */
 export function accessAt(name: ts.Node): 'read' | 'replace' | 'change' {
-  const target = withWrappers(referenceOf(name));
+  const target = useOf(name);
   const { parent } = target;
   const method = ts.isPropertyAccessExpression(parent) && callWithCallee(parent) ? parent.name.text : '';
   if (isAssignment(parent) && parent.left === target)
@@ -82,7 +82,7 @@ export function isConstant(project: Project, expression: ts.Node): boolean {
     ts.isConstructorDeclaration(ts.findAncestor(node, isFunctionWithBody) ?? node);
   const mayVary = (node: ts.Node): boolean => {
     if (ts.isCallOrNewExpression(node)) return !receiverOf(node, 'bind');
-    const declaration = ts.isMemberName(node) && projectDeclarationOf(resolveSymbol(project.checker, node));
+    const declaration = ts.isMemberName(node) && declarationAt(project.checker, node);
     return (
       !!declaration &&
       (ts.isGetAccessor(declaration) || !project.uses('assignment', declaration).every(isInConstructor))

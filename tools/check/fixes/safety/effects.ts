@@ -6,11 +6,12 @@ import { ANGULAR_SIGNALS } from '../../../models/libraries/angular';
 import { EMITTING_METHODS, findMethodModel, REFRESHING_METHODS } from '../../../models/registry';
 import { modelAt, subscriptionAt } from '../../../project/pipes';
 import type { Project } from '../../../project/project';
-import { projectDeclarationOf, resolveSymbol } from '../../../project/symbols';
+import { declarationAt, resolveSymbol } from '../../../project/symbols';
 import {
   callWithCallee,
   enclosingCatch,
   holderNameOf,
+  isCallOf,
   lastNameOf,
   referenceOf,
   withWrappers,
@@ -68,7 +69,7 @@ function isQuery(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
   const isTested = [ts.isTemplateSpan, ts.isIfStatement, ts.isPrefixUnaryExpression].some((test) =>
     test(parent),
   );
-  if (EMITTING_METHODS.includes(lastNameOf(call.expression)?.text ?? '')) return false;
+  if (isCallOf(call, EMITTING_METHODS)) return false;
   const type = checker.getTypeAtLocation(call);
   const hasResult =
     !(type.flags & ts.TypeFlags.VoidLike) && !type.getProperty('then') && !isFunction(checker, call);
@@ -87,7 +88,7 @@ function isWatched(project: Project, signal: ts.Declaration, seen: readonly ts.N
     const copies = ts.isPropertyAccessExpression(reference.parent) ? [reference.parent.parent] : [];
     if (copies.length === 0 && !callWithCallee(reference)) return true;
     return [...copies, ...watchers].some((call) => {
-      const holder = projectDeclarationOf(resolveSymbol(checker, holderNameOf(call) ?? call));
+      const holder = declarationAt(checker, holderNameOf(call) ?? call);
       if (!holder || !(copies.includes(call) || modelAt(checker, call)?.signal)) return true;
       return !seen.includes(holder) && isWatched(project, holder, [...seen, holder]);
     });
@@ -134,7 +135,7 @@ export function plainEffectsOf(project: Project, roots: readonly ts.Node[], subj
     const owner = ts.isPropertyAccessExpression(callee) ? callee.expression : undefined;
     const isNamespace = owner && resolveSymbol(checker, owner)?.declarations?.some(ts.isSourceFile);
     const receiver = isNamespace ? undefined : owner;
-    const holder = receiver && projectDeclarationOf(resolveSymbol(checker, lastNameOf(receiver) ?? receiver));
+    const holder = receiver && declarationAt(checker, lastNameOf(receiver) ?? receiver);
     const values = holder ? valuesOf(project, holder) : [];
     const has = (member: string): boolean =>
       !!receiver && !!propertyType(checker, checker.getTypeAtLocation(receiver).getNonNullableType(), member);

@@ -5,13 +5,13 @@ import type { FlagWrite } from '../../../analysis';
 import type { LibraryModel } from '../../../models/model';
 import { REFRESHING_METHODS } from '../../../models/registry';
 import type { Project } from '../../../project/project';
-import { projectDeclarationOf, resolveSymbol } from '../../../project/symbols';
+import { declarationAt } from '../../../project/symbols';
 import {
   callWithCallee,
   enclosingFunction,
   holderNameOf,
+  isCallOf,
   isFunctionWithBody,
-  lastNameOf,
   namingDeclaration,
   receiverOf,
   referenceOf,
@@ -71,7 +71,7 @@ export function usesOfEnd(project: Project, subscription: ts.Node, seen = new Se
   const returner =
     ts.isReturnStatement(parent) || ts.isArrowFunction(parent) ? enclosingFunction(subscription) : undefined;
   const name = returner ? ts.getNameOfDeclaration(namingDeclaration(returner)) : holderNameOf(subscription);
-  const holder = name && projectDeclarationOf(resolveSymbol(project.checker, name));
+  const holder = name && declarationAt(project.checker, name);
   if (!holder || seen.has(holder)) return [];
   seen.add(holder);
   return project
@@ -87,8 +87,7 @@ function onlyResets(given: ts.Node, resets: readonly FlagWrite[]): boolean {
   const { body } = callback;
   return (ts.isBlock(body) ? [...body.statements] : [body]).every((statement) => {
     const code = unwrapExpression(ts.isExpressionStatement(statement) ? statement.expression : statement);
-    const method = ts.isCallExpression(code) ? lastNameOf(code.expression)?.text : undefined;
-    return resets.some(({ write }) => write === code) || REFRESHING_METHODS.includes(method ?? '');
+    return resets.some(({ write }) => write === code) || isCallOf(code, REFRESHING_METHODS);
   });
 }
 

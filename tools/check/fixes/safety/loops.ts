@@ -2,8 +2,8 @@
 import ts from 'typescript';
 import { ACTION_FILTER, REDUCER_FILTER, STORE_CLASS } from '../../../models/libraries/ngrx';
 import type { Project } from '../../../project/project';
-import { projectDeclarationOf, resolveSymbol } from '../../../project/symbols';
-import { contains, lastNameOf, referenceOf, stringOf } from '../../../project/syntax';
+import { declarationAt } from '../../../project/symbols';
+import { contains, isCallOf, lastNameOf, referenceOf, stringOf } from '../../../project/syntax';
 import { isOrExtends } from '../../../project/types';
 import { mentionOf } from '../../describeNode';
 import { leave } from '../fix';
@@ -37,22 +37,21 @@ export function requireNoReaction(project: Project, { reaction, tested }: Causes
   if (reaction && tested.has(variableAt(project, flag))) refuseLoop(reaction);
 }
 
-const isCallOf = (node: ts.Node, ...names: string[]): node is ts.CallExpression =>
-  ts.isCallExpression(node) && names.includes(lastNameOf(node.expression)?.text ?? '');
-
 /** The places that make one of the actions for which an effect listens. */
 export function makersOfActions(project: Project, sources: readonly ts.Node[]): ts.Node[] {
-  const actions = sources.flatMap((node) => (isCallOf(node, ACTION_FILTER) ? [...node.arguments] : []));
+  const actions = sources
+    .filter(ts.isCallExpression)
+    .flatMap((call) => (isCallOf(call, [ACTION_FILTER]) ? [...call.arguments] : []));
   return actions
     .flatMap((action): readonly ts.Node[] => {
       const type = stringOf(action);
-      const creator = projectDeclarationOf(resolveSymbol(project.checker, action));
+      const creator = declarationAt(project.checker, action);
       if (type) return stringsNamed(project, type);
       return creator
         ? project.uses('mention', creator)
         : project.usesOfName('mention', lastNameOf(action)?.text ?? '');
     })
-    .filter((site) => !isCallOf(referenceOf(site).parent, ACTION_FILTER, REDUCER_FILTER));
+    .filter((site) => !isCallOf(referenceOf(site).parent, [ACTION_FILTER, REDUCER_FILTER]));
 }
 
 /**
@@ -73,5 +72,5 @@ export function requireNoDispatchLoop(
     causes().reaction ??
     causes().names.find(isFeedback) ??
     makersOfActions(project, sources).find((site) => reached.some((code) => contains(code, site)));
-  if (cause || !sources.some((node) => isCallOf(node, ACTION_FILTER))) refuseLoop(cause ?? operator);
+  if (cause || !sources.some((node) => isCallOf(node, [ACTION_FILTER]))) refuseLoop(cause ?? operator);
 }

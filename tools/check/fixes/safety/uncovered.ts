@@ -13,6 +13,7 @@ import {
   isAssignment,
   isFunctionWithBody,
   lastNameOf,
+  receiverOf,
   referenceOf,
   unwrapExpression,
 } from '../../../project/syntax';
@@ -60,15 +61,9 @@ function fieldsSetBy(callback: ts.Node): string[] {
     /^(true|['"].+['"])$/.test(value.getText()) || value.getText() === parameters[0]?.name.getText();
   return expressions.map(unwrapExpression).flatMap((write) => {
     if (isAssignment(write)) return (isTruthy(write.right) && lastNameOf(write.left)?.text) || [];
-    const isSet =
-      ts.isCallExpression(write) &&
-      ts.isPropertyAccessExpression(write.expression) &&
-      write.expression.name.text === 'set';
+    const signal = receiverOf(write, 'set');
     return (
-      (isSet &&
-        write.arguments.every(isTruthy) &&
-        lastNameOf((write.expression as ts.PropertyAccessExpression).expression)?.text) ||
-      []
+      (signal && (write as ts.CallExpression).arguments.every(isTruthy) && lastNameOf(signal)?.text) || []
     );
   });
 }

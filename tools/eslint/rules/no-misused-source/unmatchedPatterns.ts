@@ -11,7 +11,7 @@ import {
 } from '../../../project/failureTypes';
 import { pipeAround } from '../../../project/pipes';
 import { propertyOfLiteral, receiverOf } from '../../../project/syntax';
-import { isPrimitiveType, propertyType, unionMembers } from '../../../project/types';
+import { isFunctionTyped, isPrimitiveType, propertyType, unionMembers } from '../../../project/types';
 import type { RuleReport } from '../rule';
 
 const { Any, Unknown, Instantiable, StringLiteral, NumberLiteral, Undefined, Unit } = ts.TypeFlags;
@@ -73,7 +73,7 @@ export function unmatchedPatternReport(
     typeof chooses === 'number'
       ? node.arguments[chooses]
       : propertyOfLiteral(node.arguments.at(-1), `${chooses}`.slice(1));
-  if (!pipe || !pattern || file.typeOf(pattern).getCallSignatures().length > 0) return undefined;
+  if (!pipe || !pattern || isFunctionTyped(checker, pattern)) return undefined;
   const previous = pipe.arguments[pipe.arguments.indexOf(node) - 1];
   const failures = previous
     ? failureTypeAfter(checker, previous)
