@@ -1,26 +1,20 @@
 // Runs the project's own Prettier over what has changed.
-import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type * as Prettier from 'prettier';
 import ts from 'typescript';
 import { findPackage } from '../project/findPackage';
+import { foldersUpFrom, nearestFolderWith } from '../project/folders';
 import { specifiersOf } from '../project/importSyntax';
 import { EditedText } from './editedText';
 
 const DEFAULT_PRINT_WIDTH = 80;
 
-function ignoreFileFor(file: string): string | undefined {
-  const folder = dirname(file);
-  if (existsSync(join(folder, '.prettierignore'))) return join(folder, '.prettierignore');
-  return folder === file ? undefined : ignoreFileFor(folder);
-}
-
 /** Whether a `package.json` in a folder or above it lists Prettier. */
 function isDependency(folder: string): boolean {
-  const manifest = ts.readConfigFile(join(folder, 'package.json'), ts.sys.readFile).config ?? {};
-  const isListed = 'prettier' in { ...manifest.dependencies, ...manifest.devDependencies };
-  return isListed || (dirname(folder) !== folder && isDependency(dirname(folder)));
+  return foldersUpFrom(folder)
+    .map((above) => ts.readConfigFile(join(above, 'package.json'), ts.sys.readFile).config ?? {})
+    .some(({ dependencies, devDependencies }) => 'prettier' in { ...dependencies, ...devDependencies });
 }
 
 const importsIn = (text: string): ts.ImportDeclaration[] =>
@@ -74,7 +68,9 @@ export async function formatWithPrettier(
   if (!folder) return after;
   try {
     const prettier = createRequire(file)(folder) as typeof Prettier;
-    if ((await prettier.getFileInfo(file, { ignorePath: ignoreFileFor(file) })).ignored) return after;
+    const ignoring = nearestFolderWith(dirname(file), '.prettierignore');
+    const ignorePath = ignoring && join(ignoring, '.prettierignore');
+    if ((await prettier.getFileInfo(file, { ignorePath })).ignored) return after;
     const hasConfiguration = !!(await prettier.resolveConfigFile(file));
     // Prettier may be installed only because another package needs it.
     if (!hasConfiguration && !isDependency(dirname(file))) return after;

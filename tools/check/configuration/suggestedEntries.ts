@@ -3,10 +3,11 @@ import ts from 'typescript';
 import type { UserEntry } from '../../models/userEntry';
 import { memoize } from '../../project/collections';
 import { isPlatformDeclaration, librarySymbolOf } from '../../project/librarySymbols';
+import { pipeAround } from '../../project/pipes';
 import type { Place } from '../../project/places';
 import { isProjectFile } from '../../project/projectFiles';
 import { resolveSymbol } from '../../project/symbols';
-import { callWithCallee, innermostNodeAt, receiverOf, referenceOf } from '../../project/syntax';
+import { callWithCallee, innermostNodeAt, referenceOf } from '../../project/syntax';
 import { declarationPath } from '../../project/userModels';
 import { declaringModule, namesOfModule, symbolNamed, usageOf } from './libraryNames';
 
@@ -19,11 +20,6 @@ function candidateNames(checker: ts.TypeChecker, use: ts.Node, declaration: ts.D
       ? [node.name.text, ...paths(node.expression).map((path) => `${path}.${node.name.text}`)]
       : [resolveSymbol(checker, node)?.name ?? ''];
   return [declarationPath(declaration).join('.'), ...paths(use)];
-}
-
-/** Whether a name is a step of a pipe, as `logErrors` is in `pipe(logErrors)`. */
-function isPipeStep(use: ts.Node): boolean {
-  return !!receiverOf(use.parent, 'pipe') && (use.parent as ts.CallExpression).expression !== use;
 }
 
 /**
@@ -48,7 +44,7 @@ export function suggestEntries(program: ts.Program, places: readonly Place[]): S
     );
     const usage = name && usageOf(checker, symbolNamed(checker, names, name) as ts.Symbol, true);
     if (!name || !usage) return undefined;
-    if (usage === 'returnsOperator' || (usage === 'returnsStream' && isPipeStep(use)))
+    if (usage === 'returnsOperator' || (usage === 'returnsStream' && pipeAround(use)))
       return { module, name, operator: 'passes' };
     return { module, name, ...(usage === 'stream' ? { longLived: true } : { fails: 'Error' }) };
   };

@@ -1,6 +1,5 @@
 // Collects the edits and the imports of one fix.
-import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import ts from 'typescript';
 import { codeStyleOf } from '../../edits/codeStyle';
 import type { CodeStyle } from '../../edits/codeStyle';
@@ -13,6 +12,7 @@ import { MAIN_ENTRY, TYPED_RXJS_ENTRY } from '../../models/typedEntries';
 import { failureTypeOf, hasKnownFailures } from '../../project/failureTypes';
 import { findPackage } from '../../project/findPackage';
 import { exportedNameOf, specifiersOf, valueImportsFrom } from '../../project/importSyntax';
+import { readJsonHints } from '../../project/jsonText';
 import { chainOf, subscriptionAt } from '../../project/pipes';
 import { receiverOf } from '../../project/syntax';
 import { leave } from './fix';
@@ -26,9 +26,7 @@ const OLDEST_PEERS = { RxJS: '7.8', TypeScript: '5.4' };
 function obstacleToPackage(program: ts.Program, { fileName }: ts.SourceFile): string | undefined {
   for (const [name, oldest] of Object.entries(OLDEST_PEERS)) {
     const folder = findPackage(name.toLowerCase(), dirname(fileName));
-    const { version = oldest } = folder
-      ? (JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as { version?: string })
-      : {};
+    const version = String((folder && readJsonHints(`${folder}/package.json`).version) ?? oldest);
     if (version.localeCompare(oldest, 'en', { numeric: true }) < 0)
       return `reportFailure() would keep that, but it needs ${name} ${oldest} or later, and the project has ${version}.`;
   }

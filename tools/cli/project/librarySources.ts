@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, posix } from 'node:path';
 import ts from 'typescript';
 import { firstResult, memoize } from '../../project/collections';
+import { foldersUpFrom, nearestFolderWith } from '../../project/folders';
 import { readJsonHints } from '../../project/jsonText';
 import { packageName } from '../../project/packages';
 import type { ImportRequest } from '../../project/programFactory';
@@ -27,11 +28,6 @@ interface AngularEntryPoint {
   /** Where the library is built to. Only that of the primary entry point counts. */
   readonly dest: string;
   readonly entryFile: string;
-}
-
-function ancestorsOf(path: string): string[] {
-  const folder = dirname(path);
-  return folder === path ? [] : [folder, ...ancestorsOf(folder)];
 }
 
 /** The path without symbolic links, of a file that need not exist. */
@@ -156,7 +152,7 @@ export class LibrarySources {
   private sourceOf(declaration: string, moduleName: string): string | undefined {
     const key = `${declaration}\n${moduleName}`;
     if (this.sources.has(key)) return this.sources.get(key);
-    const folders = ancestorsOf(declaration);
+    const folders = foldersUpFrom(dirname(declaration));
     const source =
       this.angularEntryFile(declaration, moduleName) ??
       sourceFromDeclarationMap(declaration) ??
@@ -179,9 +175,7 @@ export class LibrarySources {
 
   /** The layout of an Angular library's build changes between versions, so the import's name picks the entry point. */
   private angularEntryFile(declaration: string, moduleName: string): string | undefined {
-    const workspace = ancestorsOf(declaration).find((folder) =>
-      ['angular.json', 'nx.json', 'ng-package.json'].some((name) => existsSync(`${folder}/${name}`)),
-    );
+    const workspace = nearestFolderWith(dirname(declaration), 'angular.json', 'nx.json', 'ng-package.json');
     if (!workspace) return undefined;
     const all = this.entryPointsIn(workspace);
     const primary = all.find(({ dest }) => isInside(dest, declaration.replace(DECLARATION_ENDING, '')));
@@ -198,9 +192,7 @@ export class LibrarySources {
 
   /** The tsconfig files in the nearest folder above `file` that has any. */
   private nearestTsconfigs(file: string): Tsconfig[] {
-    return ancestorsOf(file).reduce<Tsconfig[]>(
-      (found, folder) => (found.length > 0 ? found : this.tsconfigsIn(folder)),
-      [],
-    );
+    const folder = foldersUpFrom(dirname(file)).find((above) => this.tsconfigsIn(above).length > 0);
+    return folder ? this.tsconfigsIn(folder) : [];
   }
 }

@@ -1,9 +1,10 @@
 // Finds the files that describe the project: its tsconfig, or the file that lists the projects of a workspace.
 // The launcher uses this before it has found TypeScript, so it must not import that.
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { CliError } from '../cliError';
 import { canonicalPath, displayPath } from '../paths';
+import { entriesOf } from './folderWalk';
 import { membersOfFile } from './readJsonObject';
 
 /** A folder is described by the files of the first of these groups that it has. */
@@ -48,33 +49,22 @@ export function foldersUpToRoot(folder: string): string[] {
   return isTop ? [folder] : [folder, ...foldersUpToRoot(dirname(folder))];
 }
 
-function projectFilesAbove(start: string): string[] {
-  for (const folder of foldersUpToRoot(start)) {
-    const found = projectFilesIn(folder);
-    if (found.length > 0) return found;
-  }
-  return [];
-}
-
 /** The folders under `folder`, down to a depth of `levels` and the nearest first, that may hold a project. */
 export function foldersBelow(folder: string, levels: number): string[] {
-  const subfoldersOf = (parent: string): string[] => {
-    try {
-      return readdirSync(parent, { withFileTypes: true })
-        .filter((entry) => entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))
-        .map(({ name }) => join(parent, name));
-    } catch {
-      return [];
-    }
-  };
+  const subfoldersOf = (parent: string): string[] =>
+    entriesOf(parent)
+      .filter((entry) => entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))
+      .map(({ name }) => join(parent, name));
   const byLevel = [[folder]];
   while (byLevel.length <= levels) byLevel.push(byLevel[byLevel.length - 1].flatMap(subfoldersOf));
   return byLevel.slice(1).flat();
 }
 
 function projectFilesOfWorkingFolder(): string[] {
-  const found = projectFilesAbove(process.cwd());
-  if (found.length > 0) return found;
+  for (const folder of foldersUpToRoot(process.cwd())) {
+    const found = projectFilesIn(folder);
+    if (found.length > 0) return found;
+  }
   const [example] = foldersBelow(process.cwd(), 2).flatMap(projectFilesIn);
   const advice = example
     ? `such as --project ${displayPath(example)}`

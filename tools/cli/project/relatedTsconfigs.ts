@@ -1,10 +1,11 @@
 // Finds the programs that must still compile after a migration: those that the user named, and those beside them that
 // share their files.
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import ts from 'typescript';
 import { memoizeWeakly } from '../../project/collections';
+import { nearestFolderWith } from '../../project/folders';
 import { isTestPath } from '../../project/testFiles';
 import { emptyOnCliError } from '../cliError';
 import { canonicalPath } from '../paths';
@@ -50,11 +51,7 @@ export function testsUnder(folder: string): string[] {
 
 /** The nearest folder above a file that has a tsconfig. */
 export function tsconfigFolderOf(file: string): string | undefined {
-  const folder = dirname(file);
-  if (folder === file) return undefined;
-  return ['tsconfig.json', 'tsconfig.spec.json'].some((name) => existsSync(`${folder}/${name}`))
-    ? folder
-    : tsconfigFolderOf(folder);
+  return nearestFolderWith(dirname(file), 'tsconfig.json', 'tsconfig.spec.json');
 }
 
 /** A tsconfig and those that it refers to, or nothing if it cannot be read. */
