@@ -13,7 +13,7 @@ export {
 export { templateProblemOf } from './angular/templateSyntax';
 export type { TemplateExpression } from './angular/templateSyntax';
 export { keepsDefaultFailure, unregisteredFailures, usesTypedRequests } from './angular/unregisteredFailures';
-export { isFatalHazard, likeliestFirst, siteOf } from './domain/streams';
+export { isFatalHazard, siteOf } from './domain/streams';
 export type { Failure, Hazard } from './domain/streams';
 export type { AbstractStream, AbstractValue } from './domain/values';
 export type { Interpreter } from './engine/interpreter';
@@ -22,8 +22,7 @@ export { AnalyzedFile } from './queries/analyzedFile';
 export type { RxjsCall } from './queries/analyzedFile';
 export { flagsLeftSet } from './queries/busyFlags';
 export { cachedFailuresIn } from './queries/cachedFailures';
-export type { CachedFailure } from './queries/cachedFailures';
-export { consumersIn, consumingFunction, hasErrorHandler } from './queries/consumers';
+export { consumingFunction, hasErrorHandler } from './queries/consumers';
 export { findTestForException } from './queries/errorInspection';
 export {
   callbacksIn,
@@ -45,4 +44,4 @@ export { consumedStreamsIn, derivedStreamsIn } from './queries/streamEnds';
 export type { StreamEnd } from './queries/streamEnds';
 export { stuckFlagsIn } from './queries/stuckFlags';
 export type { StuckFlag } from './queries/stuckFlags';
-export { isReportable } from './streams/failures';
+export { reportable } from './streams/failures';

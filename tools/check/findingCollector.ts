@@ -78,9 +78,10 @@ export class FindingCollector {
   }
 
   get streams(): CountedStream[] {
-    return firstAtEachPlace(
-      this.entries.filter(({ place, isConsumed }) => isConsumed || !this.subscribedKeys.has(placeKey(place))),
+    const ends = this.entries.filter(
+      (entry) => entry.isConsumed || !this.subscribedKeys.has(keyOfPlace(entry)),
     );
+    return uniqueBy(ends, keyOfPlace);
   }
 
   /** A stream that nothing subscribes to is reported too, because its consumer may be code that was not read. */
@@ -93,11 +94,11 @@ export class FindingCollector {
         .map(({ finding }) => finding),
     );
     // If one consumer subscribes again and another does not, the error is what counts.
-    const findings = firstAtEachPlace([...this.independent, ...all.filter(isError), ...all]);
+    const findings = uniqueBy([...this.independent, ...all.filter(isError), ...all], keyOfPlace);
     if (!this.withFixes) return findings;
     // A program in which the stream has no consumer that `check` knows may still have one that relies on the failure.
     const everywhere = this.entries.flatMap(({ findings }) => findings.map(({ finding }) => finding));
-    const byPlace = groupBy([...this.independent, ...everywhere], ({ place }) => placeKey(place));
+    const byPlace = groupBy([...this.independent, ...everywhere], keyOfPlace);
     return findings.map((finding) => ({
       ...finding,
       fix: agreedFix(byPlace.get(placeKey(finding.place)) ?? []),
@@ -140,7 +141,4 @@ function operatorKeyOf({ operator }: Hazard): string {
   return placeKey(placeOf(operator));
 }
 
-/** Keeps only the first item at each place. */
-function firstAtEachPlace<T extends { readonly place: Place }>(items: readonly T[]): T[] {
-  return uniqueBy(items, ({ place }) => placeKey(place));
-}
+const keyOfPlace = ({ place }: { readonly place: Place }): string => placeKey(place);

@@ -5,7 +5,7 @@ import { MAX_OPERATORS_CHECKED_BY_RXJS } from '../models/libraries/rxjs';
 import { codeStyleOf, hasArgumentsOnOwnLines } from './codeStyle';
 import { commentsIn } from './imports/namedImports';
 import { indentationAt, indentRest, linePrefixAt, render } from './snippets';
-import { insertAt } from './textEdit';
+import { insertAt, wrapNode } from './textEdit';
 import type { TextEdit } from './textEdit';
 
 const isOneLine = (text: string): boolean => !text.includes('\n');
@@ -78,7 +78,7 @@ export function appendOperators(stream: ts.Node, operators: readonly string[]): 
     const added = pipeAfter(stream, operators);
     return ts.isLeftHandSideExpression(stream)
       ? [insertAt(stream.end, added)]
-      : [insertAt(stream.getStart(), '('), insertAt(stream.end, `)${added}`)];
+      : wrapNode(stream, '(', `)${added}`);
   }
   if (hasArgumentsOnOwnLines(pipe)) return appendLines(pipe, operators);
   const inline = `, ${operators.join(', ')}`;

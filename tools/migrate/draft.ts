@@ -65,17 +65,13 @@ export class Draft {
           proposal.kind === 'annotation' && [proposal.failure, proposal.usesFailureParameter],
         ]),
       );
-      const source = this.originals.get(file) as ts.SourceFile;
-      if (this.rendered.get(file)?.key !== key)
-        this.rendered.set(file, {
-          key,
-          result: new EditedText(
-            source.text,
-            applied.length > 0 ? proposalsToEdits(source, applied, this.style) : [],
-          ),
-        });
-      if (applied.length > 0)
-        texts.set(file, (this.rendered.get(file) as { result: EditedText }).result.text);
+      let rendering = this.rendered.get(file);
+      if (rendering?.key !== key) {
+        const source = this.originals.get(file) as ts.SourceFile;
+        const edits = applied.length > 0 ? proposalsToEdits(source, applied, this.style) : [];
+        this.rendered.set(file, (rendering = { key, result: new EditedText(source.text, edits) }));
+      }
+      if (applied.length > 0) texts.set(file, rendering.result.text);
     }
     return texts;
   }

@@ -105,6 +105,14 @@ export type Proposal =
   | AnyParameter
   | Assertion;
 
+/** The state in which a pass proposes a change. */
+export function startingState(
+  isOptional: boolean,
+  skipReason?: SkipReason,
+): Omit<ProposalBase, 'at' | 'name'> {
+  return { state: skipReason ? 'skipped' : isOptional ? 'optional' : 'active', isOptional, skipReason };
+}
+
 /** Whether it changes the text. */
 export function isApplied(proposal: Proposal): boolean {
   return (

@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { localNameOf, unusedName } from '../edits/imports/importNames';
 import type { ImportStyle } from '../edits/imports/importStyle';
 import { rewriteImports } from '../edits/imports/rewriteImports';
+import type { AddedName } from '../edits/imports/rewriteImports';
 import { insertAt } from '../edits/textEdit';
 import type { TextEdit } from '../edits/textEdit';
 import { mainEntryFor } from '../edits/typedImports/mainEntryFor';
@@ -18,14 +19,14 @@ export function proposalsToEdits(
   style: ImportStyle,
 ): TextEdit[] {
   const specifiers = importedSpecifiersOf(source);
-  const types = new Map<string, { module: string; text: string; local: string }>();
+  const types = new Map<string, AddedName>();
   const localOf = ({ name, module }: RequiredImport): string => {
     const present = importedSpecifiersOf(source, module).find(
       (specifier) => exportedNameOf(specifier) === name,
     );
     if (present) return present.name.text;
     const local = unusedName(source, name);
-    types.set(`${module} ${name}`, { module, local, text: local === name ? name : `${name} as ${local}` });
+    types.set(`${module} ${name}`, { module, text: local === name ? name : `${name} as ${local}` });
     return local;
   };
 

@@ -5,8 +5,8 @@ import { fileIndexOf } from './fileIndex';
 import type { Project } from './project';
 import { isProjectFile } from './projectFiles';
 import { resolveSymbol } from './symbols';
-import { contains, hasModifier, isClassOrInterface, referenceOf } from './syntax';
-import type { ClassOrInterface } from './syntax';
+import { contains, functionOf, hasModifier, isClassOrInterface, referenceOf } from './syntax';
+import type { ClassOrInterface, FunctionWithBody } from './syntax';
 
 function basesOf({ checker }: Project, owner: ClassOrInterface, onlyExtended: boolean): ClassOrInterface[] {
   return (owner.heritageClauses ?? [])
@@ -44,8 +44,8 @@ export function implementationsOf(project: Project, owner: ClassOrInterface): ts
   return concrete.length > 0 ? concrete : classes.slice(0, 1);
 }
 
-export function constructorOf(owner: ts.ClassLikeDeclaration): ts.ConstructorDeclaration | undefined {
-  return owner.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
+export function constructorOf(owner: ts.ClassLikeDeclaration): FunctionWithBody | undefined {
+  return functionOf(owner.members.find((member) => ts.isConstructorDeclaration(member) && member.body));
 }
 
 /** The call of `super` in a constructor. */
@@ -55,8 +55,13 @@ export function superCallIn(constructor: ts.Node): ts.CallExpression | undefined
   );
 }
 
-/** The declarations of a member in one class or interface, parameter properties included. */
-export function membersNamed(owner: ClassOrInterface, name: string, isStatic = false): ts.NamedDeclaration[] {
+/** The class or the interface around a declaration, if that is a member. A parameter property is one too. */
+export function parentOfMember(member: ts.Node): ts.Node {
+  return ts.isParameterPropertyDeclaration(member, member.parent) ? member.parent.parent : member.parent;
+}
+
+/** The declarations of an instance member in one class or interface, parameter properties included. */
+export function membersNamed(owner: ClassOrInterface, name: string): ts.NamedDeclaration[] {
   const constructor = ts.isClassLike(owner) ? constructorOf(owner) : undefined;
   const parameters = constructor?.parameters.filter((parameter) =>
     ts.isParameterPropertyDeclaration(parameter, constructor),
@@ -64,6 +69,6 @@ export function membersNamed(owner: ClassOrInterface, name: string, isStatic = f
   return [...owner.members, ...(parameters ?? [])].filter(
     (member) =>
       (member.name as ts.Identifier | undefined)?.text === name &&
-      hasModifier(member, ts.ModifierFlags.Static) === isStatic,
+      !hasModifier(member, ts.ModifierFlags.Static),
   );
 }

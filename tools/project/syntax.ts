@@ -12,6 +12,16 @@ export function isClassOrInterface(node: ts.Node): node is ClassOrInterface {
   return ts.isClassLike(node) || ts.isInterfaceDeclaration(node);
 }
 
+/** Whether it declares a name in a scope: a variable, a parameter or a function, as opposed to a member. */
+export function isVariableLike(node: ts.Node): boolean {
+  return (
+    ts.isVariableDeclaration(node) ||
+    ts.isBindingElement(node) ||
+    ts.isParameter(node) ||
+    ts.isFunctionDeclaration(node)
+  );
+}
+
 export function hasModifier(node: ts.Declaration, flag: ts.ModifierFlags): boolean {
   return (ts.getCombinedModifierFlags(node) & flag) !== 0;
 }

@@ -40,3 +40,8 @@ export function angularCompilerFor({ fileName }: ts.SourceFile): AngularCompiler
   const folder = findPackage(ANGULAR_TEMPLATES.compiler, dirname(fileName));
   return folder ? cached(compilers, folder, () => requireModule(fileName)) : undefined;
 }
+
+/** Whether a node of a template is an instance of one of the compiler's classes. */
+export function isNodeOf(compiler: AngularCompiler, node: object, classNames: readonly string[]): boolean {
+  return classNames.some((name) => typeof compiler[name] === 'function' && node instanceof compiler[name]);
+}

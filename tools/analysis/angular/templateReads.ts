@@ -1,7 +1,7 @@
 // Lists the names that an Angular template reads, each with what is done with it and the conditions that it is under.
 import type ts from 'typescript';
 import { ANGULAR_TEMPLATES } from '../../models/angularTemplates';
-import { angularCompilerFor } from './angularCompiler';
+import { angularCompilerFor, isNodeOf } from './angularCompiler';
 import type { AngularCompiler } from './angularCompiler';
 import { templateOf } from './templates';
 
@@ -187,10 +187,7 @@ class ReadCollector {
   }
 
   private is(node: Node, ...classNames: string[]): boolean {
-    return classNames.some((name) => {
-      const nodeClass = this.compiler[name];
-      return typeof nodeClass === 'function' && node instanceof nodeClass;
-    });
+    return isNodeOf(this.compiler, node, classNames);
   }
 }
 

@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import { ANGULAR_TEMPLATES } from '../../models/angularTemplates';
 import { SUBSCRIBING_PIPES } from '../../models/registry';
 import { isStackOverflow, LimitError, MAX_SOURCE_DEPTH, tooDeep } from '../../project/inputLimits';
-import { angularCompilerFor } from './angularCompiler';
+import { angularCompilerFor, isNodeOf } from './angularCompiler';
 import type { AngularCompiler } from './angularCompiler';
 import { templateFileOf } from './templates';
 
@@ -111,10 +111,7 @@ class TemplateReader {
   }
 
   private is(node: Node, ...classNames: string[]): boolean {
-    return classNames.some((name) => {
-      const nodeClass = this.compiler[name];
-      return typeof nodeClass === 'function' && node instanceof nodeClass;
-    });
+    return isNodeOf(this.compiler, node, classNames);
   }
 
   private isSubscribingPipe(node: Node): boolean {

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { TOP } from '../domain/values';
 import type { CallContext, ValueSet } from '../domain/values';
-import { contextAt } from '../engine/contexts';
+import { valuesAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
 
 export function assignedValues(
@@ -11,7 +11,5 @@ export function assignedValues(
 ): ValueSet {
   const { kind } = assignment.operatorToken;
   const isArithmetic = kind >= ts.SyntaxKind.PlusEqualsToken && kind <= ts.SyntaxKind.BarEqualsToken;
-  return isArithmetic
-    ? TOP
-    : interpreter.evaluate(assignment.right, contextAt(interpreter, assignment, outerContext));
+  return isArithmetic ? TOP : valuesAt(interpreter, assignment.right, outerContext);
 }

@@ -10,9 +10,9 @@ import {
 } from '../../project/classHierarchy';
 import { unique } from '../../project/collections';
 import { hasModifier, isClassOrInterface, namingDeclaration, useOf } from '../../project/syntax';
-import type { CallOrNew, FunctionWithBody } from '../../project/syntax';
+import type { CallOrNew } from '../../project/syntax';
 import { valuesOfKind } from '../domain/values';
-import type { CallContext, ClassInstance, FunctionScope } from '../domain/values';
+import type { CallContext, ClassInstance, Closure, FunctionScope } from '../domain/values';
 import {
   contextAt,
   contextOfScope,
@@ -36,11 +36,7 @@ export function constructorContext(
   for (const classNode of inheritanceChain(interpreter.project, instance.node)) {
     const node = constructorOf(classNode);
     if (!node) continue;
-    const closure = {
-      kind: 'function',
-      node: node as FunctionWithBody,
-      context: contextAt(interpreter, node),
-    } as const;
+    const closure: Closure = { kind: 'function', node, context: contextAt(interpreter, node) };
     const context = enterFunction(interpreter, { ...closure, self: [instance] }, args);
     if (classNode === owner) return context;
     const superCall = superCallIn(node);

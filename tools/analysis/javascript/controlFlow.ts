@@ -1,11 +1,12 @@
 // Decides which statements of a function are reachable, given the constant arguments of a call.
 import ts from 'typescript';
 import { enumValueOf, resolveSymbol } from '../../project/symbols';
-import { hasDescendant, parameterIndex, unwrapExpression } from '../../project/syntax';
+import { hasDescendant, unwrapExpression } from '../../project/syntax';
 import type { FunctionWithBody } from '../../project/syntax';
-import type { AbstractValue, CallContext } from '../domain/values';
+import type { CallContext } from '../domain/values';
 import { contextAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
+import { argumentFor } from './arguments';
 
 function literalValue({ checker }: Interpreter, node: ts.Node): { readonly value: unknown } | undefined {
   if (ts.isStringLiteralLike(node)) return { value: node.text };
@@ -27,12 +28,9 @@ function constantValue(
   if (!ts.isIdentifier(node) || !context) return literalValue(interpreter, node);
   const parameter = resolveSymbol(interpreter.checker, node)?.valueDeclaration;
   if (!parameter || !ts.isParameter(parameter) || parameter.dotDotDotToken) return undefined;
-  const args = contextAt(interpreter, parameter, context)?.args;
-  if (!args || interpreter.project.uses('assignment', parameter).length > 0) return undefined;
-  const position = parameterIndex(parameter);
-  const given: readonly AbstractValue[] | undefined =
-    position < args.length ? args[position] : [{ kind: 'constant', value: undefined }];
-  if (given?.length !== 1 || given[0].kind !== 'constant') return undefined;
+  const given = argumentFor(interpreter, parameter, contextAt(interpreter, parameter, context));
+  if (!given || interpreter.project.uses('assignment', parameter).length > 0) return undefined;
+  if (given.length !== 1 || given[0].kind !== 'constant') return undefined;
   return given[0].value === undefined && parameter.initializer
     ? literalValue(interpreter, parameter.initializer)
     : given[0];
@@ -82,11 +80,6 @@ function clausesTaken(
   return fallback < 0 ? [] : clauses.slice(fallback);
 }
 
-/** Whether a `break` or a `continue` may skip the rest of `node`. */
-function mayJump(node: ts.Node): boolean {
-  return hasDescendant(node, ts.isBreakOrContinueStatement);
-}
-
 function endsWithJump({ statements }: ts.CaseOrDefaultClause | ts.Block): boolean {
   const last = statements.at(-1);
   return !!last && (ts.isBlock(last) ? endsWithJump(last) : ts.isBreakOrContinueStatement(last));
@@ -115,6 +108,7 @@ export function visitReachable(
         // Control falls through the clauses until one of them leaves the function or the switch. If there is a `break`
         // on the way, the code after the switch may run.
         const last = clauses.findIndex((clause) => clause.statements.some(leaves) || endsWithJump(clause));
+        const mayJump = (clause: ts.Node): boolean => hasDescendant(clause, ts.isBreakOrContinueStatement);
         return last >= 0 && !clauses.slice(0, last + 1).some(mayJump);
       }
       ts.forEachChild(node, (child) => void leaves(child));

@@ -56,26 +56,23 @@ function argumentFromLibrary(
   return interpreter.interner.setOf({ kind: 'caught', failures });
 }
 
-/** The names that show a function's purpose: that of its declared type, and that of the call that it is passed to. */
-function roleNamesOf(owner: ts.Node): (string | undefined)[] {
-  const { type } = namingDeclaration(owner) as ts.VariableDeclaration;
-  const call = receivingCall(owner)?.call;
-  const typeName = type && ts.isTypeReferenceNode(type) ? type.typeName.getText() : undefined;
-  return [typeName, call && lastNameOf(call.expression)?.text];
-}
-
 function isEpicInput(interpreter: Interpreter, parameter: ts.ParameterDeclaration): boolean {
   const names = interpreter.project.namesWithRole('epic');
   if (names.length === 0) return false;
   const holder = namingDeclaration(parameter.parent) as ts.VariableDeclaration | ts.PropertyDeclaration;
   const alias = holder.type && interpreter.checker.getTypeAtLocation(holder.type).getSymbol()?.name;
-  const receivingCalls = interpreter.project.uses('mention', holder).map((name) => receivingCall(name)?.call);
+  // Its purpose may also show in the name of a call that it is passed to, where it is written or by its own name.
+  const passed = [parameter.parent, ...interpreter.project.uses('mention', holder)];
+  const callees = [
+    ...decoratorsOf(holder).map(calleeOf),
+    ...passed.flatMap((node) => receivingCall(node)?.call.expression ?? []),
+  ];
+  const typeName = holder.type && ts.isTypeReferenceNode(holder.type) && holder.type.typeName.getText();
   return [
-    ...decoratorsOf(holder).map((decorator) => lastNameOf(calleeOf(decorator))?.text),
     parameter.name.getText(),
     alias,
-    ...roleNamesOf(parameter.parent),
-    ...receivingCalls.map((call) => call && lastNameOf(call.expression)?.text),
+    typeName,
+    ...callees.map((callee) => lastNameOf(callee)?.text),
   ].some((name) => name && names.includes(name));
 }
 

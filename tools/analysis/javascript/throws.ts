@@ -23,6 +23,10 @@ import { constructorContext } from './callers';
 import { resolveCall } from './calls';
 import { visitReachable } from './controlFlow';
 
+function thrownAt(node: ts.Node, by: ThrownError['by']): ThrownError {
+  return { kind: 'thrown', by, node, site: node, value: TOP };
+}
+
 /** Whether a library function is declared to throw, by `never`, `asserts` or `@throws`. */
 function isDeclaredToThrow(signature: ts.Signature | undefined): boolean {
   const declaration = signature?.declaration;
@@ -45,8 +49,7 @@ function thrownByLibraryCall(
     callee.kind === 'libraryFunction'
       ? callee.librarySymbol.model
       : findMethodModel(lastNameOf(node.expression)?.text ?? '');
-  const thrown = (): ValueSet =>
-    interpreter.interner.setOf({ kind: 'thrown', by: 'library', node, site: node, value: TOP });
+  const thrown = (): ValueSet => interpreter.interner.setOf(thrownAt(node, 'library'));
   if (model?.throws) return thrown();
   // A throw in a callback of an inner stream goes to that stream, and not to this call.
   if (callee.kind === 'libraryCall' || (model && (model.kind !== 'list' || model.listResult === 'adds')))
@@ -102,14 +105,7 @@ function thrownInContext(interpreter: Interpreter, context: CallContext): ValueS
         const values = evaluateLazily(interpreter, site.expression, context);
         const isDeliberate = site.parent.parent === context.scope || isInErrorHandler(context);
         found.push(
-          interpreter.interner.intern({
-            kind: 'thrown',
-            by: 'project',
-            node: site,
-            site,
-            value: values,
-            isDeliberate,
-          }),
+          interpreter.interner.intern({ ...thrownAt(site, 'project'), value: values, isDeliberate }),
         );
         return true;
       }
@@ -158,5 +154,5 @@ export function thrownByCallback(
   const [signature] = untrackedTypeOf(interpreter, callback)?.getNonNullableType().getCallSignatures() ?? [];
   const throws =
     callback.kind === 'libraryFunction' ? callback.librarySymbol.model.throws : isDeclaredToThrow(signature);
-  return throws ? [{ kind: 'thrown', by: 'library', node: site, site, value: TOP }] : [];
+  return throws ? [thrownAt(site, 'library')] : [];
 }

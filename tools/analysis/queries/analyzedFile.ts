@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { LibrarySymbol } from '../../models/librarySymbol';
-import { fileIndexOf } from '../../project/fileIndex';
+import { fileIndexOf, mentionsIn } from '../../project/fileIndex';
 import type { FileIndex } from '../../project/fileIndex';
 import { rxjsSymbolAt } from '../../project/librarySymbols';
 import type { Interpreter } from '../engine/interpreter';
@@ -53,11 +53,6 @@ export class AnalyzedFile {
     return this.checker.getTypeAtLocation(node);
   }
 
-  /** Every identifier with this text, whichever declaration it refers to. */
-  identifiersNamed(name: string): readonly ts.MemberName[] {
-    return this.index.names.mention.get(name) ?? [];
-  }
-
   /** The uses, in this file, of what `name` declares. */
   referencesTo(name: ts.MemberName): ts.MemberName[] {
     const { checker } = this;
@@ -70,6 +65,6 @@ export class AnalyzedFile {
           : checker.getSymbolAtLocation(node);
       return symbol?.declarations?.find((declaration) => declaration === name.parent);
     };
-    return this.identifiersNamed(name.text).filter((node) => node !== name && declaredBy(node));
+    return mentionsIn(this.source, [name.text]).filter((node) => node !== name && declaredBy(node));
   }
 }

@@ -1,7 +1,7 @@
 // Finds the fields that keep a failure, and give it to every later subscriber although the cause may be long gone.
 import ts from 'typescript';
 import type { LibraryModel } from '../../models/model';
-import { MODELS_BY_PACKAGE } from '../../models/registry';
+import { namesOfModelsWith } from '../../models/registry';
 import { fileIndexOf } from '../../project/fileIndex';
 import { chainOf, isSubscribed, modelAt, pipeAround } from '../../project/pipes';
 import { declarationAt } from '../../project/symbols';
@@ -14,12 +14,11 @@ import {
   receiverOf,
   withWrappers,
 } from '../../project/syntax';
-import { likeliestFirst } from '../domain/streams';
 import type { Failure, SubjectInput } from '../domain/streams';
 import { valuesOfKind } from '../domain/values';
 import { valuesAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
-import { isReportable } from '../streams/failures';
+import { reportable } from '../streams/failures';
 import { mayEmitAgain } from '../streams/subjectLifetime';
 import { callbacksIn, streamBefore } from './expressionQueries';
 import { booleanOf, runsOnFailure, writesTo } from './flagWrites';
@@ -35,9 +34,7 @@ export interface CachedFailure {
   readonly laterSend?: ts.CallExpression;
 }
 
-const CACHING_NAMES = [...(MODELS_BY_PACKAGE.get('rxjs') ?? [])].flatMap(([name, { keepsFailure }]) =>
-  keepsFailure ? name : [],
-);
+const CACHING_NAMES = [...namesOfModelsWith('keepsFailure')];
 
 /** The declaration of a field, or of a variable at the top of a file. Any other variable is gone with its function. */
 function lastingDeclarationOf(
@@ -75,8 +72,8 @@ function cachedByOperator(interpreter: Interpreter, node: ts.CallExpression): Ca
   const field = lastingDeclarationOf(interpreter, holder);
   if (!holder || !field || writesTo(project, field).some(runsOnFailure)) return undefined;
   // A failure that ends a long-lived stream is reported for that.
-  const failure = likeliestFirst(streamBefore(interpreter, node).failures).find(
-    (one) => isReportable(interpreter, one) && !one.isFatal,
+  const failure = reportable(interpreter, streamBefore(interpreter, node).failures).find(
+    (one) => !one.isFatal,
   );
   return failure && { node, holder, failure };
 }
@@ -99,13 +96,9 @@ function cachedBySubject(interpreter: Interpreter, node: ts.CallExpression): Cac
   const holder = holderNameOf(created);
   const owner = enclosingFunction(withWrappers(created));
   const isCreatedOnce = !owner || ts.isConstructorDeclaration(owner);
-  if (
-    !holder ||
-    !isCreatedOnce ||
-    !librarySymbol.model.longLived ||
-    !lastingDeclarationOf(interpreter, holder)
-  )
-    return undefined;
+  const isLasting =
+    isCreatedOnce && librarySymbol.model.longLived && lastingDeclarationOf(interpreter, holder);
+  if (!holder || !isLasting) return undefined;
   const inputs = interpreter.subjectInputs.get(created) ?? [];
   const isLater = ({ kind, call }: SubjectInput): boolean =>
     kind === 'next' && !areInOneSubscription(node, call);

@@ -123,8 +123,11 @@ function returnedConsumer(interpreter: Interpreter, call: ts.CallExpression): Co
   if (symbol && symbol.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Method)) return undefined;
   const name = lastNameOf(calleeOf(callee))?.text ?? callee.getText();
   // The result of such a factory is not tracked, so it is an unknown value whose node is the call of the factory.
-  const isReturned = valuesOfKind('unknown', valuesAt(interpreter, call.expression)).some(
-    ({ node }) => node && ts.isCallExpression(node) && calleeSymbolOf(checker, node)?.model.returnsConsumer,
+  const origins = valuesOfKind('unknown', valuesAt(interpreter, call.expression)).flatMap(
+    ({ node }) => node ?? [],
+  );
+  const isReturned = origins.some(
+    (node) => ts.isCallExpression(node) && calleeSymbolOf(checker, node)?.model.returnsConsumer,
   );
   return isReturned
     ? { name, model: consumerModel({ consumes: 'argument', acceptsValues: true }) }
@@ -182,13 +185,8 @@ function consumerOfCall(
   if (node && receiver) {
     if (!mayBeStream(interpreter, valuesAt(interpreter, receiver))) return undefined;
     const handling = hasErrorHandler(checker, call.arguments) ? 'handled' : 'unhandled';
-    return {
-      node,
-      name: node.text,
-      handling,
-      call,
-      evaluate: (context) => interpreter.evaluate(receiver, context),
-    };
+    const evaluate: Consumer['evaluate'] = (context) => interpreter.evaluate(receiver, context);
+    return { node, name: node.text, handling, call, evaluate };
   }
   const { name, model } = consumingFunction(checker, call, more) ?? returnedConsumer(interpreter, call) ?? {};
   if (!name || !model) return undefined;

@@ -45,11 +45,8 @@ export function outcomeOfFailure(
   operator: ts.Node,
   failure: Failure,
 ): AbstractStream {
-  return applyOperator(
-    interpreter,
-    operator,
-    interpreter.interner.stream({ failures: [failure], values: [] }),
-  );
+  const failing = interpreter.interner.stream({ failures: [failure], values: [] });
+  return applyOperator(interpreter, operator, failing);
 }
 
 /** An interpreter for the same project, in which a `throw` in a callback counts as a failure. */

@@ -1,7 +1,7 @@
 // In an editor, ESLint gets a new program for every edit, and there is no time to analyse all of it. These searches
 // follow names from one declaration to the next, without evaluating anything, to find the files that can matter.
 import ts from 'typescript';
-import { ancestorsOf, membersNamed } from '../../project/classHierarchy';
+import { ancestorsOf, membersNamed, parentOfMember } from '../../project/classHierarchy';
 import { rxjsSymbolAt } from '../../project/librarySymbols';
 import type { Project } from '../../project/project';
 import { declarationNamedBy } from '../../project/symbols';
@@ -11,6 +11,7 @@ import {
   isAssignment,
   isClassOrInterface,
   isFunctionWithBody,
+  isVariableLike,
   namingDeclaration,
   receiverOf,
   referenceOf,
@@ -36,13 +37,7 @@ function filesReached(project: Project, starts: readonly ts.Node[], step: Step):
 
 function isHolder(node: ts.Node): node is ts.NamedDeclaration {
   return (
-    ts.isVariableDeclaration(node) ||
-    ts.isBindingElement(node) ||
-    ts.isParameter(node) ||
-    ts.isFunctionDeclaration(node) ||
-    ts.isClassElement(node) ||
-    ts.isTypeElement(node) ||
-    ts.isExportAssignment(node)
+    isVariableLike(node) || ts.isClassElement(node) || ts.isTypeElement(node) || ts.isExportAssignment(node)
   );
 }
 
@@ -50,24 +45,16 @@ function isHolder(node: ts.Node): node is ts.NamedDeclaration {
 function readsOf(project: Project, holder: ts.NamedDeclaration): ts.Node[] {
   const { name } = holder;
   if (name && (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name))) return [...name.elements];
-  const owner = ts.isParameterPropertyDeclaration(holder, holder.parent)
-    ? holder.parent.parent
-    : holder.parent;
-  const member =
-    name && ts.isMemberName(name) && isClassOrInterface(owner) ? { owner, text: name.text } : undefined;
-  const inherited = member
-    ? ancestorsOf(project, member.owner).flatMap((ancestor) => membersNamed(ancestor, member.text))
-    : [];
-  const destructured = member
-    ? project
-        .usesOfName('mention', member.text)
-        .flatMap(({ parent }) => (ts.isBindingElement(parent) ? parent : []))
-    : [];
-  const uses = [holder, ...inherited].flatMap((declaration) => project.uses('mention', declaration));
-  return [
-    ...uses.filter((use) => !isHolder(use.parent) || use.parent.name !== use).map(referenceOf),
-    ...destructured,
-  ];
+  const referencesTo = (declaration: ts.Declaration): ts.Node[] =>
+    project
+      .uses('mention', declaration)
+      .filter((use) => !isHolder(use.parent) || use.parent.name !== use)
+      .map(referenceOf);
+  const owner = parentOfMember(holder);
+  if (!name || !ts.isMemberName(name) || !isClassOrInterface(owner)) return referencesTo(holder);
+  const inherited = ancestorsOf(project, owner).flatMap((ancestor) => membersNamed(ancestor, name.text));
+  const parents = project.usesOfName('mention', name.text).map(({ parent }) => parent);
+  return [...[holder, ...inherited].flatMap(referencesTo), ...parents.filter(ts.isBindingElement)];
 }
 
 /** The declarations in a chain such as `this.cache[key].rows`. What is stored there can be read through any of them. */

@@ -14,11 +14,10 @@ import {
   subscriptionAt,
 } from '../../project/pipes';
 import { contains, enclosingCatch, enclosingFunction, nodesIn } from '../../project/syntax';
-import { likeliestFirst } from '../domain/streams';
 import type { Failure } from '../domain/streams';
 import type { AbstractStream } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
-import { isReportable } from '../streams/failures';
+import { reportable } from '../streams/failures';
 import { nameOfFlag, setFor } from './busyFlags';
 import { outcomeOfFailure, streamAt, streamBefore } from './expressionQueries';
 import { flagsResetIn } from './flagCandidates';
@@ -125,9 +124,7 @@ function stuckInChain(
     [...(beforeSet?.failures ?? []), ...(beforeSet?.droppedFailures ?? [])].map(({ origin }) => origin),
   );
   const likeliest = (failures: readonly Failure[] = []): Failure | undefined =>
-    likeliestFirst(failures).find(
-      (failure) => isReportable(interpreter, failure) && !earlier.has(failure.origin),
-    );
+    reportable(interpreter, failures).find(({ origin }) => !earlier.has(origin));
 
   // A reset in the callback that sets the flag belongs to a branch without a request.
   const resets = all.filter(({ step, site }) => !isInChain || (step !== set.step && site.pos > set.site.pos));
@@ -162,9 +159,7 @@ function stuckAfterAwait(
       (handler && handler.end <= reset.site.pos)
     )
       continue;
-    const failure = likeliestFirst(streamAt(interpreter, awaited).failures).find((one) =>
-      isReportable(interpreter, one),
-    );
+    const [failure] = reportable(interpreter, streamAt(interpreter, awaited).failures);
     if (failure && !writes.some((write) => mayResetOnFailure(interpreter, write, awaited)))
       return { name: nameOfFlag(flag), setAt: set.site, reset, failure, isDropped: false, awaited };
   }

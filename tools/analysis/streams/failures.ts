@@ -1,6 +1,7 @@
 // Creates failures from the values that are thrown, or passed to `throwError`.
 import ts from 'typescript';
 import { isAnyOrUnknown } from '../../project/types';
+import { likeliestFirst } from '../domain/streams';
 import type { Failure } from '../domain/streams';
 import type { AbstractValue, ValueSet } from '../domain/values';
 import { untrackedTypeOf } from '../engine/interpreter';
@@ -60,6 +61,11 @@ export function failuresThrownBy(
     .flatMap(({ value: values, node, site, isDeliberate }) =>
       failuresFromError(interpreter, values, node, isUnlikely || (site !== node && !isDeliberate)),
     );
+}
+
+/** Those of the failures that are reported, the likeliest first. */
+export function reportable(interpreter: Interpreter, failures: readonly Failure[]): Failure[] {
+  return likeliestFirst(failures.filter((failure) => isReportable(interpreter, failure)));
 }
 
 export function isReportable(interpreter: Interpreter, { isUnlikely }: Failure): boolean {

@@ -2,14 +2,14 @@
 // This is where hazards are created.
 import type ts from 'typescript';
 import { contains } from '../../project/syntax';
-import { isFatalHazard, likeliestFirst } from '../domain/streams';
+import { isFatalHazard } from '../domain/streams';
 import type { Failure, Hazard, LongLivedSource } from '../domain/streams';
 import { TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
 import { joinStreams } from '../engine/join';
 import { callbackArguments, sourcesAt, sourcesFromValues } from './callArguments';
-import { isReportable } from './failures';
+import { reportable } from './failures';
 import { limitToOneValue } from './lifetime';
 import { recoverByFinishing } from './recovery';
 
@@ -19,9 +19,7 @@ import { recoverByFinishing } from './recovery';
  */
 function failureToBlame(interpreter: Interpreter, inner: AbstractStream): Failure | undefined {
   const endsInnerStream = inner.hazards.some((hazard) => isFatalHazard(hazard) && hazard.state === 'failing');
-  return likeliestFirst(inner.failures).find(
-    (failure) => isReportable(interpreter, failure) && !(failure.isFatal && endsInnerStream),
-  );
+  return reportable(interpreter, inner.failures).find(({ isFatal }) => !(isFatal && endsInnerStream));
 }
 
 /**

@@ -32,7 +32,7 @@ function changeHazardStates(
  * The stream after an operator that has no model. The operator may have handled any failure or ended the stream, so
  * nothing that was known before it is kept.
  */
-function unknownStream(interpreter: Interpreter, node: LibraryCall['node']): AbstractStream {
+function unknownStream(interpreter: Interpreter, node: ts.Node): AbstractStream {
   return interpreter.interner.stream({ unknownSources: [node] });
 }
 
@@ -85,14 +85,12 @@ function applyHandler(
     ...(thrown.length > 0 ? [interner.stream({ failures: thrown, values: [] })] : []),
   ];
 
-  const isUpstream = (hazard: Hazard): boolean =>
-    upstream.hazards.some(({ operator }) => operator === hazard.operator);
+  const hasHazard = (stream: AbstractStream, hazard: Hazard): boolean =>
+    stream.hazards.some(({ operator }) => operator === hazard.operator);
   const stateAfter = (outcome: AbstractStream, hazard: Hazard): HazardState => {
     if (outcome.failures.some((failure) => isReportable(interpreter, failure))) return 'failing';
     // An outcome can have the upstream's own hazard only by containing the upstream, so it subscribes to that again.
-    return outcome.hazards.some(({ operator }) => operator === hazard.operator)
-      ? 'restarted'
-      : stateIfHandled(outcome);
+    return hasHazard(outcome, hazard) ? 'restarted' : stateIfHandled(outcome);
   };
   const fallback = joinStreams(interpreter, all);
   // If all that the handler receives has ended a long-lived stream, whatever it fails with instead is the same problem,
@@ -110,9 +108,9 @@ function applyHandler(
     droppedFailures: [...joined.droppedFailures, ...(isDropped ? received : [])],
     failures: [
       ...passed,
-      ...fallback.failures.map((failure) =>
-        wasFatal ? interner.failure({ ...failure, isFatal: true }) : failure,
-      ),
+      ...(wasFatal
+        ? fallback.failures.map((failure) => interner.failure({ ...failure, isFatal: true }))
+        : fallback.failures),
     ],
     hazards: [
       ...changeHazardStates(
@@ -124,7 +122,7 @@ function applyHandler(
             : all.map((outcome) => stateAfter(outcome, hazard)),
         call.node,
       ),
-      ...fallback.hazards.filter((hazard) => !isUpstream(hazard)),
+      ...fallback.hazards.filter((hazard) => !hasHazard(upstream, hazard)),
     ],
   });
 }

@@ -40,10 +40,7 @@ export function findSubjectInputs(
     const kind = lastNameOf(call.expression)?.text;
     const target = subjectExpressionOf(call, kind);
     if (!kind || !target) continue;
-    for (const { node } of valuesOfKind(
-      'subject',
-      interpreter.evaluate(target, contextAt(interpreter, call)),
-    ))
+    for (const { node } of valuesOfKind('subject', valuesAt(interpreter, target)))
       appendTo(inputs, node, { kind, call });
   }
   return inputs;

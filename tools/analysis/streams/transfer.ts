@@ -14,7 +14,7 @@ import { joinStreams, withFailuresOf } from '../engine/join';
 import { MAX_VALUE_DEPTH } from '../engine/limits';
 import { argumentAt, callbackArguments, hasArgumentAt, sourcesAt } from './callArguments';
 import { declaredFailureTypeAfter, failuresFromType } from './declaredTypes';
-import { failuresFromError, failuresThrownBy } from './failures';
+import { failuresFromError, failuresThrownBy, UNNAMED_FAILURE } from './failures';
 import { applyFlattening } from './flattening';
 import { isSafeGraphqlRequest } from './graphqlRequests';
 import { applyLifetime, groupOrWindowOf, limitToOneValue } from './lifetime';
@@ -79,18 +79,15 @@ function joinSources(
   return isShort ? limitToOneValue(interpreter, stream) : stream;
 }
 
-/** The failures that the return type of a source or an operator of the main entry declares. */
-function declaredFailures(
-  interpreter: Interpreter,
-  { node, librarySymbol }: LibraryCall,
-): Partial<AbstractStream> {
-  const type = failureTypeAt(interpreter.checker, node);
-  if (type !== 'unknown') return { failures: failuresFromType(interpreter, type, node) };
+/** A stream with the failures that the return type of a source or an operator of the main entry declares. */
+function declaredStream(interpreter: Interpreter, { node, librarySymbol }: LibraryCall): AbstractStream {
+  const { checker, interner } = interpreter;
+  const type = failureTypeAt(checker, node);
+  if (type !== 'unknown') return interner.stream({ failures: failuresFromType(interpreter, type, node) });
   // A declared `unknown` usually means "whatever the callback throws", as for `tryMap`, and most callbacks never do.
   const isUnlikely = librarySymbol.model.catchesThrows || librarySymbol.model.makesFailure;
-  return isUnlikely
-    ? { failures: [{ origin: node, name: 'an error', isUnlikely }] }
-    : { unknownSources: [node] };
+  if (!isUnlikely) return interner.stream({ unknownSources: [node] });
+  return interner.stream({ failures: [{ origin: node, name: UNNAMED_FAILURE, isUnlikely }] });
 }
 
 /**
@@ -110,12 +107,10 @@ function callbackFailures(
   // A function that is given to `of` or to `startWith` is emitted as a value, and never called.
   if (model.callbacks === 'values') return [];
   const given = argumentAt(interpreter, call, 'all');
-  const callbacks = valuesOfKind(
-    'function',
-    model.hasOptions
-      ? [...given, ...interpreter.force(interpreter.itemsOf(valuesOfKind('object', given)))]
-      : given,
-  );
+  const callbacks = [
+    ...given,
+    ...(model.hasOptions ? interpreter.itemsOf(valuesOfKind('object', given)) : []),
+  ];
   const input = callbackArguments(call, upstream?.values ?? TOP);
   // An operator of the main entry wraps an unexpected throw in a Defect. RxJS's own operators pass it on as it is.
   return failuresThrownBy(interpreter, callbacks, input, isUnlikely).map((failure) =>
@@ -204,14 +199,10 @@ function withNewFailures(
 ): AbstractStream {
   const failures = [...modelledFailures(interpreter, call), ...callbackFailures(interpreter, call, upstream)];
   const additions = [
-    ...(failures.length > 0 ? [{ failures }] : []),
-    ...(call.librarySymbol.model.declaresFailure ? [declaredFailures(interpreter, call)] : []),
+    ...(failures.length > 0 ? [interpreter.interner.stream({ failures })] : []),
+    ...(call.librarySymbol.model.declaresFailure ? [declaredStream(interpreter, call)] : []),
   ];
-  return withFailuresOf(
-    interpreter,
-    stream,
-    additions.map((parts) => interpreter.interner.stream(parts)),
-  );
+  return withFailuresOf(interpreter, stream, additions);
 }
 
 /** Whether a step may emit although one of its sources finishes without a value, as `defaultIfEmpty` and `concat` do. */

@@ -1,7 +1,7 @@
 // Plans the fix of `no-fatal-failure`: the failure is handled inside the flattening operator, by the same code that
 // handled it further out.
 import type ts from 'typescript';
-import { flagsLeftSet, siteOf } from '../../analysis';
+import { flagsLeftSet, runsOnFailure, siteOf } from '../../analysis';
 import type { FlagWrite, Hazard, Interpreter } from '../../analysis';
 import { commentsBefore, removeOperator } from '../../edits/addOperators';
 import { snippetOf } from '../../edits/snippets';
@@ -45,7 +45,7 @@ function skippedResets(
     isCertain && !conditionsIn(enclosingFunction(site) ?? site, false).some(({ pos }) => pos < site.pos);
   const stillRuns = (reset: FlagWrite): boolean => {
     const { step, timing } = reset;
-    if (contains(operator, step as ts.Node)) return timing === 'failure' || timing === 'end';
+    if (contains(operator, step as ts.Node)) return runsOnFailure(reset);
     if (timing === 'failure')
       return (
         handlers.some(({ node }) => node === step) ||

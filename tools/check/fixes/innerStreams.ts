@@ -1,7 +1,7 @@
 // Finds where a flattening operator gets its inner streams, and adds operators to them there.
 import ts from 'typescript';
-import { callbacksIn, isReportable, streamAt, streamReturnedBy } from '../../analysis';
-import type { AbstractStream, Hazard, Interpreter } from '../../analysis';
+import { callbacksIn, reportable, streamAt, streamReturnedBy } from '../../analysis';
+import type { Hazard, Interpreter } from '../../analysis';
 import { appendOperators, pipeAfter } from '../../edits/addOperators';
 import { unusedName } from '../../edits/imports/importNames';
 import { parametersOf } from '../../edits/snippets';
@@ -72,10 +72,6 @@ function argumentOf(checker: ts.TypeChecker, { operator, use, name }: Hazard): t
   return use ? argumentOfUse(checker, argument, use) : argument;
 }
 
-function streamOfTarget(interpreter: Interpreter, target: ts.Node): AbstractStream {
-  return (isFunctionTyped(interpreter.checker, target) ? streamReturnedBy : streamAt)(interpreter, target);
-}
-
 export function findInnerStreams(interpreter: Interpreter, hazard: Hazard): InnerStreams {
   const argument = argumentOf(interpreter.checker, hazard);
   const literal = unwrapExpression(argument);
@@ -84,9 +80,10 @@ export function findInnerStreams(interpreter: Interpreter, hazard: Hazard): Inne
       'The callback is async, so there is no inner stream to add a handler to. Put a try and a catch inside it.',
     );
   const all = isFunctionWithBody(literal) ? returnedExpressions(literal) : [argument];
-  const failing = all.filter((result) =>
-    streamOfTarget(interpreter, result).failures.some((failure) => isReportable(interpreter, failure)),
-  );
+  const failing = all.filter((result) => {
+    const streamOf = isFunctionTyped(interpreter.checker, result) ? streamReturnedBy : streamAt;
+    return reportable(interpreter, streamOf(interpreter, result).failures).length > 0;
+  });
   if (failing.length === 0)
     leave(
       'The failure does not come from a stream that the callback returns. Handle it inside the callback.',

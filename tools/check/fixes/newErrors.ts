@@ -1,7 +1,7 @@
 // Finds the compile errors that a round of fixes has caused.
 import type ts from 'typescript';
 import { compilerErrorsIn } from '../../edits/compilerErrors';
-import { appendTo } from '../../project/collections';
+import { appendTo, groupBy } from '../../project/collections';
 import { ImportGraph } from '../../project/importGraph';
 import { isProjectFile } from '../../project/projectFiles';
 
@@ -44,11 +44,9 @@ export function findNewErrors(
     const oldSource = original.getSourceFile(source.fileName);
     // Fixes move code, so an old error is recognised by its message and not by its place.
     const old = oldSource ? compilerErrorsIn(original, oldSource).map(({ message }) => message) : [];
-    const count = (messages: readonly string[], message: string): number =>
-      messages.filter((one) => one === message).length;
-    const messages = errors.map(({ message }) => message);
+    const now = groupBy(errors, ({ message }) => message);
     return errors
-      .filter(({ message }) => count(messages, message) > count(old, message))
+      .filter(({ message }) => (now.get(message) ?? []).length > old.filter((one) => one === message).length)
       .map(({ position, message }) => ({
         file: source.fileName,
         line: source.getLineAndCharacterOfPosition(position).line + 1,

@@ -1,4 +1,4 @@
-import { isReportable, likeliestFirst } from '../../analysis';
+import { reportable } from '../../analysis';
 import type { Interpreter, StreamEnd } from '../../analysis';
 import { placeOf } from '../../project/places';
 import { failureTraceStep, findingOf } from '../findings';
@@ -13,15 +13,13 @@ export function unhandledFinding(
   { node, consumer, stream }: StreamEnd,
 ): Finding | undefined {
   const fatal = new Set(stream.failures.filter(({ isFatal }) => isFatal).map(({ origin }) => origin));
-  const failures = stream.failures.filter(
-    (failure) => isReportable(interpreter, failure) && !fatal.has(failure.origin),
-  );
+  const failures = reportable(interpreter, stream.failures).filter(({ origin }) => !fatal.has(origin));
   if (consumer?.handling !== 'unhandled' || failures.length === 0) return undefined;
   const isSubscribe = consumer.name === 'subscribe';
   return findingOf('no-unhandled-failure', {
     place: placeOf(node),
     message: `A failure reaches ${consumer.name}, and nothing handles it`,
-    trace: likeliestFirst(failures).map(failureTraceStep),
+    trace: failures.map(failureTraceStep),
     advice: isSubscribe
       ? 'Pass an error handler, or handle it first with catchError.'
       : 'Handle it first, with catchError.',

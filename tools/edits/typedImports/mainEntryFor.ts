@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { findModel } from '../../models/registry';
 import { MAIN_ENTRY, TYPED_RXJS_ENTRY } from '../../models/typedEntries';
 import { exportedNameOf, importedSpecifiersOf } from '../../project/importSyntax';
+import { importNames } from '../imports/importNames';
 
 const isMainOnly = (name: string): boolean => !findModel('rxjs', name);
 
@@ -14,4 +15,9 @@ export function mainEntryFor(source: ts.SourceFile, ...names: string[]): string 
     .map(exportedNameOf)
     .some((name) => names.includes(name) || (isMainOnly(name) && findModel(MAIN_ENTRY, name)));
   return hasOneImport && names.every(isMainOnly) ? TYPED_RXJS_ENTRY : MAIN_ENTRY;
+}
+
+/** The same as `importNames`, for names of the main entry. */
+export function importMainNames(source: ts.SourceFile, ...names: string[]): ReturnType<typeof importNames> {
+  return importNames(source, mainEntryFor(source, ...names), ...names);
 }

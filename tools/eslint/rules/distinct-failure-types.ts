@@ -2,9 +2,10 @@ import ts from 'typescript';
 import type { AnalyzedFile, RxjsCall } from '../../analysis';
 import { insertAt, replaceNode } from '../../edits/textEdit';
 import { failureTypeAt, failureTypeOf, hasKnownFailures } from '../../project/failureTypes';
+import { mentionsIn } from '../../project/fileIndex';
 import { quoted } from '../../project/importSyntax';
 import { isMainExport, rxjsSymbolAt } from '../../project/librarySymbols';
-import { referenceOf } from '../../project/syntax';
+import { contains, referenceOf } from '../../project/syntax';
 import { baseTypesOf, propertyType } from '../../project/types';
 import { defineRule } from './rule';
 import type { RuleReport, Suggestion } from './rule';
@@ -63,16 +64,13 @@ function suggestLiteralName(
   const isExtended = file
     .referencesTo(className)
     .some(({ parent }) => ts.isExpressionWithTypeArguments(parent));
-  const isAssigned = file.identifiersNamed('name').some((node) => {
-    const { parent } = referenceOf(node);
-    const isInside = node.pos >= declaration.pos && node.end <= declaration.end;
-    return (
-      isInside &&
-      ts.isBinaryExpression(parent) &&
-      parent.left === referenceOf(node) &&
-      parent.right.getText() !== literal
-    );
-  });
+  const isAssigned = mentionsIn(file.source, ['name'])
+    .map(referenceOf)
+    .some((node) => {
+      const { parent } = node;
+      const isLeft = ts.isBinaryExpression(parent) && parent.left === node;
+      return isLeft && contains(declaration, node) && parent.right.getText() !== literal;
+    });
   if (isExtended || isAssigned) return undefined;
 
   const field = `override readonly name = ${literal};`;
@@ -114,14 +112,9 @@ export const distinctFailureTypes = defineRule({
         if (!declaration?.name || reported.has(declaration)) continue;
         reported.add(declaration);
         const data = { name: declaration.name.text };
-        if (declaration.getSourceFile() !== file.source) yield { node: use, messageId: 'indistinct', data };
-        else
-          yield {
-            node: declaration.name,
-            messageId: 'indistinct',
-            data,
-            suggestions: [suggestLiteralName(file, declaration, declaration.name)],
-          };
+        const isHere = declaration.getSourceFile() === file.source;
+        const suggestions = isHere ? [suggestLiteralName(file, declaration, declaration.name)] : [];
+        yield { node: isHere ? declaration.name : use, messageId: 'indistinct', data, suggestions };
       }
     }
   },

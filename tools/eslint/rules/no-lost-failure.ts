@@ -1,12 +1,11 @@
 import ts from 'typescript';
 import { operatorEffectOnFailure } from '../../analysis';
 import type { AnalyzedFile } from '../../analysis';
-import { importNames } from '../../edits/imports/importNames';
 import { wrapNode } from '../../edits/textEdit';
 import { findAffectedThrow } from '../../edits/typedImports/moveSafety';
 import { switchToTypedImport } from '../../edits/typedImports/switchToTypedImport';
 import { frameworkCounterpartAt } from '../../edits/typedImports/typedCounterparts';
-import { mainEntryFor } from '../../edits/typedImports/mainEntryFor';
+import { importMainNames } from '../../edits/typedImports/mainEntryFor';
 import { isFlattening } from '../../models/model';
 import {
   failureTypeAfter,
@@ -89,18 +88,13 @@ function suggestTypedImport(file: AnalyzedFile, node: ts.Node): Suggestion<Messa
 }
 
 /** Reports a framework's name that has a typed counterpart in a framework entry. */
-function* frameworkEntryReports(
+function frameworkEntryReport(
   file: AnalyzedFile,
   node: ts.Node,
   failure: string,
-): Iterable<RuleReport<MessageId>> {
-  const frameworkEntry = frameworkCounterpartAt(file, node);
-  if (frameworkEntry)
-    yield {
-      node: frameworkEntry.use,
-      messageId: 'edge',
-      data: { name: frameworkEntry.name, module: frameworkEntry.module, failure },
-    };
+): RuleReport<MessageId> | undefined {
+  const { use, name, module } = frameworkCounterpartAt(file, node) ?? {};
+  return use && { node: use, messageId: 'edge', data: { name, module, failure } };
 }
 
 function suggestPreservingFailure(
@@ -114,11 +108,7 @@ function suggestPreservingFailure(
     ts.isCallExpression(step) &&
     (sourceArguments(file, step).length > 0 || (call && isFlattening(call.model)));
   if (hasOwnFailures || ts.isSpreadElement(step)) return undefined;
-  const { locals, edits } = importNames(
-    file.source,
-    mainEntryFor(file.source, 'preservingFailure'),
-    'preservingFailure',
-  );
+  const { locals, edits } = importMainNames(file.source, 'preservingFailure');
   return { messageId: 'preserve', edits: [...edits, ...wrapNode(step, `${locals[0]}(`, ')')] };
 }
 
@@ -138,19 +128,14 @@ function* reportLoss(
   for (const source of sources) {
     const isReportedItself = ts.isCallExpression(source.node) && lostFailuresIn(file, source.node).length > 0;
     if (isReportedItself) continue;
-    const typed = [...frameworkEntryReports(file, source.node, failure)];
-    yield* typed;
-    if (typed.length > 0) continue;
-    const data = {
-      name: isFunctionWithBody(source.node) ? 'this function' : shortLabel(source.node),
-      failure,
-    };
-    yield {
-      node: source.node,
-      messageId: 'source',
-      data,
-      suggestions: [suggestTypedImport(file, source.node)],
-    };
+    yield (
+      frameworkEntryReport(file, source.node, failure) ?? {
+        node: source.node,
+        messageId: 'source',
+        data: { name: isFunctionWithBody(source.node) ? 'this function' : shortLabel(source.node), failure },
+        suggestions: [suggestTypedImport(file, source.node)],
+      }
+    );
   }
   if (sources.length > 0) return;
   const data = { name: shortLabel(node), failure };
@@ -159,8 +144,8 @@ function* reportLoss(
   const effect = isForeignOperator ? operatorEffectOnFailure(file.interpreter, node) : 'passes';
   // The failure has been handled, so there is no type to lose.
   if (effect === 'handles' && !call) return;
-  const typed = effect === 'passes' && !call ? [...frameworkEntryReports(file, node, failure)] : [];
-  if (typed.length > 0) return yield* typed;
+  const typed = effect === 'passes' && !call && frameworkEntryReport(file, node, failure);
+  if (typed) return yield typed;
   const marked = calleeOf(node);
   if (call?.hasTypedCounterpart && findAffectedThrow(file, call))
     return yield { node: marked, messageId: 'throwing', data };

@@ -2,10 +2,11 @@
 // and a handler that relies on it, as in `error.status`, would otherwise keep `catchError` from moving in its whole file.
 import ts from 'typescript';
 import type { AnalyzedFile } from '../../analysis';
-import { insertAt } from '../../edits/textEdit';
+import { insertAt, wrapNode } from '../../edits/textEdit';
 import { hasStrictOption } from '../../project/compilerOptions';
 import { nodeRefOf } from '../../project/nodeRef';
 import { hasDescendant, isFunctionWithBody } from '../../project/syntax';
+import { startingState } from '../proposals';
 import type { AnyParameter } from '../proposals';
 
 /** Whether a project accepts `any`: its compiler does not object to an implicit one, and its own code has explicit ones. */
@@ -30,11 +31,8 @@ export function proposeAnyParameters(file: AnalyzedFile): AnyParameter[] {
           at: nodeRefOf(error),
           name: error.name.getText(),
           operator: node.expression.getFirstToken()?.getText() ?? node.expression.getText(),
-          edits: isBare
-            ? [insertAt(error.getStart(), '('), insertAt(error.end, ': any)')]
-            : [insertAt(error.end, ': any')],
-          state: 'optional',
-          isOptional: true,
+          edits: isBare ? wrapNode(error, '(', ': any)') : [insertAt(error.end, ': any')],
+          ...startingState(true),
         };
       }),
     );

@@ -9,6 +9,7 @@ import { implementationsOf } from '../../project/classHierarchy';
 import { nodeRefOf } from '../../project/nodeRef';
 import { isProjectFile } from '../../project/projectFiles';
 import { resolveSymbol } from '../../project/symbols';
+import { startingState } from '../proposals';
 import type { FailureArgument, FailureParameter } from '../proposals';
 
 /** With fewer subclasses than this, no other subclass would benefit from the parameter. */
@@ -61,8 +62,7 @@ export function proposeFailureArguments(file: AnalyzedFile): FailureArgument[] {
       base: nodeRefOf(base),
       name: name.getText(),
       edits: [last ? insertAt(last.end, ', unknown') : insertAt(name.end, '<unknown>')],
-      state: 'optional',
-      isOptional: true,
+      ...startingState(true),
     };
   });
 }

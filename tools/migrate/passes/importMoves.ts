@@ -12,6 +12,7 @@ import { moduleOf, specifiersOf } from '../../project/importSyntax';
 import { nodeRefOf } from '../../project/nodeRef';
 import { packageName, packageOf } from '../../project/packages';
 import { resolveSymbol } from '../../project/symbols';
+import { startingState } from '../proposals';
 import type { ImportMove } from '../proposals';
 import type { PassOptions } from './passOptions';
 
@@ -60,17 +61,8 @@ export function proposeImportMoves(file: AnalyzedFile, options: PassOptions): Im
       to: string,
       skipReason: SkipReason | undefined,
     ): ImportMove => {
-      const state = skipReason ? 'skipped' : options.isOptional ? 'optional' : 'active';
-      return {
-        kind: 'move',
-        at: nodeRefOf(node),
-        name: node.name.text,
-        from,
-        to,
-        state,
-        isOptional: options.isOptional,
-        skipReason,
-      };
+      const state = startingState(options.isOptional, skipReason);
+      return { kind: 'move', at: nodeRefOf(node), name: node.name.text, from, to, ...state };
     };
     // A framework entry imports its framework, so the framework's own packages cannot import that entry.
     if (from.startsWith('@') && hasFrameworkEntry(packageId)) return [];

@@ -6,6 +6,7 @@ import { insertAt } from '../../edits/textEdit';
 import { MOCKING } from '../../models/libraries/testRunners';
 import { nodeRefOf } from '../../project/nodeRef';
 import { receiverOf } from '../../project/syntax';
+import { startingState } from '../proposals';
 import type { MockCast } from '../proposals';
 
 /** Whether a value is what a spy is told to return, directly or from a function. */
@@ -32,7 +33,6 @@ export function proposeMockCasts(file: AnalyzedFile): MockCast[] {
       at: nodeRefOf(call),
       name: call.expression.getText(),
       edits: [insertAt(call.end, ' as never')],
-      state: 'optional',
-      isOptional: true,
+      ...startingState(true),
     }));
 }

@@ -13,6 +13,7 @@ import { exportedNameOf, moduleOf, specifiersOf } from '../../project/importSynt
 import { nodeRefOf } from '../../project/nodeRef';
 import { resolveSymbol } from '../../project/symbols';
 import { isAssignment, namingDeclaration, referenceOf, withWrappers } from '../../project/syntax';
+import { startingState } from '../proposals';
 import type { SubjectTyping } from '../proposals';
 import { isSentErrorByTemplate, mayReceiveError } from './errorSenders';
 import type { PassOptions } from './passOptions';
@@ -92,16 +93,13 @@ export function proposeSubjectTypes(file: AnalyzedFile, options: PassOptions): S
     const classes = names
       .flatMap((name) => imported.get(name.getText()) ?? [])
       .filter(({ module }) => module !== TYPED_RXJS_ENTRY);
-    const skipReason = reasonToSkipSubject(file, holder, made, options);
     return {
       kind: 'subject',
       at: nodeRefOf(holder),
       name: (ts.isNewExpression(holder) ? holder.expression : holder.name).getText(),
       edits,
       classes: classes.map(({ specifier }) => ({ at: nodeRefOf(specifier), to: TYPED_RXJS_ENTRY })),
-      state: skipReason ? 'skipped' : options.isOptional ? 'optional' : 'active',
-      isOptional: options.isOptional,
-      skipReason,
+      ...startingState(options.isOptional, reasonToSkipSubject(file, holder, made, options)),
     };
   });
 }

@@ -3,6 +3,7 @@
 import ts from 'typescript';
 import { registeredFailureTypes } from '../../analysis';
 import { ANGULAR_ENTRY, HTTP_FAILURE_TYPE } from '../../models/typedEntries';
+import { groupBy, memoize } from '../../project/collections';
 import { failureTypeOf } from '../../project/failureTypes';
 import type { FailureType } from '../../project/failureTypes';
 import type { NodeRef } from '../../project/nodeRef';
@@ -42,17 +43,19 @@ export class FailureInference {
   private readonly lastVersions = new Map<Annotation, string>();
   /** For each one that was unknown then: the annotations that it waits for, and whether anything else keeps it unknown. */
   private readonly obstacles = new Map<Annotation, { awaited: readonly Annotation[]; hasCause: boolean }>();
-  private readonly unitByFile = new Map<string, number>();
+  /** The first compilation unit that checks a file. */
+  private readonly unitOf = memoize((file: string) =>
+    Math.max(
+      0,
+      this.workspace.units.findIndex((files) => files.includes(file)),
+    ),
+  );
 
   constructor(
     private readonly draft: Draft,
     private readonly workspace: Workspace,
     private readonly versions: FileVersions,
-  ) {
-    workspace.units.forEach((files, unit) =>
-      files.forEach((file) => this.unitByFile.has(file) || this.unitByFile.set(file, unit)),
-    );
-  }
+  ) {}
 
   /**
    * Each round needs a new type checker, so most rounds look only at the annotations that are likely to change. When
@@ -126,10 +129,10 @@ export class FailureInference {
       .filter((annotation) => annotation.state === 'active' && isWanted(annotation))
       .filter((annotation) => this.lastVersions.get(annotation) !== stateOf(annotation));
     const changed = new Map<Annotation, FailureMember[] | undefined>();
-    for (const unit of new Set(due.map((annotation) => this.unitOf(annotation)))) {
+    for (const [unit, annotations] of groupBy(due, ({ at }) => this.unitOf(at.file))) {
       const program = workspace.program(unit, texts);
       const finder = new UnknownFailureFinder(draft, workspace, program);
-      for (const annotation of due.filter((annotation) => this.unitOf(annotation) === unit)) {
+      for (const annotation of annotations) {
         await workspace.reportProgress(`Working out failure types, round ${round}`);
         const failure = this.inferFailure(program, annotation);
         if (JSON.stringify(failure) !== JSON.stringify(annotation.failure)) changed.set(annotation, failure);
@@ -150,10 +153,6 @@ export class FailureInference {
   forget(annotation: Annotation): void {
     this.lastVersions.delete(annotation);
     this.obstacles.delete(annotation);
-  }
-
-  private unitOf({ at }: Annotation): number {
-    return this.unitByFile.get(at.file) ?? 0;
   }
 
   private inferFailure(

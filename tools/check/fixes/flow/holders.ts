@@ -15,6 +15,7 @@ import {
   implementationsOf,
   inheritanceChain,
   membersNamed,
+  parentOfMember,
 } from '../../../project/classHierarchy';
 import { memoizeFor } from '../../../project/collections';
 import { fileIndexOf } from '../../../project/fileIndex';
@@ -27,6 +28,7 @@ import {
   innermostNodeAt,
   isAssignment,
   isCallOf,
+  isVariableLike,
   lastNameOf,
   referenceOf,
 } from '../../../project/syntax';
@@ -41,8 +43,7 @@ export type HolderUse =
   | { readonly kind: 'unknown'; readonly node: ts.Node };
 
 export function classOf(holder: ts.Node): ts.ClassLikeDeclaration | undefined {
-  const isProperty = ts.isParameterPropertyDeclaration(holder, holder.parent);
-  const owner = isProperty ? holder.parent.parent : holder.parent;
+  const owner = parentOfMember(holder);
   return ts.isClassLike(owner) ? owner : undefined;
 }
 
@@ -194,12 +195,7 @@ function usesOfModules({ checker, files }: Project, name: ts.Node): HolderUse[] 
 function findUses(project: Project, holder: ts.Declaration): HolderUse[] {
   const name = ts.getNameOfDeclaration(holder);
   const owner = classOf(holder);
-  const isVariable = [
-    ts.isVariableDeclaration,
-    ts.isFunctionDeclaration,
-    ts.isBindingElement,
-    ts.isParameter,
-  ].some((test) => test(holder));
+  const isVariable = isVariableLike(holder);
   if (!name || !ts.isMemberName(name) || !(owner || isVariable))
     return [{ kind: 'unknown', node: name ?? holder }];
 

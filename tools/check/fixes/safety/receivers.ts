@@ -50,12 +50,10 @@ function requireKnown(project: Project, { consumer }: Path, all: readonly Path[]
 
 function receiversOn(project: Project, { steps, upstream, consumer }: Path): Receivers {
   const { checker } = project;
-  const [handlers, passed, onValue, atEnd]: [Handler[], PassedStep[], ts.Node[], ts.Node[]] = [
-    [],
-    [],
-    [],
-    [],
-  ];
+  const handlers: Handler[] = [];
+  const passed: PassedStep[] = [];
+  const onValue: ts.Node[] = [];
+  const atEnd: ts.Node[] = [];
   const isFailing = (): boolean => handlers.every(({ mayFail }) => mayFail);
   const observe = (call: ts.CallExpression, args: readonly ts.Expression[]): ts.Node | undefined => {
     const observer =

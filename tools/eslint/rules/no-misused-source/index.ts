@@ -119,18 +119,9 @@ function wrappedFlatteningReports(
       { start: wrapper.getStart(), end: operator.getStart(), text: '' },
       { start: operator.end, end: wrapper.end, text: '' },
     ];
-    const suggestion =
-      isAlone && switched
-        ? ({ messageId: 'unwrap', edits: [...switched, ...unwrapped] } as const)
-        : undefined;
-    return [
-      {
-        node: call.node.expression,
-        messageId: 'flattening',
-        data: { name: call.name },
-        suggestions: [suggestion],
-      },
-    ];
+    const suggestions: MisuseReport['suggestions'] =
+      isAlone && switched ? [{ messageId: 'unwrap', edits: [...switched, ...unwrapped] }] : [];
+    return [{ node: call.node.expression, messageId: 'flattening', data: { name: call.name }, suggestions }];
   });
 }
 

@@ -1,9 +1,8 @@
 // The checks of `no-misused-source` that are about `wait`.
 import ts from 'typescript';
 import type { AnalyzedFile, RxjsCall } from '../../../analysis';
-import { importNames } from '../../../edits/imports/importNames';
 import { insertAt, wrapNode } from '../../../edits/textEdit';
-import { mainEntryFor } from '../../../edits/typedImports/mainEntryFor';
+import { importMainNames } from '../../../edits/typedImports/mainEntryFor';
 import { isMainExport } from '../../../project/librarySymbols';
 import { callWithCallee, enclosingFunction, referenceOf, returnedExpressions } from '../../../project/syntax';
 import type { FunctionWithBody } from '../../../project/syntax';
@@ -100,12 +99,7 @@ export function waitInFinallyReport(
 
   // An argument that itself waits could not move into a callback.
   const calls = others.filter((use) => ts.isYieldExpression(use.parent) && !/\byield\b/.test(use.getText()));
-  const { locals, edits } = importNames(
-    file.source,
-    mainEntryFor(file.source, 'wait', 'task'),
-    'wait',
-    'task',
-  );
+  const { locals, edits } = importMainNames(file.source, 'wait', 'task');
   const wrapped = calls.flatMap((call) => wrapNode(call, `${locals[0]}(${locals[1]}(() => `, '))'));
   const suggestion =
     calls.length > 0 ? ({ messageId: 'runAsTask', edits: [...edits, ...wrapped] } as const) : undefined;
