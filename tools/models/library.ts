@@ -63,17 +63,16 @@ export const consumerModel = modelMaker('consumer');
 export const angularModel = modelMaker('angular');
 export const otherModel = modelMaker('other');
 
-// The models that many libraries share.
+// The models, and the parts of models, that many libraries share.
+export const HOLDS_STATE = { longLived: true, emitsOn: 'state' } as const;
+export const FORWARDS_VALUES = { values: 'same', ignoresEnd: true, eachValue: 'forwarded' } as const;
+export const STATELESS = { eachValue: 'stateless', ignoresEnd: true } as const;
 export const LONG_LIVED_STREAM = streamModel({ longLived: true });
 export const LONG_LIVED_SOURCE = sourceModel({ longLived: true });
-export const STATE_STREAM = streamModel({ longLived: true, emitsOn: 'state' });
-export const STATE_SOURCE = sourceModel({ longLived: true, emitsOn: 'state' });
+export const STATE_STREAM = streamModel(HOLDS_STATE);
+export const STATE_SOURCE = sourceModel(HOLDS_STATE);
 export const PASS_THROUGH_OPERATOR = operatorModel({ values: 'same', ignoresEnd: true });
-export const FORWARDING_OPERATOR = operatorModel({
-  values: 'same',
-  ignoresEnd: true,
-  eachValue: 'forwarded',
-});
+export const FORWARDING_OPERATOR = operatorModel(FORWARDS_VALUES);
 export const THROWS_ON_BAD_DATA = otherModel({ throws: true });
 
 /** Builds a key of `Models`: `memberKeys('Api', 'get put')` is `'Api.get Api.put'`. */

@@ -3,6 +3,7 @@ import {
   angularModel,
   consumerModel,
   FORWARDING_OPERATOR,
+  HOLDS_STATE,
   LONG_LIVED_SOURCE,
   LONG_LIVED_STREAM,
   memberKeys,
@@ -95,12 +96,7 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
     models: {
       'EventEmitter QueryList.changes': LONG_LIVED_STREAM,
       'ApplicationRef.isStable': STATE_STREAM,
-      toObservable: sourceModel({
-        longLived: true,
-        emitsOn: 'state',
-        values: 'mapped',
-        isOwnCounterpart: true,
-      }),
+      toObservable: sourceModel({ ...HOLDS_STATE, values: 'mapped', isOwnCounterpart: true }),
       outputToObservable: LONG_LIVED_SOURCE,
       'takeUntilDestroyed pendingUntilEvent': FORWARDING_OPERATOR,
       'untracked NgZone.run NgZone.runOutsideAngular': otherModel({ returnsResultOf: 0 }),
@@ -149,8 +145,7 @@ export const ANGULAR_LIBRARIES: readonly Library[] = [
       'Router.events': LONG_LIVED_STREAM,
       'Router.navigate Router.navigateByUrl': angularModel({ navigates: true }),
       [memberKeys('ActivatedRoute', 'params paramMap data url title')]: streamModel({
-        longLived: true,
-        emitsOn: 'state',
+        ...HOLDS_STATE,
         belongsToPage: true,
       }),
       // All routes share these, so a component that outlives the page may use them too.

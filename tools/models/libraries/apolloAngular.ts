@@ -1,5 +1,12 @@
 // apollo-angular hands on what Apollo Client does, and that changed with version 4 of the client.
-import { LONG_LIVED_SOURCE, sourceModel, STATE_SOURCE, STATE_STREAM, streamModel } from '../library';
+import {
+  HOLDS_STATE,
+  LONG_LIVED_SOURCE,
+  sourceModel,
+  STATE_SOURCE,
+  STATE_STREAM,
+  streamModel,
+} from '../library';
 import type { Library } from '../library';
 import type { LibraryModel } from '../model';
 
@@ -33,10 +40,9 @@ const CLIENT_3: Library = {
     'ApolloBase.watchQuery Query.watch': sourceModel({
       fails,
       graphql: { defaults: 'watchQuery', safeOptions: FROM_CACHE },
-      longLived: true,
-      emitsOn: 'state',
+      ...HOLDS_STATE,
     }),
-    'QueryRef.valueChanges': streamModel({ fails, longLived: true, emitsOn: 'state', returnsReceiver: true }),
+    'QueryRef.valueChanges': streamModel({ fails, ...HOLDS_STATE, returnsReceiver: true }),
     'ApolloBase.watchFragment': STATE_SOURCE,
     'ApolloBase.subscribe Subscription.subscribe': sourceModel({ fails, longLived: true }),
   },

@@ -1,6 +1,7 @@
 // NgRx's packages. Some operators moved between them from one version to the next, and are listed under both.
 import {
   consumerModel,
+  HOLDS_STATE,
   LONG_LIVED_SOURCE,
   LONG_LIVED_STREAM,
   operatorModel,
@@ -70,12 +71,7 @@ export const NGRX_LIBRARIES: readonly Library[] = [
       'ComponentStore.effect': EFFECT_FACTORY,
       'ComponentStore.updater': otherModel({ returnsConsumer: true }),
       'ComponentStore.patchState': consumerModel({ consumes: 'argument', acceptsValues: true }),
-      'ComponentStore.select': sourceModel({
-        longLived: true,
-        emitsOn: 'state',
-        merges: ['all'],
-        unpacks: true,
-      }),
+      'ComponentStore.select': sourceModel({ ...HOLDS_STATE, merges: ['all'], unpacks: true }),
       'ComponentStore.state$': STATE_STREAM,
       tapResponse: RESPONSE_OPERATOR,
     },

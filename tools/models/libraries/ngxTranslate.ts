@@ -1,4 +1,4 @@
-import { LONG_LIVED_STREAM, memberKeys, sourceModel } from '../library';
+import { HOLDS_STATE, LONG_LIVED_STREAM, memberKeys, sourceModel } from '../library';
 import type { Library } from '../library';
 
 const LOADER_ERROR = "the translation loader's error";
@@ -14,8 +14,7 @@ export const NGX_TRANSLATE: Library = {
     // These load nothing themselves. They fail only if they are subscribed to during a load that fails.
     'TranslateService.get': sourceModel({ rarelyFails: LOADER_ERROR }),
     [memberKeys('TranslateService', 'stream getStreamOnTranslationChange')]: sourceModel({
-      longLived: true,
-      emitsOn: 'state',
+      ...HOLDS_STATE,
       rarelyFails: LOADER_ERROR,
     }),
   },

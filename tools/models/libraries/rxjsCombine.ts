@@ -1,5 +1,5 @@
 // The main entry of this package.
-import { consumerModel, operatorModel, otherModel, sourceModel, streamModel } from '../library';
+import { consumerModel, operatorModel, otherModel, sourceModel, STATELESS, streamModel } from '../library';
 import type { Library, Models } from '../library';
 
 const ALL = ['all'] as const;
@@ -44,9 +44,9 @@ const MAIN_ENTRY_MODELS: Models = {
   'wait backoff isDefect taggedError': otherModel(),
   matchFailure: otherModel({ callbacks: 'unguarded' }),
 
-  map: operatorModel({ values: 'mapped', hasTryVariant: true, eachValue: 'stateless', ignoresEnd: true }),
-  compactMap: operatorModel({ hasTryVariant: true, eachValue: 'stateless', ignoresEnd: true }),
-  filter: operatorModel({ values: 'same', hasTryVariant: true, eachValue: 'stateless', ignoresEnd: true }),
+  map: operatorModel({ ...STATELESS, values: 'mapped', hasTryVariant: true }),
+  compactMap: operatorModel({ ...STATELESS, hasTryVariant: true }),
+  filter: operatorModel({ ...STATELESS, values: 'same', hasTryVariant: true }),
   scan: operatorModel({ hasTryVariant: true, infersFromSeed: true, ignoresEnd: true }),
   'removeDuplicates dropWhile': operatorModel({ values: 'same', hasTryVariant: true, ignoresEnd: true }),
   prefixWhile: operatorModel({ emits: 'until', values: 'same', hasTryVariant: true }),

@@ -1,4 +1,4 @@
-import { LONG_LIVED_STREAM, memberKeys, sourceModel, STATE_STREAM } from '../library';
+import { HOLDS_STATE, LONG_LIVED_STREAM, memberKeys, sourceModel, STATE_STREAM } from '../library';
 import type { Library } from '../library';
 
 const LOAD_ERROR = 'TranslationLoadError';
@@ -13,8 +13,7 @@ const TRANSLOCO: Library = {
     'TranslocoService.load': sourceModel({ fails: LOAD_ERROR }),
     // These nearly always find the language loaded already. Otherwise they load it, with retries and fallbacks.
     [memberKeys('TranslocoService', 'selectTranslate selectTranslateObject selectTranslation')]: sourceModel({
-      longLived: true,
-      emitsOn: 'state',
+      ...HOLDS_STATE,
       rarelyFails: LOAD_ERROR,
     }),
   },
