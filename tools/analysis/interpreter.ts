@@ -4,7 +4,6 @@ import { flatMap, memoize, unique } from '../project/collections';
 import type { Project } from '../project/project';
 import { angularFor } from './angular/framework';
 import type { SubjectInputs } from './domain/streams';
-import { valuesOfKind } from './domain/values';
 import type { AbstractStream, ArgumentValues, CallContext, ThrownError, ValueSet } from './domain/values';
 import { FixpointSolver } from './engine/fixpointSolver';
 import { Interner } from './engine/interner';
@@ -83,6 +82,6 @@ export class ProjectInterpreter implements Interpreter {
   }
 
   thrownBy(callee: ValueSet, args?: ArgumentValues): ThrownError[] {
-    return valuesOfKind('thrown', thrownBy(this, callee, args));
+    return thrownBy(this, callee, args);
   }
 }

@@ -1,10 +1,7 @@
 // Describes the results of the analysis in words and places. A finding refers to no node, so it does not keep its
 // program in memory.
-import ts from 'typescript';
 import type { Failure } from '../analysis';
-import { placeOf } from '../project/places';
 import type { Place } from '../project/places';
-import { calleeOf } from '../project/syntax';
 import { describeNode } from './describeNode';
 import type { Fix, NoFix } from './fixes/fix';
 import { RULES } from './rules/table';
@@ -32,11 +29,6 @@ export function failureTraceStep({ origin, name, through }: Failure): TraceStep 
   const { place, text } = describeNode(origin);
   const way = through && [...through].reverse().join(' and ');
   return { heading: 'fails with', place, text: `${name}, from ${text}`, ...(way && { through: way }) };
-}
-
-/** The place at which a call is reported, which is its callee. */
-export function placeOfCall(node: ts.Node): Place {
-  return placeOf(calleeOf(node));
 }
 
 const SEVERITIES = { error: 'error', warn: 'warning' } as const;

@@ -2,7 +2,6 @@ import type { ESLint, Linter, Rule } from 'eslint';
 // This import must come first. It explains what to install if TypeScript has no compiler API.
 import { PLUGIN_META } from './pluginMeta';
 import { CHECK_RULES, RULE_NAMES, RULES } from '../check/rules/table';
-import type { CheckRuleName } from '../check/rules/table';
 import { distinctFailureTypes } from './rules/distinct-failure-types';
 import { noCachedFailure } from './rules/no-cached-failure';
 import { noFatalFailure } from './rules/no-fatal-failure';
@@ -57,38 +56,30 @@ const rules: object = Object.fromEntries(
 );
 const plugin = { meta: PLUGIN_META, rules } as Plugin;
 
-function configOf(name: string, entries: readonly [RuleName, Linter.RuleEntry][]): Linter.Config {
+function configOf(name: string, entryOf: (rule: RuleName) => Linter.RuleEntry): Linter.Config {
+  const enabled = RULE_NAMES.filter((rule) => entryOf(rule) !== 'off');
   return {
     name: `rxjs-combine/${name}`,
     // Unlike `files`, this does not make ESLint take on files that the user's config has no parser for.
     // A pattern that starts with `!` would undo the `ignores` of a config that extends this one.
     ignores: ['**/!(*.ts|*.tsx|*.mts|*.cts)'],
     plugins: { 'rxjs-combine': plugin },
-    rules: Object.fromEntries(
-      entries.flatMap(([rule, entry]) => (entry === 'off' ? [] : [[`rxjs-combine/${rule}`, entry]])),
-    ),
+    rules: Object.fromEntries(enabled.map((rule) => [`rxjs-combine/${rule}`, entryOf(rule)])),
   };
 }
 
-function checkEntryOf(name: CheckRuleName): Linter.RuleEntry {
+function checkEntryOf(rule: RuleName): Linter.RuleEntry {
+  const name = CHECK_RULES.find((other) => other === rule);
+  if (!name) return 'off';
   const { likeCheck } = DEFINITIONS[name];
   return likeCheck ? [RULES[name].check, likeCheck] : RULES[name].check;
 }
 
-const check = configOf(
-  'check',
-  CHECK_RULES.map((name) => [name, checkEntryOf(name)]),
-);
+const check = configOf('check', checkEntryOf);
 
 plugin.configs = {
-  recommended: configOf(
-    'recommended',
-    RULE_NAMES.map((name) => [name, RULES[name].recommended]),
-  ),
-  adopt: configOf(
-    'adopt',
-    RULE_NAMES.map((name) => [name, RULES[name].adopt ?? RULES[name].recommended]),
-  ),
+  recommended: configOf('recommended', (name) => RULES[name].recommended),
+  adopt: configOf('adopt', (name) => RULES[name].adopt ?? RULES[name].recommended),
   // ESLint gives a rule one severity, and `no-fatal-failure` has two. So its warnings run under a second prefix.
   check: {
     ...check,

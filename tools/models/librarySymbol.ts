@@ -10,10 +10,10 @@ export interface LibrarySymbol {
   readonly name: string;
   readonly model: LibraryModel;
   /** Whether it comes from RxJS, and `rxjs-combine/rxjs` has a typed counterpart for it. */
-  readonly hasTypedCounterpart: boolean;
+  readonly hasTypedCounterpart?: boolean;
 }
 
 /** A symbol of a library other than RxJS and this package, or one that the analysis makes up. */
 export function otherSymbol(name: string, model: LibraryModel): LibrarySymbol {
-  return { entry: 'other', name, model, hasTypedCounterpart: false };
+  return { entry: 'other', name, model };
 }

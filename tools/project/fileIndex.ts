@@ -9,7 +9,8 @@ import { isAssignment, lastNameOf, unwrapExpression } from './syntax';
  * How a name is used. A `'mutation'` adds to the object that the name holds, as `list.push(x)` and `table.key = x`
  * do.
  */
-export type UseKind = 'mention' | 'call' | 'assignment' | 'mutation' | 'base' | 'member';
+export type UseKind = (typeof USE_KINDS)[number];
+const USE_KINDS = ['mention', 'call', 'assignment', 'mutation', 'base', 'member'] as const;
 
 export interface FileIndex {
   readonly calls: ts.CallExpression[];
@@ -23,17 +24,6 @@ export interface FileIndex {
   readonly names: Record<UseKind, Map<string, ts.MemberName[]>>;
 }
 
-export function mapsByUseKind<K, V>(): Record<UseKind, Map<K, V>> {
-  return {
-    mention: new Map(),
-    call: new Map(),
-    assignment: new Map(),
-    mutation: new Map(),
-    base: new Map(),
-    member: new Map(),
-  };
-}
-
 function buildFileIndex(source: ts.SourceFile): FileIndex {
   const found: FileIndex = {
     calls: [],
@@ -43,7 +33,7 @@ function buildFileIndex(source: ts.SourceFile): FileIndex {
     yieldStars: [],
     modules: [],
     aliases: new Map(),
-    names: mapsByUseKind(),
+    names: Object.fromEntries(USE_KINDS.map((use) => [use, new Map()])) as FileIndex['names'],
   };
   const note = (use: UseKind, expression: ts.Node | undefined): void => {
     const name = expression && lastNameOf(expression);

@@ -56,7 +56,7 @@ function frameworkEntrySymbol(path: string, name: string, owner: string | undefi
   const models = Object.keys(frameworkEntry?.names ?? {}).map((module) =>
     module === 'rxjs/ajax' ? findModel('rxjs', 'ajax') : findModel(packageName(module), name, owner),
   );
-  return { entry: 'typed', name, model: models.find(Boolean) ?? EMPTY_MODEL, hasTypedCounterpart: false };
+  return { entry: 'typed', name, model: models.find(Boolean) ?? EMPTY_MODEL };
 }
 
 /** For a member of a mapped type, which has no declaration, the symbol is that of the type, and `member` its name. */
@@ -69,22 +69,17 @@ function identifySymbol(symbol: ts.Symbol, member?: string): LibrarySymbol | und
   const library = installedLibrary(packageId, packageOf(declaration.getSourceFile().fileName));
   if (!library) return undefined;
   if (packageId === 'rxjs') {
-    const makesStreams = RXJS_STREAM_FILES.test(path);
-    const isConstant = findModel(packageId, name, owner)?.kind === 'stream';
-    const hasTypedCounterpart = makesStreams && (isConstant || declarations.some(isUndeprecatedFunction));
+    const model = findModel(packageId, name, owner);
+    const hasTypedCounterpart =
+      RXJS_STREAM_FILES.test(path) && (model?.kind === 'stream' || declarations.some(isUndeprecatedFunction));
     const deprecated = path.includes('/operators/') ? findModel('rxjs/operators', name, owner) : undefined;
-    return {
-      entry: 'plain',
-      name,
-      model: deprecated ?? findModel(packageId, name, owner) ?? EMPTY_MODEL,
-      hasTypedCounterpart,
-    };
+    return { entry: 'plain', name, model: deprecated ?? model ?? EMPTY_MODEL, hasTypedCounterpart };
   }
   if (packageId === 'rxjs-combine') {
     if (/^\/(?:dist\/types|lib)\/edges\//.test(path)) return frameworkEntrySymbol(path, name, owner);
     const ours = /^\/(?:dist\/types|lib)\/(rxjs\/)?/.exec(path);
     const model = findModel(ours?.[1] ? 'rxjs' : packageId, name, owner) ?? EMPTY_MODEL;
-    return ours ? { entry: ours[1] ? 'typed' : 'main', name, model, hasTypedCounterpart: false } : undefined;
+    return ours ? { entry: ours[1] ? 'typed' : 'main', name, model } : undefined;
   }
   // A package whose sources are in the project has local names inside its functions, and those have no models.
   const model = ts.findAncestor(declaration, ts.isBlock) ? undefined : findModel(library, name, owner);

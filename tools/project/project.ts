@@ -2,8 +2,8 @@
 import ts from 'typescript';
 import type { LibraryModel } from '../models/model';
 import { MODELS_BY_PACKAGE } from '../models/registry';
-import { appendTo, cached, groupBy, memoize } from './collections';
-import { fileIndexOf, mapsByUseKind } from './fileIndex';
+import { appendTo, groupBy, memoize } from './collections';
+import { fileIndexOf } from './fileIndex';
 import type { UseKind } from './fileIndex';
 import { ImportGraph } from './importGraph';
 import { importedLibrary } from './libraryVersions';
@@ -47,7 +47,9 @@ export class Project {
   readonly files: readonly ts.SourceFile[];
   private readonly filesByName = new Map<UseKind, Map<string, ts.SourceFile[]>>();
   private readonly resolvedNames = new Map<string, Map<ts.Node, ts.MemberName[]>>();
-  private readonly usesByDeclaration = mapsByUseKind<ts.Node, readonly ts.MemberName[]>();
+  private readonly usesOfKind = memoize((use: UseKind) =>
+    memoize((declaration: ts.Declaration) => this.findUses(use, declaration)),
+  );
   private readonly lookupCounts = new Map<string, number>();
   private typeDeclarations: Map<string | undefined, ts.Node[]> | undefined;
   private importGraph: ImportGraph | undefined;
@@ -87,7 +89,7 @@ export class Project {
    * object literal that implements the declaration.
    */
   uses(use: UseKind, declaration: ts.Declaration): readonly ts.MemberName[] {
-    return cached(this.usesByDeclaration[use], declaration, () => this.findUses(use, declaration));
+    return this.usesOfKind(use)(declaration);
   }
 
   /** The expressions that mention a declaration, such as `this.rows`. Its own name is not among them. */

@@ -252,3 +252,11 @@ export function isCallable({ kind }: AbstractValue): boolean {
 export function isAlways(values: ValueSet, test: (value: AbstractValue) => boolean): boolean {
   return values.length > 0 && values.every(test);
 }
+
+/** The same for a test of a constant. Any other value fails it. */
+export function isAlwaysConstant(
+  values: ValueSet,
+  test: (value: ConstantValue['value']) => boolean,
+): boolean {
+  return isAlways(values, (value) => value.kind === 'constant' && test(value.value));
+}

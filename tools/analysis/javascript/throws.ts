@@ -56,7 +56,7 @@ function thrownByLibraryCall(
     return [];
   return [
     ...(!model && isDeclaredToThrow(interpreter.checker.getResolvedSignature(node)) ? thrown() : []),
-    ...thrownBy(interpreter, valuesOfKind('function', interpreter.force(args.flat()))),
+    ...thrownBy(interpreter, args.flat()),
   ];
 }
 
@@ -135,7 +135,7 @@ export function thrownInside(
 }
 
 /** The exceptions that escape from a call of `callee`. */
-export function thrownBy(interpreter: Interpreter, callee: ValueSet, args?: ArgumentValues): ValueSet {
+export function thrownBy(interpreter: Interpreter, callee: ValueSet, args?: ArgumentValues): ThrownError[] {
   return valuesOfKind('function', interpreter.force(callee))
     .filter(({ node }) => !isAsync(node) && !node.asteriskToken)
     .flatMap((closure) => thrownInside(interpreter, closure, args));
@@ -150,7 +150,7 @@ export function thrownByCallback(
   callback: AbstractValue,
   site: ts.Node,
 ): ThrownError[] {
-  if (callback.kind === 'function') return valuesOfKind('thrown', thrownBy(interpreter, [callback]));
+  if (callback.kind === 'function') return thrownBy(interpreter, [callback]);
   const [signature] = untrackedTypeOf(interpreter, callback)?.getNonNullableType().getCallSignatures() ?? [];
   const throws =
     callback.kind === 'libraryFunction' ? callback.librarySymbol.model.throws : isDeclaredToThrow(signature);

@@ -31,13 +31,6 @@ export function hasArgumentAt(
   return position !== undefined && !isNullish(argumentAt(interpreter, call, position));
 }
 
-/** Whether every alternative is a number that passes `test`. */
-export function isAlwaysNumber(values: ValueSet, test: (value: number) => boolean): boolean {
-  return values.every(
-    (value) => value.kind === 'constant' && typeof value.value === 'number' && test(value.value),
-  );
-}
-
 function unpackSources(interpreter: Interpreter, value: AbstractValue): ValueSet {
   if (value.kind === 'list' || value.kind === 'object')
     return interpreter.force(interpreter.itemsOf([value]));

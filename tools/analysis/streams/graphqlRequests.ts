@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { APOLLO } from '../../models/libraries/apolloAngular';
 import { calleeOf, holderNameOf } from '../../project/syntax';
-import { isAlways, isNullish } from '../domain/values';
+import { isAlways, isAlwaysConstant, isNullish } from '../domain/values';
 import type { AbstractValue, LibraryCall, ValueSet } from '../domain/values';
 import { contextAt, valuesAt } from '../engine/contexts';
 import type { Interpreter } from '../engine/interpreter';
@@ -51,9 +51,8 @@ export function isSafeGraphqlRequest(interpreter: Interpreter, call: LibraryCall
   const { graphql } = call.librarySymbol.model;
   if (!graphql) return false;
   const hasSafeOption = Object.entries(graphql.safeOptions).some(([key, safe]) =>
-    isAlways(
-      optionOf(interpreter, call, key, graphql.defaults),
-      (value) => value.kind === 'constant' && safe.includes(`${value.value}`),
+    isAlwaysConstant(optionOf(interpreter, call, key, graphql.defaults), (value) =>
+      safe.includes(`${value}`),
     ),
   );
   return hasSafeOption || isAlways(documentsOf(interpreter, call), isLocalDocument);

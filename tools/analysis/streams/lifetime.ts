@@ -1,12 +1,11 @@
 // Decides how long a stream emits. A failure matters most where later values would have followed.
 import ts from 'typescript';
-import type { ArgumentPosition } from '../../models/model';
 import type { LongLivedSource } from '../domain/streams';
-import { isAlways, valuesOfKind } from '../domain/values';
+import { isAlways, isAlwaysConstant, valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall, ValueSet } from '../domain/values';
 import { untrackedTypeOf } from '../engine/interpreter';
 import type { Interpreter } from '../engine/interpreter';
-import { argumentAt, hasArgumentAt, isAlwaysNumber } from './callArguments';
+import { argumentAt, hasArgumentAt } from './callArguments';
 
 /**
  * Marks a stream as short-lived, like a single request: it gives one result, or a few at once. Its hazards become
@@ -48,17 +47,15 @@ function stopsAtFirstValue(interpreter: Interpreter, call: LibraryCall): boolean
 function listensOnce(interpreter: Interpreter, call: LibraryCall): boolean {
   const { checker } = interpreter;
   const { onceOption, oneTimeEvents } = call.librarySymbol.model;
-  const isAlwaysAt = (position: ArgumentPosition, test: (value: unknown) => boolean): boolean =>
-    isAlways(
-      argumentAt(interpreter, call, position),
-      (value) => value.kind === 'constant' && test(value.value),
-    );
-  if (onceOption !== undefined && isAlwaysAt(onceOption, (once) => once === true)) return true;
+  const once = onceOption === undefined ? [] : argumentAt(interpreter, call, onceOption);
+  if (isAlwaysConstant(once, (value) => value === true)) return true;
   const [target] = (oneTimeEvents && ts.isCallExpression(call.node) && call.node.arguments) || [];
   if (!target) return false;
   const type = checker.getTypeAtLocation(target);
   const names = (type.isIntersection() ? type.types : [type]).map((part) => part.getSymbol()?.name);
-  return isAlwaysAt(1, (event) => names.some((name) => oneTimeEvents?.includes(`${name}.${event}`)));
+  return isAlwaysConstant(argumentAt(interpreter, call, 1), (event) =>
+    names.some((name) => oneTimeEvents?.includes(`${name}.${event}`)),
+  );
 }
 
 /** Whether the condition of a `takeWhile` looks at the values, as opposed to a flag such as `this.isAlive`. */
@@ -116,13 +113,11 @@ export function applyLifetime(
   if (isLongLived)
     return interner.stream({ ...stream, longLivedSource: interner.longLivedSource(call.node, emitsOn) });
   if (emits === 'none') return interner.stream({ ...stream, longLivedSource: undefined, values: [] });
-  const count = emits === 'count' ? argumentAt(interpreter, call, 0) : [];
-  if (
-    emits === 'one' ||
-    (emits === 'until' && stopsAtFirstValue(interpreter, call)) ||
-    (emits === 'count' && (count.length === 0 || !isAlwaysNumber(count, (n) => n > 1)))
-  )
-    return limitToOneValue(interpreter, stream);
+  const takesSeveral = (): boolean =>
+    isAlwaysConstant(argumentAt(interpreter, call, 0), (count) => typeof count === 'number' && count > 1);
+  const stopsAtOnce =
+    emits === 'until' ? stopsAtFirstValue(interpreter, call) : emits === 'count' && !takesSeveral();
+  if (emits === 'one' || stopsAtOnce) return limitToOneValue(interpreter, stream);
   if (emits !== 'until' && emits !== 'count') return stream;
   const limited = interner.stream({ ...stream, isEndlessNotifier: false });
   const hasRequest = stream.failures.length > 0 || stream.hazards.length > 0;

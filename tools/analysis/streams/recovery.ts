@@ -4,11 +4,11 @@ import ts from 'typescript';
 import { hasKnownFailures } from '../../project/failureTypes';
 import { isAsync, returnedExpressions, unwrapExpression } from '../../project/syntax';
 import type { Failure, Hazard } from '../domain/streams';
-import { isCallable, isNullish, TOP, valuesOfKind } from '../domain/values';
+import { isAlwaysConstant, isCallable, isNullish, TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall, ValueSet } from '../domain/values';
 import type { Interpreter } from '../engine/interpreter';
 import { joinStreams } from '../engine/join';
-import { argumentAt, hasArgumentAt, isAlwaysNumber, sourcesFromValues } from './callArguments';
+import { argumentAt, hasArgumentAt, sourcesFromValues } from './callArguments';
 import { declaredFailureTypeAfter, failuresFromType } from './declaredTypes';
 import { failuresFromError, failuresThrownBy, isReportable } from './failures';
 
@@ -206,14 +206,12 @@ function hasUnlimitedCount(interpreter: Interpreter, call: LibraryCall): boolean
   const counts = [...valuesOfKind('constant', first), ...argumentAt(interpreter, call, '.count')];
   // An untracked argument is either a number, which is taken to be finite, or an options object whose count cannot be
   // read. The `delay` member of its type tells the two apart.
-  const hasUnreadableOptions = valuesOfKind('unknown', first).some(
-    ({ node }) => !node || interpreter.checker.getTypeAtLocation(node).getProperty('delay'),
-  );
-  if (hasUnreadableOptions) return undefined;
-  return (
-    valuesOfKind('unknown', first).length === 0 &&
-    (isNullish(counts) || isAlwaysNumber(counts, (count) => count >= PRACTICALLY_INFINITE_COUNT))
-  );
+  const untracked = valuesOfKind('unknown', first);
+  if (untracked.some(({ node }) => !node || interpreter.checker.getTypeAtLocation(node).getProperty('delay')))
+    return undefined;
+  const isInfinite = (count: unknown): boolean =>
+    typeof count === 'number' && count >= PRACTICALLY_INFINITE_COUNT;
+  return untracked.length === 0 && (isNullish(counts) || isAlwaysConstant(counts, isInfinite));
 }
 
 function recoverByRetrying(

@@ -1,7 +1,7 @@
 // Pairs the errors of a run with the entries of a baseline.
 import { relative } from 'node:path';
 import ts from 'typescript';
-import { groupBy, groupBySize } from '../../project/collections';
+import { groupBy, memoize } from '../../project/collections';
 import type { Finding } from '../findings';
 import { portablePath } from './baselineFile';
 import type { BaselineEntry } from './baselineFile';
@@ -19,19 +19,14 @@ export interface Comparison {
 type TextOf = (file: string) => string;
 
 function entriesFor(errors: readonly Finding[], folder: string, textOf: TextOf): Map<Finding, BaselineEntry> {
-  return new Map(
-    groupBySize(errors, ({ place }) => place.file).flatMap(([path, findings]) => {
-      const source = ts.createSourceFile(path, textOf(path), ts.ScriptTarget.Latest, true);
-      const file = portablePath(relative(folder, path));
-      return findings.map(
-        (finding) =>
-          [
-            finding,
-            { file, rule: finding.rule, ...identityAt(source, finding.place), comments: [] },
-          ] as const,
-      );
-    }),
+  const parse = memoize((path: string) =>
+    ts.createSourceFile(path, textOf(path), ts.ScriptTarget.Latest, true),
   );
+  const entryFor = ({ rule, place }: Finding): BaselineEntry => {
+    const file = portablePath(relative(folder, place.file));
+    return { file, rule, ...identityAt(parse(place.file), place), comments: [] };
+  };
+  return new Map(errors.map((finding) => [finding, entryFor(finding)]));
 }
 
 /** An editor may have spelt the accents in the source or in the baseline in another way, which looks the same. */

@@ -1,5 +1,4 @@
 // Collects the edits and the imports of one fix.
-import { dirname } from 'node:path';
 import ts from 'typescript';
 import { codeStyleOf } from '../../edits/codeStyle';
 import type { CodeStyle } from '../../edits/codeStyle';
@@ -8,33 +7,14 @@ import type { AddedName } from '../../edits/imports/rewriteImports';
 import type { TextEdit } from '../../edits/textEdit';
 import { mainEntryFor } from '../../edits/typedImports/mainEntryFor';
 import { RXJS_MODULES } from '../../models/libraries/rxjs';
-import { MAIN_ENTRY, TYPED_RXJS_ENTRY } from '../../models/typedEntries';
+import { TYPED_RXJS_ENTRY } from '../../models/typedEntries';
 import { failureTypeOf, hasKnownFailures } from '../../project/failureTypes';
-import { findPackage } from '../../project/findPackage';
 import { exportedNameOf, specifiersOf, valueImportsFrom } from '../../project/importSyntax';
-import { readJsonHints } from '../../project/jsonText';
 import { chainOf, subscriptionAt } from '../../project/pipes';
 import { receiverOf } from '../../project/syntax';
 import { leave } from './fix';
 import type { Fix } from './fix';
 import { meansTheSame } from './portability';
-
-/** The oldest versions that this package works with. `check` itself also reads projects that have older ones. */
-const OLDEST_PEERS = { RxJS: '7.8', TypeScript: '5.4' };
-
-/** Why a file cannot import this package, as a sentence that says what would follow if it could. */
-function obstacleToPackage(program: ts.Program, { fileName }: ts.SourceFile): string | undefined {
-  for (const [name, oldest] of Object.entries(OLDEST_PEERS)) {
-    const folder = findPackage(name.toLowerCase(), dirname(fileName));
-    const version = String((folder && readJsonHints(`${folder}/package.json`).version) ?? oldest);
-    if (version.localeCompare(oldest, 'en', { numeric: true }) < 0)
-      return `reportFailure() would keep that, but it needs ${name} ${oldest} or later, and the project has ${version}.`;
-  }
-  const { resolvedModule } = ts.resolveModuleName(MAIN_ENTRY, fileName, program.getCompilerOptions(), ts.sys);
-  return resolvedModule
-    ? undefined
-    : 'With rxjs-combine installed, the fix uses reportFailure(), which keeps that.';
-}
 
 /** Whether new code at `target` goes into a stream whose failure type is known. */
 function hasKnownFailuresAround(checker: ts.TypeChecker, target: ts.Node): boolean {
@@ -58,10 +38,6 @@ export class FixBuilder {
     this.checker = program.getTypeChecker();
     this.source = targets[0].getSourceFile();
     this.style = codeStyleOf(this.source);
-  }
-
-  get obstacleToPackage(): string | undefined {
-    return obstacleToPackage(this.program, this.source);
   }
 
   /** The name to write for an export of this package's main entry. */

@@ -44,12 +44,8 @@ function refreshAfter({ checker, targets }: FixBuilder, { site }: FlagWrite): st
 
 /** The expressions that repeat these resets at the targets of a fix. */
 export function resetExpressions(fix: FixBuilder, resets: readonly FlagWrite[]): string[] {
-  return [
-    ...new Set([
-      ...resets.map((reset) => resetExpression(fix, reset)),
-      ...resets.flatMap((reset) => refreshAfter(fix, reset)),
-    ]),
-  ];
+  const writes = resets.map((reset) => resetExpression(fix, reset));
+  return [...new Set([...writes, ...resets.flatMap((reset) => refreshAfter(fix, reset))])];
 }
 
 /** An operator that evaluates the expressions on a failure, and lets the failure go on. */
@@ -58,9 +54,7 @@ export function resetOperator(fix: FixBuilder, expressions: readonly string[]): 
   const [only] = expressions;
   if (expressions.length === 1)
     return `${tap}({ error: () => ${only.endsWith(' = false') ? `(${only})` : only} })`;
-  const callback = `() => ${blockOf(
-    expressions.map((code) => fix.statement(code)),
-    fix.style,
-  )}`;
+  const statements = expressions.map((code) => fix.statement(code));
+  const callback = `() => ${blockOf(statements, fix.style)}`;
   return `${tap}(${blockOf([`error: ${callback}${fix.style.trailingComma}`], fix.style)})`;
 }

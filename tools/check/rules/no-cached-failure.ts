@@ -1,14 +1,15 @@
 import type ts from 'typescript';
 import { cachedFailuresIn } from '../../analysis';
 import type { Interpreter } from '../../analysis';
+import { placeOf } from '../../project/places';
 import { describeNode } from '../describeNode';
-import { failureTraceStep, findingOf, placeOfCall } from '../findings';
+import { failureTraceStep, findingOf } from '../findings';
 import type { Finding } from '../findings';
 
 export function cachedFailureFindings(interpreter: Interpreter, source: ts.SourceFile): Finding[] {
   return cachedFailuresIn(interpreter, source).map(({ node, holder, failure, laterSend }) =>
     findingOf('no-cached-failure', {
-      place: placeOfCall(node),
+      place: placeOf(node.expression),
       message: 'One failure is kept for every later subscriber',
       trace: [
         { heading: 'is kept in', ...describeNode(holder) },

@@ -1,8 +1,10 @@
 import ts from 'typescript';
 import { siteOf } from '../../analysis';
 import type { Hazard, Mitigation } from '../../analysis';
+import { placeOf } from '../../project/places';
+import { calleeOf } from '../../project/syntax';
 import { describeNode } from '../describeNode';
-import { failureTraceStep, findingOf, placeOfCall } from '../findings';
+import { failureTraceStep, findingOf } from '../findings';
 import type { Finding } from '../findings';
 
 /** What a failure does to the stream. */
@@ -36,7 +38,7 @@ export function fatalFinding(hazard: Hazard, mitigation: Mitigation | undefined)
   const { operator, use, failure, longLivedSource } = hazard;
   return findingOf('no-fatal-failure', {
     message: consequenceOf(hazard, mitigation),
-    place: placeOfCall(siteOf(hazard)),
+    place: placeOf(calleeOf(siteOf(hazard))),
     trace: [
       { heading: 'lives on', ...describeNode(longLivedSource?.node ?? operator) },
       failureTraceStep(failure),

@@ -116,14 +116,10 @@ class FixRun {
     }
   }
 
-  private textOf(file: string): string {
-    return this.texts.get(file) ?? this.textOnDisk(file);
-  }
-
   private async textsAfter(batch: readonly Fixable[]): Promise<Texts> {
     const texts = new Map<string, string>();
     for (const [file, findings] of groupBySize(batch, ({ place }) => place.file)) {
-      const before = this.textOf(file);
+      const before = this.examination.textOf(file);
       const { text } = applyFixes(
         file,
         before,
@@ -138,7 +134,7 @@ class FixRun {
   private culpritsOf({ file, line, causes }: NewError, batch: readonly Fixable[], changed: Texts): Fixable[] {
     const own = batch.filter(({ place }) => place.file === file);
     if (own.length === 0) return batch.filter(({ place }) => causes.includes(place.file));
-    const before = this.textOf(file);
+    const before = this.examination.textOf(file);
     const oldLine = lineAfterChange(changed.get(file) as string, before, line);
     const lineAt = (position: number): number => before.slice(0, position).split('\n').length;
     const near = own.filter(

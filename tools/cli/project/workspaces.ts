@@ -52,10 +52,8 @@ function tsconfigsOfTargets(workspace: string, { root, tsconfigs }: ProjectDefin
 
 /** Applications come first, because they show how the libraries are used. */
 function filesOfProjects(workspace: string, projects: readonly ProjectDefinition[]): string[] {
-  return [
-    ...projects.filter(({ isApplication }) => isApplication),
-    ...projects.filter(({ isApplication }) => !isApplication),
-  ].flatMap((project) => [
+  const ordered = [...projects].sort((a, b) => Number(b.isApplication) - Number(a.isApplication));
+  return ordered.flatMap((project) => [
     ...tsconfigsOfTargets(workspace, project),
     ...(project.root ? projectFilesIn(resolve(workspace, project.root)) : []),
   ]);

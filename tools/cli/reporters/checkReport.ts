@@ -1,4 +1,5 @@
 import type { CountedStream } from '../../check/findingCollector';
+import { isError } from '../../check/findings';
 import type { Finding, TraceStep } from '../../check/findings';
 import type { Configuration } from '../../check/configuration/configuration';
 import type { SuggestedEntry } from '../../check/configuration/suggestedEntries';
@@ -49,9 +50,7 @@ export function isListedOnRequest({ rule, severity }: Finding): boolean {
 /** The findings to list, with the errors first, because GitHub shows only so many. */
 export function listedFindings({ findings }: CheckReport, all: boolean): Finding[] {
   const listed = findings.filter((finding) => all || !isListedOnRequest(finding));
-  return ['error', 'warning'].flatMap((severity) =>
-    listed.filter((finding) => finding.severity === severity),
-  );
+  return [...listed.filter(isError), ...listed.filter((finding) => !isError(finding))];
 }
 
 /** Why `--fix` has left a finding as it is. */
