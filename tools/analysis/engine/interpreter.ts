@@ -91,6 +91,9 @@ export interface Interpreter {
   thrownBy(callee: ValueSet, args?: ArgumentValues): ThrownError[];
 }
 
+/** One stage of the transfer function, or a case of one: what a call of a library makes of the stream so far. */
+export type Stage = (interpreter: Interpreter, call: LibraryCall, upstream: AbstractStream) => AbstractStream;
+
 /** The static type of a value that is not tracked, which is all that is known about it. */
 export function untrackedTypeOf({ checker }: Interpreter, value: AbstractValue): ts.Type | undefined {
   return value.kind === 'unknown' && value.node ? checker.getTypeAtLocation(value.node) : undefined;

@@ -6,7 +6,7 @@ import { isFatalHazard } from '../domain/streams';
 import type { Failure, Hazard, LongLivedSource } from '../domain/streams';
 import { TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall } from '../domain/values';
-import type { Interpreter } from '../engine/interpreter';
+import type { Interpreter, Stage } from '../engine/interpreter';
 import { joinStreams } from '../engine/join';
 import { callbackArguments, sourcesAt, sourcesFromValues } from './callArguments';
 import { reportable } from './failures';
@@ -66,11 +66,7 @@ function emittedSources(
  * Adds the inner stream's failures to the outer stream, and a hazard if there are any. An operator that only `waitsFor`
  * an inner stream, as `debounce` does, fails in the same way, but does not emit that stream's values.
  */
-export function applyFlattening(
-  interpreter: Interpreter,
-  call: LibraryCall,
-  upstream: AbstractStream,
-): AbstractStream {
+export const applyFlattening: Stage = (interpreter, call, upstream) => {
   const { interner } = interpreter;
   const { flattens, waitsFor, collectsFirst, emits, handlesInner } = call.librarySymbol.model;
   const position = flattens ?? waitsFor;
@@ -108,4 +104,4 @@ export function applyFlattening(
       longLivedSource: longLivedSource ?? inner.longLivedSource,
     }),
   });
-}
+};

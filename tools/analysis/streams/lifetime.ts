@@ -4,7 +4,7 @@ import type { LongLivedSource } from '../domain/streams';
 import { isAlways, isAlwaysConstant, valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall, ValueSet } from '../domain/values';
 import { untrackedTypeOf } from '../engine/interpreter';
-import type { Interpreter } from '../engine/interpreter';
+import type { Interpreter, Stage } from '../engine/interpreter';
 import { argumentAt, hasArgumentAt } from './callArguments';
 
 /**
@@ -99,11 +99,7 @@ export function groupOrWindowOf(
 }
 
 /** Makes a stream long-lived, or limits it, as the model of its source or operator says. */
-export function applyLifetime(
-  interpreter: Interpreter,
-  call: LibraryCall,
-  stream: AbstractStream,
-): AbstractStream {
+export const applyLifetime: Stage = (interpreter, call, stream) => {
   const { interner } = interpreter;
   const { emits, emitsOn, longLived } = call.librarySymbol.model;
   const isLongLived =
@@ -124,4 +120,4 @@ export function applyLifetime(
   return emits === 'until' && hasRequest && testsValues(interpreter, call)
     ? endPolling(interpreter, limited)
     : limited;
-}
+};

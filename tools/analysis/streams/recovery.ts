@@ -6,7 +6,7 @@ import { isAsync, returnedExpressions, unwrapExpression } from '../../project/sy
 import type { Failure, Hazard } from '../domain/streams';
 import { isAlwaysConstant, isCallable, isNullish, TOP, valuesOfKind } from '../domain/values';
 import type { AbstractStream, LibraryCall, ValueSet } from '../domain/values';
-import type { Interpreter } from '../engine/interpreter';
+import type { Interpreter, Stage } from '../engine/interpreter';
 import { joinStreams } from '../engine/join';
 import { argumentAt, hasArgumentAt, sourcesFromValues } from './callArguments';
 import { declaredFailureTypeAfter, failuresFromType } from './declaredTypes';
@@ -159,11 +159,7 @@ function invalidFallbacks(
   });
 }
 
-function recoverWithFallback(
-  interpreter: Interpreter,
-  call: LibraryCall,
-  upstream: AbstractStream,
-): AbstractStream {
+const recoverWithFallback: Stage = (interpreter, call, upstream) => {
   const handler = handlerOf(interpreter, call);
   if (isNullish(handler)) return upstream;
   return applyHandler(
@@ -180,13 +176,9 @@ function recoverWithFallback(
     // Both states are reported, since the upstream has ended either way. Only a finish can be undone by a `repeat`.
     ({ longLivedSource }) => (longLivedSource ? 'replaced' : 'finished'),
   );
-}
+};
 
-export function recoverByFinishing(
-  interpreter: Interpreter,
-  call: LibraryCall,
-  upstream: AbstractStream,
-): AbstractStream {
+export const recoverByFinishing: Stage = (interpreter, call, upstream) => {
   return applyHandler(
     interpreter,
     call,
@@ -194,7 +186,7 @@ export function recoverByFinishing(
     () => [interpreter.interner.stream({ values: call.librarySymbol.model.dropsFailure ? [] : TOP })],
     () => 'finished',
   );
-}
+};
 
 /** Whether a `retry` or a `repeat` has no count, or an infinite one. It is `undefined` where that cannot be seen. */
 function hasUnlimitedCount(interpreter: Interpreter, call: LibraryCall): boolean | undefined {
@@ -214,11 +206,7 @@ function hasUnlimitedCount(interpreter: Interpreter, call: LibraryCall): boolean
   return untracked.length === 0 && (isNullish(counts) || isAlwaysConstant(counts, isInfinite));
 }
 
-function recoverByRetrying(
-  interpreter: Interpreter,
-  call: LibraryCall,
-  upstream: AbstractStream,
-): AbstractStream {
+const recoverByRetrying: Stage = (interpreter, call, upstream) => {
   const endless = hasUnlimitedCount(interpreter, call);
   if (endless === undefined) return unknownStream(interpreter, call.node);
   const delay = handlerOf(interpreter, call).filter(isCallable);
@@ -248,7 +236,7 @@ function recoverByRetrying(
       hazard.state === 'failing' ? { ...hazard, isRetried: true } : hazard,
     ),
   });
-}
+};
 
 /** The stream that the callback of `retryWhen` or `repeatWhen` returns. */
 function evaluateNotifier(interpreter: Interpreter, call: LibraryCall, values: ValueSet): AbstractStream {
@@ -268,11 +256,7 @@ function evaluateNotifier(interpreter: Interpreter, call: LibraryCall, values: V
 }
 
 /** An endless `repeat` restarts a stream that a handler has finished, and makes any stream long-lived. */
-function repeatForever(
-  interpreter: Interpreter,
-  call: LibraryCall,
-  upstream: AbstractStream,
-): AbstractStream {
+const repeatForever: Stage = (interpreter, call, upstream) => {
   const hazards = changeHazardStates(upstream.hazards, 'finished', () => ['restarted']);
   const repetition = interpreter.interner.longLivedSource(call.node, 'clock');
   return interpreter.interner.stream({
@@ -285,14 +269,10 @@ function repeatForever(
     ),
     longLivedSource: upstream.longLivedSource ?? repetition,
   });
-}
+};
 
 /** Keeps the origins of the failures, and names them after the failure type that the operator's result declares. */
-function renameFailures(
-  interpreter: Interpreter,
-  call: LibraryCall,
-  upstream: AbstractStream,
-): AbstractStream {
+const renameFailures: Stage = (interpreter, call, upstream) => {
   const [declared] = failuresFromType(
     interpreter,
     declaredFailureTypeAfter(interpreter, call.node),
@@ -307,14 +287,10 @@ function renameFailures(
     ...upstream,
     failures: [...passed, ...(known.length > 0 ? known : [declared])],
   });
-}
+};
 
 /** Applies what an operator does when its upstream fails or finishes. Most operators do nothing. */
-export function applyRecovery(
-  interpreter: Interpreter,
-  call: LibraryCall,
-  upstream: AbstractStream,
-): AbstractStream {
+export const applyRecovery: Stage = (interpreter, call, upstream) => {
   const { interner } = interpreter;
   switch (call.librarySymbol.model.recovers) {
     case 'fallback': // catchError, catchFailure
@@ -382,4 +358,4 @@ export function applyRecovery(
     default:
       return upstream;
   }
-}
+};
