@@ -14,7 +14,7 @@ import {
 } from 'node:fs';
 import { firstResult } from '../project/collections';
 
-export interface FileChange {
+interface FileChange {
   readonly file: string;
   readonly before: Buffer;
   readonly after: Buffer;
@@ -47,7 +47,7 @@ function writeTemporaryFile(path: string, { before, after }: FileChange): void {
   if (process.getuid?.() === 0) chownSync(temporaryPathOf(path), uid, gid);
 }
 
-export interface WriteFailure {
+interface WriteFailure {
   readonly file: string;
   readonly reason: string;
   /** The files that had already been replaced. */

@@ -20,7 +20,7 @@ import { Rollback } from './verify/rollback';
 import type { FindErrors } from './verify/rollback';
 import type { Workspace } from './workspace';
 
-export interface MigrationOptions {
+interface MigrationOptions {
   readonly roleOf: (file: string) => FileRole;
   readonly mocks: ModuleMocks;
   readonly assertSources: boolean;

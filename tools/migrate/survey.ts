@@ -43,7 +43,7 @@ export interface GlobalHandlerPlace {
   readonly line: number;
 }
 
-export interface Survey {
+interface Survey {
   readonly proposals: Proposal[];
   readonly originals: Map<string, ts.SourceFile>;
   /** These three have one entry for each compilation unit. */

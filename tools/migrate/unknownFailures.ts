@@ -32,7 +32,7 @@ import { assertableSource } from './passes/assertions';
 import type { Annotation, Proposal } from './proposals';
 import type { Workspace } from './workspace';
 
-export interface UntypedCode extends SkipReason<UntypedCodeKind> {
+interface UntypedCode extends SkipReason<UntypedCodeKind> {
   /** For a source that cannot fail, the expression that `assertNoFailure()` may follow. */
   readonly assertable?: NodeRef;
 }

@@ -8,7 +8,7 @@ import type { LibraryModel, ModelOf } from './model';
 export type Models = Readonly<Record<string, LibraryModel>>;
 
 /** A way to register a global error handler. By default, `name` is a property that the handler is assigned to. */
-export interface GlobalHandlerModel {
+interface GlobalHandlerModel {
   readonly name: string;
   /** If `name` is a class or an interface, its method that receives the error. */
   readonly method?: string;

@@ -4,7 +4,7 @@
 /**
  * An entry point that has typed counterparts for the names of a framework, such as `rxjs-combine/angular`.
  */
-export interface FrameworkEntry {
+interface FrameworkEntry {
   readonly module: string;
   /** The names that it exports, by the module that has the originals. The originals' models describe both. */
   readonly names: Readonly<Record<string, readonly string[]>>;

@@ -12,7 +12,7 @@ import type { TemplateElement } from './templateSyntax';
 
 const { aliasKey, inputsKey, requiredMethod, selectorKey, transformKey } = ANGULAR_TEMPLATES;
 
-export interface ComponentInput {
+interface ComponentInput {
   /** The name under which a template binds it. */
   readonly name: string;
   /** Whether it is declared with `input()` or `model()`, so that the member is a function which returns the value. */

@@ -8,7 +8,7 @@ import { templateOf } from './templates';
 /** Says whether a name is truthy, or gives `undefined` if that is not known. */
 type Truth = (name: string) => boolean | undefined;
 
-export interface Condition {
+interface Condition {
   readonly names: readonly string[];
   /** Whether the part of the template that is under this condition may be shown. */
   mayHold(truthOf: Truth): boolean;

@@ -26,7 +26,7 @@ export type TemplateExpression =
   | { readonly kind: 'either' | 'array'; readonly parts: readonly TemplateExpression[] }
   | { readonly kind: 'object'; readonly members: readonly Binding[] };
 
-export interface Binding {
+interface Binding {
   readonly name: string;
   readonly value: TemplateExpression;
 }
@@ -38,7 +38,7 @@ export interface TemplateElement {
   readonly bindings: readonly Binding[];
 }
 
-export interface ParsedTemplate {
+interface ParsedTemplate {
   /** The elements that have a binding. */
   readonly elements: TemplateElement[];
   /** The expressions that are given to the `async` pipe, or to another pipe that subscribes. */

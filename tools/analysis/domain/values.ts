@@ -108,7 +108,7 @@ export interface LibraryCall {
 }
 
 /** A class of the project, as opposed to an instance of it. */
-export interface ClassValue {
+interface ClassValue {
   readonly kind: 'class';
   readonly node: ts.ClassLikeDeclaration;
 }
@@ -125,7 +125,7 @@ export interface ClassInstance {
 }
 
 /** An object literal. Its members are evaluated when they are read. */
-export interface ObjectValue {
+interface ObjectValue {
   readonly kind: 'object';
   readonly node: ts.ObjectLiteralExpression;
   readonly context: CallContext | undefined;
@@ -135,7 +135,7 @@ export interface ObjectValue {
  * A container of values: an array, a Map or a Set. An assignment such as `object.name = value` also puts a value into
  * a container, so it adds a list with that `key` to the values of `object`.
  */
-export interface ListValue {
+interface ListValue {
   readonly kind: 'list';
   readonly items: ValueSet;
   /** The items by index, which is known only for an array literal. */
@@ -145,13 +145,13 @@ export interface ListValue {
 }
 
 /** A primitive value. `null` is recorded as `undefined`. */
-export interface ConstantValue {
+interface ConstantValue {
   readonly kind: 'constant';
   readonly value: string | number | boolean | undefined;
 }
 
 /** The argument of an error handler. If the handler fails with it again, the failures keep their origins. */
-export interface CaughtError {
+interface CaughtError {
   readonly kind: 'caught';
   readonly failures: readonly Failure[];
 }
@@ -176,14 +176,14 @@ export interface ThrownError {
 }
 
 /** An expression whose evaluation is put off until its value is needed. `Interpreter.force` evaluates it. */
-export interface Thunk {
+interface Thunk {
   readonly kind: 'thunk';
   readonly node: ts.Node;
   readonly context: CallContext | undefined;
 }
 
 /** A call whose evaluation is put off in the same way. */
-export interface CallThunk {
+interface CallThunk {
   readonly kind: 'callThunk';
   readonly callee: ValueSet;
   readonly args: ArgumentValues;
@@ -191,7 +191,7 @@ export interface CallThunk {
 }
 
 /** A value that is not tracked. If it has a `node`, the static type of that node is all that is known about it. */
-export interface UnknownValue {
+interface UnknownValue {
   readonly kind: 'unknown';
   readonly node?: ts.Node;
 }

@@ -23,7 +23,7 @@ import { mayEmitAgain } from '../streams/subjectLifetime';
 import { callbacksIn, streamBefore } from './expressionQueries';
 import { booleanOf, runsOnFailure, writesTo } from './flagWrites';
 
-export interface CachedFailure {
+interface CachedFailure {
   /** The operator that keeps the failure, or the call that gives it to a subject. */
   readonly node: ts.CallExpression;
   /** The field or the variable that holds the stream. */

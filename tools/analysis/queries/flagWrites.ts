@@ -18,7 +18,7 @@ import type { FunctionWithBody } from '../../project/syntax';
 import { MAX_CALLER_LEVELS } from '../engine/limits';
 
 /** When code runs: on a value, a normal finish, a failure, any ending, or not because of a stream at all. */
-export type Timing = 'value' | 'finish' | 'failure' | 'end' | 'direct';
+type Timing = 'value' | 'finish' | 'failure' | 'end' | 'direct';
 
 export interface FlagWrite {
   /** The assignment, or the call of `set` or `next`. */

@@ -11,7 +11,7 @@ import type { Interpreter } from '../engine/interpreter';
 import { errorTestsOf } from './errorTests';
 import { isExpectedBy } from './expectedErrors';
 
-export interface GlobalHandler {
+interface GlobalHandler {
   /** What the handler is registered as, such as `ErrorHandler`. */
   readonly name: string;
   readonly parameter: ts.ParameterDeclaration;

@@ -7,7 +7,7 @@ import { portablePath } from './baselineFile';
 import type { BaselineEntry } from './baselineFile';
 import { identityAt } from './identity';
 
-export interface Comparison {
+interface Comparison {
   /** The errors that the baseline has, each with its entry. */
   readonly known: ReadonlyMap<Finding, BaselineEntry>;
   /** The other errors, each with the entry that would stand for it. */

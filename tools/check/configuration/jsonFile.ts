@@ -10,7 +10,7 @@ import {
 import { listOfChoices, nearestName } from './nearestName';
 import { SettingsFile } from './settingsFile';
 
-export interface JsonComment {
+interface JsonComment {
   readonly offset: number;
   readonly text: string;
 }

@@ -14,7 +14,7 @@ import { isPortable } from './portability';
 
 import type { Handler, PassedStep, Receivers } from './safety';
 
-export interface Move {
+interface Move {
   /** The operators that work on values, and move in ahead of the handlers. */
   readonly steps: readonly ts.CallExpression[];
   /** Whether the handlers stay outside as well, because something else can fail. */

@@ -23,7 +23,7 @@ import { firstMisplacedName, isPortable, usesOwnThis } from './portability';
 /** A callback whose body has more lines than this is not duplicated. */
 const MAX_COPIED_LINES = 2;
 
-export interface SharedCallback {
+interface SharedCallback {
   /** The callback as an expression. */
   readonly code: string;
   /** The function that `code` is a copy of, if it is one. */

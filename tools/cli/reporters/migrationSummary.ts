@@ -11,7 +11,7 @@ import type { DescribedCause } from './migrationCauses';
 
 const MAX_LISTED_PLACES = 10;
 
-export interface SummaryOptions {
+interface SummaryOptions {
   readonly dryRun: boolean;
   readonly all: boolean;
   readonly assertSources: boolean;

@@ -8,7 +8,7 @@ import type { ImportStyle } from './importStyle';
 import { commentsIn } from './namedImports';
 import { sharedOrder } from './sortOrders';
 
-export interface NewImport {
+interface NewImport {
   readonly module: string;
   readonly firstName: string;
   readonly text: string;

@@ -16,7 +16,7 @@ export interface AddedName {
   readonly text: string;
 }
 
-export interface ImportChanges {
+interface ImportChanges {
   /** The new module of each specifier or namespace import, by the position where that starts. */
   readonly moved?: ReadonlyMap<number, string>;
   readonly dropped?: ReadonlySet<ts.ImportSpecifier>;

@@ -22,7 +22,7 @@ import { findRelianceOnAny } from './relianceOnAny';
 import { unsafeMoveAt } from './skipReason';
 import type { UnsafeMove } from './skipReason';
 
-export interface MoveCheckOptions {
+interface MoveCheckOptions {
   /** Whether the caller compiles the result, as `migrate` does. If not, compile errors have to be predicted. */
   readonly isCompiledAfterwards?: boolean;
   /** Whether callbacks are judged by their syntax alone. This keeps test files out of the analysis. */

@@ -4,7 +4,7 @@ import type { AnalyzedFile } from '../../analysis';
 import type { TextEdit } from '../../edits/textEdit';
 import type { TextRange } from '../../project/places';
 
-export type MessageData = Readonly<Record<string, string | undefined>>;
+type MessageData = Readonly<Record<string, string | undefined>>;
 
 export interface Suggestion<Id extends string> {
   readonly messageId: Id;
