@@ -30,7 +30,7 @@ const refused = [
   [
     'an import of the run time by the tools',
     'tools/cli/new.ts',
-    "export * from '../../../lib/core/defect';",
+    "export * from '../../lib/core/defect';",
     LAYER,
   ],
 ];
