@@ -55,7 +55,7 @@ export function superCallIn(constructor: ts.Node): ts.CallExpression | undefined
   );
 }
 
-/** The class or the interface around a declaration, if that is a member. A parameter property is one too. */
+/** The parent of a declaration. For a parameter property, that is its class and not its constructor. */
 export function parentOfMember(member: ts.Node): ts.Node {
   return ts.isParameterPropertyDeclaration(member, member.parent) ? member.parent.parent : member.parent;
 }

@@ -172,7 +172,7 @@ export class Project {
     return this.importedModels.some(([, model]) => model.returnsConsumer);
   }
 
-  /** The classes and interfaces of a name, in the project and its libraries. A model knows an error only by its name. */
+  /** The classes and interfaces of a name, in the project and its libraries. A model knows an error only by name. */
   typesNamed(name: string): ts.Type[] {
     this.typeDeclarations ??= groupBy(
       this.program

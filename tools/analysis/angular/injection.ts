@@ -131,7 +131,7 @@ export function injectedBy(interpreter: Interpreter, { node, librarySymbol }: Li
   return injected.length > 0 ? injected : TOP;
 }
 
-/** If a call opens a component: its members, and the parameters of its constructor. Any may be given the dialog's data. */
+/** The members and the constructor's parameters of a component that a call opens. Any may get the dialog's data. */
 export function holdersOfDialogData({ checker }: Project, call: CallOrNew): ts.Node[] | undefined {
   if (!call.arguments || !modelAt(checker, call)?.opensComponent) return undefined;
   const owner = declarationNamedBy(checker, call.arguments[0]);

@@ -4,13 +4,13 @@ import { ANGULAR_COMPONENT } from '../../models/libraries/angular';
 import { firstResult, memoizeWeakly } from '../../project/collections';
 import { decoratorsOf, isCallOf, propertyOfLiteral, stringOf } from '../../project/syntax';
 
-const firstTemplateOf = memoizeWeakly(templateOf);
+const cachedTemplateOf = memoizeWeakly(templateOf);
 
 /** Whether the template of a member's class has the member's name, followed by the pattern `rest`. */
 export function isInTemplate(member: ts.NamedDeclaration, rest: string): boolean {
   const { parent, name } = member;
   if (!ts.isClassLike(parent) || !name) return false;
-  const template = firstTemplateOf(parent);
+  const template = cachedTemplateOf(parent);
   return (
     !!template && new RegExp(`(?<![\\w$])${name.getText().replace(/\W/g, '\\$&')}${rest}`).test(template)
   );

@@ -60,8 +60,8 @@ export class DiagnosticsChecker {
   ) {}
 
   /**
-   * Finds the new errors of TypeScript in all files, or in the files of `only`. An error at a place that already had one
-   * is not new.
+   * Finds the new errors of TypeScript in all files, or in the files of `only`. An error at a place that already had
+   * one is not new.
    */
   async newDiagnostics(only?: ReadonlySet<string>): Promise<NewDiagnostic[]> {
     const texts = this.draft.texts();
