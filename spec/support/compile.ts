@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import type TypeScript from 'typescript';
 import { inScratch } from './scratch';
 
-export const compilers = ['typescript-5.4', 'typescript-6', 'typescript-7'];
+export const compilers: string[] = globalThis.compilers ?? ['typescript-5.4', 'typescript-6', 'typescript-7'];
 
 export function spawnTsc(compiler, ...args) {
   const { status, stdout } = spawnSync(process.execPath, [`node_modules/${compiler}/bin/tsc`, ...args], {
