@@ -28,6 +28,7 @@ describe.each([
   it.each([
     [{ when: null }, 'when must be a plain object or a function, got null'],
     [{ when: ['a'] }, 'when must be a plain object or a function, got ["a"]'],
+    [{ when: { name: ['A', 'B'] } }, 'when must be a function to choose among several values, got ["A","B"]'],
     [{ when: false }, 'when must be a function, got false'],
     [{ when: RangeError }, 'when must not be a class, got RangeError. Write instanceOf(RangeError)'],
     [{ when: c.taggedError('Late') }, 'when must not be a class, got Late. Write instanceOf(Late)'],

@@ -1,5 +1,5 @@
 import type { Subscription } from 'rxjs';
-import { checkTime, checkType } from '../../core/checks';
+import { badArgument, checkTime, checkType } from '../../core/checks';
 import { ONE_VALUE } from '../../runtime/backpressure/limit';
 import type { UntypedOperator } from '../../runtime/cast';
 import { hasEnded } from '../../runtime/downstream';
@@ -40,6 +40,10 @@ export function resubscribing(
   // `when: true` reads as a switch, but as a pattern it would match only the failure `true`.
   if (typeof when === 'boolean') checkType(name, 'when', when, 'function');
   const isChosen = when === undefined ? when : chooser(name, 'when', when);
+  // `{ name: ['A', 'B'] }` reads as "either name", but a field is compared with `===`, so nothing would be retried.
+  if (typeof when === 'object')
+    for (const field of Object.values(when ?? {}))
+      if (Array.isArray(field)) badArgument(name, 'when', 'a function to choose among several values', field);
   if (delay !== undefined && typeof delay !== 'function') checkTime(name, 'delay', delay);
 
   return (source) =>

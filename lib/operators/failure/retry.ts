@@ -28,7 +28,8 @@ export interface RetryOptions<E = unknown, D = E, W = number, P = never> extends
 /**
  * Subscribes again after a failure, up to `count` more times, then passes the last failure on. `when` chooses the
  * failures, with a predicate or with a pattern as in `catchWhere`. With a pattern, `delay` gets only those that match
- * it. Synchronous failures do not grow the stack.
+ * it. A field of a pattern has one value, so choose among several with a predicate. Synchronous failures do not grow the
+ * stack.
  *
  * `delay` may return a stream. Its first value cancels it and starts the next attempt, its failure ends the result, and
  * if it finishes without a value, the original failure goes on. A promise counts as a stream, so an `async` function
