@@ -28,3 +28,6 @@ export const entryPoints = Object.keys(manifest.exports)
 
 /** The entry points that come from lib/. */
 export const libraryEntryPoints = entryPoints.filter(({ module }) => !module.startsWith('tools/'));
+
+/** The bundles of the library. Its entry points share one more, so that an app has the guards on callbacks once. */
+export const libraryBundles = [...libraryEntryPoints, { name: 'guard', module: 'rxjs/guard' }];

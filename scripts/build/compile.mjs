@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import ts from 'typescript';
-import { COMPILED, COMPILED_ENTRIES, libraryEntryPoints } from '../entries.mjs';
+import { COMPILED, COMPILED_ENTRIES, libraryBundles } from '../entries.mjs';
 
 /**
  * Turns lib/ into JavaScript for the bundler, and into declarations. One run serves every entry point, where
@@ -20,6 +20,6 @@ export function compile() {
   });
   const faults = [...program.getSyntacticDiagnostics(), ...program.emit().diagnostics];
   if (faults.length) throw new Error(ts.formatDiagnostics(faults, ts.createCompilerHost(options)));
-  for (const { name, module } of libraryEntryPoints)
+  for (const { name, module } of libraryBundles)
     ts.sys.writeFile(`${COMPILED_ENTRIES}/${name}.js`, `export * from '../${module}.js';\n`);
 }

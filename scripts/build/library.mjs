@@ -2,7 +2,7 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import microbundle from 'microbundle';
-import { COMPILED_ENTRIES, libraryEntryPoints } from '../entries.mjs';
+import { COMPILED_ENTRIES, libraryBundles } from '../entries.mjs';
 
 const format = process.argv[2];
 const extension = format === 'esm' ? 'mjs' : 'cjs';
@@ -10,17 +10,27 @@ const extension = format === 'esm' ? 'mjs' : 'cjs';
 if (/[,=]/.test(resolve()))
   throw new Error(`microbundle cannot build in ${resolve()}, because it splits the path at "," and "=".`);
 
+/** The imports that stay imports, and the bundle that each leads to. */
+const SHARED = {
+  'rxjs-combine': 'index',
+  './guard': 'guard',
+  '../../rxjs/guard': 'guard',
+  '../../../rxjs/guard': 'guard',
+};
+
 await microbundle({
   cwd: '.',
-  entries: libraryEntryPoints.map(({ name }) => `${COMPILED_ENTRIES}/${name}.js`),
+  entries: libraryBundles.map(({ name }) => `${COMPILED_ENTRIES}/${name}.js`),
   format,
   // Each bundle has the name of its entry, and the extension of `module` or `cjs:main` in package.json.
   'pkg-main': true,
   // With .babelrc.cjs, this keeps the syntax as it is. Loose ES5, the default, breaks classes and iteration.
   target: 'node',
-  // This becomes `./index.mjs` or `./index.cjs`, which works under whatever name the package is installed.
-  alias: `rxjs-combine=${resolve(COMPILED_ENTRIES, `index.${extension}`)}`,
-  external: `.*index[.]${extension}`,
+  // Each becomes a path such as `./index.mjs`, which works under whatever name the package is installed.
+  alias: Object.entries(SHARED)
+    .map(([specifier, name]) => `${specifier}=${resolve(COMPILED_ENTRIES, `${name}.${extension}`)}`)
+    .join(),
+  external: `.*[.]${extension}`,
   // Users minify for themselves. Compressing here would cost class names and the `debugger` in `breakpoint`.
   compress: false,
   sourcemap: false,
@@ -30,6 +40,6 @@ await microbundle({
 
 if (format === 'esm') {
   const { makeShakeable } = await import('./shaking.mjs');
-  for (const { name } of libraryEntryPoints)
+  for (const { name } of libraryBundles)
     await writeFile(`dist/${name}.mjs`, makeShakeable(await readFile(`dist/${name}.mjs`, 'utf8')));
 }
