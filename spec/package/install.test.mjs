@@ -101,7 +101,7 @@ for (const [extension, ...flags] of [
     cpSync('spec/package/switched.mts', `${fromTarball}/switched.${extension}`);
     tsc(`switched.${extension}`, ...flags, ...emitting);
     const declarations = readFileSync(`${fromTarball}/switched.d.${extension}`, 'utf8');
-    assert.match(declarations, /failing: import\("rxjs-combine[^"]*"[^)]*\)\.Publisher<never, "x">/);
+    assert.match(declarations, /failing: t\.Publisher<never, "x">/);
     assert.doesNotMatch(declarations, /\bany\b/);
   });
 }
