@@ -1,7 +1,6 @@
 import { identity } from 'rxjs';
 // This import uses the package's name, so that both entry points share one Defect class and a bundle has it once.
 import { Defect, isDefect } from 'rxjs-combine';
-import { rethrownBy } from '../core/rethrow';
 
 /** A function of RxJS or NgRx that this package wraps. To guard a callback is to turn what it throws into a Defect. */
 export type Original = (...args: never[]) => unknown;
@@ -39,11 +38,11 @@ export function guard(name: string, callback: unknown, convert: Convert = identi
 /** `guard`, for a callback that only watches a failure. If it throws that failure, the message gives `cure`. */
 export function guardHandler(name: string, cure: string, handler: unknown): unknown {
   if (typeof handler !== 'function') return handler;
-  return function (this: unknown, failure: unknown): unknown {
+  return function (this: unknown, ...args: unknown[]): unknown {
     try {
-      return handler.call(this, failure);
+      return handler.apply(this, args);
     } catch (thrown) {
-      throw defectOf(thrown === failure ? rethrownBy(name, cure) : name, thrown);
+      throw defectOf(thrown === args[0] ? `${name}: rethrew the error (${cure})` : name, thrown);
     }
   };
 }

@@ -14,13 +14,12 @@ type Callbacks = Record<string, Callback>;
 
 /** Wraps `original` so that a throw from a callback becomes a Defect. An observer's methods keep their `this`. */
 function responding(name: string, original: Original): never {
-  const guarded = (observer: Callbacks): object =>
-    Object.fromEntries(
-      ['next', 'error', 'complete', 'finalize'].map((key) => {
-        const callback = observer[key]?.bind(observer);
-        return [key, key === 'error' ? guardHandler(name, USE_CATCH_WHERE, callback) : guard(name, callback)];
-      }),
-    );
+  const guarded = (observer: Callbacks): object => ({
+    next: guard(name, observer.next?.bind(observer)),
+    error: guardHandler(name, USE_CATCH_WHERE, observer.error?.bind(observer)),
+    complete: guard(name, observer.complete?.bind(observer)),
+    finalize: guard(name, observer.finalize?.bind(observer)),
+  });
   // NgRx 22 takes only an observer, so callbacks that are given one by one are put into one.
   return ((first: Callbacks | Callback, error: Callback, complete: Callback) =>
     original(
