@@ -1,10 +1,5 @@
 // In RxJS, a handler passes an error on by throwing it again. Here that makes a Defect, whose message has to say why.
 
-/** The start of the message for a handler that threw the failure it was given. `cure` says what to write instead. */
-export function rethrownBy(name: string, cure: string): string {
-  return `${name}: threw the failure it was given (${cure})`;
-}
-
 /** The cure for a handler that only watches. */
 export const REMOVE_THE_THROW = 'remove the throw, as it goes on by itself';
 

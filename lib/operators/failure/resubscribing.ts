@@ -42,7 +42,7 @@ export function resubscribing(
   const isChosen = when === undefined ? when : chooser(name, 'when', when);
   // `{ name: ['A', 'B'] }` reads as "either name", but a field is compared with `===`, so nothing would be retried.
   if (typeof when === 'object')
-    for (const field of Object.values(when ?? {}))
+    for (const field of Object.values(when as object))
       if (Array.isArray(field)) badArgument(name, 'when', 'a function to choose among several values', field);
   if (delay !== undefined && typeof delay !== 'function') checkTime(name, 'delay', delay);
 
