@@ -35,7 +35,10 @@ export function guard(name: string, callback: unknown, convert: Convert = identi
   };
 }
 
-/** `guard`, for a callback that only watches a failure. If it throws that failure, the message gives `cure`. */
+/**
+ * `guard`, for a callback that only watches a failure. If it throws that failure, the message gives `cure`. It repeats
+ * the shape and the wording of `guard` on purpose: the copy compresses well, and a bundle that does not use it stays small.
+ */
 export function guardHandler(name: string, cure: string, handler: unknown): unknown {
   if (typeof handler !== 'function') return handler;
   return function (this: unknown, ...args: unknown[]): unknown {

@@ -63,7 +63,7 @@ function runAll(test: (helpers: MarbleHelpers) => void, combinations: Combinatio
  * | A helper or a source is used after its run | It would have no clock |
  *
  * A test that does not end is stopped after 250,000 timers and events beyond its last `!`. A loop of subscriptions that
- * takes no virtual time is stopped after 50,000 laps and three more real seconds. A plain `while (true)` cannot be
+ * takes no virtual time is stopped after 50,000 iterations and three more real seconds. A plain `while (true)` cannot be
  * stopped. To notice these mistakes, a run wraps `Subject.prototype.next` and `Subscription.prototype.add` while it
  * lasts.
  *

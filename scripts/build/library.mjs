@@ -10,7 +10,10 @@ const extension = format === 'esm' ? 'mjs' : 'cjs';
 if (/[,=]/.test(resolve()))
   throw new Error(`microbundle cannot build in ${resolve()}, because it splits the path at "," and "=".`);
 
-/** The imports that stay imports, and the bundle that each leads to. */
+/**
+ * The modules that are not copied into each bundle, and the bundle that is imported in their place. An alias matches the
+ * text of an import, so `guard` is listed once for each relative path by which lib/ imports it.
+ */
 const SHARED = {
   'rxjs-combine': 'index',
   './guard': 'guard',

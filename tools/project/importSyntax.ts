@@ -11,7 +11,7 @@ export function specifiersOf({ importClause }: ts.ImportDeclaration): readonly t
   return bindings && ts.isNamedImports(bindings) ? bindings.elements : [];
 }
 
-/** Those of all of a file's imports, or of its imports from one module. */
+/** The named imports of a file, such as `map` in `import { map }`. With `module`, only those from that module. */
 export function importedSpecifiersOf({ statements }: ts.SourceFile, module?: string): ts.ImportSpecifier[] {
   const imports = statements.filter(ts.isImportDeclaration);
   return imports.filter((statement) => !module || moduleOf(statement) === module).flatMap(specifiersOf);

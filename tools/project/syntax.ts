@@ -243,6 +243,10 @@ export function hasDescendant(
 /** Lists `node` and all that is in it, in the order of the text. It leaves out the nodes that `skips` selects. */
 export function nodesIn(node: ts.Node, skips?: (node: ts.Node) => boolean): ts.Node[] {
   const found: ts.Node[] = [];
-  hasDescendant(node, (inner) => !found.push(inner), skips);
+  const collect = (inner: ts.Node): boolean => {
+    found.push(inner);
+    return false; // Nothing counts as a match, so the search visits every node.
+  };
+  hasDescendant(node, collect, skips);
   return found;
 }
